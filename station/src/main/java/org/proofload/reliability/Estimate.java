@@ -1,0 +1,4 @@
+package org.proofload.reliability;
+
+/** A computed value with its numerical error, in the same unit. */
+public record Estimate(double value, double error) {}
