@@ -1,0 +1,73 @@
+package org.proofload.plan;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Unit.Dimension;
+
+/**
+ * A sensor, or a combination of sensors. Every value is in the channel's unit.
+ *
+ * @param range what a working sensor can read, after calibration and before zeroing
+ * @param noise the least standard deviation to assume; the monitor measures it as well
+ * @param position along the structure, in metres
+ * @param terms for a derived channel, the zeroed readings that it adds up; empty for a sensor
+ */
+public record Channel(
+        String name,
+        Kind kind,
+        Unit unit,
+        Calibration calibration,
+        @Nullable Range range,
+        double noise,
+        @Nullable Duration staleAfter,
+        boolean zeroed,
+        @Nullable Double position,
+        List<Term> terms) {
+
+    /** What a channel measures. */
+    public enum Kind {
+        LOAD(Dimension.FORCE, Dimension.PRESSURE, Dimension.LINE_LOAD),
+        STRAIN(Dimension.STRAIN),
+        DISPLACEMENT(Dimension.LENGTH),
+        CRACK_WIDTH(Dimension.LENGTH),
+        TEMPERATURE(Dimension.TEMPERATURE),
+        OTHER(Dimension.values());
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+        private final List<Dimension> dimensions;
+
+        Kind(Dimension... dimensions) {
+            this.dimensions = List.of(dimensions);
+        }
+
+        Dimension[] dimensions() {
+            return dimensions.toArray(Dimension[]::new);
+        }
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** Reading = sign · (gain · raw + offset). */
+    public record Calibration(double gain, double offset, int sign, @Nullable String serial, @Nullable LocalDate date) {
+        public static final Calibration NONE = new Calibration(1, 0, 1, null, null);
+
+        public double apply(double raw) {
+            return sign * (gain * raw + offset);
+        }
+    }
+
+    /** The ends are included. */
+    public record Range(double min, double max) {}
+
+    /** A channel's share in a sum; the factor includes any change of unit. */
+    public record Term(String channel, double factor) {}
+
+    public boolean derived() {
+        return !terms.isEmpty();
+    }
+}

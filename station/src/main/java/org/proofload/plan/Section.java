@@ -1,0 +1,28 @@
+package org.proofload.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proofload.reliability.Prior;
+import org.proofload.reliability.RatioCurve;
+import org.proofload.reliability.SectionModel;
+
+/**
+ * A cross-section whose reliability the test is to prove. Load effects are in {@code unit}.
+ *
+ * @param effectPerLoad the load effect here of one unit of test load
+ */
+public record Section(
+        String name,
+        Unit unit,
+        double effectPerLoad,
+        SectionModel model,
+        @Nullable Indicator indicator,
+        @Nullable Prior prior) {
+
+    /**
+     * The largest weighted reading so far, plus an offset, and the resistance ratio that it indicates.
+     *
+     * @param offset what the permanent load had caused before zeroing
+     */
+    public record Indicator(Unit unit, List<Channel.Term> weights, double offset, RatioCurve ratio) {}
+}
