@@ -53,7 +53,12 @@ public record Channel(
     }
 
     /** Reading = sign · (gain · raw + offset). */
-    public record Calibration(double gain, double offset, int sign, @Nullable String serial, @Nullable LocalDate date) {
+    public record Calibration(
+            double gain,
+            double offset,
+            int sign,
+            @Nullable String serial,
+            @Nullable LocalDate date) {
         public static final Calibration NONE = new Calibration(1, 0, 1, null, null);
 
         public double apply(double raw) {

@@ -66,8 +66,8 @@ final class ChannelReader {
                 "compensate");
         Kind kind = node.get("kind").choice(Kind.class);
         Unit unit = node.find("unit")
-                .orElseThrow(() ->
-                        node.error(name + " has no unit", "Add 'unit:' with one of: " + Unit.symbols(kind.dimensions())))
+                .orElseThrow(() -> node.error(
+                        name + " has no unit", "Add 'unit:' with one of: " + Unit.symbols(kind.dimensions())))
                 .unit(kind.dimensions());
         return new Channel(
                 name,
@@ -189,7 +189,8 @@ final class ChannelReader {
         node.allow("reference", "factor");
         Channel reference = earlier.named(node.get("reference"));
         if (reference.kind() != Kind.TEMPERATURE) {
-            return Channels.term(reference, -node.find("factor").map(YamlNode::number).orElse(1.0), unit, node);
+            return Channels.term(
+                    reference, -node.find("factor").map(YamlNode::number).orElse(1.0), unit, node);
         }
         YamlNode perDegree = node.find("factor")
                 .orElseThrow(() -> node.error(

@@ -19,7 +19,8 @@ public final class Channels {
 
     void add(Channel channel, YamlNode at) {
         if (all.size() == MOST) {
-            throw at.error("the plan has more than " + MOST + " channels", "Leave out those that the test does not use");
+            throw at.error(
+                    "the plan has more than " + MOST + " channels", "Leave out those that the test does not use");
         }
         if (byName.putIfAbsent(channel.name().toLowerCase(Locale.ROOT), channel) != null) {
             throw at.error("channel " + Spelling.quote(channel.name()) + " is given twice", "Rename one of the two");

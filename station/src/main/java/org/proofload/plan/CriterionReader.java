@@ -55,7 +55,8 @@ final class CriterionReader {
             if (watched.size() < 2) {
                 throw listed.error("a profile needs at least two channels", "List the deflections along the span");
             }
-            return List.of(criterion(node, kind, node.find("name").map(YamlNode::text).orElse(what), watched));
+            return List.of(
+                    criterion(node, kind, node.find("name").map(YamlNode::text).orElse(what), watched));
         }
         return watched.stream()
                 .map(channel -> criterion(
@@ -116,7 +117,9 @@ final class CriterionReader {
                         .orElse(kind.isDirect() || kind.isResidual() ? Duration.ZERO : COMPUTED_CONFIRM),
                 period,
                 node.find("after").map(YamlNode::duration).orElse(Duration.ZERO),
-                node.find("ignoreBelow").map(least -> least.positive(least.quantity(unit))).orElse(0.0),
+                node.find("ignoreBelow")
+                        .map(least -> least.positive(least.quantity(unit)))
+                        .orElse(0.0),
                 node.find("basis").map(YamlNode::text).orElse(node.has("section") ? FlexuralLimits.BASIS : ""));
     }
 

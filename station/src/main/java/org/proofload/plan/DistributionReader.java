@@ -28,12 +28,11 @@ public final class DistributionReader {
     private Distribution distribution() {
         node.allow("distribution", "mean", "cov", "sd", "min", "mode", "max", "value");
         String family = node.get("distribution").choice(FAMILIES);
-        Supplier<Distribution> factory =
-                switch (family) {
-                    case "constant" -> this::constant;
-                    case "uniform", "triangular" -> () -> bounded(family.equals("uniform"));
-                    default -> () -> byMoments(family);
-                };
+        Supplier<Distribution> factory = switch (family) {
+            case "constant" -> this::constant;
+            case "uniform", "triangular" -> () -> bounded(family.equals("uniform"));
+            default -> () -> byMoments(family);
+        };
         return node.build(factory, "Correct its parameters");
     }
 

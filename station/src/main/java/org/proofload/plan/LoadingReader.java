@@ -58,7 +58,9 @@ final class LoadingReader {
                 cycles.map(given -> cycles(given, steps.size()))
                         .orElse(Collections.nCopies(steps.size(), cyclic ? 2 : 1)),
                 passes || cyclic || cycles.isPresent(),
-                node.find("baseline").map(given -> baseline(given, unit, steps.get(0))).orElse(0.0),
+                node.find("baseline")
+                        .map(given -> baseline(given, unit, steps.get(0)))
+                        .orElse(0.0),
                 passes && !node.has("hold") ? Duration.ZERO : hold(node.get("hold")),
                 tolerance,
                 passes);

@@ -13,16 +13,7 @@ public final class PlanReader {
     static Plan read(YamlNode root, String text) {
         root.find("format").ifPresent(PlanReader::checkFormat);
         root.allow(
-                "format",
-                "name",
-                "assumptions",
-                "target",
-                "risk",
-                "channels",
-                "load",
-                "sections",
-                "criteria",
-                "code");
+                "format", "name", "assumptions", "target", "risk", "channels", "load", "sections", "criteria", "code");
         checkFormat(root.get("format"));
         Channels channels = new Channels();
         ChannelReader.read(root.get("channels"), channels);

@@ -10,7 +10,8 @@ public final class PriorReader {
     public static Prior read(YamlNode node, Unit unit) {
         node.allow("resistance", "yearsSurvived");
         Distribution resistance = DistributionReader.read(node.get("resistance"), unit);
-        double years = node.find("yearsSurvived").map(given -> given.number(0, 200)).orElse(0.0);
+        double years =
+                node.find("yearsSurvived").map(given -> given.number(0, 200)).orElse(0.0);
         return node.build(() -> new Prior(resistance, years), "Correct the prior");
     }
 }

@@ -112,7 +112,8 @@ public final class SectionReader {
     /** A section's {@code ratio}, against an indicator in the unit. */
     public static RatioCurve ratio(YamlNode node, Unit unit) {
         node.allow("specimens", "table", "exponential");
-        int specimens = node.find("specimens").map(given -> given.integer(2, 100_000)).orElse(0);
+        int specimens =
+                node.find("specimens").map(given -> given.integer(2, 100_000)).orElse(0);
         if (node.has("table") == node.has("exponential")) {
             throw node.error("ratio needs one curve", "Give either table or exponential");
         }
@@ -123,7 +124,10 @@ public final class SectionReader {
         YamlNode fit = node.get("exponential").allow("mean", "sd", "upTo");
         return fit.build(
                 () -> RatioCurve.exponential(
-                        decay(fit.get("mean")), decay(fit.get("sd")), fit.get("upTo").in(unit), specimens),
+                        decay(fit.get("mean")),
+                        decay(fit.get("sd")),
+                        fit.get("upTo").in(unit),
+                        specimens),
                 "Correct its parameters");
     }
 
@@ -139,7 +143,9 @@ public final class SectionReader {
             if (!points.isEmpty() && at <= points.get(points.size() - 1).at()) {
                 throw row.error("the table's points are out of order", "List them with 'at' rising");
             }
-            double sd = row.has("sd") ? row.get("sd").number(0, 100) : mean * row.get("cov").fraction(1);
+            double sd = row.has("sd")
+                    ? row.get("sd").number(0, 100)
+                    : mean * row.get("cov").fraction(1);
             points.add(row.build(() -> new RatioCurve.Point(at, mean, sd), "Correct the point"));
         }
         return points;
@@ -147,6 +153,7 @@ public final class SectionReader {
 
     private static RatioCurve.Decay decay(YamlNode node) {
         node.allow("a", "b", "c");
-        return new RatioCurve.Decay(node.get("a").number(), node.get("b").number(), node.get("c").number());
+        return new RatioCurve.Decay(
+                node.get("a").number(), node.get("b").number(), node.get("c").number());
     }
 }

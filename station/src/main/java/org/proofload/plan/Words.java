@@ -37,12 +37,11 @@ public final class Words {
 
     /** "= 3.98", or "≥ 8.00" for a bound. */
     public static String beta(Beta beta) {
-        String relation =
-                switch (beta.bound()) {
-                    case NONE -> "= ";
-                    case AT_LEAST -> "≥ ";
-                    case AT_MOST -> "≤ ";
-                };
+        String relation = switch (beta.bound()) {
+            case NONE -> "= ";
+            case AT_LEAST -> "≥ ";
+            case AT_MOST -> "≤ ";
+        };
         return relation + beta(beta.value());
     }
 

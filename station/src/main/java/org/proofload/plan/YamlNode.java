@@ -111,7 +111,8 @@ public final class YamlNode {
 
     /** Refuses any key but these. */
     public YamlNode allow(String... keys) {
-        List<String> unused = new ArrayList<>(Arrays.stream(keys).map(Spelling::fold).toList());
+        List<String> unused =
+                new ArrayList<>(Arrays.stream(keys).map(Spelling::fold).toList());
         entries().forEach((name, value) -> {
             if (unused.remove(Spelling.fold(name))) {
                 return;
@@ -206,8 +207,8 @@ public final class YamlNode {
         Unit unit = Unit.parse(spelling).orElseThrow(() -> error("unknown unit " + Spelling.quote(spelling), remedy));
         if (!List.of(dimensions).contains(unit.dimension())) {
             throw error(
-                    Spelling.quote(spelling) + " is a unit of " + unit.dimension().label() + ", not of "
-                            + dimensions[0].label(),
+                    Spelling.quote(spelling) + " is a unit of "
+                            + unit.dimension().label() + ", not of " + dimensions[0].label(),
                     remedy);
         }
         return unit;
@@ -251,7 +252,8 @@ public final class YamlNode {
     public double number(double least, double most) {
         double value = number();
         if (value < least || value > most) {
-            throw error(key + " is " + text(), "Give a value from " + Words.number(least) + " to " + Words.number(most));
+            throw error(
+                    key + " is " + text(), "Give a value from " + Words.number(least) + " to " + Words.number(most));
         }
         return value;
     }

@@ -1,0 +1,93 @@
+package org.proofload.cli;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.proofload.plan.InputException;
+import org.proofload.recording.Versions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Results go to standard output, progress and errors to standard error. */
+@Command(
+        name = "proofload",
+        description = "Monitors proof load tests of concrete bridges and buildings.",
+        footer = "%nExit status: 0 done, 1 a check failed, 2 bad input.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    static final int DONE = 0;
+    static final int CHECK_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    // Lambdas, not method references, so that only the chosen command's classes are loaded.
+    private static Map<String, Supplier<Object>> commands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("check", () -> new CheckCommand());
+        return commands;
+    }
+
+    public static void main(String[] args) {
+        System.exit(run(utf8(System.out), utf8(System.err), args));
+    }
+
+    /** Runs one command and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        Map<String, Supplier<Object>> commands = commands();
+        commands.forEach((name, command) -> {
+            if (args.length == 0 || !commands.containsKey(args[0]) || name.equals(args[0])) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.getCommandSpec().version("Proofload " + Versions.PROGRAM);
+        try {
+            return line.setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((fault, given) -> misused(fault))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err))
+                    .execute(args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misused(ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println(fault.getMessage());
+        if (!CommandLine.UnmatchedArgumentException.printSuggestions(fault, err)) {
+            command.usage(err);
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception fault, PrintWriter err) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InputException) {
+                err.println(cause.getMessage());
+                return BAD_INPUT;
+            }
+        }
+        err.println("Proofload failed: " + fault + ". Set PROOFLOAD_DEBUG=1 to see where.");
+        if (System.getenv("PROOFLOAD_DEBUG") != null) {
+            fault.printStackTrace(err);
+        }
+        return CHECK_FAILED;
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+}

@@ -1,0 +1,28 @@
+package org.proofload.station;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.State;
+import org.proofload.plan.Plan;
+
+/** A test as its viewers and its operator reach it. Safe from any thread, and never blocks. */
+public interface Feed {
+    Plan plan();
+
+    /** The clock for a command's arrival, in nanoseconds since 1970. */
+    long now();
+
+    /** What may be shown now. If the monitor has stalled, the verdict is withheld. */
+    State state();
+
+    /** Calls back on the monitor's thread at once when the verdict changes, and else about ten times a second. */
+    void onChange(Consumer<State> listener);
+
+    /** Completes once the command is on disk, or fails with an InputException that says why it is refused. */
+    CompletableFuture<Void> command(Command command);
+
+    /** Runs a short read on the monitor's thread, where an observer's data may be used without locks. */
+    <T> CompletableFuture<T> ask(Supplier<T> question);
+}
