@@ -10,13 +10,18 @@ import org.apache.commons.math3.util.FastMath;
  * its quantile loses the far tail.
  */
 public final class StandardNormal {
-    private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+    static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
     private static final int KNOTS_PER_UNIT = 16;
     private static final double LAST_KNOT = 37;
     private static final int TERMS = 8;
 
     /** Taylor coefficients of Mills' ratio, tail ÷ density, at each knot. */
     private static final double[] MILLS = millsSeries();
+
+    private static final int LOG_RANGE = 24;
+
+    /** The logarithm of the cdf and its slope per knot, in pairs. */
+    private static final double[] LOG_CDF = logCdfKnots();
 
     private StandardNormal() {}
 
@@ -63,7 +68,32 @@ public final class StandardNormal {
         return below <= above ? quantile(below) : -quantile(above);
     }
 
-    private static double mills(double x) {
+    /** {@link #logCdf} to within 1e-7, from a table: the innermost step of every integral. */
+    static double quickLogCdf(double u) {
+        if (!(Math.abs(u) < LOG_RANGE)) {
+            return u > 0 ? 0 : -0.5 * u * u - FastMath.log(ROOT_TWO_PI / mills(-u));
+        }
+        double position = (u + LOG_RANGE) * KNOTS_PER_UNIT;
+        int at = 2 * (int) position;
+        double t = position - (int) position;
+        double rise = LOG_CDF[at + 2] - LOG_CDF[at];
+        double bend = (1 - t) * (LOG_CDF[at + 1] - rise) - t * (LOG_CDF[at + 3] - rise);
+        return LOG_CDF[at] + t * (rise + (1 - t) * bend);
+    }
+
+    /** The logarithm of P(from < U < to), taken in the tail that has the digits. */
+    static double logBetween(double from, double to) {
+        if (!(from < to)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return FastMath.log(Math.max(0, from > 0 ? survival(from) - survival(to) : cdf(to) - cdf(from)));
+    }
+
+    /** Mills' ratio, tail ÷ density, for x ≥ 0. */
+    static double mills(double x) {
+        if (x > LAST_KNOT) {
+            return 1 / (x + 1 / (x + 2 / x));
+        }
         int knot = (int) (x * KNOTS_PER_UNIT + 0.5);
         double offset = x - (double) knot / KNOTS_PER_UNIT;
         double sum = 0;
@@ -71,6 +101,16 @@ public final class StandardNormal {
             sum = sum * offset + MILLS[knot * TERMS + term];
         }
         return sum;
+    }
+
+    private static double[] logCdfKnots() {
+        double[] pairs = new double[2 * (2 * LOG_RANGE * KNOTS_PER_UNIT + 2)];
+        for (int knot = 0; 2 * knot < pairs.length; knot++) {
+            double u = (double) knot / KNOTS_PER_UNIT - LOG_RANGE;
+            pairs[2 * knot] = logCdf(u);
+            pairs[2 * knot + 1] = density(u) / cdf(u) / KNOTS_PER_UNIT;
+        }
+        return pairs;
     }
 
     private static double[] millsSeries() {

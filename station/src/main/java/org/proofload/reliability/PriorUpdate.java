@@ -1,0 +1,85 @@
+package org.proofload.reliability;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The update of a prior on the resistance. Given θE, the spare resistance, the proof load effect and the traffic are
+ * independent, so every probability is an integral over θE and the spare resistance.
+ */
+final class PriorUpdate implements Update {
+    /** A load past this score adds nothing to a result that is resolved. */
+    private static final double REACH = 12;
+
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    private final Loads loads;
+    private final PriorResistance prior;
+    private final double effect;
+    private final Chance survived;
+
+    /** An effect of 0 means that nothing is known to have been carried. */
+    PriorUpdate(Loads loads, PriorResistance prior, double effect) {
+        this.loads = loads;
+        this.prior = prior;
+        this.effect = effect;
+        survived = between(Outcome.CONDITION, effect, UNLIMITED, 0);
+    }
+
+    /** The probability of the years survived and the effect carried. */
+    Chance survived() {
+        return survived;
+    }
+
+    @Override
+    public @Nullable Beta during() {
+        return effect == 0 ? null : new PriorUpdate(loads, prior, 0).next(effect);
+    }
+
+    @Override
+    public Beta next(double next) {
+        if (!Outcome.isPossible(survived)) {
+            return Beta.of(Double.NEGATIVE_INFINITY, 0);
+        }
+        return Outcome.beta(
+                survived,
+                (quadrature, side) -> side == Outcome.FAILS
+                        ? between(quadrature, effect, next, 0)
+                        : between(quadrature, next, UNLIMITED, 0));
+    }
+
+    @Override
+    public @Nullable Beta ifSurvived(double next) {
+        Chance condition = next == effect ? survived : between(Outcome.CONDITION, next, UNLIMITED, 0);
+        return Outcome.isPossible(condition)
+                ? Outcome.beta(condition, (quadrature, side) -> between(quadrature, next, UNLIMITED, side))
+                : null;
+    }
+
+    /**
+     * The probability that the section survived its years, can carry one effect but not another, and in the coming year
+     * fails, holds, or (side 0) does either.
+     */
+    private Chance between(Quadrature quadrature, double carried, double notCarried, int side) {
+        return quadrature.mean(loads.effectModel, e -> {
+            Variable spare = prior.spareGiven(e);
+            Variable proof = loads.proofGiven(e).affine(0, 1 / loads.effectModel.value(e));
+            double least = Math.max(
+                    prior.pastTraffic.value(-REACH), carried == 0 ? -UNLIMITED : carried * proof.value(-REACH));
+            double most = notCarried == UNLIMITED ? UNLIMITED : notCarried * proof.value(REACH);
+            if (side == Outcome.FAILS) {
+                most = prior.comingTraffic.value(REACH);
+            } else if (side == Outcome.HOLDS) {
+                least = Math.max(least, prior.comingTraffic.value(-REACH));
+            }
+            return quadrature.part(spare, spare.score(least), spare.score(most), score -> {
+                double left = spare.value(score);
+                double upper = carried == 0 ? UNLIMITED : proof.score(left / carried);
+                Chance chance = notCarried == UNLIMITED
+                        ? Chance.below(upper)
+                        : Chance.between(proof.score(left / notCarried), upper);
+                chance = chance.times(Chance.below(prior.pastTraffic.score(left)));
+                return side == 0 ? chance : chance.times(Chance.above(side * prior.comingTraffic.score(left)));
+            });
+        });
+    }
+}
