@@ -1,0 +1,84 @@
+package org.proofload.sim;
+
+/** The source of the load: jacks that ramp, overshoot and relax, or a vehicle. */
+final class Jack {
+    private static final double SECONDS_TO_TOP = 175;
+    private static final double RELAX_SECONDS = 6;
+    private static final double CLIMB_SECONDS = 13;
+    private static final double CROSSING_SECONDS = 30;
+    private static final double TURNING_SECONDS = 10;
+
+    private final double tickSeconds;
+    private final double risePerTick;
+    private final double relaxPerTick;
+    private double jacked;
+    private double ordered;
+    private double apex;
+    private double settled;
+    private boolean ramping;
+    private double vehicle;
+    private double vehicleSeconds = Double.POSITIVE_INFINITY;
+
+    Jack(double topLoad, double tickSeconds) {
+        this.tickSeconds = tickSeconds;
+        this.risePerTick = topLoad / SECONDS_TO_TOP * tickSeconds;
+        this.relaxPerTick = -StrictMath.expm1(-tickSeconds / RELAX_SECONDS);
+    }
+
+    /** Just short of the order, so that noise and zeroing never credit a bridge with more than the planned load. */
+    static double settledAt(double ordered) {
+        return ordered - Math.min(0.5, 0.001 * ordered);
+    }
+
+    void obey(Order order) {
+        switch (order.kind()) {
+            case KEEP -> halt();
+            case GO_TO -> goTo(order.load());
+            case PASS -> {
+                if (!moving()) {
+                    vehicle = settledAt(order.load());
+                    vehicleSeconds = 0;
+                }
+            }
+        }
+    }
+
+    private void halt() {
+        if (ramping) {
+            ramping = false;
+            settled = apex > jacked ? Math.min(jacked, settled) : jacked;
+            ordered = Double.NaN;
+        }
+    }
+
+    private void goTo(double load) {
+        if (load != ordered) {
+            ordered = load;
+            settled = settledAt(load);
+            apex = settled + Math.max(0, Math.min(0.015 * (settled - jacked), 0.006 * load));
+            ramping = true;
+        }
+    }
+
+    void tick() {
+        vehicleSeconds += tickSeconds;
+        if (ramping) {
+            jacked = apex > jacked ? Math.min(apex, jacked + risePerTick) : Math.max(apex, jacked - 2 * risePerTick);
+            ramping = jacked != apex;
+        } else {
+            jacked += (settled - jacked) * relaxPerTick;
+        }
+    }
+
+    double load() {
+        double fromEdge = Math.min(vehicleSeconds, CROSSING_SECONDS - vehicleSeconds);
+        if (fromEdge <= 0) {
+            return jacked;
+        }
+        return jacked + vehicle * StrictMath.sin(Math.PI / 2 * Math.min(1, fromEdge / CLIMB_SECONDS));
+    }
+
+    boolean moving() {
+        return ramping || vehicleSeconds < CROSSING_SECONDS + TURNING_SECONDS;
+    }
+}
