@@ -1,0 +1,57 @@
+package org.proofload.ingest.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where a kind of file keeps its names, units, times and data. */
+interface Layout {
+    /** Picks out the data during one pass through the file. */
+    interface Body {
+        /** The line as a row of data, or null if it is none. */
+        @Nullable
+        Line data(Line line);
+    }
+
+    /** The date and time, as the file spells them, at which its time column read so many seconds. */
+    record Start(String text, double seconds, long line) {}
+
+    /** For the log, such as "HBK catman ASCII". */
+    String format();
+
+    long headerLine();
+
+    List<Heading> headings();
+
+    /** @param remarks hears of what is left out that the user might miss */
+    Body body(Consumer<String> remarks);
+
+    /** Whether a person or a spreadsheet may have grouped the thousands. */
+    default boolean mayGroup() {
+        return false;
+    }
+
+    default Numbers.@Nullable Mark decimalMark() {
+        return null;
+    }
+
+    /** Whether the logger writes this number for an invalid reading. */
+    default boolean marksMissing(double value) {
+        return false;
+    }
+
+    /** The column that holds another column's times, or -1 if only its name can tell. */
+    default int timeColumn(int column) {
+        return -1;
+    }
+
+    default Optional<Start> start() {
+        return Optional.empty();
+    }
+
+    /** The logger's own record of a channel's tare; empty if it keeps none. */
+    default String tare(int column) {
+        return "";
+    }
+}

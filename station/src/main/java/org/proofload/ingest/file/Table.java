@@ -1,0 +1,302 @@
+package org.proofload.ingest.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Spelling;
+import org.proofload.plan.Unit;
+
+/**
+ * A table of numbers, read row by row from a file as people, spreadsheets and loggers save it. Whatever could be read
+ * in two ways is refused with an {@link InputException}. Columns count from 0.
+ */
+public final class Table implements Iterable<Table.Row>, AutoCloseable {
+    private static final int MOST_REMARKS = 10;
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,40}\\d)\\h?([^\\d\\h.,].{0,20})");
+
+    private final String file;
+    private final Sheet sheet;
+    private final Layout layout;
+    private final Wanted wanted;
+    private final List<Heading> headings;
+    private final List<Optional<Unit>> units;
+    private final Map<String, List<Integer>> byName = new HashMap<>();
+    private final Map<String, List<Integer>> byLooseName = new HashMap<>();
+    private final Numbers numbers;
+    private final List<String> remarks = new ArrayList<>();
+    private Sheet.@Nullable Lines pass;
+
+    private Table(Path path, Wanted wanted, @Nullable String sheetName, Numbers.@Nullable Mark stated) {
+        Layouts.Found found = Layouts.find(path, wanted, sheetName);
+        this.file = path.toString();
+        this.wanted = wanted;
+        sheet = found.sheet();
+        layout = found.layout();
+        headings = layout.headings();
+        units = headings.stream().map(heading -> Unit.parse(heading.unit())).toList();
+        for (int i = 0; i < headings.size(); i++) {
+            Heading heading = headings.get(i);
+            index(byName, Heading.key(heading.text()), i);
+            if (!wanted.has(heading.name())) {
+                index(byLooseName, Wanted.loose(heading.name()), i);
+            }
+            if (!heading.name().equals(heading.text())) {
+                index(byName, Heading.key(heading.name()), i);
+            }
+        }
+        numbers = new Numbers(
+                file,
+                sheet.separator(),
+                layout.decimalMark() == null ? stated : layout.decimalMark(),
+                layout.mayGroup(),
+                this::searchMark);
+    }
+
+    /** @param expected the names of the columns to look for, which tell the header from a title; it may be empty */
+    public static Table open(Path file, Collection<String> expected) {
+        return open(file, expected, null, null);
+    }
+
+    static Table open(Path file, Collection<String> expected, @Nullable String sheet, Numbers.@Nullable Mark mark) {
+        return new Table(file, new Wanted(expected), sheet, mark);
+    }
+
+    private static void index(Map<String, List<Integer>> index, String key, int column) {
+        index.computeIfAbsent(key, absent -> new ArrayList<>()).add(column);
+    }
+
+    /** The columns' names without their units; empty for a column without a name. */
+    public List<String> names() {
+        return headings.stream().map(Heading::name).toList();
+    }
+
+    /** The column of this name in any letter case, or else with other spaces, hyphens or underscores. */
+    public OptionalInt column(String name) {
+        List<Integer> columns =
+                byName.getOrDefault(Heading.key(name), byLooseName.getOrDefault(Wanted.loose(name), List.of()));
+        if (columns.size() > 1) {
+            throw error(
+                    "columns " + (columns.get(0) + 1) + " and " + (columns.get(1) + 1) + " are both called "
+                            + Spelling.quote(name),
+                    "Rename or remove one");
+        }
+        return columns.isEmpty() ? OptionalInt.empty() : OptionalInt.of(columns.get(0));
+    }
+
+    /** The same, for a column that must be there. */
+    public int require(String name) {
+        return column(name)
+                .orElseThrow(() -> error(
+                        "there is no column " + Spelling.quote(name) + " among " + listed(),
+                        "Add it, or correct its name"));
+    }
+
+    String listed() {
+        List<String> named = names().stream().filter(name -> !name.isEmpty()).toList();
+        return String.join(", ", named.stream().limit(20).map(Spelling::quote).toList())
+                + (named.size() > 20 ? " and others" : "");
+    }
+
+    /** The unit that the file states for a column, as it is spelt there. */
+    public Optional<String> unit(int column) {
+        return Optional.of(headings.get(column).unit()).filter(unit -> !unit.isEmpty());
+    }
+
+    /** The column's unit, or the given one if the file states none. Refused if it does not convert to that one. */
+    public Unit unit(int column, Unit target) {
+        return unit(column).isEmpty()
+                ? target
+                : convertible(units.get(column), headings.get(column).unit(), target, column, layout.headerLine());
+    }
+
+    private Unit convertible(Optional<Unit> unit, String spelling, Unit target, int column, long line) {
+        return unit.filter(known -> known.dimension() == target.dimension())
+                .orElseThrow(() -> InputException.at(
+                        file,
+                        line,
+                        Spelling.quote(headings.get(column).name()) + " is in " + Spelling.quote(spelling)
+                                + ", which cannot be converted to " + target,
+                        "Use one of: " + Unit.symbols(target.dimension())));
+    }
+
+    /** A fault in the header. */
+    public InputException error(String cause, String remedy) {
+        return InputException.at(file, layout.headerLine(), cause, remedy);
+    }
+
+    /** What has been left out so far that the user might miss, such as a remark between the rows. */
+    public List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    void remark(String remark) {
+        if (remarks.size() <= MOST_REMARKS) {
+            remarks.add(remarks.size() < MOST_REMARKS ? remark : "more lines were left out");
+        }
+    }
+
+    /** How much of the file has been read, from 0 to 1. */
+    public double progress() {
+        return pass == null ? 0 : pass.progress();
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    /** The rows of data from the first. This ends any earlier iterator. */
+    @Override
+    public Iterator<Row> iterator() {
+        close();
+        remarks.clear();
+        Sheet.Lines lines = sheet.open();
+        pass = lines;
+        Layout.Body body = layout.body(this::remark);
+        return new Iterator<>() {
+            private @Nullable Line ahead;
+
+            @Override
+            public boolean hasNext() {
+                ahead = ahead == null ? nextData(lines, body) : ahead;
+                return ahead != null;
+            }
+
+            @Override
+            public Row next() {
+                Line line = ahead == null ? nextData(lines, body) : ahead;
+                if (line == null) {
+                    throw new NoSuchElementException();
+                }
+                ahead = null;
+                return new Row(line);
+            }
+        };
+    }
+
+    private static @Nullable Line nextData(Sheet.Lines lines, Layout.Body body) {
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            Line data = body.data(line);
+            if (data != null) {
+                return data;
+            }
+        }
+        return null;
+    }
+
+    /** A column that nobody asked for may hold labels such as 1.2, so it counts only if the others show nothing. */
+    private Numbers.@Nullable Mark searchMark(int column) {
+        int[] trusted = IntStream.range(0, headings.size())
+                .filter(i -> i == column || wanted.resembles(headings.get(i).name()))
+                .toArray();
+        Numbers.Mark elsewhere = null;
+        try (Sheet.Lines lines = sheet.open()) {
+            Layout.Body body = layout.body(remark -> {});
+            for (Line line = nextData(lines, body); line != null; line = nextData(lines, body)) {
+                Numbers.Mark mark = markIn(line, IntStream.of(trusted));
+                if (mark != null) {
+                    return mark;
+                }
+                elsewhere = elsewhere == null ? markIn(line, IntStream.range(0, line.size())) : elsewhere;
+            }
+        }
+        return elsewhere;
+    }
+
+    private static Numbers.@Nullable Mark markIn(Line line, IntStream columns) {
+        return columns.filter(i -> !line.isStoredNumber(i))
+                .mapToObj(i -> Optional.ofNullable(Numbers.Mark.shownBy(line.cell(i), line.number())))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public void close() {
+        if (pass != null) {
+            pass.close();
+        }
+    }
+
+    /** A row of data. A row that ends early has empty cells. */
+    public final class Row {
+        private final Line cells;
+
+        private Row(Line cells) {
+            this.cells = cells;
+        }
+
+        /** Its line in the file or its row in the sheet, counted from 1. */
+        public long line() {
+            return cells.number();
+        }
+
+        public String text(int column) {
+            return cells.cell(column);
+        }
+
+        /** The number as it stands, or NaN if the cell is empty or marked missing. */
+        public double number(int column) {
+            double value = plain(text(column), column);
+            if (!Double.isNaN(value) || Cells.isMissing(text(column))) {
+                return layout.marksMissing(value) ? Double.NaN : value;
+            }
+            throw notANumber(column);
+        }
+
+        /** The same in a unit: converted from the one that the column or the cell states, as in "135 kip". */
+        public double number(int column, Unit target) {
+            String text = text(column);
+            if (!text.isEmpty() && !Character.isDigit(text.charAt(text.length() - 1))) {
+                Matcher parts = WITH_UNIT.matcher(text);
+                Optional<Unit> own = parts.matches() ? Unit.parse(parts.group(2)) : Optional.empty();
+                double value = own.isPresent() ? plain(parts.group(1), column) : Double.NaN;
+                if (!Double.isNaN(value)) {
+                    return convertible(own, parts.group(2), target, column, line())
+                            .convert(value, target);
+                }
+            }
+            return unit(column, target).convert(number(column), target);
+        }
+
+        private double plain(String text, int column) {
+            double value = cells.isStoredNumber(column) ? Double.parseDouble(text) : numbers.read(text, line(), column);
+            if (Double.isInfinite(value)) {
+                throw error(Spelling.quote(text) + " is too large", "Check the exponent");
+            }
+            return value;
+        }
+
+        private InputException notANumber(int column) {
+            String name = column < headings.size() ? headings.get(column).name() : "";
+            return error(
+                    Spelling.quote(text(column)) + " in column " + (name.isEmpty() ? column + 1 : Spelling.quote(name))
+                            + " is not a number",
+                    "Correct it, or leave the cell empty if the value is missing");
+        }
+
+        /** A fault in this row. */
+        public InputException error(String cause, String remedy) {
+            return InputException.at(file, line(), cause, remedy);
+        }
+
+        int size() {
+            return cells.size();
+        }
+    }
+}
