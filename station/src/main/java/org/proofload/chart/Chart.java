@@ -1,0 +1,240 @@
+package org.proofload.chart;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.proofload.chart.Axis.Scale;
+import org.proofload.chart.Axis.Tick;
+
+/**
+ * Builds a plot as plain SVG. Marks are drawn in the order they are added, and those with a name go in the legend, once
+ * for each name. NaN leaves a gap. Every value is drawn, so thin a long record first.
+ */
+public final class Chart {
+    private static final double LEFT = 68;
+    private static final double RIGHT = 22;
+    private static final double BOTTOM = 46;
+    private static final double LEGEND_ROW = 18;
+    private static final int LEGEND_ROWS = 4;
+
+    private final String title;
+    private final Axis xAxis = new Axis();
+    private final Axis yAxis = new Axis();
+    private final List<Mark> marks = new ArrayList<>();
+    private int width = 760;
+    private int height = 420;
+    private int uprightRules;
+
+    /** The title may be empty. */
+    public Chart(String title) {
+        this.title = title;
+    }
+
+    public Chart size(int widthPixels, int heightPixels) {
+        width = Math.max(240, widthPixels);
+        height = Math.max(180, heightPixels);
+        return this;
+    }
+
+    /** Names the x axis; the unit may be empty. */
+    public Chart x(String quantity, String unit) {
+        xAxis.label = unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
+        return this;
+    }
+
+    public Chart y(String quantity, String unit) {
+        yAxis.label = unit.isEmpty() ? quantity : quantity + " (" + unit + ")";
+        return this;
+    }
+
+    /** Fixes the ends of the x axis; an end that is NaN follows the data. What lies outside is clipped. */
+    public Chart xRange(double low, double high) {
+        xAxis.fix(low, high);
+        return this;
+    }
+
+    public Chart yRange(double low, double high) {
+        yAxis.fix(low, high);
+        return this;
+    }
+
+    /** Labels x = 0, 1, 2 … with these names. */
+    public Chart categories(List<String> names) {
+        xAxis.categories = List.copyOf(names);
+        return this;
+    }
+
+    public Chart line(String name, Colour colour, double[] x, double[] y) {
+        return add(new Mark.Line(series(name, colour, x, y), 2, false));
+    }
+
+    public Chart thinLine(String name, Colour colour, double[] x, double[] y) {
+        return add(new Mark.Line(series(name, colour, x, y), 1, false));
+    }
+
+    public Chart dashedLine(String name, Colour colour, double[] x, double[] y) {
+        return add(new Mark.Line(series(name, colour, x, y), 1.6, true));
+    }
+
+    public Chart points(String name, Colour colour, double[] x, double[] y) {
+        return add(new Mark.Points(series(name, colour, x, y)));
+    }
+
+    public Chart band(String name, Colour colour, double[] x, double[] low, double[] high) {
+        return add(new Mark.Band(series(name, colour, x, low), series(name, colour, x, high)));
+    }
+
+    /** Columns from zero, centred on x, with a width in the unit of x. */
+    public Chart bars(String name, Colour colour, double[] x, double[] y, double barWidth) {
+        yAxis.include(0);
+        for (double centre : x) {
+            xAxis.include(centre - barWidth / 2, centre + barWidth / 2);
+        }
+        return add(new Mark.Bars(series(name, colour, x, y), barWidth));
+    }
+
+    /** Tints a stretch of the x axis, such as a hold or a gap in the data. */
+    public Chart shade(String name, Colour colour, double fromX, double toX) {
+        xAxis.include(fromX, toX);
+        return add(new Mark.Shade(name, colour, fromX, toX));
+    }
+
+    /** A labelled reference line, such as a limit. */
+    public Chart horizontal(String label, Colour colour, double y) {
+        yAxis.include(y);
+        return add(new Mark.Rule(label, colour, y, false, 0));
+    }
+
+    public Chart vertical(String label, Colour colour, double x) {
+        xAxis.include(x);
+        return add(new Mark.Rule(label, colour, x, true, uprightRules++));
+    }
+
+    /** One {@code <svg>} element, fit for a file of its own or for a page. */
+    public String svg() {
+        return stack(List.of(this));
+    }
+
+    /** Several charts, one below the other, as one {@code <svg>} element. */
+    public static String stack(List<Chart> charts) {
+        int width = charts.stream().mapToInt(chart -> chart.width).max().orElseThrow();
+        int height = charts.stream().mapToInt(chart -> chart.height).sum();
+        Svg svg = new Svg();
+        svg.open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "role",
+                "img",
+                "font-family",
+                "Helvetica, Arial, sans-serif",
+                "font-size",
+                Svg.FONT);
+        Chart first = charts.get(0);
+        svg.words("title", first.title.isEmpty() ? first.yAxis.label + " against " + first.xAxis.label : first.title);
+        svg.box(0, 0, width, height, "#FFFFFF", 1);
+        int top = 0;
+        for (Chart chart : charts) {
+            svg.open("g", "transform", "translate(0 " + top + ")");
+            chart.draw(svg);
+            svg.close("g");
+            top += chart.height;
+        }
+        svg.close("svg");
+        return svg.toString();
+    }
+
+    private Series series(String name, Colour colour, double[] x, double[] y) {
+        xAxis.include(x);
+        yAxis.include(y);
+        return new Series(name, colour, x, y);
+    }
+
+    private Chart add(Mark mark) {
+        marks.add(mark);
+        return this;
+    }
+
+    private void draw(Svg svg) {
+        if (!title.isEmpty()) {
+            svg.words(
+                    "text",
+                    Svg.fitted(title, (width - LEFT) / 1.15),
+                    "x",
+                    LEFT,
+                    "y",
+                    22,
+                    "font-size",
+                    14,
+                    "font-weight",
+                    "bold",
+                    "fill",
+                    Svg.INK);
+        }
+        double top = drawLegend(svg, title.isEmpty() ? 4 : 32) + 10;
+        Scale x = xAxis.scale(LEFT, width - RIGHT, 80);
+        Scale y = yAxis.scale(height - BOTTOM, top, 48);
+        drawAxes(svg, x, y);
+        // A nested viewport clips without an id, which could clash with another chart's on the same page.
+        double across = x.to() - x.from() + 10;
+        double down = y.from() - y.to() + 2;
+        String view = String.join(" ", Svg.number(LEFT - 5), Svg.number(top - 1), Svg.number(across), Svg.number(down));
+        svg.open("svg", "x", LEFT - 5, "y", top - 1, "width", across, "height", down, "viewBox", view);
+        marks.forEach(mark -> mark.draw(svg, x, y));
+        svg.close("svg");
+    }
+
+    /** Returns the height at which the legend ends. */
+    private double drawLegend(Svg svg, double top) {
+        Set<String> shown = new HashSet<>(Set.of(""));
+        double left = LEFT;
+        int row = 0;
+        for (Mark mark : marks) {
+            if (!shown.add(mark.name())) {
+                continue;
+            }
+            String name = Svg.fitted(mark.name(), width - LEFT - RIGHT - 30);
+            double needed = Mark.KEY_WIDTH + 6 + Svg.widthOf(name);
+            if (left > LEFT && left + needed > width - RIGHT) {
+                if (row == LEGEND_ROWS - 1) {
+                    svg.label("…", left, top + (row + 0.5) * LEGEND_ROW + 4, "end", Svg.INK);
+                    break;
+                }
+                left = LEFT;
+                row++;
+            }
+            double middle = top + (row + 0.5) * LEGEND_ROW;
+            mark.key(svg, left, middle);
+            svg.label(name, left + Mark.KEY_WIDTH + 6, middle + 4, "start", Svg.INK);
+            left += needed + 12;
+        }
+        return shown.size() == 1 ? top : top + (row + 1) * LEGEND_ROW;
+    }
+
+    private void drawAxes(Svg svg, Scale x, Scale y) {
+        for (Tick tick : y.ticks()) {
+            double at = y.pixel(tick.at());
+            svg.line(x.from(), at, x.to(), at, tick.at() == 0 ? "#AFB8C1" : "#E6E9ED");
+            svg.label(tick.label(), x.from() - 8, at + 4, "end", Svg.MUTED);
+        }
+        double room = (x.to() - x.from()) / Math.max(1, x.ticks().size());
+        for (Tick tick : x.ticks()) {
+            double at = x.pixel(tick.at());
+            svg.line(at, y.from(), at, y.from() + 4, Svg.MUTED);
+            String label = xAxis.categories.isEmpty() ? tick.label() : Svg.fitted(tick.label(), room);
+            svg.label(label, at, y.from() + 18, "middle", Svg.MUTED);
+        }
+        svg.line(x.from(), y.from(), x.to(), y.from(), Svg.MUTED);
+        svg.label(xAxis.label, (x.from() + x.to()) / 2, height - 9, "middle", Svg.INK);
+        svg.open("g", "transform", "translate(17 " + Svg.number((y.from() + y.to()) / 2) + ") rotate(-90)");
+        svg.label(yAxis.label, 0, 0, "middle", Svg.INK);
+        svg.close("g");
+    }
+}
