@@ -1,0 +1,223 @@
+package org.proofload.ingest;
+
+import io.netty.handler.codec.DecoderException;
+import io.netty.handler.codec.mqtt.MqttQoS;
+import io.vertx.core.Context;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.internal.net.NetSocketInternal;
+import io.vertx.mqtt.MqttEndpoint;
+import io.vertx.mqtt.MqttTopicSubscription;
+import io.vertx.mqtt.MqttWill;
+import io.vertx.mqtt.messages.MqttPublishMessage;
+import io.vertx.mqtt.messages.MqttSubscribeMessage;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.proofload.monitor.Notice;
+
+/** One connection to the endpoint. Everything here runs on the endpoint's context. */
+final class EndpointClient {
+    static final int MOST_FILTERS = 64;
+
+    private final MqttEndpoint connection;
+    private final NetSocketInternal socket;
+    private final Context context;
+    private final Intake intake;
+    private final Inbox inbox;
+    private final Routes routes;
+    private final EndpointOutages outages;
+    private final String name;
+    private final Map<String, MqttQoS> filters = new HashMap<>();
+    /** The ids of QoS 2 messages that have been taken but not yet released. */
+    private final BitSet unreleased = new BitSet();
+    /** Used on the inbox's thread only. */
+    private final Set<String> delivered = new TreeSet<>();
+
+    private boolean paused;
+    private boolean leaving;
+    private boolean closed;
+
+    EndpointClient(
+            MqttEndpoint connection,
+            Context context,
+            Intake intake,
+            Inbox inbox,
+            Routes routes,
+            EndpointOutages outages) {
+        this.connection = connection;
+        this.socket = socketOf(connection);
+        this.context = context;
+        this.intake = intake;
+        this.inbox = inbox;
+        this.routes = routes;
+        this.outages = outages;
+        this.name = "MQTT client " + Text.line(connection.clientIdentifier(), 64);
+    }
+
+    // vertx-mqtt offers no way to stop reading, without which a fast sender could only be cut off.
+    private static NetSocketInternal socketOf(MqttEndpoint connection) {
+        try {
+            Field field = connection.getClass().getDeclaredField("conn");
+            field.setAccessible(true);
+            return (NetSocketInternal) field.get(connection);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this version of vertx-mqtt keeps its socket elsewhere", e);
+        }
+    }
+
+    void accept(Supplier<Buffer> verdict, Runnable whenClosed) {
+        connection
+                .publishHandler(this::take)
+                .publishReleaseHandler(id -> {
+                    unreleased.clear(id);
+                    connection.publishComplete(id);
+                })
+                .subscribeHandler(request -> subscribe(request, verdict.get()))
+                .unsubscribeHandler(request -> {
+                    request.topics().forEach(filters::remove);
+                    connection.unsubscribeAcknowledge(request.messageId());
+                })
+                .disconnectHandler(nothing -> leaving = true)
+                .exceptionHandler(this::fail)
+                .closeHandler(nothing -> {
+                    whenClosed.run();
+                    ended();
+                })
+                .accept(false);
+        PacketLimit.install(socket.channelHandlerContext().pipeline());
+    }
+
+    private void take(MqttPublishMessage published) {
+        int id = published.messageId();
+        MqttQoS qos = published.qosLevel();
+        Runnable acknowledge = () -> {
+            if (qos != MqttQoS.AT_MOST_ONCE) {
+                context.runOnContext(nothing -> acknowledge(qos, id));
+            }
+        };
+        if (qos == MqttQoS.EXACTLY_ONCE && unreleased.get(id)) {
+            inbox.add(0, List::of, acknowledge);
+        } else {
+            if (qos == MqttQoS.EXACTLY_ONCE) {
+                unreleased.set(id);
+            }
+            // The retain flag asks a broker to keep a message; this one has come straight from its sender.
+            Message message = new Message(
+                    intake.now(), published.topicName(), published.payload().getBytes(), false);
+            inbox.add(
+                    message.bytes().length + message.topic().length(),
+                    () -> outages.withRecoveries(message.arrivalNanos(), routes.decode(message, delivered)),
+                    acknowledge);
+        }
+        pushBackIfFull();
+    }
+
+    private void pushBackIfFull() {
+        if (!paused && inbox.full()) {
+            paused = true;
+            socket.pause();
+            inbox.whenRoom(() -> context.runOnContext(nothing -> {
+                paused = false;
+                if (!leaving) {
+                    socket.resume();
+                }
+            }));
+        }
+    }
+
+    private void acknowledge(MqttQoS qos, int id) {
+        if (!isOpen()) {
+            return;
+        }
+        if (socket.writeQueueFull()) {
+            // It sends without reading its acknowledgements, which would pile up here.
+            connection.close();
+        } else if (qos == MqttQoS.AT_LEAST_ONCE) {
+            connection.publishAcknowledge(id);
+        } else {
+            connection.publishReceived(id);
+        }
+    }
+
+    private void subscribe(MqttSubscribeMessage request, Buffer verdict) {
+        List<MqttQoS> granted = new ArrayList<>();
+        boolean wantsVerdict = false;
+        for (MqttTopicSubscription wanted : request.topicSubscriptions()) {
+            String filter = wanted.topicName();
+            if (filter.length() > Message.LONGEST_TOPIC
+                    || !Topics.isFilter(filter)
+                    || (filters.size() >= MOST_FILTERS && !filters.containsKey(filter))) {
+                granted.add(MqttQoS.FAILURE);
+                continue;
+            }
+            MqttQoS qos = MqttQoS.valueOf(Math.min(1, wanted.qualityOfService().value()));
+            filters.put(filter, qos);
+            granted.add(qos);
+            wantsVerdict |= Topics.matches(filter, Topics.VERDICT);
+        }
+        connection.subscribeAcknowledge(request.messageId(), granted);
+        if (wantsVerdict) {
+            send(Topics.VERDICT, verdict, true);
+        }
+    }
+
+    /** Sends a message if the client has subscribed to it. One that is not reading misses it. */
+    void send(String topic, Buffer message, boolean retained) {
+        if (isOpen() && !socket.writeQueueFull()) {
+            filters.entrySet().stream()
+                    .filter(filter -> Topics.matches(filter.getKey(), topic))
+                    .map(Map.Entry::getValue)
+                    .max(MqttQoS::compareTo)
+                    .ifPresent(qos -> connection.publish(topic, message, qos, false, retained));
+        }
+    }
+
+    private void fail(Throwable fault) {
+        if (!isOpen()) {
+            return;
+        }
+        if (fault instanceof DecoderException && !inbox.full()) {
+            long now = intake.now();
+            String text = name + " broke the protocol and was cut off: " + Text.cause(fault);
+            inbox.add(() -> List.of(new Notice(now, Notice.Kind.MALFORMED, name, text)));
+        }
+        connection.close();
+    }
+
+    private void ended() {
+        if (!closed && !leaving) {
+            long now = intake.now();
+            MqttWill will = connection.will();
+            if (will != null && will.isWillFlag() && routes.takes(will.getWillTopic())) {
+                Message last = new Message(now, will.getWillTopic(), will.getWillMessageBytes(), false);
+                inbox.add(last.bytes().length, () -> routes.decode(last, delivered), () -> {});
+            }
+            inbox.add(() -> outages.lost(now, name, delivered));
+        }
+        closed = true;
+    }
+
+    private boolean isOpen() {
+        return !closed && connection.isConnected();
+    }
+
+    void stopReading() {
+        leaving = true;
+        socket.pause();
+    }
+
+    /** Hangs up without reporting a lost link: the client has a new connection, or the station is closing. */
+    void drop() {
+        leaving = true;
+        if (isOpen()) {
+            connection.close();
+        }
+        closed = true;
+    }
+}

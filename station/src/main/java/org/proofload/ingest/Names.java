@@ -1,0 +1,77 @@
+package org.proofload.ingest;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Channels;
+import org.proofload.plan.Source.Input;
+
+/** Turns one source's names for its values into the plan's channels. */
+final class Names {
+    static final int MOST_UNLISTED = 4096;
+    private static final int LONGEST = 64;
+
+    private final Channels channels;
+    private final double[] missing;
+    private final List<Target> listed = new ArrayList<>();
+    private final Map<String, List<Target>> listedByName = new HashMap<>();
+    private final Map<String, Target> unlisted = new HashMap<>();
+
+    Names(Channels channels, List<Input> inputs, List<Double> missing) {
+        this.channels = channels;
+        this.missing = missing.stream().mapToDouble(Double::doubleValue).toArray();
+        for (Input input : inputs) {
+            Target target = new Target(input, channels.get(input.channel()), this.missing);
+            listed.add(target);
+            listedByName
+                    .computeIfAbsent(fold(input.from()), name -> new ArrayList<>())
+                    .add(target);
+        }
+    }
+
+    /** The channels that the plan lists for this source. */
+    List<Target> listed() {
+        return listed;
+    }
+
+    /** Null if the plan lists this source's channels, and this is not one of them. */
+    @Nullable
+    Target find(String topic, String name) {
+        if (listed.isEmpty()) {
+            return unlisted(name);
+        }
+        Target found = null;
+        for (Target target : listedByName.getOrDefault(fold(name), List.of())) {
+            if (target.isOn(topic) && (found == null || target.input().from().equals(name))) {
+                found = target;
+            }
+        }
+        return found;
+    }
+
+    private Target unlisted(String name) {
+        Target known = unlisted.get(name);
+        if (known != null) {
+            return known;
+        }
+        Channel channel = channels.find(name).orElse(null);
+        String spelling = channel == null ? Text.line(name, LONGEST) : channel.name();
+        Target target = new Target(Input.of(spelling, spelling), channel, missing);
+        if (unlisted.size() < MOST_UNLISTED) {
+            // Keyed by the cut name, so that long names cannot fill the memory.
+            unlisted.putIfAbsent(name.length() > LONGEST ? spelling : name, target);
+        } else if (channel == null && !unlisted.containsKey(spelling)) {
+            throw new IllegalArgumentException("its source has sent more than " + MOST_UNLISTED
+                    + " different names. List the source's channels in the plan");
+        }
+        return target;
+    }
+
+    private static String fold(String name) {
+        return name.strip().toLowerCase(Locale.ROOT);
+    }
+}

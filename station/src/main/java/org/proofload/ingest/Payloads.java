@@ -1,0 +1,44 @@
+package org.proofload.ingest;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.proofload.monitor.Event;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Source;
+
+/** The readers of every payload format. */
+final class Payloads {
+    private Payloads() {}
+
+    /** @param replies sends a message back to where the source's messages come from */
+    static Payload of(Plan plan, Source.Mqtt source, BiConsumer<String, byte[]> replies) {
+        Names names =
+                new Names(plan.channels(), source.inputs(), source.payload().missing());
+        return new NativePayload(names, source.payload());
+    }
+
+    /** Never throws: whatever cannot be read comes back as a notice. */
+    static List<? extends Event> decode(Payload payload, Message message) {
+        try {
+            if (message.bytes().length > Message.MOST_BYTES) {
+                throw new IllegalArgumentException("it is larger than " + (Message.MOST_BYTES >> 20) + " MB");
+            }
+            if (message.topic().length() > Message.LONGEST_TOPIC) {
+                throw new IllegalArgumentException("its topic has more than " + Message.LONGEST_TOPIC + " characters");
+            }
+            return payload.decode(message);
+        } catch (JsonProcessingException e) {
+            return skipped(message, "it is not valid JSON (" + Text.line(e.getOriginalMessage(), 120) + ")");
+        } catch (IllegalArgumentException e) {
+            return skipped(message, Text.line(String.valueOf(e.getMessage()), 400));
+        } catch (IOException | RuntimeException e) {
+            return skipped(message, "it cannot be read (" + Text.cause(e) + ")");
+        }
+    }
+
+    static List<Event> skipped(Message message, String cause) {
+        return List.of(message.malformed("A message on " + Text.line(message.topic(), 80) + " was skipped: " + cause));
+    }
+}

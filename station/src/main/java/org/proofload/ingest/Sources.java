@@ -1,0 +1,90 @@
+package org.proofload.ingest;
+
+import io.vertx.core.Vertx;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.State;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Source;
+
+/** A live test's links to the outside: every source of its plan, and the verdict topic. */
+public final class Sources implements AutoCloseable {
+    /**
+     * @param host where the endpoint listens; anywhere but loopback needs a password in the environment
+     * @param port 0 for any free one
+     * @param folder the plan's, in which the files that it names are found
+     * @param session tells this test from others on a site broker, and is the same when it is resumed
+     */
+    public record Options(
+            String host, int port, Function<String, @Nullable String> environment, Path folder, String session) {
+        public static final String LOOPBACK = "127.0.0.1";
+
+        public Options(String host, int port, Function<String, @Nullable String> environment) {
+            this(host, port, environment, Path.of(""), "");
+        }
+
+        /** On loopback, with the process's environment. */
+        public Options(int port) {
+            this(LOOPBACK, port, System::getenv);
+        }
+
+        /** These options for the test with this plan and this recording. */
+        public Options forTest(Path planFile, Path recording) {
+            return new Options(
+                    host,
+                    port,
+                    environment,
+                    planFile.toAbsolutePath().resolveSibling(""),
+                    recording.toAbsolutePath().normalize().toString());
+        }
+
+        Optional<String> variable(String name) {
+            return Optional.ofNullable(environment.apply(name)).filter(value -> !value.isEmpty());
+        }
+    }
+
+    private final Vertx vertx;
+    private final VerdictTopic verdict;
+    private final Endpoint endpoint;
+    private final long heartbeat;
+
+    private Sources(Vertx vertx, Plan plan, Intake intake, Options options) {
+        this.vertx = vertx;
+        verdict = new VerdictTopic(intake::now);
+        endpoint = new Endpoint(vertx, plan, List.of(Source.DEFAULT), intake, options);
+        verdict.add(endpoint::showVerdict);
+        verdict.beat();
+        heartbeat = vertx.setPeriodic(VerdictTopic.BEAT_MILLIS, timer -> verdict.beat());
+    }
+
+    /**
+     * Returns once the endpoint listens, so it is not for an event loop. Brokers and servers are reached in the
+     * background, and tried until they answer.
+     *
+     * @throws InputException if the port is taken, or a password or certificate is not there
+     */
+    public static Sources start(Vertx vertx, Plan plan, Intake intake, Options options) {
+        return new Sources(vertx, plan, intake, options);
+    }
+
+    public int mqttPort() {
+        return endpoint.port();
+    }
+
+    /** Takes the latest state, without blocking. Unless it is called every 3 s, the verdict topic says HOLD. */
+    public void publish(State state) {
+        verdict.publish(state);
+    }
+
+    /** Says HOLD, or STOP if that stands, and waits for what was received to be recorded. Close the station after. */
+    @Override
+    public void close() {
+        vertx.cancelTimer(heartbeat);
+        verdict.close();
+        endpoint.close();
+    }
+}

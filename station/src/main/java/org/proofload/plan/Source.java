@@ -1,0 +1,91 @@
+package org.proofload.plan;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where live readings come from. Files and environment variables are only named here; a live test looks them up. */
+public sealed interface Source {
+    /** What a plan without {@code sources} reads. */
+    Mqtt DEFAULT = new Mqtt(null, List.of("proofload/data/#"), SourcePayload.NATIVE, List.of());
+
+    /** The channels that it is told to read; if there are none, it reads every name that arrives. */
+    List<Input> inputs();
+
+    /** One sentence for {@code check}. */
+    String describe();
+
+    /**
+     * Messages of one payload format.
+     *
+     * @param broker null for the station's own endpoint
+     * @param topics filters, with MQTT's wildcards
+     */
+    record Mqtt(@Nullable Broker broker, List<String> topics, SourcePayload payload, List<Input> inputs)
+            implements Source {
+        @Override
+        public String describe() {
+            return "Source: " + payload.format().label() + " messages on " + String.join(", ", topics) + " at "
+                    + (broker == null ? "the station's endpoint" : broker.url()) + listed(inputs);
+        }
+    }
+
+    /** @param trust a file or folder of certificates; null for those that Java trusts */
+    record Broker(
+            String url,
+            @Nullable Login login,
+            @Nullable String trust,
+            @Nullable String clientId) {}
+
+    /**
+     * @param trust a file or folder of certificates; null for a connection without security
+     * @param sampling how often the server should look at each value; zero for every change
+     */
+    record OpcUa(
+            String url, @Nullable Login login, @Nullable String trust, Duration sampling, List<Input> inputs)
+            implements Source {
+        @Override
+        public String describe() {
+            return "Source: the OPC UA server " + url + (trust == null ? ", without security" : ", encrypted")
+                    + listed(inputs);
+        }
+    }
+
+    /** @param passwordEnv the name of the environment variable that holds the password */
+    record Login(String username, String passwordEnv) {}
+
+    /**
+     * Where a source keeps one channel.
+     *
+     * @param from a field, metric, path or node
+     * @param topic null for any of the source's topics
+     * @param unit what the values are sent in, if the plan says so
+     * @param raw whether the values are taken as they come, whatever unit the source states
+     * @param status the path of a value that must be one of {@code good}
+     * @param interval between the samples in an OPC UA array
+     * @param index the one element to take from an OPC UA array
+     */
+    record Input(
+            String channel,
+            String from,
+            @Nullable String topic,
+            @Nullable Unit unit,
+            boolean raw,
+            @Nullable String status,
+            List<String> good,
+            @Nullable Duration interval,
+            @Nullable Integer index) {
+
+        /** A channel that the source sends under this name, with nothing more said. */
+        public static Input of(String channel, String from) {
+            return new Input(channel, from, null, null, false, null, List.of(), null, null);
+        }
+    }
+
+    private static String listed(List<Input> inputs) {
+        return inputs.isEmpty()
+                ? "."
+                : ", for "
+                        + String.join(", ", inputs.stream().map(Input::channel).toList()) + ".";
+    }
+}
