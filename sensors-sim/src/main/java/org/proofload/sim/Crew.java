@@ -75,6 +75,10 @@ public final class Crew {
         return finished;
     }
 
+    boolean impatient() {
+        return patienceSeconds < Double.POSITIVE_INFINITY;
+    }
+
     public boolean gaveUp() {
         return gaveUp;
     }

@@ -65,10 +65,14 @@ public record Fault(
         public boolean ofSensor() {
             return ofSensor;
         }
+
+        boolean needsChannel() {
+            return ofSensor || this == CLOCK_OFFSET;
+        }
     }
 
     public Fault {
-        if (channel == null && (kind.ofSensor || kind == Kind.CLOCK_OFFSET)) {
+        if (channel == null && kind.needsChannel()) {
             throw new IllegalArgumentException("This fault needs a channel");
         }
         if (!(fromSecond >= 0 && fromLoad >= 0 && seconds > 0 && Math.abs(size) <= 1e9)) {

@@ -13,6 +13,10 @@ record Frame(Instant time, double intervalSeconds, long seq, Map<String, double[
         return time.plusNanos(Math.round(seconds * 1e6) * 1000);
     }
 
+    static double secondsBetween(Instant from, Instant to) {
+        return to.getEpochSecond() - from.getEpochSecond() + (to.getNano() - from.getNano()) / 1e9;
+    }
+
     /** The shortest decimal text that reads back as the value, the same on every JDK. */
     static String text(double value) {
         return NumberOutput.toString(value + 0.0, true);

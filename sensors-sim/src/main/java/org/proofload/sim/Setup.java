@@ -1,0 +1,83 @@
+package org.proofload.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The options that say what is tested. A scenario is a stored set of them, and the user's go on top. */
+final class Setup {
+    private static final double USUAL_HOLD_SECONDS = 130;
+
+    @Option(names = "--bridge", paramLabel = "NAME", description = "de-beek, shear-slab, floor or generic.")
+    private @Nullable String bridge;
+
+    @Option(
+            names = "--weak",
+            paramLabel = "KIND:KN",
+            description = "yielding, shear-crack or runaway-creep above a load, as in yielding:800.")
+    private @Nullable String weakness;
+
+    @Option(
+            names = "--fault",
+            paramLabel = "FAULT",
+            description = "KIND[:CHANNEL][,at=S][,load=KN][,for=S][,size=X], as in frozen:SG1,load=620. May repeat.")
+    private List<String> faults = new ArrayList<>();
+
+    @Option(
+            names = "--steps",
+            split = ",",
+            paramLabel = "KN",
+            description = "Ignore verdicts and hold these loads in turn.")
+    private double @Nullable [] steps;
+
+    @Option(
+            names = "--passes",
+            split = ",",
+            paramLabel = "KN",
+            description = "Ignore verdicts and drive these vehicles across.")
+    private double @Nullable [] passes;
+
+    @Option(names = "--hold", paramLabel = "S", description = "How long a fixed step is held (default 130).")
+    private @Nullable Double holdSeconds;
+
+    boolean namesLoads() {
+        return steps != null || passes != null;
+    }
+
+    Setup over(Scenario scenario) {
+        Setup merged =
+                CommandLine.populateCommand(new Setup(), scenario.arguments().toArray(String[]::new));
+        merged.bridge = bridge == null ? merged.bridge : bridge;
+        merged.weakness = weakness == null ? merged.weakness : weakness;
+        merged.holdSeconds = holdSeconds == null ? merged.holdSeconds : holdSeconds;
+        merged.faults.addAll(faults);
+        if (namesLoads()) {
+            merged.steps = steps;
+            merged.passes = passes;
+        }
+        return merged;
+    }
+
+    Bridge bridge(long seed) {
+        Bridge sound = Words.bridge(Objects.requireNonNullElse(bridge, "de-beek"), seed);
+        return weakness == null ? sound : Words.weakened(sound, weakness);
+    }
+
+    List<Fault> faults() {
+        return faults.stream().map(Words::fault).toList();
+    }
+
+    Schedule schedule() {
+        double hold = Objects.requireNonNullElse(holdSeconds, USUAL_HOLD_SECONDS);
+        if (passes == null) {
+            return Schedule.steps(hold, steps == null ? new double[] {600, 1000, 1400} : steps);
+        }
+        if (steps != null) {
+            throw new IllegalArgumentException("Give --steps or --passes, not both.");
+        }
+        return Schedule.passes(hold, passes);
+    }
+}
