@@ -42,7 +42,8 @@ class OpcUaGatewayTest {
             .advance(20, Order.goTo(600));
     private static final double[] STRAIN = Readings.of(MESSAGES, "SG1");
 
-    private static OpcUaClient connect(OpcUaGateway gateway, Consumer<OpcUaClientConfigBuilder> configure) throws UaException {
+    private static OpcUaClient connect(OpcUaGateway gateway, Consumer<OpcUaClientConfigBuilder> configure)
+            throws UaException {
         OpcUaClient client = OpcUaClient.create(
                 gateway.url(),
                 endpoints -> endpoints.stream().findFirst(),

@@ -32,6 +32,7 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("check", () -> new CheckCommand());
+        commands.put("simulate", () -> new SimulateCommand());
         return commands;
     }
 
