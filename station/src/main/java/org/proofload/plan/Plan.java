@@ -20,6 +20,8 @@ public record Plan(
         @Nullable Goal goal,
         double serviceLoad,
         Channels channels,
+        List<DicLine> dic,
+        ImportSettings importing,
         Loading load,
         List<Section> sections,
         List<Criterion> criteria,

@@ -13,17 +13,30 @@ public final class PlanReader {
     static Plan read(YamlNode root, String text) {
         root.find("format").ifPresent(PlanReader::checkFormat);
         root.allow(
-                "format", "name", "assumptions", "target", "risk", "channels", "load", "sections", "criteria", "code");
+                "format",
+                "name",
+                "assumptions",
+                "target",
+                "risk",
+                "channels",
+                "dic",
+                "import",
+                "load",
+                "sections",
+                "criteria",
+                "code");
         checkFormat(root.get("format"));
         Channels channels = new Channels();
         ChannelReader.read(root.get("channels"), channels);
+        List<DicLine> dic =
+                root.find("dic").map(node -> DicReader.read(node, channels)).orElse(List.of());
         Unit loadUnit = LoadingReader.unit(root.get("load"));
         CodeTest code = root.find("code")
                 .map(node -> CodeTest.read(node, channels, loadUnit))
                 .orElse(null);
         Loading load = LoadingReader.read(root.get("load"), channels, code);
         List<Section> sections = root.find("sections")
-                .map(node -> SectionReader.read(node, channels, loadUnit))
+                .map(node -> SectionReader.read(node, channels, dic, loadUnit))
                 .orElse(List.of());
         Optional<YamlNode> risk = root.find("risk").map(node -> node.allow("minBeta", "serviceLoad"));
         // Checked even without sections, so that a slip in them never lies dormant.
@@ -44,6 +57,10 @@ public final class PlanReader {
                         .map(node -> node.positive(node.in(loadUnit)))
                         .orElse(0.0),
                 channels,
+                dic,
+                root.find("import")
+                        .map(node -> ImportSettings.read(node, channels))
+                        .orElse(ImportSettings.NONE),
                 load,
                 sections,
                 root.find("criteria")

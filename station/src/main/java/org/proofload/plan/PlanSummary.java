@@ -30,6 +30,7 @@ public final class PlanSummary {
                         .map(channel -> channel.name() + " (" + channel.kind().label() + ", " + channel.unit() + ")")
                         .collect(Collectors.joining(", "))
                 + ".");
+        plan.dic().forEach(line -> lines.add(line.summary()));
         lines.add(loading(plan.load()));
         CodeTest code = plan.code();
         if (code != null) {

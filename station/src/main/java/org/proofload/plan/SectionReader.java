@@ -15,10 +15,10 @@ public final class SectionReader {
 
     private SectionReader() {}
 
-    static List<Section> read(YamlNode list, Channels channels, Unit loadUnit) {
+    static List<Section> read(YamlNode list, Channels channels, List<DicLine> dic, Unit loadUnit) {
         List<Section> sections = new ArrayList<>();
         for (YamlNode node : list.items().isEmpty() ? List.<YamlNode>of() : list.items(MOST)) {
-            Section section = section(node, channels, loadUnit);
+            Section section = section(node, channels, dic, loadUnit);
             if (sections.stream().anyMatch(earlier -> earlier.name().equals(section.name()))) {
                 throw node.error("two sections are called " + Spelling.quote(section.name()), "Rename one");
             }
@@ -27,7 +27,7 @@ public final class SectionReader {
         return List.copyOf(sections);
     }
 
-    private static Section section(YamlNode node, Channels channels, Unit loadUnit) {
+    private static Section section(YamlNode node, Channels channels, List<DicLine> dic, Unit loadUnit) {
         node.allow("name", "unit", "effectPerLoad", "model", "indicator", "ratio", "prior");
         Unit unit = node.get("unit").unit(Dimension.MOMENT, Dimension.FORCE, Dimension.LINE_LOAD, Dimension.PRESSURE);
         SectionModel model = model(node.get("model"), unit);
@@ -37,7 +37,7 @@ public final class SectionReader {
                 effectPerLoad(node.get("effectPerLoad"), unit, loadUnit),
                 model,
                 node.has("indicator") || node.has("ratio")
-                        ? indicator(node.get("indicator"), node.get("ratio"), channels)
+                        ? indicator(node.get("indicator"), node.get("ratio"), channels, dic)
                         : null,
                 node.find("prior").map(prior -> PriorReader.read(prior, unit)).orElse(null));
     }
@@ -94,8 +94,8 @@ public final class SectionReader {
         return variable;
     }
 
-    private static Section.Indicator indicator(YamlNode node, YamlNode ratio, Channels channels) {
-        node.allow("unit", "weights", "offset");
+    private static Section.Indicator indicator(YamlNode node, YamlNode ratio, Channels channels, List<DicLine> dic) {
+        node.allow("unit", "weights", "dic", "offset");
         Unit unit = node.get("unit").unit(Dimension.STRAIN, Dimension.LENGTH, Dimension.ANGLE);
         RatioCurve curve = ratio(ratio, unit);
         double offset = node.find("offset").map(given -> given.in(unit)).orElse(0.0);
@@ -106,7 +106,12 @@ public final class SectionReader {
                             "the offset is not between 0 and the top of the ratio curve",
                             "Give what the permanent load had caused before zeroing, in " + unit);
         }
-        return new Section.Indicator(unit, channels.terms(node.get("weights"), unit), offset, curve);
+        List<Channel.Term> weights = new ArrayList<>();
+        node.find("dic").ifPresent(lines -> weights.addAll(DicReader.weights(lines, dic, channels, unit)));
+        if (weights.isEmpty() || node.has("weights")) {
+            weights.addAll(channels.terms(node.get("weights"), unit));
+        }
+        return new Section.Indicator(unit, List.copyOf(weights), offset, curve);
     }
 
     /** A section's {@code ratio}, against an indicator in the unit. */

@@ -86,6 +86,11 @@ final class Cells {
                         && cell.chars().anyMatch(c -> ":-/.".indexOf(c) >= 0));
     }
 
+    /** A number as a logger writes it, with either mark but no grouping; NaN if it is none. */
+    static double ungrouped(String cell) {
+        return number(cell.replace(',', '.'), '.');
+    }
+
     /** The value with this decimal mark, or NaN. Thousands may be grouped, in threes and by one character. */
     static double number(String cell, char mark) {
         int length = cell.length();

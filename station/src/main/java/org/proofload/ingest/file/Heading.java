@@ -34,6 +34,11 @@ record Heading(String text, String name, String unit) {
         return partOfName ? new Heading(text, text, "") : new Heading(text, parts.group(1), unit(unit));
     }
 
+    /** A logger's heading, whose unit stands in another row. */
+    static Heading named(String name, String unit) {
+        return new Heading(oneLine(name), oneLine(name), unit(unit));
+    }
+
     private static String oneLine(String cell) {
         String start = cell.length() > LONGEST ? cell.substring(0, LONGEST) : cell;
         return SPACES.matcher(Normalizer.normalize(start, Normalizer.Form.NFC))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.proofload.plan.InputException;
 
 /** Where a kind of file keeps its names, units, times and data. */
 interface Layout {
@@ -16,6 +17,11 @@ interface Layout {
 
     /** The date and time, as the file spells them, at which its time column read so many seconds. */
     record Start(String text, double seconds, long line) {}
+
+    static InputException changed(String file, Line header) {
+        return InputException.at(
+                file, header.number(), "the columns or their units change here", "Split the file at this header");
+    }
 
     /** For the log, such as "HBK catman ASCII". */
     String format();
@@ -32,10 +38,6 @@ interface Layout {
         return false;
     }
 
-    default Numbers.@Nullable Mark decimalMark() {
-        return null;
-    }
-
     /** Whether the logger writes this number for an invalid reading. */
     default boolean marksMissing(double value) {
         return false;
@@ -46,7 +48,7 @@ interface Layout {
         return -1;
     }
 
-    default Optional<Start> start() {
+    default Optional<Start> start(int column) {
         return Optional.empty();
     }
 

@@ -65,6 +65,19 @@ final class Layouts {
     }
 
     private static Optional<Layout> layout(String file, Sheet sheet, List<Line> top, Wanted wanted) {
+        String signature = top.get(0).cell(0);
+        if (signature.startsWith("HBM_CATMAN_DATAFILE")) {
+            return CatmanLayout.find(top);
+        }
+        if (signature.startsWith("TOA5")) {
+            return Toa5Layout.find(file, top);
+        }
+        if (signature.startsWith("LabVIEW Measurement")) {
+            return LvmLayout.find(file, top);
+        }
+        if (signature.startsWith("MTS793")) {
+            return MtsLayout.find(file, top, wanted);
+        }
         return PlainLayout.find(file, sheet.separator(), top, wanted);
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -57,11 +58,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
             }
         }
         numbers = new Numbers(
-                file,
-                sheet.separator(),
-                layout.decimalMark() == null ? stated : layout.decimalMark(),
-                layout.mayGroup(),
-                this::searchMark);
+                file, sheet.separator(), layout.mayGroup() ? stated : null, layout.mayGroup(), this::searchMark);
     }
 
     /** @param expected the names of the columns to look for, which tell the header from a title; it may be empty */
@@ -152,6 +149,10 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         return pass == null ? 0 : pass.progress();
     }
 
+    String file() {
+        return file;
+    }
+
     Layout layout() {
         return layout;
     }
@@ -204,18 +205,22 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         int[] trusted = IntStream.range(0, headings.size())
                 .filter(i -> i == column || wanted.resembles(headings.get(i).name()))
                 .toArray();
-        Numbers.Mark elsewhere = null;
+        Numbers.Mark mark = search(line -> markIn(line, IntStream.of(trusted)));
+        return mark != null ? mark : search(line -> markIn(line, IntStream.range(0, line.size())));
+    }
+
+    /** The first thing that a row of data shows, found in a pass of its own. */
+    <T> @Nullable T search(Function<Line, @Nullable T> shown) {
         try (Sheet.Lines lines = sheet.open()) {
             Layout.Body body = layout.body(remark -> {});
             for (Line line = nextData(lines, body); line != null; line = nextData(lines, body)) {
-                Numbers.Mark mark = markIn(line, IntStream.of(trusted));
-                if (mark != null) {
-                    return mark;
+                T found = shown.apply(line);
+                if (found != null) {
+                    return found;
                 }
-                elsewhere = elsewhere == null ? markIn(line, IntStream.range(0, line.size())) : elsewhere;
             }
+            return null;
         }
-        return elsewhere;
     }
 
     private static Numbers.@Nullable Mark markIn(Line line, IntStream columns) {
@@ -261,6 +266,12 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
 
         /** The same in a unit: converted from the one that the column or the cell states, as in "135 kip". */
         public double number(int column, Unit target) {
+            Unit unit = unit(column, target);
+            return unit.convert(numberOrQuantity(column, unit), target);
+        }
+
+        /** The number in a column of this unit, to which a cell that states its own is converted. */
+        double numberOrQuantity(int column, Unit target) {
             String text = text(column);
             if (!text.isEmpty() && !Character.isDigit(text.charAt(text.length() - 1))) {
                 Matcher parts = WITH_UNIT.matcher(text);
@@ -271,7 +282,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
                             .convert(value, target);
                 }
             }
-            return unit(column, target).convert(number(column), target);
+            return number(column);
         }
 
         private double plain(String text, int column) {

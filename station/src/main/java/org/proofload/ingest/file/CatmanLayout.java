@@ -1,0 +1,185 @@
+package org.proofload.ingest.file;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Unit;
+import org.proofload.plan.Unit.Dimension;
+
+/** HBK catman's ASCII export. Channels of different rates stand side by side, each rate with its own times. */
+final class CatmanLayout implements Layout {
+    private static final Pattern CONNECTOR = Pattern.compile("(.+) CH=\\d+");
+    private static final Pattern INTERVAL = Pattern.compile("dt ?= ?([\\d.,]+) ?(\\S+)");
+    private static final double OVERFLOW = -1e6;
+
+    private final long headerLine;
+    private final long firstDataLine;
+    private final List<Heading> headings = new ArrayList<>();
+    private final @Nullable Line starts;
+    private final @Nullable Line tares;
+    private final int[] timeColumns;
+    private final int written;
+    /** The seconds between rows, by time column. */
+    private final Map<Integer, Double> intervals = new HashMap<>();
+
+    private CatmanLayout(List<Line> header, long firstDataLine) {
+        Line names = header.get(0);
+        this.headerLine = names.number();
+        this.firstDataLine = firstDataLine;
+        written = names.width();
+        for (int i = 0; i < written; i++) {
+            Heading whole = Heading.named(names.cell(i), header.get(1).cell(i));
+            Matcher name = CONNECTOR.matcher(whole.text());
+            headings.add(name.matches() ? new Heading(whole.text(), name.group(1), whole.unit()) : whole);
+        }
+        starts = row(header, cell -> cell.startsWith("T0"));
+        tares = row(header, cell -> cell.matches(".* Tar[ae]"));
+        Line steps = row(header, cell -> cell.matches("dt ?=.*"));
+        timeColumns = new int[written];
+        Map<String, Integer> byRate = new HashMap<>();
+        int latest = -1;
+        for (int i = 0; i < written; i++) {
+            latest = isTime(i) ? i : latest;
+            timeColumns[i] = latest;
+            if (isTime(i) && steps != null) {
+                byRate.putIfAbsent(steps.cell(i), i);
+            }
+        }
+        for (int i = 0; steps != null && i < written; i++) {
+            double interval = interval(steps.cell(i));
+            if (interval > 0) {
+                timeColumns[i] = byRate.computeIfAbsent(steps.cell(i), rate -> addTimeColumn());
+                intervals.put(timeColumns[i], interval);
+            }
+        }
+    }
+
+    static Optional<Layout> find(List<Line> top) {
+        int names = 1;
+        while (names < top.size() && top.get(names).width() < 2) {
+            names++;
+        }
+        int data = names + 1;
+        while (data < top.size() && top.get(data).count(cell -> !Cells.isNumber(cell)) > 0) {
+            data++;
+        }
+        boolean counted =
+                top.subList(0, names).stream().anyMatch(line -> line.cell(0).startsWith("CHANNELS"));
+        return !counted || data < names + 2
+                ? Optional.empty()
+                : Optional.of(new CatmanLayout(
+                        top.subList(names, data), top.get(data - 1).number() + 1));
+    }
+
+    private static @Nullable Line row(List<Line> header, Predicate<String> mark) {
+        return header.stream()
+                .skip(2)
+                .filter(line -> line.count(mark) > 0)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean isTime(int column) {
+        return Unit.parse(headings.get(column).unit())
+                .filter(unit -> unit.dimension() == Dimension.TIME)
+                .isPresent();
+    }
+
+    private int addTimeColumn() {
+        headings.add(Heading.named("", "s"));
+        return headings.size() - 1;
+    }
+
+    private static double interval(String cell) {
+        Matcher parts = INTERVAL.matcher(cell);
+        return !parts.matches()
+                ? Double.NaN
+                : Unit.parse(parts.group(2))
+                        .filter(unit -> unit.dimension() == Dimension.TIME)
+                        .map(unit -> Cells.ungrouped(parts.group(1)) * unit.inSi())
+                        .orElse(Double.NaN);
+    }
+
+    @Override
+    public String format() {
+        return "HBK catman ASCII";
+    }
+
+    @Override
+    public long headerLine() {
+        return headerLine;
+    }
+
+    @Override
+    public List<Heading> headings() {
+        return headings;
+    }
+
+    /** A computed channel adds up the marks of its inputs. */
+    @Override
+    public boolean marksMissing(double value) {
+        return value <= OVERFLOW && value % OVERFLOW == 0;
+    }
+
+    @Override
+    public int timeColumn(int column) {
+        return column < written ? timeColumns[column] : column;
+    }
+
+    @Override
+    public Optional<Start> start(int column) {
+        String text = starts == null ? "" : starts.cell(column).replaceFirst("^T0 ?=", "");
+        return starts == null || !Cells.isValue(text.strip())
+                ? Optional.empty()
+                : Optional.of(new Start(text.strip(), 0, starts.number()));
+    }
+
+    @Override
+    public String tare(int column) {
+        return tares == null ? "" : tares.cell(column);
+    }
+
+    /** The written times are rounded, so row · dt stands in for as long as it agrees with them. */
+    @Override
+    public Body body(Consumer<String> remarks) {
+        Map<Integer, Double> agreeing = new HashMap<>(intervals);
+        long[] rows = {0};
+        return line -> {
+            if (line.number() < firstDataLine) {
+                return null;
+            }
+            long row = rows[0]++;
+            agreeing.entrySet().removeIf(each -> !agrees(line, each.getKey(), row * each.getValue()));
+            Line timed = line;
+            for (Map.Entry<Integer, Double> each : agreeing.entrySet()) {
+                if (hasData(line, each.getKey())) {
+                    timed = timed.with(each.getKey(), row * each.getValue());
+                }
+            }
+            return timed;
+        };
+    }
+
+    private boolean hasData(Line line, int timeColumn) {
+        return IntStream.range(0, written)
+                .anyMatch(i -> timeColumns[i] == timeColumn && !line.cell(i).isEmpty());
+    }
+
+    private boolean agrees(Line line, int column, double seconds) {
+        String text = line.cell(column);
+        if (column >= written || text.isEmpty()) {
+            return true;
+        }
+        int mark = Math.max(text.indexOf('.'), text.indexOf(','));
+        double lastDigit = mark < 0 ? 1 : StrictMath.pow(10, mark + 1 - text.length());
+        return headings.get(column).unit().equals("s") && Math.abs(Cells.ungrouped(text) - seconds) <= 0.51 * lastDigit;
+    }
+}

@@ -1,0 +1,161 @@
+package org.proofload.ingest.file;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.DoubleConsumer;
+import org.proofload.ingest.Intake;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.Event;
+import org.proofload.monitor.Notice;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
+
+/**
+ * The files of one test as the events of a live one. They are read twice, a row at a time: first to check them and to
+ * find their order, then to feed the station. No event depends on this computer's clock.
+ */
+public final class FileImport {
+    static final int MOST_FILES = 10_000;
+
+    private static final String BY = "import";
+
+    private final Plan plan;
+    private final Map<Path, String> hashes = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<Span> spans;
+
+    /** Reads every file to its end, or throws {@link InputException}. Progress runs from 0 to 1. */
+    public FileImport(Plan plan, List<Path> files, DoubleConsumer progress) {
+        if (files.isEmpty() || files.size() > MOST_FILES) {
+            throw new InputException("Give from 1 to " + MOST_FILES + " files, not " + files.size() + ".");
+        }
+        this.plan = plan;
+        List<Span> surveyed = new ArrayList<>();
+        Map<String, Path> byHash = new HashMap<>();
+        for (Path file : files) {
+            InputFile input = new InputFile(file, plan);
+            List<Track> tracks = input.tracks();
+            String hash = input.sha256();
+            Path twin = byHash.put(hash, file);
+            if (twin != null) {
+                throw InputException.in(file.toString(), "it is the same as " + twin, "Give each file once");
+            }
+            for (int i = 0; i < tracks.size(); i++) {
+                double done = hashes.size() + (double) i / tracks.size();
+                surveyed.add(Span.survey(
+                        tracks.get(i), part -> progress.accept((done + part / tracks.size()) / files.size())));
+            }
+            hashes.put(file, hash);
+            progress.accept((double) hashes.size() / files.size());
+        }
+        spans = Timeline.place(surveyed, plan.importing().start(), notes::add);
+        notes.addAll(Coverage.check(plan, spans));
+    }
+
+    /** For the user: what each file held, and what was assumed. */
+    public List<String> account() {
+        List<String> account = new ArrayList<>();
+        spans.forEach(span -> account.add(span.file() + ": " + describe(span)));
+        account.addAll(notes);
+        return account;
+    }
+
+    private static String describe(Span span) {
+        List<String> channels = span.track().channels();
+        return span.samples() + " readings of "
+                + (channels.size() > 12 ? channels.size() + " channels" : String.join(", ", channels)) + " from "
+                + Timeline.instant(span.from()) + " to " + Timeline.instant(span.to()) + "; " + span.account() + ".";
+    }
+
+    /** The test time of the first sample, in nanoseconds since 1970. */
+    public long startNanos() {
+        return spans.get(0).from();
+    }
+
+    /** Gives the whole test to a station, from zeroing to finish. */
+    public void feed(Intake intake, DoubleConsumer progress) throws InterruptedException {
+        List<Event> opening = new ArrayList<>();
+        notes.forEach(note -> opening.add(new Notice(startNanos(), Notice.Kind.INFO, BY, note)));
+        opening.add(new Command(startNanos(), Command.Kind.ZERO_ON_NEXT_DATA, BY, "the start of the files"));
+        opening.add(new Command(startNanos(), Command.Kind.START, BY, "the start of the files"));
+        intake.put(opening, () -> {});
+        merge(intake, progress);
+        hashes.forEach((file, hash) -> {
+            if (!new InputFile(file, plan).sha256().equals(hash)) {
+                throw Feeder.changed(file.toString());
+            }
+        });
+        long end = spans.stream().mapToLong(Span::to).max().orElseThrow();
+        intake.put(List.of(new Command(end, Command.Kind.FINISH, BY, "the end of the files")), () -> {});
+    }
+
+    /** A file is open only while its stretch of time is being fed. */
+    private void merge(Intake intake, DoubleConsumer progress) throws InterruptedException {
+        Deque<Span> waiting = new ArrayDeque<>(spans);
+        List<Feeder> open = new ArrayList<>();
+        PriorityQueue<Feeder> ready =
+                new PriorityQueue<>(Comparator.comparingLong(Feeder::arrival).thenComparingInt(open::indexOf));
+        Map<String, Long> fedUntil = new HashMap<>();
+        double total = (double) spans.stream().mapToLong(Span::samples).sum();
+        long fed = 0;
+        try {
+            while (!waiting.isEmpty() || !ready.isEmpty()) {
+                Feeder feeder;
+                if (ready.isEmpty()
+                        || (!waiting.isEmpty()
+                                && waiting.element().from() < ready.element().arrival())) {
+                    Span span = waiting.remove();
+                    intake.put(beginning(span, fedUntil), () -> {});
+                    long after = span.track().channels().stream()
+                            .mapToLong(channel -> fedUntil.getOrDefault(channel, -1L))
+                            .max()
+                            .orElseThrow();
+                    span.track().channels().forEach(channel -> fedUntil.put(channel, span.to()));
+                    feeder = new Feeder(span, after);
+                    open.add(feeder);
+                } else {
+                    feeder = ready.remove();
+                    intake.put(feeder.events(), () -> {});
+                    fed += feeder.size();
+                    progress.accept(fed / total);
+                }
+                if (feeder.advance()) {
+                    ready.add(feeder);
+                } else {
+                    open.remove(feeder);
+                    feeder.close();
+                }
+            }
+        } finally {
+            open.forEach(Feeder::close);
+        }
+    }
+
+    private List<Event> beginning(Span span, Map<String, Long> fedUntil) {
+        Path file = span.track().file();
+        String name = new InputFile(file, plan).name();
+        List<Event> events = new ArrayList<>();
+        events.add(new Notice(
+                span.from(),
+                Notice.Kind.INFO,
+                name,
+                "Imported " + name + ", SHA-256 " + hashes.get(file) + ": " + describe(span)));
+        List<String> tared = span.track().channels().stream()
+                .filter(channel -> plan.importing().tared() && fedUntil.containsKey(channel))
+                .filter(channel -> plan.channels().get(channel).zeroed())
+                .toList();
+        for (String channel : tared) {
+            events.add(new Command(
+                    span.from(), Command.Kind.ZERO_ON_NEXT_DATA, BY, "the logger was tared before " + name, channel));
+        }
+        return events;
+    }
+}
