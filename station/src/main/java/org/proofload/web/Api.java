@@ -1,0 +1,155 @@
+package org.proofload.web;
+
+import static org.proofload.web.Replies.fromMonitor;
+import static org.proofload.web.Replies.json;
+import static org.proofload.web.Replies.later;
+
+import io.vertx.core.Future;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Step;
+import org.proofload.plan.Section;
+import org.proofload.station.Feed;
+
+/** The routes that show and command the test, as openapi.json describes them. The caller is known by now. */
+final class Api {
+    static final String COMMANDS = "/api/v1/commands";
+
+    private static final int MOST_POINTS = 4000;
+    private static final int LOG_PAGE = 500;
+    private static final int MOST_WAITING = 64;
+
+    /** @param times in milliseconds since 1970 */
+    private record TraceView(List<Long> times, List<@Nullable Float> values) {}
+
+    private final Feed feed;
+    private final History history;
+    private final Push push;
+    private final WorkerExecutor worker;
+    private final PlanView plan;
+    private final Forecasts forecasts;
+    private int waiting;
+
+    Api(Feed feed, History history, Push push, WorkerExecutor worker) {
+        this.feed = feed;
+        this.history = history;
+        this.push = push;
+        this.worker = worker;
+        this.plan = PlanView.of(feed.plan());
+        this.forecasts = new Forecasts(feed.plan());
+    }
+
+    void addTo(Router router) {
+        router.get("/api/v1/state").handler(context -> json(context, feed.state()));
+        router.get("/api/v1/plan").handler(context -> json(context, plan));
+        router.get("/api/v1/session").handler(this::session);
+        router.get("/api/v1/log").handler(this::log);
+        router.get("/api/v1/trace").handler(this::trace);
+        router.get("/api/v1/what-if").handler(this::whatIf);
+        router.get("/api/v1/resistance").handler(this::resistance);
+        router.post(COMMANDS).handler(this::command);
+        router.get("/metrics")
+                .handler(context -> context.response()
+                        .putHeader("Content-Type", Metrics.TYPE)
+                        .end(Metrics.of(feed.state(), push.size())));
+    }
+
+    void health(RoutingContext context) {
+        later(context, fromMonitor(context, feed.ask(() -> Map.of("status", "ok"))));
+    }
+
+    private void session(RoutingContext context) {
+        Caller caller = Guard.caller(context);
+        json(context, Map.of("role", caller.role, "name", caller.name));
+    }
+
+    private void log(RoutingContext context) {
+        long after = (long) number(context, "after", 0, 1e15, 0);
+        // The monitor may be ahead of the disk; the state is not.
+        long last = feed.state().logSize();
+        later(context, fromMonitor(context, feed.ask(() -> Map.of("entries", history.log(after, last, LOG_PAGE)))));
+    }
+
+    private void trace(RoutingContext context) {
+        List<String> names = feed.plan().channels().names();
+        int channel = context.queryParams().contains("channel") ? indexIn(names, context, "channel") : names.size();
+        long from = time(context, "from", Long.MIN_VALUE);
+        long to = time(context, "to", Long.MAX_VALUE);
+        int most = (int) number(context, "points", 8, MOST_POINTS, 2000);
+        later(
+                context,
+                fromMonitor(context, feed.ask(() -> history.trace(channel, from, to)))
+                        .map(points -> view(points.thinned(most))));
+    }
+
+    private void whatIf(RoutingContext context) {
+        List<Double> planned = feed.plan().load().steps();
+        double load = number(context, "load", 0, 100 * planned.get(planned.size() - 1), Double.NaN);
+        List<Step> steps = feed.state().steps();
+        later(context, compute(context, () -> forecasts.whatIf(steps, load)));
+    }
+
+    private void resistance(RoutingContext context) {
+        int section = indexIn(feed.plan().sections().stream().map(Section::name).toList(), context, "section");
+        List<Step> steps = feed.state().steps();
+        later(context, compute(context, () -> forecasts.resistance(steps, section)));
+    }
+
+    private void command(RoutingContext context) {
+        fromMonitor(context, feed.command(Commands.read(context, feed.now())))
+                .onSuccess(done -> context.response().setStatusCode(204).end())
+                .onFailure(context::fail);
+    }
+
+    /** Supervisors get half the queue, so the operator always has a place in it. */
+    private <T> Future<T> compute(RoutingContext context, Callable<T> work) {
+        if (waiting >= (Guard.caller(context).isOperator() ? MOST_WAITING : MOST_WAITING / 2)) {
+            throw new Refusal(429, "The station is busy with other calculations. Try again in a few seconds.");
+        }
+        waiting++;
+        return worker.executeBlocking(work).andThen(done -> waiting--);
+    }
+
+    private static TraceView view(Points points) {
+        TraceView view = new TraceView(new ArrayList<>(), new ArrayList<>());
+        for (int i = 0; i < points.size(); i++) {
+            view.times().add(Math.floorDiv(points.nanos(i), 1_000_000));
+            view.values().add(Float.isNaN(points.value(i)) ? null : points.value(i));
+        }
+        return view;
+    }
+
+    private static int indexIn(List<String> names, RoutingContext context, String key) {
+        String name = Objects.requireNonNullElse(context.queryParams().get(key), "");
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw new Refusal(404, "The plan has no " + key + " named \"" + name + "\".");
+        }
+        return index;
+    }
+
+    private static long time(RoutingContext context, String key, long otherwise) {
+        String text = context.queryParams().get(key);
+        return text == null ? otherwise : Commands.nanos(key, text);
+    }
+
+    private static double number(RoutingContext context, String key, double least, double most, double otherwise) {
+        String text = context.queryParams().get(key);
+        double value = otherwise;
+        if (text != null) {
+            value = text.matches("\\d+(\\.\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+        }
+        if (!(value >= least && value <= most)) {
+            throw Refusal.badRequest(
+                    "\"" + key + "\" must be a number from " + (long) least + " to " + (long) most + ".");
+        }
+        return value;
+    }
+}

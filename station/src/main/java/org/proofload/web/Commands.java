@@ -1,0 +1,58 @@
+package org.proofload.web;
+
+import io.vertx.ext.web.RoutingContext;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.Command.Kind;
+import org.proofload.plan.Loading;
+
+/** Reads a command from a request, if its caller may give it. Whether it makes sense now is for the monitor to say. */
+final class Commands {
+    static final int LONGEST_REASON = 2000;
+
+    private Commands() {}
+
+    static Command read(RoutingContext context, long nowNanos) {
+        Caller caller = Guard.caller(context);
+        Body body = new Body(context, "kind", "by", "reason", "channel", "steps", "from", "to");
+        Kind kind = kind(body.required("kind", Body.LONGEST_NAME));
+        if (!caller.isOperator() && kind != Kind.NOTE && kind != Kind.REQUEST_STOP) {
+            throw new Refusal(403, "A supervisor may leave a note or ask for a stop. Only the operator commands.");
+        }
+        if (kind == Kind.REQUEST_STOP) {
+            caller.stopRequests.take("requests for a stop");
+        } else if (kind != Kind.STOP) {
+            caller.commands.take("commands");
+        }
+        return new Command(
+                nowNanos,
+                kind,
+                caller.isOperator() ? body.required("by", Body.LONGEST_NAME) : caller.name + " (supervisor)",
+                body.text("reason", LONGEST_REASON),
+                body.text("channel", LONGEST_REASON),
+                kind == Kind.AMEND_STEPS ? body.numbers("steps", Loading.MOST_STEPS) : List.of(),
+                kind == Kind.VOID ? nanos("from", body.required("from", Body.LONGEST_NAME)) : 0,
+                kind == Kind.VOID ? nanos("to", body.required("to", Body.LONGEST_NAME)) : 0);
+    }
+
+    static long nanos(String key, String time) {
+        try {
+            return ChronoUnit.NANOS.between(Instant.EPOCH, Instant.parse(time));
+        } catch (DateTimeParseException | ArithmeticException e) {
+            throw Refusal.badRequest("\"" + key + "\" must be a time with its zone, such as 2026-05-06T10:00:00Z.");
+        }
+    }
+
+    private static Kind kind(String label) {
+        return Stream.of(Kind.values())
+                .filter(kind -> kind.label().equalsIgnoreCase(label.replace('_', '-')))
+                .findFirst()
+                .orElseThrow(() -> Refusal.badRequest("Unknown command \"" + label + "\". Use "
+                        + String.join(
+                                ", ", Stream.of(Kind.values()).map(Kind::label).toList()) + "."));
+    }
+}

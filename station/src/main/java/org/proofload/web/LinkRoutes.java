@@ -1,0 +1,62 @@
+package org.proofload.web;
+
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** How the operator issues, lists and revokes supervisors' links. */
+final class LinkRoutes {
+    private record Listed(String id, String name, String issued, long watching) {}
+
+    /** The only time that the token is given out. */
+    private record Issued(String id, String name, String token, String link) {}
+
+    private final Links links;
+    private final Push push;
+    private final UnaryOperator<String> linkFor;
+
+    LinkRoutes(Links links, Push push, UnaryOperator<String> linkFor) {
+        this.links = links;
+        this.push = push;
+        this.linkFor = linkFor;
+    }
+
+    void addTo(Router router) {
+        router.get("/api/v1/links").handler(Guard::operatorOnly).handler(this::list);
+        router.post("/api/v1/links").handler(Guard::operatorOnly).handler(this::issue);
+        router.delete("/api/v1/links/:id").handler(Guard::operatorOnly).handler(this::revoke);
+    }
+
+    private void list(RoutingContext context) {
+        List<Listed> listed = links.all().stream()
+                .map(link -> new Listed(link.caller().id, link.caller().name, link.issued(), push.count(link.caller())))
+                .toList();
+        Replies.json(context, Map.of("links", listed));
+    }
+
+    private void issue(RoutingContext context) {
+        String name = new Body(context, "name").required("name", Body.LONGEST_NAME);
+        String token = Links.newToken();
+        context.response().setStatusCode(201);
+        Replies.later(
+                context,
+                context.vertx()
+                        .executeBlocking(() -> links.issue(name, token, Instant.now()))
+                        .map(link -> new Issued(link.caller().id, name, token, linkFor.apply(token))));
+    }
+
+    private void revoke(RoutingContext context) {
+        String id = context.pathParam("id");
+        context.vertx()
+                .executeBlocking(() -> {
+                    links.revoke(id);
+                    return id;
+                })
+                .andThen(done -> push.dropRevoked())
+                .onSuccess(done -> context.response().setStatusCode(204).end())
+                .onFailure(context::fail);
+    }
+}

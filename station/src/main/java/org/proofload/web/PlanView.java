@@ -1,0 +1,108 @@
+package org.proofload.web;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Criterion;
+import org.proofload.plan.Loading;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
+import org.proofload.reliability.Goal;
+import org.proofload.reliability.Ratio;
+import org.proofload.reliability.RatioCurve;
+
+/** What the plots need of a plan. The plan's own text stays private: it names the site's brokers and servers. */
+record PlanView(
+        String name,
+        List<String> assumptions,
+        @Nullable Goal goal,
+        @Nullable String code,
+        Load load,
+        List<Sensor> channels,
+        List<Place> sections,
+        @Nullable String deflection) {
+
+    private static final int CURVE_POINTS = 60;
+
+    record Load(
+            String unit,
+            List<Double> steps,
+            List<Integer> cycles,
+            boolean unloads,
+            boolean passes,
+            double baseline,
+            double holdSeconds,
+            double tolerance) {}
+
+    /** @param position along the structure, in metres */
+    record Sensor(
+            String name, String kind, String unit, @Nullable Double position) {}
+
+    record Place(
+            String name,
+            String unit,
+            boolean prior,
+            @Nullable Curve ratio) {}
+
+    record Curve(String unit, int specimens, List<RatioCurve.Point> points) {}
+
+    static PlanView of(Plan plan) {
+        Loading load = plan.load();
+        return new PlanView(
+                plan.name(),
+                plan.assumptions(),
+                plan.goal(),
+                plan.code() == null ? null : plan.code().standard().label(),
+                new Load(
+                        load.unit().symbol(),
+                        load.steps(),
+                        load.cycles(),
+                        load.unloads(),
+                        load.passes(),
+                        load.baseline(),
+                        load.hold().toMillis() / 1000.0,
+                        load.tolerance()),
+                plan.channels().all().stream()
+                        .map(each -> new Sensor(
+                                each.name(), each.kind().label(), each.unit().symbol(), each.position()))
+                        .toList(),
+                plan.sections().stream()
+                        .map(each -> new Place(
+                                each.name(), each.unit().symbol(), each.prior() != null, curve(each.indicator())))
+                        .toList(),
+                deflection(plan));
+    }
+
+    /** The deflection that the plan cares most about. */
+    private static @Nullable String deflection(Plan plan) {
+        if (plan.code() != null) {
+            return plan.code().deflection();
+        }
+        List<String> judged = plan.criteria().stream()
+                .filter(each -> each.kind() != Criterion.Kind.DEFLECTION_PROFILE)
+                .flatMap(each -> each.channels().stream())
+                .toList();
+        List<String> all = plan.channels().all().stream()
+                .filter(each -> each.kind() == Channel.Kind.DISPLACEMENT)
+                .map(Channel::name)
+                .toList();
+        return judged.stream().filter(all::contains).findFirst().orElse(all.isEmpty() ? null : all.get(0));
+    }
+
+    private static @Nullable Curve curve(Section.@Nullable Indicator indicator) {
+        if (indicator == null) {
+            return null;
+        }
+        RatioCurve curve = indicator.ratio();
+        double step = (curve.top() - curve.bottom()) / CURVE_POINTS;
+        List<RatioCurve.Point> points = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToObj(i -> {
+                    double at = Math.min(curve.top(), curve.bottom() + i * step);
+                    Ratio ratio = curve.at(at);
+                    return new RatioCurve.Point(at, ratio.mean(), ratio.sd());
+                })
+                .toList();
+        return new Curve(indicator.unit().symbol(), curve.specimens(), points);
+    }
+}

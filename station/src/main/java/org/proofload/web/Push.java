@@ -1,0 +1,174 @@
+package org.proofload.web;
+
+import io.vertx.core.Context;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import org.proofload.monitor.Json;
+import org.proofload.monitor.State;
+import org.proofload.monitor.Verdict;
+import org.proofload.station.Feed;
+
+/** The WebSocket. Each message is serialised once; a viewer who cannot keep up is skipped, then sent the whole state. */
+final class Push {
+    static final String PROTOCOL = "proofload.v1";
+    static final int MOST_PER_LINK = 128;
+    static final int MOST_SUPERVISORS = 512;
+    static final int LONGEST_MESSAGE = 256;
+
+    private static final short REVOKED = 4401;
+    private static final short MISUSED = 1008;
+    private static final int QUEUE_BYTES = 64 * 1024;
+    private static final int LONGEST_STALL_TICKS = 60 * Changes.PER_SECOND;
+    private static final Pattern PING = Pattern.compile("\\d{1,15}");
+
+    private static final class Viewer {
+        final Caller caller;
+        final ServerWebSocket socket;
+        final RateLimit pings = new RateLimit(200, 10);
+        boolean inStep;
+        int stalledTicks;
+
+        Viewer(Caller caller, ServerWebSocket socket) {
+            this.caller = caller;
+            this.socket = socket;
+        }
+    }
+
+    private final Feed feed;
+    private final History history;
+    private final Links links;
+    private final Changes changes = new Changes();
+    private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
+    private List<String> announced = List.of();
+    private volatile boolean closed;
+
+    Push(Context context, Feed feed, History history, Links links) {
+        this.feed = feed;
+        this.history = history;
+        this.links = links;
+        AtomicReference<Verdict> heard = new AtomicReference<>();
+        feed.onChange(state -> {
+            if (heard.getAndSet(state.verdict()) != state.verdict() && !closed) {
+                context.runOnContext(run -> sendVerdict(state));
+            }
+        });
+        context.owner().setPeriodic(1000 / Changes.PER_SECOND, timer -> tick());
+    }
+
+    void join(RoutingContext context) {
+        Caller caller = Guard.caller(context);
+        if (!context.request().canUpgradeToWebSocket()) {
+            throw Refusal.badRequest("This is a WebSocket.");
+        }
+        if (count(caller) >= MOST_PER_LINK || (!caller.isOperator() && viewers.size() >= MOST_SUPERVISORS)) {
+            throw new Refusal(429, "Too many pages are open on this link. Close one and try again.");
+        }
+        context.request().toWebSocket().onSuccess(socket -> admit(new Viewer(caller, socket)));
+    }
+
+    int size() {
+        return viewers.size();
+    }
+
+    long count(Caller caller) {
+        return viewers.stream().filter(each -> each.caller.id.equals(caller.id)).count();
+    }
+
+    void dropRevoked() {
+        viewers.stream().filter(each -> !links.admits(each.caller)).forEach(each -> drop(each, REVOKED));
+    }
+
+    void close() {
+        closed = true;
+    }
+
+    private void admit(Viewer viewer) {
+        viewer.socket.setWriteQueueMaxSize(QUEUE_BYTES);
+        viewer.socket.closeHandler(end -> viewers.remove(viewer));
+        viewer.socket.exceptionHandler(fault -> drop(viewer, MISUSED));
+        viewer.socket.binaryMessageHandler(bytes -> drop(viewer, MISUSED));
+        viewer.socket.textMessageHandler(text -> echo(viewer, text));
+        viewers.add(viewer);
+        announced = List.of();
+        dropRevoked();
+    }
+
+    /** The echo queues behind every state sent so far, so its round trip bounds the age of what a page shows. */
+    private void echo(Viewer viewer, String text) {
+        if (!PING.matcher(text).matches() || !viewer.pings.allows()) {
+            drop(viewer, MISUSED);
+        } else if (viewer.inStep) {
+            send(viewer, "{\"type\":\"echo\",\"sent\":" + Long.parseLong(text) + "}");
+        }
+    }
+
+    /** A STOP goes as it was heard, in case the feed's own state is a moment behind. */
+    private void sendVerdict(State heard) {
+        broadcast(changes.verdict(heard.verdict() == Verdict.STOP ? heard : feed.state()));
+    }
+
+    private void tick() {
+        if (viewers.isEmpty()) {
+            return;
+        }
+        broadcast(changes.next(feed.state(), history.edition()));
+        String whole = null;
+        for (Viewer viewer : viewers) {
+            if (!viewer.inStep && canTake(viewer)) {
+                whole = whole == null ? changes.whole() : whole;
+                viewer.inStep = true;
+                viewer.stalledTicks = 0;
+                send(viewer, whole);
+            } else if (!viewer.inStep && ++viewer.stalledTicks > LONGEST_STALL_TICKS) {
+                drop(viewer, MISUSED);
+            }
+        }
+        announceWatchers();
+    }
+
+    private void announceWatchers() {
+        List<String> names = viewers.stream()
+                .filter(each -> !each.caller.isOperator() && each.inStep)
+                .map(each -> each.caller.name)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!names.equals(announced)) {
+            announced = names;
+            String message = Json.write(Map.of("type", "watching", "names", names));
+            viewers.stream().filter(each -> each.caller.isOperator()).forEach(each -> send(each, message));
+        }
+    }
+
+    private void broadcast(String message) {
+        for (Viewer viewer : viewers) {
+            if (viewer.inStep) {
+                send(viewer, message);
+            }
+        }
+    }
+
+    private static void send(Viewer viewer, String message) {
+        if (canTake(viewer)) {
+            viewer.socket.writeTextMessage(message);
+        } else {
+            viewer.inStep = false;
+        }
+    }
+
+    private static boolean canTake(Viewer viewer) {
+        return !viewer.socket.isClosed() && !viewer.socket.writeQueueFull();
+    }
+
+    private void drop(Viewer viewer, short code) {
+        viewer.inStep = false;
+        if (viewers.remove(viewer)) {
+            viewer.socket.close(code);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.proofload.web;
+
+/** A token bucket, for one thread. */
+final class RateLimit {
+    private final double burst;
+    private final double perSecond;
+    private double left;
+    private long filledNanos = System.nanoTime();
+
+    RateLimit(double burst, double perSecond) {
+        this.burst = burst;
+        this.perSecond = perSecond;
+        this.left = burst;
+    }
+
+    boolean allows() {
+        long now = System.nanoTime();
+        left = Math.min(burst, left + (now - filledNanos) / 1e9 * perSecond);
+        filledNanos = now;
+        if (left < 1) {
+            return false;
+        }
+        left--;
+        return true;
+    }
+
+    void take(String what) {
+        if (!allows()) {
+            throw new Refusal(429, "Too many " + what + ". Wait a few seconds and try again.");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.proofload.web;
+
+import io.vertx.core.Future;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.proofload.monitor.Json;
+import org.proofload.plan.InputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers in JSON. A failure is {@code {"error": "…"}}, in words for a person. */
+final class Replies {
+    private static final Logger LOG = LoggerFactory.getLogger(Replies.class);
+    private static final int PATIENCE_SECONDS = 10;
+
+    private Replies() {}
+
+    static void json(RoutingContext context, Object body) {
+        context.response().putHeader("Content-Type", "application/json").end(Json.write(body));
+    }
+
+    static void later(RoutingContext context, Future<?> body) {
+        body.onSuccess(value -> json(context, value)).onFailure(context::fail);
+    }
+
+    /** An answer from the monitor's thread, brought back to the request's. */
+    static <T> Future<T> fromMonitor(RoutingContext context, CompletableFuture<T> answer) {
+        return Future.fromCompletionStage(answer, context.vertx().getOrCreateContext())
+                .timeout(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    }
+
+    static void failure(RoutingContext context) {
+        if (context.response().headWritten() || context.response().closed()) {
+            return;
+        }
+        Refusal refusal = explain(context);
+        context.response().setStatusCode(refusal.status);
+        if (refusal.status == 429) {
+            context.response().putHeader("Retry-After", "5");
+        }
+        json(context, Map.of("error", String.valueOf(refusal.getMessage())));
+    }
+
+    private static Refusal explain(RoutingContext context) {
+        Throwable fault = context.failure();
+        if (fault instanceof CompletionException) {
+            fault = fault.getCause();
+        }
+        if (fault instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (fault instanceof InputException refused) {
+            return new Refusal(409, String.valueOf(refused.getMessage()));
+        }
+        if (fault instanceof TimeoutException) {
+            return new Refusal(503, "The station has not answered. Look in the log before you repeat a command.");
+        }
+        int status = context.statusCode();
+        if (status == 413) {
+            return new Refusal(status, "The request is larger than " + Body.MOST_BYTES / 1024 + " kB.");
+        }
+        if (status >= 400 && status < 500) {
+            return new Refusal(status, "The request could not be read.");
+        }
+        LOG.warn("A web request failed: {}", String.valueOf(fault));
+        return new Refusal(500, "The station could not do this. Its console says why.");
+    }
+}

@@ -1,0 +1,182 @@
+package org.proofload.web;
+
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.net.PemKeyCertOptions;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.handler.BodyHandler;
+import java.net.SocketException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.InputException;
+import org.proofload.plan.TextFile;
+import org.proofload.station.Feed;
+
+/** The dashboard, the HTTP API and the WebSocket of one test, on an event loop of their own. */
+public final class WebServer implements AutoCloseable {
+    private static final int SHORTEST_PUBLIC_TOKEN = 16;
+    private static final int MOST_PEM_BYTES = 1 << 20;
+
+    /**
+     * @param port 0 for any that is free
+     * @param token the operator's; null for a new one
+     * @param certificate a PEM file, with its {@code key}; null for plain HTTP
+     * @param hostNames further names that the server answers to; links use the first
+     * @param links where the hashes of supervisors' tokens are kept; null to forget them on closing
+     */
+    public record Options(
+            String host,
+            int port,
+            @Nullable String token,
+            @Nullable Path certificate,
+            @Nullable Path key,
+            List<String> hostNames,
+            @Nullable Path links) {
+
+        public static Options loopback(int port, @Nullable String token) {
+            return new Options("127.0.0.1", port, token, null, null, List.of(), null);
+        }
+
+        @Override
+        public String toString() {
+            return host + ":" + port;
+        }
+    }
+
+    private final Vertx vertx;
+    private final Address address;
+    private final String token;
+    private volatile int port;
+    private volatile @Nullable Push push;
+    private @Nullable String deployment;
+
+    private WebServer(Vertx vertx, Options options) {
+        this.vertx = vertx;
+        this.address = Address.of(options);
+        this.token =
+                options.token() == null ? Links.newToken() : options.token().strip();
+        if (options.port() < 0 || options.port() > 65_535) {
+            throw new InputException("There is no port " + options.port() + ". Give --port one from 0 to 65535.");
+        }
+        if (!token.matches("[ -~]{1,512}")) {
+            throw new InputException(
+                    "PROOFLOAD_TOKEN cannot be sent in a header. Use up to 512 ASCII letters, digits and signs.");
+        }
+        boolean reachable =
+                !address.bound().isLoopbackAddress() || !options.hostNames().isEmpty();
+        if (reachable && token.length() < SHORTEST_PUBLIC_TOKEN) {
+            throw new InputException("PROOFLOAD_TOKEN is too short for a station that others can reach. Use at least "
+                    + SHORTEST_PUBLIC_TOKEN + " characters, or unset it.");
+        }
+    }
+
+    /** Blocks until the server listens, or throws {@link InputException}. */
+    public static WebServer start(Vertx vertx, Feed feed, History history, Options options) {
+        WebServer server = new WebServer(vertx, options);
+        Links links = new Links(server.token, options.links());
+        HttpServerOptions http = http(options);
+        try {
+            server.deployment = join(vertx.deployVerticle(context -> vertx.createHttpServer(http)
+                    .requestHandler(server.routes(context, feed, history, links, options))
+                    .exceptionHandler(brokenConnection -> {})
+                    .listen(options.port(), server.address.bound().getHostAddress())
+                    .map(HttpServer::actualPort)
+                    .onSuccess(actual -> server.port = actual)));
+        } catch (CompletionException e) {
+            server.close();
+            throw cannotListen(options, e);
+        }
+        return server;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** The dashboard's address with the operator's token. Print it; never log or record it. */
+    public String operatorLink() {
+        return address.link(port, token);
+    }
+
+    @Override
+    public void close() {
+        Push open = push;
+        if (open != null) {
+            open.close();
+        }
+        if (deployment != null && vertx.deploymentIDs().contains(deployment)) {
+            join(vertx.undeploy(deployment));
+        }
+    }
+
+    private Router routes(Context context, Feed feed, History history, Links links, Options options) {
+        Push live = new Push(context, feed, history, links);
+        push = live;
+        Api api = new Api(feed, history, live, vertx.createSharedWorkerExecutor("forecasts", 1));
+        Guard guard = new Guard(links, options);
+        Router router = Router.router(vertx);
+        router.route().handler(guard::checkHostAndOrigin).failureHandler(Replies::failure);
+        router.get("/health").handler(api::health);
+        router.get().handler(new Assets()::serve);
+        // Every route below needs a token.
+        router.route().handler(guard::authenticate);
+        router.get("/api/v1/live").handler(live::join);
+        router.post().handler(BodyHandler.create(false).setBodyLimit(Body.MOST_BYTES));
+        api.addTo(router);
+        new LinkRoutes(links, live, supervisor -> address.link(port, supervisor)).addTo(router);
+        router.route().handler(unknown -> unknown.fail(new Refusal(404, "There is nothing at this address.")));
+        return router.errorHandler(400, Replies::failure);
+    }
+
+    private static HttpServerOptions http(Options options) {
+        HttpServerOptions http = new HttpServerOptions()
+                .setHttp2ClearTextEnabled(false)
+                .setCompressionSupported(true)
+                .setCompressionContentSizeThreshold(1024)
+                .setIdleTimeout(120)
+                // A small buffer makes a stalled viewer known within seconds.
+                .setSendBufferSize(64 * 1024)
+                .setWebSocketSubProtocols(List.of(Push.PROTOCOL))
+                .setMaxWebSocketMessageSize(Push.LONGEST_MESSAGE)
+                // Compressing for each viewer in turn would delay the last one's STOP.
+                .setPerMessageWebSocketCompressionSupported(false)
+                .setPerFrameWebSocketCompressionSupported(false);
+        if (options.certificate() == null && options.key() == null) {
+            return http;
+        }
+        if (options.certificate() == null || options.key() == null) {
+            throw new InputException("TLS needs both --tls-certificate and --tls-key.");
+        }
+        return http.setSsl(true)
+                .setKeyCertOptions(new PemKeyCertOptions()
+                        .setCertValue(Buffer.buffer(TextFile.read(options.certificate(), MOST_PEM_BYTES)))
+                        .setKeyValue(Buffer.buffer(TextFile.read(options.key(), MOST_PEM_BYTES))));
+    }
+
+    private static RuntimeException cannotListen(Options options, CompletionException fault) {
+        Throwable cause = fault.getCause();
+        if (cause instanceof SocketException) {
+            return new InputException(
+                    "The dashboard cannot listen on " + options.host() + ", port " + options.port() + " ("
+                            + cause.getMessage() + "). Stop what uses it, or choose another --port or --host.",
+                    fault);
+        }
+        if (options.certificate() != null) {
+            return new InputException(
+                    options.certificate() + " and " + options.key() + " are not a certificate and its key."
+                            + " Give both as PEM files, the key without a password.",
+                    fault);
+        }
+        return fault;
+    }
+
+    private static <T> T join(Future<T> future) {
+        return future.toCompletionStage().toCompletableFuture().join();
+    }
+}
