@@ -58,8 +58,7 @@ final class Algebra {
         Variable over = swap ? other.atLeast(Double.MIN_NORMAL) : positive;
         Variable exact = swap ? positive : other;
         return tabulate(
-                (x, side) -> KNOT.mean(over, u -> Chance.below(side * exact.score(x / over.value(u)))),
-                u -> Math.max(from, guess.applyAsDouble(u)));
+                (x, side) -> KNOT.mean(over, u -> Chance.below(side * exact.score(x / over.value(u)))), guess, from);
     }
 
     /** The quotient of two positive variables whose scores are correlated. */
@@ -89,6 +88,10 @@ final class Algebra {
 
     /** The variable with these tails, each value being scored from the smaller one. */
     static Variable tabulate(Tail tail, DoubleUnaryOperator guess) {
+        return tabulate(tail, guess, Double.NEGATIVE_INFINITY);
+    }
+
+    private static Variable tabulate(Tail tail, DoubleUnaryOperator guess, double from) {
         double centre = guess.applyAsDouble(0);
         return Tabulation.of(
                 x -> {
@@ -98,7 +101,8 @@ final class Algebra {
                             ? side * StandardNormal.quantile(probability)
                             : -side * StandardNormal.quantile(tail.at(x, -side).value());
                 },
-                guess);
+                guess,
+                from);
     }
 
     /** Guesses a function's value at a score by its extreme on the circle of that radius. */

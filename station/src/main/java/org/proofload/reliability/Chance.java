@@ -2,10 +2,20 @@ package org.proofload.reliability;
 
 import org.apache.commons.math3.util.FastMath;
 
-/** A probability, kept as its logarithm, with its relative numerical error. */
-record Chance(double log, double error) {
+/**
+ * A probability, kept as its logarithm, with its relative numerical error.
+ *
+ * @param ruledOut whether it is zero because what was survived could not have been, as opposed to zero because what
+ *     survives does not fail. Failures lie between the two.
+ */
+record Chance(double log, double error, boolean ruledOut) {
+    static final Chance RULED_OUT = new Chance(Double.NEGATIVE_INFINITY, 0, true);
     static final Chance NONE = new Chance(Double.NEGATIVE_INFINITY, 0);
     static final Chance CERTAIN = new Chance(0, 0);
+
+    Chance(double log, double error) {
+        this(log, error, false);
+    }
 
     static Chance ofLog(double log) {
         return new Chance(log, 0);

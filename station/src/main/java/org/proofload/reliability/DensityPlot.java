@@ -23,7 +23,7 @@ final class DensityPlot {
 
     static Densities withPrior(Loads loads, PriorResistance prior, double effect) {
         Variable before = prior.resistance;
-        Variable carried = carried(loads, effect, prior.pastTraffic);
+        Variable carried = carried(loads, effect, prior.history.largest);
         Chance survived = new PriorUpdate(loads, prior, effect).survived();
         if (!Outcome.isPossible(survived)) {
             return plot(loads, before, carried.value(0), carried.value(3), (from, to) -> between(carried, from, to));

@@ -10,7 +10,16 @@ final class EffectSearch {
     private static final int MAX_TRIALS = 80;
 
     /** An effect this many times the first guess is no longer a proof load. */
-    private static final double FARTHEST = 1e4;
+    private static final double FARTHEST = 100;
+
+    /**
+     * Surviving an unlikely load suggests that its effect was overrated, so the index can peak and fall again. The search
+     * climbs by at most this factor, so as not to step over the peak.
+     */
+    private static final double STRIDE = 1.3;
+
+    /** An index that moves away from the wanted value at this many times the first guess is given up. */
+    private static final double PATIENCE = 3;
 
     private final double carried;
     private final double wanted;
@@ -82,15 +91,19 @@ final class EffectSearch {
                 return new Root(new Estimate(next, (trial.error() + Math.abs(trial.excess())) / slope), slope);
             }
             if (high == null) {
-                double farthest = carried + 3 * (effect - carried);
+                if (effect > PATIENCE * guess && previous != null && trial.excess() < previous.excess()) {
+                    return null;
+                }
+                double farthest = STRIDE * effect;
                 effect = next > effect && next < farthest ? next : farthest;
+            } else if (Double.isNaN(high.excess()) && high.effect() - low < 0.01 * high.effect()) {
+                return null;
             } else if (high.effect() - low < RESOLUTION * Math.max(high.effect(), RESOLUTION * guess)) {
                 double error = high.effect() - low + (slope > 0 ? high.error() / slope : 0);
-                return Double.isNaN(high.excess())
-                        ? null
-                        : new Root(new Estimate(direction > 0 ? high.effect() : low, error), slope);
+                // The index jumps here; take the side of the jump that is safe.
+                return new Root(new Estimate(direction > 0 ? high.effect() : low, error), slope);
             } else {
-                boolean stalling = count > 6 && count % 2 == 0;
+                boolean stalling = count > 8 && count % 2 == 0;
                 effect = next > low && next < high.effect() && !stalling ? next : 0.5 * (low + high.effect());
             }
             previous = trial.resolved() ? trial : previous;

@@ -78,6 +78,9 @@ final class IndicatorUpdate implements Update {
     private Chance inService(Quadrature quadrature, int side, double next, double permanent, double proof) {
         double carried = permanent + effect * proof;
         double from = scoreToCarry(next, permanent, proof);
+        if (from >= Quadrature.LAST_REACH) {
+            return Chance.RULED_OUT;
+        }
         double to = Double.POSITIVE_INFINITY;
         if (carried > 0 && side == Outcome.FAILS) {
             to = ratio.score((permanent + mostTraffic) / carried);

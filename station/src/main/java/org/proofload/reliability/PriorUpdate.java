@@ -64,12 +64,15 @@ final class PriorUpdate implements Update {
             Variable spare = prior.spareGiven(e);
             Variable proof = loads.proofGiven(e).affine(0, 1 / loads.effectModel.value(e));
             double least = Math.max(
-                    prior.pastTraffic.value(-REACH), carried == 0 ? -UNLIMITED : carried * proof.value(-REACH));
+                    prior.history.largest.value(-REACH), carried == 0 ? -UNLIMITED : carried * proof.value(-REACH));
+            if (spare.score(least) >= Quadrature.LAST_REACH) {
+                return Chance.RULED_OUT;
+            }
             double most = notCarried == UNLIMITED ? UNLIMITED : notCarried * proof.value(REACH);
             if (side == Outcome.FAILS) {
-                most = prior.comingTraffic.value(REACH);
+                most = loads.traffic.value(REACH);
             } else if (side == Outcome.HOLDS) {
-                least = Math.max(least, prior.comingTraffic.value(-REACH));
+                least = Math.max(least, loads.traffic.value(-REACH));
             }
             return quadrature.part(spare, spare.score(least), spare.score(most), score -> {
                 double left = spare.value(score);
@@ -77,8 +80,8 @@ final class PriorUpdate implements Update {
                 Chance chance = notCarried == UNLIMITED
                         ? Chance.below(upper)
                         : Chance.between(proof.score(left / notCarried), upper);
-                chance = chance.times(Chance.below(prior.pastTraffic.score(left)));
-                return side == 0 ? chance : chance.times(Chance.above(side * prior.comingTraffic.score(left)));
+                chance = chance.times(Chance.below(prior.history.largest.score(left)));
+                return side == 0 ? chance : chance.times(Chance.above(side * prior.history.comingScore(left)));
             });
         });
     }

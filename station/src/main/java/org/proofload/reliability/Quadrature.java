@@ -18,10 +18,13 @@ record Quadrature(double tolerance, double negligible) {
     /** Logarithms are cut off here, so that differences between them stay finite. */
     private static final double LOG_FLOOR = -300;
 
+    /** Below this, h gives no hint of a peak nearby. */
+    private static final double LOG_UNSEEN = -60;
+
     private static final double FIRST_REACH = 6;
     private static final double EXTENSION = 3;
-    private static final double LAST_REACH = 15;
-    private static final int FIRST_PANELS = 4;
+    static final double LAST_REACH = 15;
+    private static final int FIRST_PANELS = 6;
     private static final int MAX_NODES = 400;
 
     /** The mean over a variable's score. */
@@ -56,6 +59,7 @@ record Quadrature(double tolerance, double negligible) {
         final double u;
         final double log;
         final double error;
+        final boolean ruledOut;
         final double height;
         double curvature;
         boolean stale = true;
@@ -66,6 +70,7 @@ record Quadrature(double tolerance, double negligible) {
             this.u = u;
             this.log = Math.max(chance.log(), LOG_FLOOR);
             this.error = chance.error();
+            this.ruledOut = chance.ruledOut();
             this.height = FastMath.exp(log - 0.5 * u * u);
         }
     }
@@ -120,7 +125,7 @@ record Quadrature(double tolerance, double negligible) {
         private Chance total(double area, double error) {
             double log = FastMath.log(area / StandardNormal.ROOT_TWO_PI);
             if (!(log > LOG_FLOOR + 1)) {
-                return Chance.NONE;
+                return Arrays.stream(nodes, 0, size).allMatch(node -> node.ruledOut) ? Chance.RULED_OUT : Chance.NONE;
             }
             double inherited = 0;
             for (int i = 0; i < size - 1; i++) {
@@ -158,8 +163,8 @@ record Quadrature(double tolerance, double negligible) {
             nodes[index] = new Node(u, given.apply(u));
             size++;
             // The end panels borrow their curvature from further in.
-            int firstStale = index <= 3 ? 0 : index - 2;
-            int lastStale = index >= size - 4 ? size - 1 : index + 1;
+            int firstStale = index <= 4 ? 0 : index - 3;
+            int lastStale = index >= size - 5 ? size - 1 : index + 2;
             for (int i = firstStale; i <= lastStale; i++) {
                 nodes[i].stale = true;
             }
@@ -191,12 +196,12 @@ record Quadrature(double tolerance, double negligible) {
             double wanted = 0.5 * (left.curvature + right.curvature);
             // The closed form needs a bell, so ln h may not bend up as much as the normal density bends down.
             double curvature = Math.min(wanted, 0.49);
-            double doubt = 0.5 * Math.abs(left.curvature - right.curvature) + wanted - curvature;
+            double doubt = 0.5 * curvatureChange(panel) + wanted - curvature;
             // A kink in mid-panel looks the same from both ends, and shows only as a large bulge.
             double bulge = Math.abs(wanted) * width * width / 4;
             double relativeError = doubt * width * width / 6 + 0.01 * bulge * bulge;
             left.stale = false;
-            if (relativeError < 0.3) {
+            if (relativeError < 0.3 && left.ruledOut == right.ruledOut) {
                 left.area = bellArea(left, right, 1 - 2 * curvature);
                 left.areaError = relativeError * left.area;
             } else {
@@ -205,13 +210,25 @@ record Quadrature(double tolerance, double negligible) {
             }
         }
 
+        /** The two ends can agree by chance, around a peak of the curvature; the panels beside it give that away. */
+        private double curvatureChange(int panel) {
+            double left = nodes[panel].curvature;
+            double right = nodes[panel + 1].curvature;
+            double before = panel > 0 ? Math.abs(left - nodes[panel - 1].curvature) : 0;
+            double after = panel < size - 2 ? Math.abs(right - nodes[panel + 2].curvature) : 0;
+            return Math.max(Math.abs(left - right), 0.5 * Math.min(Math.max(before, after), Math.abs(left + right)));
+        }
+
         /** A bound on the area of a panel too rough to trust: h goes on as it came in at its higher end. */
         private double ceiling(int panel) {
             Node left = nodes[panel];
             Node right = nodes[panel + 1];
             double width = right.u - left.u;
             double top = Math.max(left.log, right.log);
-            if (left.log >= right.log && panel > 0) {
+            if (left.ruledOut != right.ruledOut && top < LOG_UNSEEN) {
+                // The failures may be a narrow window at the edge of what was survived.
+                top = 0;
+            } else if (left.log >= right.log && panel > 0) {
                 top += width * Math.max(0, slope(panel - 1));
             } else if (left.log < right.log && panel < size - 2) {
                 top += width * Math.max(0, -slope(panel + 1));
