@@ -23,28 +23,26 @@ final class Coverage {
 
     /** Refuses files that lack a channel the verdict needs, and returns cautions about the rest. */
     static List<String> check(Plan plan, List<Span> spans) {
-        Map<String, Double> firstReadings = new HashMap<>();
+        Set<String> present = new HashSet<>();
+        List<String> cautions = new ArrayList<>();
         for (Span span : spans) {
-            List<String> channels = span.track().channels();
-            for (int i = 0; i < channels.size(); i++) {
-                firstReadings.putIfAbsent(channels.get(i), span.first().values()[i]);
+            if (present.addAll(span.track().channels()) || plan.importing().tared()) {
+                cautions.addAll(loadedAtZero(plan, span));
             }
         }
         Set<String> needed = needed(plan);
         List<String> absent = new ArrayList<>();
         for (Channel channel : plan.channels().all()) {
-            if (!channel.derived() && !firstReadings.containsKey(channel.name())) {
+            if (!channel.derived() && !present.contains(channel.name())) {
                 if (needed.contains(channel.name())) {
                     throw lacking(plan, channel, spans.get(0));
                 }
                 absent.add(channel.name());
             }
         }
-        List<String> cautions = new ArrayList<>();
         if (!absent.isEmpty()) {
             cautions.add("No file has " + String.join(", ", absent) + ", which the verdict does not need.");
         }
-        cautions.addAll(loadedAtStart(plan, firstReadings));
         cautions.addAll(taredUnannounced(plan, spans));
         cautions.addAll(apart(plan, spans));
         return cautions;
@@ -84,19 +82,20 @@ final class Coverage {
         return needed;
     }
 
-    private static List<String> loadedAtStart(Plan plan, Map<String, Double> firstReadings) {
+    private static List<String> loadedAtZero(Plan plan, Span span) {
         double load = 0;
         for (Channel.Term cell : plan.load().cells()) {
             Channel channel = plan.channels().get(cell.channel());
-            Double raw = firstReadings.get(cell.channel());
-            load += raw == null || !channel.zeroed()
-                    ? 0
-                    : cell.factor() * channel.calibration().apply(raw);
+            int at = span.track().channels().indexOf(cell.channel());
+            if (at >= 0 && channel.zeroed()) {
+                load += cell.factor() * channel.calibration().apply(span.first().values()[at]);
+            }
         }
         return Math.abs(load) > LOADED_SHARE * plan.load().steps().get(0)
-                ? List.of("The load reads " + Words.quantity(load, plan.load().unit())
-                        + " at the start, and that is taken as zero. If the structure was already loaded, give the"
-                        + " channels 'zero: false'.")
+                ? List.of("The load reads " + Words.quantity(load, plan.load().unit()) + " at the start of "
+                        + span.track().file().getFileName()
+                        + ", and that is taken as zero. If the structure was already loaded, give the channels"
+                        + " 'zero: false'.")
                 : List.of();
     }
 
