@@ -1,0 +1,69 @@
+package org.proofload.monitor;
+
+/** Holds a sudden jump back for one sample, and drops it if the next sample returns. Other samples pass at once. */
+final class Despiker {
+    private final Sink out;
+    private double last = Double.NaN;
+    private double lastStep;
+    private long heldNanos;
+    private double held = Double.NaN;
+    private long spikes;
+
+    Despiker(Sink out) {
+        this.out = out;
+    }
+
+    /** A change of up to {@code ordinary} from one sample to the next is never a spike. */
+    void accept(long timeNanos, double value, double ordinary) {
+        if (!Double.isNaN(held)) {
+            double jump = held;
+            held = Double.NaN;
+            // A jump into a dropout is the dropout's edge.
+            if (Double.isNaN(value) || isSpike(last, jump, value, ordinary)) {
+                spikes++;
+                out.accept(heldNanos, Double.NaN);
+            } else {
+                pass(heldNanos, jump);
+            }
+        }
+        if (Double.isNaN(value)) {
+            out.accept(timeNanos, value);
+        } else if (Math.abs(value - last) > ordinary + 3 * lastStep) {
+            held = value;
+            heldNanos = timeNanos;
+        } else {
+            pass(timeNanos, value);
+        }
+    }
+
+    private void pass(long timeNanos, double value) {
+        lastStep = Double.isNaN(last) ? 0 : Math.abs(value - last);
+        last = value;
+        out.accept(timeNanos, value);
+    }
+
+    private static boolean isSpike(double before, double value, double after, double ordinary) {
+        double height = Math.min(Math.abs(value - before), Math.abs(value - after));
+        return (value - before) * (value - after) > 0 && height > ordinary / 2 && height > Math.abs(after - before);
+    }
+
+    long spikes() {
+        return spikes;
+    }
+
+    void reset() {
+        last = Double.NaN;
+        held = Double.NaN;
+    }
+
+    /** The running median of three over a stretch whose neighbours are unknown but for one nearby reading. */
+    static double[] withoutSpikes(double[] values, double nearby) {
+        double[] medians = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double before = i > 0 ? values[i - 1] : nearby;
+            double after = i + 1 < values.length ? values[i + 1] : nearby;
+            medians[i] = Math.max(Math.min(before, after), Math.min(Math.max(before, after), values[i]));
+        }
+        return medians;
+    }
+}

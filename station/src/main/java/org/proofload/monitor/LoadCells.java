@@ -1,0 +1,71 @@
+package org.proofload.monitor;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Loading;
+import org.proofload.plan.Words;
+
+/** Checks that each load cell carries its share. */
+final class LoadCells implements Combination.Inspector {
+    private final Loading loading;
+    private final double[] shares;
+    private final double[] latest;
+    private final double leastLoad;
+    private final long confirmNanos;
+    private long agreedNanos = Nanos.NEVER;
+    private @Nullable Condition fault;
+
+    LoadCells(Loading loading, Timing timing) {
+        this.loading = loading;
+        this.shares = loading.shares().stream().mapToDouble(share -> share).toArray();
+        this.latest = new double[shares.length];
+        // Jacks seat one after the other, so shares mean nothing at the lowest loads.
+        this.leastLoad = loading.steps().get(0) / 4;
+        this.confirmNanos = timing.gapNanos() / 2;
+    }
+
+    @Override
+    public void inspect(long timeNanos, double[] terms, double sum) {
+        if (Double.isNaN(sum)) {
+            return;
+        }
+        System.arraycopy(terms, 0, latest, 0, terms.length);
+        int worst = -1;
+        double worstOff = 0;
+        double size = 0;
+        for (int i = 0; i < terms.length; i++) {
+            size += Math.abs(terms[i]);
+            double off = Math.abs(terms[i] / shares[i] - sum);
+            if (off > worstOff) {
+                worstOff = off;
+                worst = i;
+            }
+        }
+        if (size < leastLoad || worstOff <= loading.agreement() * Math.abs(sum) || agreedNanos == Nanos.NEVER) {
+            agreedNanos = timeNanos;
+            fault = null;
+        } else if (fault == null && timeNanos - agreedNanos > confirmNanos) {
+            String cell = loading.cells().get(worst).channel();
+            fault = Condition.Kind.LOAD_CELLS_DISAGREE.on(
+                    cell,
+                    "The load cells disagree: " + cell + " reads " + Words.quantity(terms[worst], loading.unit())
+                            + " where its share is " + Words.quantity(shares[worst] * sum, loading.unit())
+                            + ". Check them; if the shares are right, vouch for " + cell + ".",
+                    true);
+        }
+    }
+
+    @Nullable
+    Condition fault() {
+        return fault;
+    }
+
+    /** Takes the present shares as the right ones, provided that every cell carries something. */
+    void vouch() {
+        double sum = Arrays.stream(latest).reduce(0, Double::sum);
+        if (fault != null && Arrays.stream(latest).allMatch(term -> term > sum / (100 * latest.length))) {
+            Arrays.setAll(shares, i -> latest[i] / sum);
+            fault = null;
+        }
+    }
+}

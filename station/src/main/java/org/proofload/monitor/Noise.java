@@ -1,0 +1,68 @@
+package org.proofload.monitor;
+
+import java.util.Arrays;
+
+/** A sensor's noise, from the median of its second differences, which ramps and jumps leave alone. */
+final class Noise {
+    private static final int WINDOW = 64;
+    // The median of |x₂ − 2x₁ + x₀| for white noise is 0.6745·√6 standard deviations.
+    private static final double MEDIAN_PER_SD = 1.652;
+    private static final int STEPS_TO_KNOW_RESOLUTION = 8;
+    private static final double SD_PER_RESOLUTION = 0.29;
+
+    private final double floor;
+    private final double[] bends = new double[WINDOW];
+    private long count;
+    private double previousStep;
+    private double measured;
+    private double resolution = Double.POSITIVE_INFINITY;
+    private long steps;
+    private long reversals;
+    private double sd;
+
+    Noise(double floor) {
+        this.floor = floor;
+        this.sd = floor;
+    }
+
+    /** Takes the change from one sample to the next. */
+    void add(double step) {
+        bends[(int) (count % WINDOW)] = Math.abs(step - previousStep);
+        count++;
+        reversals = (reversals << 1) | (step * previousStep < 0 ? 1 : 0);
+        previousStep = step;
+        if (step != 0) {
+            steps++;
+            resolution = Math.min(resolution, Math.abs(step));
+        }
+        if (count < WINDOW ? count % 4 == 0 : count % (count < 16 * WINDOW ? WINDOW : 4 * WINDOW) == 0) {
+            estimate();
+        }
+    }
+
+    private void estimate() {
+        double[] sorted = Arrays.copyOf(bends, (int) Math.min(count, WINDOW));
+        Arrays.sort(sorted);
+        double latest = sorted[(sorted.length - 1) / 2] / MEDIAN_PER_SD;
+        measured = count <= WINDOW ? latest : measured + (latest - measured) / 3;
+        double rounding = steps >= STEPS_TO_KNOW_RESOLUTION ? SD_PER_RESOLUTION * resolution : 0;
+        sd = Math.max(floor, Math.max(measured, rounding));
+    }
+
+    double sd() {
+        return sd;
+    }
+
+    /**
+     * How many repeats of one value noise would give less than once in 10⁹ tries. A quiet or coarsely rounded sensor
+     * may repeat for ever.
+     */
+    long impossibleRepeats() {
+        boolean lively = count >= 8 && 4L * Long.bitCount(reversals) >= Math.min(count, Long.SIZE);
+        if (!lively || measured <= resolution) {
+            return Long.MAX_VALUE;
+        }
+        double repeatChance = resolution / (2.5 * measured);
+        return Math.max(4, (long) Math.ceil(StrictMath.log(1e-9) / StrictMath.log(repeatChance)));
+    }
+}

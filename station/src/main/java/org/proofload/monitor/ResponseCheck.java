@@ -1,0 +1,101 @@
+package org.proofload.monitor;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.proofload.monitor.Pairs.Pair;
+import org.proofload.plan.Loading;
+import org.proofload.plan.Words;
+
+/**
+ * Concrete softens under load; it does not stiffen. So on every stretch of new load, a gauge must rise by at least a
+ * quarter of what its own secant predicts. Checking along the ramp catches a gauge that comes loose part of the way.
+ */
+final class ResponseCheck {
+    static final double LEAST_PART = 0.25;
+    private static final double LEAST_STRETCH = 0.02;
+    private static final double NOISE_MULTIPLE = 16;
+
+    private record Point(double load, double reading) {}
+
+    private final Signal gauge;
+    private final Loading loading;
+    private final Pairs pairs;
+    private final DoublePredicate matters;
+    private final Deque<Point> envelope = new ArrayDeque<>();
+    private double highestLoad;
+
+    /** {@code matters} says whether a gauge with this reading bears on the verdict. */
+    ResponseCheck(Signal gauge, Rig rig, Loading loading, DoublePredicate matters) {
+        this.gauge = gauge;
+        this.loading = loading;
+        this.matters = matters;
+        this.pairs = new Pairs(gauge, rig, List.of());
+    }
+
+    void review() {
+        for (Pair pair = pairs.next(); pair != null; pair = pairs.next()) {
+            // Taken so that a lag of one slot either way understates the rise of the load.
+            double low = Math.min(pair.load(), pair.loadBefore());
+            double high = Math.max(pair.load(), pair.loadAfter());
+            if (gauge.isVouchedAt(pair.load()) || gauge.suspicion() != null) {
+                envelope.clear();
+                continue;
+            }
+            if (low > highestLoad) {
+                highestLoad = low;
+                check(low, pair);
+            }
+            // Below a third of the first step, seating and drift outweigh the response.
+            double least = envelope.isEmpty()
+                    ? Math.max(highestLoad, loading.steps().get(0) / 3)
+                    : envelope.getLast().load * (1 + LEAST_STRETCH / 5);
+            if (high > least) {
+                envelope.add(new Point(high, pair.reading()));
+            }
+        }
+    }
+
+    private void check(double load, Pair pair) {
+        double noise = gauge.noise() / Math.min(2, Math.sqrt((double) pair.samples()));
+        Point from = null;
+        for (Point point : envelope) {
+            boolean farEnough = load >= point.load * (1 + LEAST_STRETCH);
+            if (farEnough && Math.abs(predicted(point, load)) > NOISE_MULTIPLE * noise && isReal(point)) {
+                from = point;
+            }
+        }
+        if (from == null) {
+            return;
+        }
+        while (envelope.getFirst().load < from.load) {
+            envelope.removeFirst();
+        }
+        double rise = pair.reading() - from.reading;
+        if (rise / predicted(from, load) < LEAST_PART && matters.test(from.reading)) {
+            gauge.suspect(
+                    kind(gauge, pair.reading() / from.reading < -0.5),
+                    "changed by " + Words.quantity(rise, gauge.unit) + " from " + Words.number(from.load) + " to "
+                            + Words.quantity(load, loading.unit()) + ", where about "
+                            + Words.number(predicted(from, load)) + " was due");
+        }
+    }
+
+    /** A reading within noise predicts nothing, however far it is extrapolated. */
+    private boolean isReal(Point point) {
+        return Math.abs(point.reading) > NOISE_MULTIPLE * gauge.noise();
+    }
+
+    private static double predicted(Point from, double load) {
+        return from.reading * (load / from.load - 1);
+    }
+
+    /** The likeliest name for a gauge that does not follow the load. */
+    static Condition.Kind kind(Signal gauge, boolean changedSign) {
+        if (changedSign) {
+            return Condition.Kind.REVERSED;
+        }
+        return gauge.parts().get(0).sensor().repeats() ? Condition.Kind.FROZEN : Condition.Kind.LOOSE;
+    }
+}

@@ -1,0 +1,201 @@
+package org.proofload.monitor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Slots.Slot;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Loading;
+import org.proofload.plan.Section;
+import org.proofload.plan.Words;
+
+/** Follows one section's indicator: its running maximum, the top of its curve, and whether it rises as it must. */
+final class SectionTrack {
+    static final String KIND = "ratio-curve";
+    private static final double WARN = 0.9;
+    // The zero may rest on a single sample, so the first rise must clear the noise by more.
+    private static final double FIRST_RISE_NOISE_MULTIPLE = 4;
+
+    /** One weighted channel of the indicator. */
+    final class Gauge implements Sink {
+        final Signal signal;
+        private final Meter top;
+        private final double weight;
+        private final RunningMax largest;
+
+        private Gauge(Signal signal, double weight, Meter top, long slotNanos) {
+            this.signal = signal;
+            this.weight = weight;
+            this.top = top;
+            this.largest = new RunningMax(slotNanos);
+        }
+
+        @Override
+        public void accept(long timeNanos, double value) {
+            if (!Double.isNaN(value)) {
+                largest.add(timeNanos, weight * value);
+                top.judge(timeNanos, weight * value + offset);
+            }
+        }
+
+        @Override
+        public void acceptLate(long[] timesNanos, double[] values) {
+            for (int i = 0; i < values.length; i++) {
+                if (weight * values[i] > 0) {
+                    largest.add(timesNanos[i], weight * values[i]);
+                }
+            }
+            top.judgeLate(
+                    timesNanos,
+                    Arrays.stream(values).map(value -> weight * value + offset).toArray());
+        }
+
+        @Override
+        public void rewind(long timeNanos) {
+            largest.rewind(timeNanos);
+        }
+
+        /** Gauges far below the indicator may rightly stall, as when a neighbouring crack opens. */
+        boolean matters(double reading) {
+            return weight * reading >= overall() / 2;
+        }
+
+        void voidStretch(long fromNanos, long toNanos) {
+            largest.forget(fromNanos, toNanos);
+            top.voidStretch(fromNanos, toNanos);
+        }
+
+        private double weighted(Slot window) {
+            if (!loading.passes()) {
+                return weight * window.mean();
+            }
+            return weight * (Math.abs(window.max) >= Math.abs(window.min) ? window.max : window.min);
+        }
+    }
+
+    /** The indicator's present reading at a trusted step, and the gauge that gave it. */
+    record Reading(double load, double value, Gauge gauge, long samples) {}
+
+    final Section section;
+    private final Loading loading;
+    private final double offset;
+    private final List<Gauge> gauges = new ArrayList<>();
+    private boolean lost;
+
+    SectionTrack(Section section, Rig rig, Loading loading, Journal journal, Latch latch) {
+        this.section = section;
+        this.loading = loading;
+        Section.Indicator indicator = section.indicator();
+        this.offset = indicator == null ? 0 : indicator.offset();
+        if (indicator == null) {
+            return;
+        }
+        for (Channel.Term term : indicator.weights()) {
+            Signal signal = rig.signal(term.channel());
+            String name = "the indicator of " + section.name() + " (" + signal.name + ")";
+            Meter.Spec top =
+                    new Meter.Spec(name, KIND, List.of(signal), indicator.ratio().top(), indicator.unit(), WARN, 0);
+            Gauge gauge = new Gauge(signal, term.factor(), new Meter(top, journal, latch), rig.timing.slotNanos());
+            signal.slots();
+            signal.watch(gauge);
+            gauges.add(gauge);
+        }
+    }
+
+    List<Gauge> gauges() {
+        return gauges;
+    }
+
+    /** Lesser gauges cannot stand in for a dropped one that mattered, as they would flatter the section. */
+    boolean hasIndicator() {
+        return !lost && gauges.stream().anyMatch(gauge -> !gauge.signal.dropped());
+    }
+
+    /** Takes note of the gauges that have just been dropped. */
+    void dropped(List<Signal> signals) {
+        lost |= gauges.stream()
+                .anyMatch(gauge ->
+                        signals.contains(gauge.signal) && overall() > 0 && gauge.largest.overall() >= overall() / 2);
+    }
+
+    /** The largest weighted reading so far, without the offset. */
+    double overall() {
+        double largest = 0;
+        for (Gauge gauge : gauges) {
+            largest = Math.max(largest, gauge.largest.overall());
+        }
+        return largest;
+    }
+
+    double upTo(long timeNanos) {
+        return gauges.stream()
+                .mapToDouble(gauge -> gauge.largest.upTo(timeNanos))
+                .max()
+                .orElse(0);
+    }
+
+    double offset() {
+        return offset;
+    }
+
+    double noise() {
+        double largest = 0;
+        for (Gauge gauge : gauges) {
+            largest = Math.max(largest, Math.abs(gauge.weight) * gauge.signal.noise());
+        }
+        return largest;
+    }
+
+    /** The largest of the gauges' present readings; null if there are none. */
+    @Nullable
+    Reading reading(double load, Map<Signal, Slot> windows) {
+        List<Reading> readings = new ArrayList<>();
+        for (Gauge gauge : gauges) {
+            Slot window = windows.get(gauge.signal);
+            if (window != null && !gauge.signal.dropped()) {
+                readings.add(new Reading(load, gauge.weighted(window), gauge, window.count));
+            }
+        }
+        return readings.stream().max(Comparator.comparingDouble(Reading::value)).orElse(null);
+    }
+
+    /** Marks as suspect the gauge that is reversed, or that kept the indicator from rising. */
+    void checkRise(Reading now, @Nullable Reading before, Map<Signal, Slot> windows) {
+        String at = " at " + Words.quantity(now.load, loading.unit());
+        for (Gauge gauge : gauges) {
+            Slot window = windows.get(gauge.signal);
+            double least = Math.max(
+                    FIRST_RISE_NOISE_MULTIPLE * Math.abs(gauge.weight) * gauge.signal.noise(), Math.abs(now.value) / 2);
+            if (window != null && gauge.weighted(window) < -least && mayBeDoubted(gauge, now)) {
+                gauge.signal.suspect(Condition.Kind.REVERSED, "moved the wrong way" + at);
+                return;
+            }
+        }
+        Gauge blamed = before == null || before.gauge.signal.dropped() ? now.gauge : before.gauge;
+        double noise = Math.abs(now.gauge.weight) * now.gauge.signal.noise();
+        boolean risen = before == null
+                ? now.value > FIRST_RISE_NOISE_MULTIPLE * noise
+                : hasRisen(
+                        before.load,
+                        before.value,
+                        now.load,
+                        now.value,
+                        noise * Math.max(1, 2 * Math.sqrt(2.0 / (double) now.samples)));
+        if (!risen && mayBeDoubted(blamed, now)) {
+            blamed.signal.suspect(ResponseCheck.kind(blamed.signal, false), "did not rise with the load" + at);
+        }
+    }
+
+    private static boolean mayBeDoubted(Gauge gauge, Reading now) {
+        return !gauge.signal.dropped() && !gauge.signal.isVouchedAt(now.load);
+    }
+
+    /** Whether a reading rose beyond its noise, and by a quarter of what the step before predicts. */
+    static boolean hasRisen(double loadBefore, double before, double load, double reading, double noise) {
+        double rise = reading - before;
+        return rise > noise && rise >= ResponseCheck.LEAST_PART * before * (load / loadBefore - 1);
+    }
+}

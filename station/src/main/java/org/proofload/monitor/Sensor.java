@@ -1,0 +1,250 @@
+package org.proofload.monitor;
+
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Condition.Kind;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Words;
+
+/** One measured channel, from raw value to zeroed reading: calibration, range, spikes, freezing and zero. */
+final class Sensor {
+    // Loggers mark a dead input with values like 9.9e37; nothing on a bridge comes near.
+    private static final double ABSURD = 1e12;
+    private static final long FROZEN_NANOS = 2 * Nanos.SECOND;
+
+    final Channel channel;
+    final Signal signal;
+    final SensorClock clock;
+    final Zeroing zeroing;
+    private final Timing timing;
+    private final LongPredicate mayZeroAt;
+    private final Noise noise;
+    private final Despiker despiker = new Despiker(this::pass);
+    private final double lowest;
+    private final double highest;
+    private double raw = Double.NaN;
+    private double last = Double.NaN;
+    private double beforeLoading;
+    private int invalidRun;
+    private boolean outOfRange;
+    private long repeats;
+    private long repeatsFromNanos;
+    private long impossibleRepeats = Long.MAX_VALUE;
+    private boolean frozen;
+    private boolean needed;
+    private @Nullable Condition fault;
+
+    Sensor(Channel channel, Signal signal, Timing timing, LongPredicate mayZeroAt) {
+        this.channel = channel;
+        this.signal = signal;
+        this.timing = timing;
+        this.mayZeroAt = mayZeroAt;
+        this.clock = new SensorClock(timing, channel.staleAfter());
+        this.zeroing = new Zeroing(channel.zeroed());
+        this.noise = new Noise(channel.noise());
+        Channel.Range range = channel.range();
+        this.lowest = range == null ? -ABSURD : range.min();
+        this.highest = range == null ? ABSURD : range.max();
+    }
+
+    /** Takes part of a frame, and returns the index of its first sample that was not late. */
+    int accept(long[] stampsNanos, double[] values, int from, int to, long shiftNanos) {
+        long offset = clock.offsetNanos() + shiftNanos;
+        int firstInTime = from;
+        for (int i = from; i < to; i++) {
+            long time = stampsNanos[i] + offset;
+            if (clock.advance(time)) {
+                take(time, values[i]);
+            } else {
+                firstInTime = i + 1;
+            }
+        }
+        if (zeroing.isOverAt(clock.seenNanos() + clock.intervalNanos())) {
+            finishZeroing();
+        }
+        return firstInTime;
+    }
+
+    /** Zeroed readings for raw values, without a trace on the sensor's state. */
+    double[] readings(double[] values, int from, int to) {
+        return Arrays.stream(values, from, to)
+                .map(value -> calibrated(value) - zeroing.zero())
+                .toArray();
+    }
+
+    private double calibrated(double value) {
+        double reading = channel.calibration().apply(value);
+        return reading >= lowest && reading <= highest ? reading : Double.NaN;
+    }
+
+    private void take(long timeNanos, double value) {
+        raw = value;
+        double reading = calibrated(value);
+        if (Double.isNaN(reading)) {
+            invalidRun = Math.min(invalidRun + 1, 2);
+            outOfRange = Double.isFinite(value);
+        } else {
+            invalidRun = 0;
+            followRepeats(timeNanos, reading);
+        }
+        // With only a few samples in a hold, a spike cannot be told from the reading that matters.
+        boolean tooSlow = timing.holdNanos() > 0 && clock.intervalNanos() > timing.holdNanos() / 3;
+        double size = Double.isNaN(signal.value()) ? 0 : Math.abs(signal.value());
+        despiker.accept(timeNanos, reading, tooSlow ? Double.POSITIVE_INFINITY : 8 * noise.sd() + size / 100);
+    }
+
+    private void followRepeats(long timeNanos, double reading) {
+        if (reading != last) {
+            repeats = 0;
+            repeatsFromNanos = timeNanos;
+            frozen = false;
+        } else if (++repeats == 3) {
+            // A load indicator's zero tracking shows an exact 0 for as long as the jack is off.
+            boolean tracksZero = raw == 0 && channel.kind() == Channel.Kind.LOAD;
+            impossibleRepeats = tracksZero ? Long.MAX_VALUE : noise.impossibleRepeats();
+        } else if (repeats >= impossibleRepeats && timeNanos - repeatsFromNanos >= FROZEN_NANOS) {
+            frozen = true;
+        }
+        if (!Double.isNaN(last) && (repeats < 3 || impossibleRepeats == Long.MAX_VALUE)) {
+            noise.add(reading - last);
+        }
+        last = reading;
+    }
+
+    private void pass(long timeNanos, double reading) {
+        if (zeroing.isOverAt(timeNanos)) {
+            finishZeroing();
+        }
+        if (!Double.isNaN(reading)) {
+            zeroing.add(timeNanos, reading);
+        }
+        if (isZeroed()) {
+            signal.push(timeNanos, reading - zeroing.zero());
+        }
+    }
+
+    private void finishZeroing() {
+        zeroing.finish(mayZeroAt.test(zeroing.armedFromNanos()));
+    }
+
+    boolean isZeroed() {
+        return !Double.isNaN(zeroing.zero());
+    }
+
+    /** Remembers what the test has left in the gauge, for a later re-zeroing to carry on from. */
+    void rest() {
+        beforeLoading = carried(signal.value());
+    }
+
+    void zeroNow() {
+        zeroing.takeNow(beforeLoading);
+    }
+
+    void zeroOnNextData(boolean carryOn) {
+        zeroing.arm(carryOn ? carried(signal.value()) : 0);
+        despiker.reset();
+    }
+
+    private double carried(double reading) {
+        return channel.kind() == Channel.Kind.LOAD || Double.isNaN(reading) ? 0 : reading;
+    }
+
+    void align(long now, long testNanos) {
+        clock.align(now, testNanos);
+        despiker.reset();
+    }
+
+    void vouch() {
+        frozen = false;
+        impossibleRepeats = Long.MAX_VALUE;
+    }
+
+    /** Looks for a fault anew. */
+    void inspect(long now, boolean running, boolean needed, @Nullable Kind clockFault) {
+        if (zeroing.hasSamples() && now - clock.arrivalNanos() > 2 * Nanos.SECOND) {
+            finishZeroing();
+        }
+        Kind kind = diagnose(now, running, clockFault);
+        if (kind == null) {
+            fault = null;
+        } else if (fault == null || !kind.names(fault) || needed != this.needed) {
+            fault = kind.on(channel.name(), channel.name() + " " + describe(kind) + ".", needed);
+        }
+        this.needed = needed;
+    }
+
+    private @Nullable Kind diagnose(long now, boolean running, @Nullable Kind clockFault) {
+        if (!clock.hasData()) {
+            return Kind.NO_DATA;
+        }
+        if (clock.isLive(now) && (clock.jumpedBack() || clockFault == Kind.CLOCK_JUMP)) {
+            return Kind.CLOCK_JUMP;
+        }
+        if (clock.isStale(now)) {
+            return Kind.STALE;
+        }
+        if (invalidRun > 1 || (invalidRun == 1 && (Double.isNaN(last) || clock.intervalNanos() >= Nanos.SECOND))) {
+            return outOfRange ? Kind.OUT_OF_RANGE : Kind.MISSING;
+        }
+        if (frozen) {
+            return Kind.FROZEN;
+        }
+        return running && !isZeroed() ? Kind.NOT_ZEROED : clockFault;
+    }
+
+    private String describe(Kind kind) {
+        return switch (kind) {
+            case NO_DATA -> "has sent no data";
+            case STALE -> "has stopped sending";
+            case MISSING -> "sends no valid values";
+            case OUT_OF_RANGE ->
+                channel.range() == null
+                        ? "reads an impossible value: a sensor fault"
+                        : "reads outside its range of " + Words.number(lowest) + " to "
+                                + Words.quantity(highest, channel.unit()) + ": a sensor fault";
+            case FROZEN -> "is frozen: its noise has stopped";
+            case NOT_ZEROED ->
+                zeroing.isArmed()
+                        ? "is being zeroed"
+                        : "has no zero, as it began after loading did. Unload, then zero it";
+            case CLOCK_JUMP -> "has a clock that jumped. If its data is live, align the clocks";
+            case CLOCK_DIFFERS -> "is stamped later than the load. If both are live, align the clocks";
+            default -> "runs behind: its data is late, or its clock is slow. If it is live, align the clocks";
+        };
+    }
+
+    @Nullable
+    Condition fault() {
+        return fault;
+    }
+
+    boolean needed() {
+        return needed;
+    }
+
+    boolean isFrozen() {
+        return frozen;
+    }
+
+    /** Whether its latest samples are all the same, which a quiet sensor's may rightly be. */
+    boolean repeats() {
+        return repeats >= 2;
+    }
+
+    boolean hasValidValue() {
+        return invalidRun == 0 && !Double.isNaN(last);
+    }
+
+    double noise() {
+        return noise.sd();
+    }
+
+    double raw() {
+        return raw;
+    }
+
+    long spikes() {
+        return despiker.spikes();
+    }
+}
