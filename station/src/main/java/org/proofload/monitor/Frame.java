@@ -57,7 +57,7 @@ public record Frame(long arrivalNanos, String stream, long seq, Origin origin, l
                 throw new IllegalArgumentException(each.channel + " has no values, or more values than times");
             }
         }
-        if (samples > MOST_SAMPLES) {
+        if (Math.max(samples, timesNanos.length) > MOST_SAMPLES) {
             throw new IllegalArgumentException("it holds more than " + MOST_SAMPLES + " samples");
         }
     }

@@ -65,11 +65,13 @@ public final class Monitor {
 
     /** Takes the next event, and returns the change of advice that it brought, if any. */
     public @Nullable Decision apply(Event given) {
+        if (parts.phase == Phase.FINISHED) {
+            return null;
+        }
         Event event = admit(given);
         long now = parts.journal.advance(event.arrivalNanos());
-        boolean finished = parts.phase == Phase.FINISHED;
         if (event instanceof Frame frame) {
-            receive(frame, now, finished);
+            receive(frame, now);
         } else if (event instanceof Notice notice) {
             notices.take(notice, now);
         } else if (event instanceof Command command) {
@@ -79,9 +81,6 @@ public final class Monitor {
                                     LogEntry.Kind.INFO, "Not carried out: " + command.kind().label() + ". " + why),
                             () -> operator.carryOut(command));
         }
-        if (finished) {
-            return null;
-        }
         if (parts.phase == Phase.FINISHED) {
             ruling = judge.finish(ruling);
         } else {
@@ -90,7 +89,7 @@ public final class Monitor {
         return decide();
     }
 
-    private void receive(Frame frame, long now, boolean finished) {
+    private void receive(Frame frame, long now) {
         frames++;
         samples += frame.samples();
         String stream = frame.stream();
@@ -100,9 +99,6 @@ public final class Monitor {
             return;
         }
         long skipped = sequences.add(frame);
-        if (finished) {
-            return;
-        }
         if (skipped > 0) {
             parts.conditions.passing(Kind.SEQUENCE_GAP, stream, "Frames are missing on " + stream + ".", now);
             parts.journal.log(

@@ -39,8 +39,8 @@ final class Operator {
             return "Keep the name to " + LONGEST_NAME + " characters and the reason to " + LONGEST_REASON + ".";
         }
         Command.Kind kind = command.kind();
-        if (parts.phase == Phase.FINISHED && kind != Command.Kind.NOTE && kind != Command.Kind.ACKNOWLEDGE) {
-            return "The test is finished. Start a new recording for another test.";
+        if (parts.phase == Phase.FINISHED) {
+            return "The test is finished and its recording sealed. Start a new recording for another test.";
         }
         if (command.reason().isBlank() && (isOverride(command) || kind == Command.Kind.NOTE)) {
             return kind == Command.Kind.NOTE ? "The note is empty." : "Give a reason: it goes in the report.";
@@ -176,7 +176,10 @@ final class Operator {
             case DROP -> drop(rig.dependents(signal(command)));
             case VOID -> voidStretch(rig.dependents(signal(command)), command.fromNanos(), command.toNanos());
             case ALIGN_CLOCKS -> parts.reception.alignClocks(parts.journal.now());
-            case FINISH -> parts.phase = Phase.FINISHED;
+            case FINISH -> {
+                parts.phase = Phase.FINISHED;
+                parts.journal.acknowledge(command.by());
+            }
         }
     }
 

@@ -100,7 +100,10 @@ final class Sequences {
         if (frame.seq() == Frame.NO_SEQ) {
             for (Frame.Series series : frame.series()) {
                 content = content * 1_000_003 + series.channel().hashCode();
-                content = content * 1_000_003 + Arrays.hashCode(series.values());
+                for (double value : series.values()) {
+                    // Adding 0 makes −0 the 0 that a recording gives back.
+                    content = content * 1_000_003 + Double.hashCode(value + 0.0);
+                }
             }
         }
         return new Key(frame.stream(), frame.seq(), frame.firstNanos(), content);

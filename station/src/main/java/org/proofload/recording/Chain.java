@@ -1,0 +1,114 @@
+package org.proofload.recording;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.Decision;
+import org.proofload.monitor.Event;
+import org.proofload.monitor.Frame;
+import org.proofload.monitor.Json;
+import org.proofload.monitor.Notice;
+import org.proofload.recording.FrameCodec.Layout;
+
+/** Turns what happens into chained entries, which wait here until they are taken to be written. For one thread. */
+public final class Chain {
+    private static final int MOST_LAYOUTS = 4096;
+    private static final int ROW_BYTES = 128;
+
+    /** Entries to commit together. */
+    public static final class Batch {
+        final List<Entry> entries;
+
+        private Batch(List<Entry> entries) {
+            this.entries = entries;
+        }
+    }
+
+    private final MessageDigest sha256 = Entry.digest();
+    private final FrameCodec frames = new FrameCodec();
+    private final Map<Layout, Integer> layouts = new HashMap<>();
+    private List<Entry> waiting = new ArrayList<>();
+    private long waitingBytes;
+    private Entry last;
+
+    Chain(Entry last) {
+        this.last = last;
+    }
+
+    void addPlan(String text, long timeNanos) {
+        add(Entry.PLAN, timeNanos, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Says which program writes the entries that follow. */
+    void addOpened(long timeNanos) {
+        addJson(
+                Entry.OPENED,
+                timeNanos,
+                Map.of(
+                        "format", Versions.FORMAT,
+                        "program", Versions.PROGRAM,
+                        "method", Versions.METHOD,
+                        "java", Runtime.version().toString()));
+    }
+
+    public void add(Event event) {
+        long time = event.arrivalNanos();
+        if (event instanceof Frame frame) {
+            add(Entry.FRAME, time, frames.write(frame, layout(frame)));
+        } else if (event instanceof Notice notice) {
+            addJson(Entry.NOTICE, time, EventJson.of(notice));
+        } else if (event instanceof Command command) {
+            addJson(Entry.COMMAND, time, EventJson.of(command));
+        } else {
+            add(Entry.TICK, time, new byte[0]);
+        }
+    }
+
+    /** Adds the decision that the last event brought. */
+    public void add(Decision decision) {
+        addJson(Entry.VERDICT, last.timeNanos(), decision);
+    }
+
+    private int layout(Frame frame) {
+        Layout layout = Layout.of(frame);
+        Integer number = layouts.get(layout);
+        if (number == null) {
+            if (layouts.size() == MOST_LAYOUTS) {
+                layouts.clear();
+            }
+            number = layouts.size();
+            layouts.put(layout, number);
+            addJson(
+                    Entry.LAYOUT,
+                    frame.arrivalNanos(),
+                    Map.of("number", number, "stream", layout.stream(), "channels", layout.channels()));
+        }
+        return number;
+    }
+
+    private void addJson(String kind, long timeNanos, Object body) {
+        add(kind, timeNanos, Json.write(body).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void add(String kind, long timeNanos, byte[] body) {
+        last = last.next(kind, timeNanos, body, sha256);
+        waiting.add(last);
+        waitingBytes += body.length + ROW_BYTES;
+    }
+
+    /** Roughly the memory that the waiting entries take; 0 if there are none. */
+    public long waitingBytes() {
+        return waitingBytes;
+    }
+
+    public Batch take() {
+        Batch batch = new Batch(waiting);
+        waiting = new ArrayList<>();
+        waitingBytes = 0;
+        return batch;
+    }
+}

@@ -1,0 +1,66 @@
+package org.proofload.recording;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Decision;
+import org.proofload.monitor.Json;
+import org.proofload.monitor.Monitor;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Observer;
+import org.proofload.monitor.State;
+import org.proofload.plan.Plan;
+
+/**
+ * The outcome of checking a recording's chain and recomputing its verdicts from the raw readings.
+ *
+ * @param entry the first entry that is altered, missing or differing
+ * @param seal the last hash; null if the chain is broken
+ * @param sealChecked whether it was compared with a seal kept elsewhere
+ * @param versions each opening of the file by a station
+ * @param state as recomputed, up to any damage
+ */
+public record Verification(
+        Outcome outcome,
+        String message,
+        @Nullable Long entry,
+        long entries,
+        long verdicts,
+        @Nullable String seal,
+        boolean sealChecked,
+        List<Item.Opened> versions,
+        @Nullable State state) {
+
+    /** From best to worst. */
+    public enum Outcome {
+        VERIFIED,
+        /** The chain is whole, and another version of the method gives other results. */
+        METHOD_DIFFERS,
+        /** The chain is whole, but its verdicts do not follow from its readings. */
+        VERDICT_DIFFERS,
+        SEAL_DIFFERS,
+        DAMAGED
+    }
+
+    /**
+     * Never changes the file.
+     *
+     * @param seal the seal from the report or the site log, in hexadecimal
+     * @param observers makes an observer for the replay, once the plan is known
+     * @param progress is given the part done, from 0 to 1
+     */
+    public static Verification of(
+            Path file, @Nullable String seal, Function<Plan, Observer> observers, DoubleConsumer progress) {
+        return new Verifier(seal).verify(file, observers, progress);
+    }
+
+    public static Verification of(Path file, @Nullable String seal) {
+        return of(file, seal, plan -> Observer.NONE, done -> {});
+    }
+}

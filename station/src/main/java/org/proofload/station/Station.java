@@ -1,0 +1,176 @@
+package org.proofload.station;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.Intake;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.Event;
+import org.proofload.monitor.Monitor;
+import org.proofload.monitor.Notice;
+import org.proofload.monitor.Observer;
+import org.proofload.monitor.State;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
+import org.proofload.recording.Recording;
+
+/** A test being monitored and recorded. */
+public final class Station implements Intake, Feed, AutoCloseable {
+    private final Plan plan;
+    private final Path file;
+    private final Recording recording;
+    private final Engine engine;
+    private final Thread thread;
+    private final State.Phase openedIn;
+    private boolean closed;
+
+    private Station(Plan plan, Path file, Observer observer, @Nullable StationClock clock, UnaryOperator<Disk> disk) {
+        this.plan = plan;
+        this.file = file;
+        Monitor monitor = new Monitor(plan, observer);
+        recording = Recording.open(file, plan, StationClock.wall(), event -> {
+            monitor.apply(event);
+            if (monitor.phase() == State.Phase.FINISHED) {
+                throw InputException.in(
+                        file.toString(), "this test is finished and sealed", "Replay it, or record to a new file");
+            }
+            if (clock != null) {
+                clock.notBefore(event.arrivalNanos());
+            }
+        });
+        openedIn = monitor.phase();
+        engine = new Engine(monitor, recording.chain(), disk.apply(Disk.of(recording, file)), clock);
+        if (clock != null) {
+            engine.notice(
+                    Notice.Kind.STATION_STARTED,
+                    recording.wasResumed() ? "The station resumed this recording." : "The station started.");
+        }
+        thread = new Thread(engine, "monitor");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** A live test, which resumes the file if it exists. The observer is first told what the file already holds. */
+    public static Station open(Plan plan, Path file, Observer observer) {
+        return open(plan, file, observer, UnaryOperator.identity());
+    }
+
+    static Station open(Plan plan, Path file, Observer observer, UnaryOperator<Disk> disk) {
+        return new Station(plan, file, observer, new StationClock(), disk);
+    }
+
+    /** A test from files, whose only clock is the events' own arrival times. */
+    public static Station openOffline(Plan plan, Path file, Observer observer) {
+        return new Station(plan, file, observer, null, UnaryOperator.identity());
+    }
+
+    /** Zeroes on the first second of data and starts, unless the recording had already started. */
+    public CompletableFuture<Void> startOnFirstData(String by) {
+        if (openedIn != State.Phase.SETUP) {
+            return CompletableFuture.completedFuture(null);
+        }
+        return CompletableFuture.allOf(
+                command(new Command(now(), Command.Kind.ZERO_ON_NEXT_DATA, by, "")),
+                command(new Command(now(), Command.Kind.START, by, "")));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public boolean wasResumed() {
+        return recording.wasResumed();
+    }
+
+    /** The hash of the last entry on disk. It is final once the test is finished or the station closed. */
+    public String seal() {
+        return recording.seal();
+    }
+
+    @Override
+    public Plan plan() {
+        return plan;
+    }
+
+    @Override
+    public long now() {
+        return engine.now();
+    }
+
+    @Override
+    public boolean offer(List<? extends Event> events, Runnable whenRecorded) {
+        boolean taken = engine.inbox.offer(events, whenRecorded);
+        if (!taken) {
+            engine.overload();
+        }
+        return taken;
+    }
+
+    @Override
+    public void put(List<? extends Event> events, Runnable whenRecorded) throws InterruptedException {
+        engine.inbox.put(events, whenRecorded);
+    }
+
+    @Override
+    public State state() {
+        return engine.display.state();
+    }
+
+    @Override
+    public void onChange(Consumer<State> listener) {
+        engine.display.listen(listener);
+    }
+
+    /** A command goes ahead of any readings that are waiting; to keep it in line with them, {@link #put} it. */
+    @Override
+    public CompletableFuture<Void> command(Command command) {
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        submit(() -> engine.command(command, done), done);
+        return done;
+    }
+
+    @Override
+    public <T> CompletableFuture<T> ask(Supplier<T> question) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        submit(() -> answer.complete(question.get()), answer);
+        return answer;
+    }
+
+    private void submit(Runnable task, CompletableFuture<?> outcome) {
+        Runnable guarded = () -> {
+            try {
+                task.run();
+            } catch (RuntimeException e) {
+                outcome.completeExceptionally(e);
+            }
+        };
+        if (!engine.inbox.submit(guarded, false)) {
+            outcome.completeExceptionally(new InputException("The station is busy or has stopped. Try again."));
+        }
+    }
+
+    /** Records what is waiting and closes the file. Throws InputException if the disk would not take it all. */
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        engine.inbox.submit(engine::stop, true);
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        engine.display.end();
+        recording.close();
+        String fault = engine.diskFault();
+        if (fault != null) {
+            throw new InputException(file + ": " + fault);
+        }
+    }
+}
