@@ -32,6 +32,9 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("check", () -> new CheckCommand());
+        commands.put("run", () -> new RunCommand());
+        commands.put("assess", () -> new AssessCommand());
+        commands.put("verify", () -> new VerifyCommand());
         commands.put("simulate", () -> new SimulateCommand());
         return commands;
     }

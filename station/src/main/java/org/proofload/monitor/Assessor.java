@@ -100,7 +100,10 @@ final class Assessor {
         Double value = finding.indicator;
         Section.Indicator indicator = section.indicator();
         Prior prior = section.prior();
-        if (!finding.trusted || (value != null && indicator != null && value > indicator.ratio().top())) {
+        if (!finding.trusted
+                || (value != null
+                        && indicator != null
+                        && value > indicator.ratio().top())) {
             return new Numbers().untrusted(section, effect, value, engine.lowerBound(effect));
         }
         if (value != null && indicator != null) {
@@ -160,13 +163,14 @@ final class Assessor {
             return step.load() == 0 ? "No step has been held yet." : "The structure carried " + load(step.load()) + ".";
         }
         Beta after = new Beta(
-                Objects.requireNonNull(worst.betaAfter()), 0, worst.bounds().getOrDefault("betaAfter", Beta.Bound.NONE));
-        String basis =
-                switch (worst.basis()) {
-                    case PRIOR -> ", from its prior,";
-                    case LOWER_BOUND -> ", by the lower bound alone,";
-                    default -> "";
-                };
+                Objects.requireNonNull(worst.betaAfter()),
+                0,
+                worst.bounds().getOrDefault("betaAfter", Beta.Bound.NONE));
+        String basis = switch (worst.basis()) {
+            case PRIOR -> ", from its prior,";
+            case LOWER_BOUND -> ", by the lower bound alone,";
+            default -> "";
+        };
         return "After " + load(step.load()) + ", β " + Words.beta(after) + " at " + worst.name() + basis
                 + (reachesTarget(step) ? " meets" : " is short of") + " the target of "
                 + Words.beta(goal().targetBeta()) + ".";
@@ -277,7 +281,18 @@ final class Assessor {
         Result untrusted(Section section, double effect, @Nullable Double indicator, Beta lowerBound) {
             double bound = beta("betaLowerBound", lowerBound);
             return new Result(
-                    section.name(), effect, indicator, null, bound, null, null, null, null, Basis.UNTRUSTED, errors, bounds);
+                    section.name(),
+                    effect,
+                    indicator,
+                    null,
+                    bound,
+                    null,
+                    null,
+                    null,
+                    null,
+                    Basis.UNTRUSTED,
+                    errors,
+                    bounds);
         }
 
         private double beta(String name, Beta beta) {

@@ -89,7 +89,9 @@ final class Journal {
 
     void acknowledge(String by) {
         alarms.values().removeIf(alarm -> !alarm.active || alarm.level == Alarm.Level.REQUEST);
-        alarms.values().stream().filter(alarm -> alarm.acknowledgedBy == null).forEach(alarm -> alarm.acknowledgedBy = by);
+        alarms.values().stream()
+                .filter(alarm -> alarm.acknowledgedBy == null)
+                .forEach(alarm -> alarm.acknowledgedBy = by);
     }
 
     /** Logs the conditions that have come and gone, and raises an alarm for each new one that blocks the test. */

@@ -146,7 +146,12 @@ final class Judge {
             Ruling holding = holding(above);
             return holding != null
                     ? holding
-                    : timed(Action.Kind.UNLOAD, cleared, null, () -> List.of(above), () -> "Lower the load to " + load(cleared));
+                    : timed(
+                            Action.Kind.UNLOAD,
+                            cleared,
+                            null,
+                            () -> List.of(above),
+                            () -> "Lower the load to " + load(cleared));
         }
         long sustain = parts.protocol.sustainLeftNanos(parts.path.sustainedNanos());
         Double next = parts.protocol.next();

@@ -78,7 +78,8 @@ public final class Monitor {
             refusal(command)
                     .ifPresentOrElse(
                             why -> parts.journal.log(
-                                    LogEntry.Kind.INFO, "Not carried out: " + command.kind().label() + ". " + why),
+                                    LogEntry.Kind.INFO,
+                                    "Not carried out: " + command.kind().label() + ". " + why),
                             () -> operator.carryOut(command));
         }
         if (parts.phase == Phase.FINISHED) {

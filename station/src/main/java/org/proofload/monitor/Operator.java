@@ -72,7 +72,8 @@ final class Operator {
             return "The structure is loaded. Unload it before zeroing.";
         }
         Optional<Sensor> silent = zeroed(command).stream()
-                .filter(sensor -> !isReadable(sensor) && (rig.isNeeded(sensor) || !command.channel().isEmpty()))
+                .filter(sensor -> !isReadable(sensor)
+                        && (rig.isNeeded(sensor) || !command.channel().isEmpty()))
                 .findFirst();
         return silent.map(sensor -> sensor.channel.name() + " has no fresh value to zero. Restore it, or drop it.")
                 .orElse(null);
@@ -117,7 +118,8 @@ final class Operator {
         }
         if (parts.protocol.isReached(before)) {
             double least = parts.protocol.highest() / (1 - plan.load().tolerance());
-            return "Give at least one step above " + Words.quantity(least, plan.load().unit())
+            return "Give at least one step above "
+                    + Words.quantity(least, plan.load().unit())
                     + "; a lower one is the level already held. To end the test, finish it.";
         }
         return null;
@@ -147,7 +149,8 @@ final class Operator {
         if (command.kind() == Command.Kind.NOTE) {
             parts.journal.log(LogEntry.Kind.NOTE, command.reason(), command.by(), null);
         } else {
-            parts.journal.log(kind, describe(command), command.by(), command.reason().isBlank() ? null : command.reason());
+            parts.journal.log(
+                    kind, describe(command), command.by(), command.reason().isBlank() ? null : command.reason());
         }
         String why = command.reason().isBlank() ? "." : ": " + command.reason();
         switch (command.kind()) {
@@ -165,7 +168,10 @@ final class Operator {
             case STOP -> parts.latch.stop(Latch.OPERATOR, command.by() + " stopped the test" + why, () -> null);
             case REQUEST_STOP ->
                 parts.journal.alarm(
-                        "request " + command.by(), Alarm.Level.REQUEST, command.by() + " asks for a stop" + why, () -> null);
+                        "request " + command.by(),
+                        Alarm.Level.REQUEST,
+                        command.by() + " asks for a stop" + why,
+                        () -> null);
             case AMEND_STEPS -> {
                 parts.protocol.amend(command.steps());
                 parts.latch.lift(Latch.OPERATOR);
@@ -224,8 +230,9 @@ final class Operator {
             case STOP -> "Stopped the test.";
             case REQUEST_STOP -> "Asked for a stop.";
             case AMEND_STEPS ->
-                "Amended the steps to " + command.steps().stream().map(Words::number).collect(Collectors.joining(", "))
-                        + " " + plan.load().unit() + ".";
+                "Amended the steps to "
+                        + command.steps().stream().map(Words::number).collect(Collectors.joining(", ")) + " "
+                        + plan.load().unit() + ".";
             case VOUCH -> "Vouched for " + channel + ".";
             case DROP -> "Dropped " + channel + ".";
             case VOID ->

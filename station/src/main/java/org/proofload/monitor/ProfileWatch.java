@@ -50,8 +50,7 @@ final class ProfileWatch implements Watch {
     /** Each deflection as a fraction of the largest. */
     private double[] shape(long timeNanos) {
         double[] deflections = gauges.stream()
-                .mapToDouble(gauge -> gauge.slots().at(timeNanos, gauge.maxGapNanos())
-                        * gauge.unit.inSi())
+                .mapToDouble(gauge -> gauge.slots().at(timeNanos, gauge.maxGapNanos()) * gauge.unit.inSi())
                 .toArray();
         double largest = Arrays.stream(deflections).map(Math::abs).max().orElse(0);
         return Arrays.stream(deflections).map(each -> each / largest).toArray();

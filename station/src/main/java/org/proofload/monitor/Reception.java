@@ -201,7 +201,8 @@ final class Reception {
         if (doubtful.contains(keeper) && !keeper.clock.jumpedBack()) {
             // The load is live but later than it used to be, and its stamps need no change.
             pace.align(now, keeper.clock.seenNanos());
-            doubtful = doubtful.stream().filter(sensor -> !sensor.equals(keeper)).toList();
+            doubtful =
+                    doubtful.stream().filter(sensor -> !sensor.equals(keeper)).toList();
         }
         for (Sensor sensor : doubtful) {
             sensor.align(now, testNanos);

@@ -33,7 +33,8 @@ final class ResidualWatch implements Watch {
             meter.excuse("the load went up again before the wait was over");
         }
         due = swing;
-        if (!swing.isOver() || pair.timeNanos() - swing.unloadedNanos < criterion.period().toNanos()) {
+        if (!swing.isOver()
+                || pair.timeNanos() - swing.unloadedNanos < criterion.period().toNanos()) {
             return;
         }
         double peak = Math.abs(swing.peak);

@@ -96,8 +96,8 @@ final class SectionTrack {
         for (Channel.Term term : indicator.weights()) {
             Signal signal = rig.signal(term.channel());
             String name = "the indicator of " + section.name() + " (" + signal.name + ")";
-            Meter.Spec top =
-                    new Meter.Spec(name, KIND, List.of(signal), indicator.ratio().top(), indicator.unit(), WARN, 0);
+            Meter.Spec top = new Meter.Spec(
+                    name, KIND, List.of(signal), indicator.ratio().top(), indicator.unit(), WARN, 0);
             Gauge gauge = new Gauge(signal, term.factor(), new Meter(top, journal, latch), rig.timing.slotNanos());
             signal.slots();
             signal.watch(gauge);

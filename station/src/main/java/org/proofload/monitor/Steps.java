@@ -86,10 +86,8 @@ final class Steps {
             return;
         }
         doubtGauges(trial, index);
-        List<String> doubts = gauges.stream()
-                .map(trial::doubt)
-                .filter(Objects::nonNull)
-                .toList();
+        List<String> doubts =
+                gauges.stream().map(trial::doubt).filter(Objects::nonNull).toList();
         if (trial.step == null || doubts.isEmpty() || !doubts.equals(trial.doubts)) {
             trial.doubts = doubts;
             trial.settled = doubts.isEmpty();
@@ -103,7 +101,8 @@ final class Steps {
 
     private void doubtGauges(Trial trial, int index) {
         for (Signal gauge : trial.windows.keySet()) {
-            if (!gauge.dropped() && gauge.parts().stream().anyMatch(part -> part.sensor().isFrozen())) {
+            if (!gauge.dropped()
+                    && gauge.parts().stream().anyMatch(part -> part.sensor().isFrozen())) {
                 gauge.suspect(Condition.Kind.FROZEN, "was frozen at " + load(trial.load));
             }
         }

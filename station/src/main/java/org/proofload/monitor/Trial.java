@@ -73,7 +73,9 @@ final class Trial {
     /** A pass counts only if the gauge saw all of it. */
     private @Nullable Slot passWindow(Signal gauge, Timing timing) {
         long seen = held.fromNanos;
-        for (Slot slot = gauge.slots().after(seen); slot != null && seen < held.toNanos; slot = gauge.slots().after(seen)) {
+        for (Slot slot = gauge.slots().after(seen);
+                slot != null && seen < held.toNanos;
+                slot = gauge.slots().after(seen)) {
             if (slot.from - seen > gauge.maxGapNanos()) {
                 return null;
             }

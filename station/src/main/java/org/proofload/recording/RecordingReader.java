@@ -100,7 +100,8 @@ public final class RecordingReader implements AutoCloseable {
             headHash = Objects.requireNonNullElse(row.getBytes(3), new byte[0]);
             end = row.getLong(4);
             if (end != 0 && row.getLong(5) < 1) {
-                throw new DamageException(row.getLong(5), "Entry " + row.getLong(5) + " has been put before the first.");
+                throw new DamageException(
+                        row.getLong(5), "Entry " + row.getLong(5) + " has been put before the first.");
             }
         } catch (SQLException e) {
             throw unreadable(last.id() + 1, e);
@@ -175,7 +176,9 @@ public final class RecordingReader implements AutoCloseable {
         if (entry.id() != id) {
             throw new DamageException(id, "Entry " + id + " is missing.");
         }
-        if (!Arrays.equals(entry.hash(), last.next(entry.kind(), entry.timeNanos(), entry.body(), sha256).hash())) {
+        if (!Arrays.equals(
+                entry.hash(),
+                last.next(entry.kind(), entry.timeNanos(), entry.body(), sha256).hash())) {
             throw new DamageException(id, describe(entry) + " has been altered or moved: its hash does not match.");
         }
         last = entry;
@@ -185,7 +188,8 @@ public final class RecordingReader implements AutoCloseable {
     private void checkHead() {
         long id = last.id();
         if (headEntries > id) {
-            throw new DamageException(id + 1, "Entry " + (id + 1) + " is missing: the head counts " + headEntries + ".");
+            throw new DamageException(
+                    id + 1, "Entry " + (id + 1) + " is missing: the head counts " + headEntries + ".");
         }
         if (headEntries != id || !Arrays.equals(headHash, last.hash())) {
             throw new DamageException(id, "The head table does not match the last entry, " + id + ".");
@@ -200,7 +204,9 @@ public final class RecordingReader implements AutoCloseable {
             sql.setLong(2, end);
             sql.setInt(3, PAGE_ROWS);
             try (ResultSet row = sql.executeQuery()) {
-                for (long bytes = 0; bytes < PAGE_BYTES && row.next(); bytes += page.getLast().body().length) {
+                for (long bytes = 0;
+                        bytes < PAGE_BYTES && row.next();
+                        bytes += page.getLast().body().length) {
                     page.add(new Entry(
                             row.getLong(1),
                             String.valueOf(row.getString(2)),

@@ -1,18 +1,10 @@
 package org.proofload.recording;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.proofload.monitor.Decision;
-import org.proofload.monitor.Json;
-import org.proofload.monitor.Monitor;
-import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;

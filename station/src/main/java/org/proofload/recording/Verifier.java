@@ -102,7 +102,8 @@ final class Verifier {
                 String name = field.getKey();
                 String found = name.equals("reasons")
                         ? null
-                        : difference(path.isEmpty() ? name : path + "." + name, field.getValue(), recomputed.path(name));
+                        : difference(
+                                path.isEmpty() ? name : path + "." + name, field.getValue(), recomputed.path(name));
                 if (found != null) {
                     return found;
                 }

@@ -46,7 +46,9 @@ final class Inbox {
         long size = 256;
         for (Event event : events) {
             if (event instanceof Frame frame) {
-                size += 128 + 8L * (frame.samples() + frame.timesNanos().length) + 48L * frame.series().size();
+                size += 128
+                        + 8L * (frame.samples() + frame.timesNanos().length)
+                        + 48L * frame.series().size();
             } else if (event instanceof Notice notice) {
                 size += 256 + 2L * (notice.detail().length() + notice.text().length());
             }

@@ -1,0 +1,42 @@
+package org.proofload.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.proofload.monitor.State;
+import org.proofload.station.Station;
+
+/** Prints a line whenever the advice changes. A console that has been paused never holds up the monitor. */
+final class Commentary implements Consumer<State> {
+    private static final int MOST_WAITING_LINES = 100;
+
+    private final Station station;
+    private final PrintWriter out;
+    private final Executor printer = new ThreadPoolExecutor(
+            0,
+            1,
+            1,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(MOST_WAITING_LINES),
+            new ThreadPoolExecutor.DiscardOldestPolicy());
+    private String told = "";
+
+    Commentary(Station station, PrintWriter out) {
+        this.station = station;
+        this.out = out;
+    }
+
+    @Override
+    public void accept(State state) {
+        String advice = state.verdict() + " " + state.action().kind() + " "
+                + state.steps().size() + state.phase();
+        if (!advice.equals(told)) {
+            told = advice;
+            String sealed = state.phase() == State.Phase.FINISHED ? " Seal: " + station.seal() : "";
+            printer.execute(() -> out.println(StatePrinter.verdict(state) + sealed));
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.proofload.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Json;
+import org.proofload.monitor.State;
+import org.proofload.monitor.Step;
+import org.proofload.plan.Words;
+import org.proofload.reliability.Beta;
+
+/** Prints a test's steps and verdict. */
+final class StatePrinter {
+    private static final String NONE = "–";
+
+    private StatePrinter() {}
+
+    static void print(State state, boolean json, PrintWriter out) {
+        if (json) {
+            out.println(Json.write(state));
+            return;
+        }
+        out.println(plain(state.name()));
+        out.println();
+        table(rows(state)).forEach(out::println);
+        out.println();
+        out.println(verdict(state));
+    }
+
+    static String verdict(State state) {
+        return plain(state.verdict() + ". " + String.join(" ", state.reasons()) + " "
+                + state.action().text() + ".");
+    }
+
+    private static List<List<String>> rows(State state) {
+        String unit = " " + state.load().unit();
+        List<List<String>> rows = new ArrayList<>();
+        boolean sections =
+                state.steps().stream().anyMatch(step -> !step.sections().isEmpty());
+        rows.add(
+                sections
+                        ? List.of(
+                                "Load" + unit,
+                                "Section",
+                                "Effect",
+                                "Indicator",
+                                "β after",
+                                "β lower bound",
+                                "β during",
+                                "β next",
+                                "To target" + unit,
+                                "Risk limit" + unit,
+                                "Verdict")
+                        : List.of("Load" + unit, "Verdict"));
+        for (Step step : state.steps()) {
+            if (!sections) {
+                rows.add(List.of(number(step.load()), step.verdict().name()));
+            }
+            step.sections().forEach(result -> rows.add(row(step, result)));
+        }
+        return rows;
+    }
+
+    private static List<String> row(Step step, Step.Result result) {
+        return List.of(
+                number(step.load()),
+                plain(result.name()),
+                number(result.effect()),
+                number(result.indicator()),
+                beta(result, "betaAfter", result.betaAfter()),
+                beta(result, "betaLowerBound", result.betaLowerBound()),
+                beta(result, "betaDuring", result.betaDuring()),
+                beta(result, "betaNext", result.betaNext()),
+                number(result.loadToTarget()),
+                number(result.loadAtRiskLimit()),
+                step.verdict().name());
+    }
+
+    private static String number(@Nullable Double value) {
+        return value == null ? NONE : Words.number(value);
+    }
+
+    private static String beta(Step.Result result, String name, @Nullable Double value) {
+        if (value == null) {
+            return NONE;
+        }
+        Beta.Bound bound = result.bounds().get(name);
+        return bound == null ? Words.beta(value) : Words.beta(new Beta(value, 0, bound));
+    }
+
+    private static List<String> table(List<List<String>> rows) {
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length());
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            List<String> cells = new ArrayList<>();
+            for (int i = 0; i < widths.length; i++) {
+                cells.add(" ".repeat(widths[i] - row.get(i).length()) + row.get(i));
+            }
+            lines.add(String.join("  ", cells));
+        }
+        return lines;
+    }
+
+    /** Names and notes must not be able to steer the terminal. */
+    static String plain(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+}
