@@ -9,7 +9,7 @@ import org.proofload.sim.Radio.Heard;
 /** A crew on the radio. It hurries only while the station keeps up, and otherwise works in real time. */
 final class Follower implements Driver {
     /** How far, in test time, the rig may be ahead of the last load sample that the station has judged. */
-    private static final double LEAD_SECONDS = 20;
+    private static final double LEAD_SECONDS = 10;
 
     /** After this long a CHECK is waiting for a person, who should not have to race the clock. */
     private static final double HURRIED_CHECK_SECONDS = 180;

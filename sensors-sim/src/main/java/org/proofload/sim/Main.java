@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -56,6 +57,9 @@ public final class Main implements Callable<Integer> {
 
     @Option(names = "--linger", description = "When the test is over, keep streaming in real time.")
     private boolean linger;
+
+    @Option(names = "--quiet", description = "Report errors only.")
+    private boolean quiet;
 
     @Option(names = "--seed", paramLabel = "N", description = "Fixes offsets and noise (default 1).")
     private long seed = 1;
@@ -162,7 +166,9 @@ public final class Main implements Callable<Integer> {
     }
 
     private int stream(Bridge bridge, Rig rig, @Nullable Schedule schedule) throws IOException {
-        PrintWriter progress = spec.commandLine().getErr();
+        PrintWriter progress = quiet
+                ? new PrintWriter(Writer.nullWriter())
+                : spec.commandLine().getErr();
         double speed = publishing.speed();
         Crew crew = new Crew(patienceSeconds);
         Radio radio = new Radio(Pacer::wallSeconds);

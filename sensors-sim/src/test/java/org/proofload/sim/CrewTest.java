@@ -112,7 +112,7 @@ class CrewTest {
     void theCrewNeverGetsFarAheadOfWhatTheStationHasSeen() {
         Follower follower = follower();
         work(follower, 90, () -> broadcast("LOAD", Rig.START.plusSeconds(10)));
-        assertThat(rig.peakLoad()).isBetween(10.0, 210.0);
+        assertThat(rig.peakLoad()).isBetween(10.0, 110.0);
         assertThat(follower.mayHurry()).isFalse();
     }
 

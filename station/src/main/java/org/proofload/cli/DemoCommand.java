@@ -1,0 +1,135 @@
+package org.proofload.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.Sources;
+import org.proofload.monitor.Json;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "demo", description = "Run the station and its dashboard on a simulated bridge.", sortOptions = false)
+final class DemoCommand implements Callable<Integer> {
+    private static final String SCENARIOS = "/org/proofload/sim/scenarios.json";
+    private static final int USUAL_MQTT_PORT = 1883;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "One from --list. Default: de-beek.")
+    String name = "de-beek";
+
+    @Option(names = "--list", description = "List the demos.")
+    boolean list;
+
+    @Option(names = "--speed", paramLabel = "X", description = "Times real time, or max.")
+    @Nullable
+    String speed;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes the sensors' offsets and noise. Default: 1.")
+    long seed = 1;
+
+    @Option(names = "--record", paramLabel = "FILE", description = "A new recording. Default: a temporary one.")
+    @Nullable
+    Path recording;
+
+    @Option(names = "--mqtt-port", paramLabel = "N", description = "The MQTT port; 0 for any. Default: 1883 if free.")
+    @Nullable
+    Integer mqttPort;
+
+    @Mixin
+    WebOptions web;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        PrintWriter out = spec.commandLine().getOut();
+        JsonNode scenarios = Json.read(resource(SCENARIOS));
+        if (list) {
+            scenarios.forEach(each -> out.printf("%-15s %s%n", text(each, "name"), text(each, "shows")));
+            return Main.DONE;
+        }
+        JsonNode scenario = scenarios
+                .valueStream()
+                .filter(each -> text(each, "name").equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("There is no demo '" + name + "'. 'proofload demo --list' shows them all."));
+        if (speed != null && !speed.matches("(?i)max|(?=.*[1-9])\\d*\\.?\\d+")) {
+            throw new InputException("--speed is a number above 0 or max, not '" + speed + "'.");
+        }
+        if (recording != null && Files.exists(recording)) {
+            throw new InputException(recording + " exists, and a demo must not add to it. Choose another --record.");
+        }
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--port") && !isFree(web.host, web.port)) {
+            web.port = 0;
+        }
+        run(scenario, out);
+        return Main.DONE;
+    }
+
+    private void run(JsonNode scenario, PrintWriter out) throws IOException, InterruptedException {
+        String pace = Objects.requireNonNullElse(speed, text(scenario, "demoSpeed"));
+        int port = Objects.requireNonNullElseGet(
+                mqttPort, () -> isFree(Sources.Options.LOOPBACK, USUAL_MQTT_PORT) ? USUAL_MQTT_PORT : 0);
+        List<String> arguments = new ArrayList<>(
+                List.of(text(scenario, "name"), "--speed=" + pace, "--seed=" + seed, "--linger", "--quiet"));
+        String planText = resource("/config/" + text(scenario, "plan"));
+        Plan plan = Plan.parse(text(scenario, "plan"), planText);
+        Path file = recording == null
+                ? Files.createTempDirectory("proofload-demo").resolve(text(scenario, "name") + ".db")
+                : recording;
+        try (LiveTest test = new LiveTest(plan, file, web.forRecording(file), new Sources.Options(port), true)) {
+            // Only now is the port known to be this station's, and not that of a real test on the same machine.
+            arguments.add("--mqtt-port=" + test.sources.mqttPort());
+            endWith(SimulateCommand.simulator(arguments).start());
+            out.println("Simulated at speed " + pace + ". " + text(scenario, "shows") + ".");
+            test.runUntilEnded(out, spec.commandLine().getErr());
+        }
+    }
+
+    /** A lingering simulator ends only on Ctrl+C or on a failure, which it has then explained. */
+    private static void endWith(Process simulator) {
+        var unused = simulator.onExit().thenAccept(ended -> System.exit(ended.exitValue()));
+    }
+
+    private static boolean isFree(String host, int port) {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+            return socket.isBound();
+        } catch (IOException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(Sources.Options.LOOPBACK))) {
+            return socket.getLocalPort();
+        }
+    }
+
+    private static String text(JsonNode scenario, String key) {
+        return scenario.path(key).asText();
+    }
+
+    private static String resource(String path) throws IOException {
+        try (InputStream in = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(path), path)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}
