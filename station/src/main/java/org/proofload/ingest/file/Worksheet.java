@@ -1,9 +1,7 @@
 package org.proofload.ingest.file;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -13,10 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -29,22 +24,18 @@ import org.proofload.plan.InputException;
 /**
  * One visible sheet of an xlsx workbook. A cell that shows a date or a time becomes ISO text.
  *
- * @param rows as the sheet states it, for progress only
+ * @param rows in the longest sheet, for progress only
  */
 record Worksheet(Path file, int index, String name, long rows) implements Sheet {
     static final int MOST_SHEETS = 100;
-    /** The parts other than sheets are held in memory. */
-    static final long LARGEST_PART = 64 * 1024 * 1024;
 
-    private static final long MOST_ROWS = 1_048_576;
     private static final long MILLIS_A_DAY = 86_400_000;
     private static final double LAST_DAY = 2_958_465;
-    private static final Pattern EXTENT = Pattern.compile("dimension ref=\"[A-Z]+\\d+:[A-Z]+(\\d{1,7})\"");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
 
     static List<Worksheet> allOf(Path file) {
         try {
-            long rows = survey(file);
+            long rows = Math.max(1, WorkbookCheck.check(file));
             try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
                 List<Worksheet> sheets = book.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
@@ -58,28 +49,6 @@ record Worksheet(Path file, int index, String name, long rows) implements Sheet 
         } catch (IOException | RuntimeException e) {
             throw damaged(file, e);
         }
-    }
-
-    /** Checks the size of the parts, and returns the length of the longest sheet. */
-    private static long survey(Path file) throws IOException {
-        long rows = 0;
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            if (zip.getEntry("[Content_Types].xml") == null) {
-                throw Sheets.notATable(file, "a zip archive or an OpenDocument file");
-            }
-            for (ZipEntry part : zip.stream().toList()) {
-                if (part.getName().contains("worksheets/")) {
-                    try (InputStream in = zip.getInputStream(part)) {
-                        Matcher extent = EXTENT.matcher(new String(in.readNBytes(4096), StandardCharsets.UTF_8));
-                        rows = Math.max(rows, extent.find() ? Long.parseLong(extent.group(1)) : 0);
-                    }
-                } else if (part.getName().matches("(?i).*(sharedStrings|styles|workbook)\\.xml")
-                        && part.getSize() > LARGEST_PART) {
-                    throw Sheets.notATable(file, "a workbook with more than 64 MB of text or styles");
-                }
-            }
-        }
-        return rows > 0 ? rows : MOST_ROWS;
     }
 
     // The library reports a damaged workbook by any unchecked exception.

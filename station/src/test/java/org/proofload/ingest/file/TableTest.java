@@ -195,8 +195,16 @@ class TableTest {
     @Test
     void aWorkbookThatUnpacksBeyondTheLimitIsRefused() throws IOException {
         Map<String, String> parts = Workbooks.parts("load|w\n1|2");
-        parts.put("xl/sharedStrings.xml", " ".repeat((int) Worksheet.LARGEST_PART + 1));
+        parts.put("xl/sharedStrings.xml", " ".repeat((int) WorkbookCheck.LARGEST_PIECE + 1));
         Path book = Workbooks.zip(folder.resolve("t.xlsx"), parts);
         assertThatThrownBy(() -> read(book)).hasMessageContaining("more than 64 MB");
+    }
+
+    @Test
+    void aCellFarBeyondTheLastColumnIsRefusedBeforeItFillsTheMemory() throws IOException {
+        Map<String, String> parts = Workbooks.parts("load|w\n1|2");
+        parts.compute("xl/worksheets/sheet1.xml", (name, xml) -> xml.replace("r='B2'", "r='EZZZZZZ2'"));
+        Path book = Workbooks.zip(folder.resolve("t.xlsx"), parts);
+        assertThatThrownBy(() -> read(book)).hasMessageContaining("the workbook is damaged");
     }
 }
