@@ -57,6 +57,7 @@ final class Endpoint implements AutoCloseable {
         access.secure(settings);
         this.server = MqttServer.create(vertx, settings).endpointHandler(this::admit);
         this.inbox = new Inbox(intake, "endpoint");
+        inbox.start();
         try {
             onContext(() -> server.listen(options.port(), options.host()));
         } catch (ExecutionException e) {

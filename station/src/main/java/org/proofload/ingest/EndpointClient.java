@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
 
 /** One connection to the endpoint. Everything here runs on the endpoint's context. */
@@ -110,12 +111,15 @@ final class EndpointClient {
             // The retain flag asks a broker to keep a message; this one has come straight from its sender.
             Message message = new Message(
                     intake.now(), published.topicName(), published.payload().getBytes(), false);
-            inbox.add(
-                    message.bytes().length + message.topic().length(),
-                    () -> outages.withRecoveries(message.arrivalNanos(), routes.decode(message, delivered)),
-                    acknowledge);
+            inbox.add(message.bytes().length + message.topic().length(), () -> decode(message), acknowledge);
         }
         pushBackIfFull();
+    }
+
+    private List<? extends Event> decode(Message message) {
+        List<? extends Event> events = routes.decode(message);
+        routes.note(events, delivered);
+        return outages.withRecoveries(message.arrivalNanos(), events);
     }
 
     private void pushBackIfFull() {
@@ -196,7 +200,7 @@ final class EndpointClient {
             MqttWill will = connection.will();
             if (will != null && will.isWillFlag() && routes.takes(will.getWillTopic())) {
                 Message last = new Message(now, will.getWillTopic(), will.getWillMessageBytes(), false);
-                inbox.add(last.bytes().length, () -> routes.decode(last, delivered), () -> {});
+                inbox.add(last.bytes().length, () -> routes.decode(last), () -> {});
             }
             inbox.add(() -> outages.lost(now, name, delivered));
         }

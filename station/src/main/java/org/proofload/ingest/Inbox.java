@@ -31,6 +31,9 @@ final class Inbox implements AutoCloseable {
         this.intake = intake;
         thread = new Thread(this::work, "inbox " + name);
         thread.setDaemon(true);
+    }
+
+    void start() {
         thread.start();
     }
 
@@ -96,7 +99,7 @@ final class Inbox implements AutoCloseable {
     void flush() {
         CountDownLatch recorded = new CountDownLatch(1);
         synchronized (this) {
-            if (messages == 0) {
+            if (messages == 0 || !thread.isAlive()) {
                 return;
             }
             add(0, List::of, recorded::countDown);

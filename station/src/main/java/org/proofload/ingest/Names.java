@@ -5,9 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Channel;
-import org.proofload.plan.Channels;
 import org.proofload.plan.Source.Input;
 
 /** Turns one source's names for its values into the plan's channels. */
@@ -15,17 +16,19 @@ final class Names {
     static final int MOST_UNLISTED = 4096;
     private static final int LONGEST = 64;
 
-    private final Channels channels;
+    private final Function<String, Optional<Channel>> channels;
     private final double[] missing;
     private final List<Target> listed = new ArrayList<>();
     private final Map<String, List<Target>> listedByName = new HashMap<>();
     private final Map<String, Target> unlisted = new HashMap<>();
+    private final Map<String, String> units = new HashMap<>();
 
-    Names(Channels channels, List<Input> inputs, List<Double> missing) {
+    /** @param channels finds a channel of the plan by its name */
+    Names(Function<String, Optional<Channel>> channels, List<Input> inputs, List<Double> missing) {
         this.channels = channels;
         this.missing = missing.stream().mapToDouble(Double::doubleValue).toArray();
         for (Input input : inputs) {
-            Target target = new Target(input, channels.get(input.channel()), this.missing);
+            Target target = new Target(input, channels.apply(input.channel()).orElse(null), this.missing);
             listed.add(target);
             listedByName
                     .computeIfAbsent(fold(input.from()), name -> new ArrayList<>())
@@ -53,12 +56,28 @@ final class Names {
         return found;
     }
 
+    /** The same for a value whose unit the source states; the label may be empty. */
+    @Nullable
+    Target find(String topic, String name, String unitLabel) {
+        Target target = find(topic, name);
+        if (target == null || unitLabel.isBlank()) {
+            return target;
+        }
+        units.put(target.name(), Text.line(unitLabel, LONGEST));
+        return target.stating(unitLabel);
+    }
+
+    /** The unit that the source last stated for a channel, or nothing. */
+    String statedUnit(String channel) {
+        return units.getOrDefault(channel, "");
+    }
+
     private Target unlisted(String name) {
         Target known = unlisted.get(name);
         if (known != null) {
             return known;
         }
-        Channel channel = channels.find(name).orElse(null);
+        Channel channel = channels.apply(name).orElse(null);
         String spelling = channel == null ? Text.line(name, LONGEST) : channel.name();
         Target target = new Target(Input.of(spelling, spelling), channel, missing);
         if (unlisted.size() < MOST_UNLISTED) {

@@ -10,7 +10,7 @@ public final class NativeFrames {
     private final Payload payload;
 
     public NativeFrames(Plan plan) {
-        payload = new NativePayload(new Names(plan.channels(), List.of(), List.of()), SourcePayload.NATIVE);
+        payload = new NativePayload(new Names(plan.channels()::find, List.of(), List.of()), SourcePayload.NATIVE);
     }
 
     /** A frame, or a notice that says why the message is malformed. */

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import org.proofload.monitor.Event;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
+import org.proofload.plan.SourcePayload;
 
 /** The readers of every payload format. */
 final class Payloads {
@@ -14,9 +15,19 @@ final class Payloads {
 
     /** @param replies sends a message back to where the source's messages come from */
     static Payload of(Plan plan, Source.Mqtt source, BiConsumer<String, byte[]> replies) {
-        Names names =
-                new Names(plan.channels(), source.inputs(), source.payload().missing());
-        return new NativePayload(names, source.payload());
+        SourcePayload settings = source.payload();
+        return of(new Names(plan.channels()::find, source.inputs(), settings.missing()), settings, replies);
+    }
+
+    static Payload of(Names names, SourcePayload settings, BiConsumer<String, byte[]> replies) {
+        return switch (settings.format()) {
+            case PROOFLOAD -> new NativePayload(names, settings);
+            case CSIJSON -> new CampbellPayload(names, settings);
+            case SPARKPLUG -> new SparkplugPayload(names, replies);
+            case OPCUA_JSON -> new PubSubPayload(names, settings);
+            case NUMBER -> new NumberPayload(names, settings);
+            case JSON -> new MappedPayload(names, settings);
+        };
     }
 
     /** Never throws: whatever cannot be read comes back as a notice. */

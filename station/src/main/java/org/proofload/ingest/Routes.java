@@ -1,10 +1,11 @@
 package org.proofload.ingest;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
 import org.proofload.plan.Plan;
@@ -12,7 +13,7 @@ import org.proofload.plan.Source;
 
 /** The sources that share one broker, or the endpoint. Only the inbox's thread decodes. */
 final class Routes {
-    private record Route(Source.Mqtt source, Payload payload) {
+    private record Route(Source.Mqtt source, Payload payload, Set<String> delivered) {
         boolean takes(String topic) {
             return source.topics().stream().anyMatch(filter -> Topics.matches(filter, topic));
         }
@@ -24,7 +25,7 @@ final class Routes {
     Routes(Plan plan, List<Source.Mqtt> sources, BiConsumer<String, byte[]> replies) {
         this.plan = plan;
         this.routes = sources.stream()
-                .map(source -> new Route(source, Payloads.of(plan, source, replies)))
+                .map(source -> new Route(source, Payloads.of(plan, source, replies), new HashSet<>()))
                 .toList();
     }
 
@@ -32,15 +33,15 @@ final class Routes {
         return !topic.equals(Topics.VERDICT) && routes.stream().anyMatch(route -> route.takes(topic));
     }
 
-    /** Reads a message by the first source whose topics match, and adds the plan's channels in it to a set. */
-    List<? extends Event> decode(Message message, Set<String> delivered) {
+    /** Reads a message by the first source whose topics match. */
+    List<? extends Event> decode(Message message) {
         if (message.topic().equals(Topics.VERDICT)) {
             return Payloads.skipped(message, "only the station publishes the verdict");
         }
         for (Route route : routes) {
             if (route.takes(message.topic())) {
                 List<? extends Event> events = Payloads.decode(route.payload, message);
-                events.forEach(event -> note(event, delivered));
+                note(events, route.delivered);
                 return events;
             }
         }
@@ -53,20 +54,27 @@ final class Routes {
                         : "the plan reads only " + Text.line(String.join(", ", topics), 200));
     }
 
-    private void note(Event event, Set<String> delivered) {
-        if (event instanceof Frame frame && frame.origin() != Frame.Origin.RETAINED) {
-            for (Frame.Series series : frame.series()) {
-                if (!delivered.contains(series.channel())) {
-                    plan.channels().find(series.channel()).ifPresent(channel -> delivered.add(channel.name()));
-                }
+    /** Adds the plan's channels that these events deliver to a set. */
+    void note(List<? extends Event> events, Set<String> delivered) {
+        for (Event event : events) {
+            if (event instanceof Frame frame && frame.origin() != Frame.Origin.RETAINED) {
+                frame.series().stream()
+                        .filter(series -> !delivered.contains(series.channel()))
+                        .flatMap(series -> plan.channels().find(series.channel()).stream())
+                        .forEach(channel -> delivered.add(channel.name()));
             }
         }
     }
 
-    /** The channels that the plan lists for these sources. */
-    List<String> listed() {
-        List<String> channels = new ArrayList<>();
-        routes.forEach(route -> route.source.inputs().forEach(input -> channels.add(input.channel())));
+    /** The channels that the plan lists for some of the sources, and those that they have delivered. */
+    Set<String> channels(Predicate<Source.Mqtt> which) {
+        Set<String> channels = new TreeSet<>();
+        for (Route route : routes) {
+            if (which.test(route.source)) {
+                route.source.inputs().forEach(input -> channels.add(input.channel()));
+                channels.addAll(route.delivered);
+            }
+        }
         return channels;
     }
 

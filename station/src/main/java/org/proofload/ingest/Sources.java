@@ -2,7 +2,10 @@ package org.proofload.ingest;
 
 import io.vertx.core.Vertx;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,12 @@ public final class Sources implements AutoCloseable {
                     recording.toAbsolutePath().normalize().toString());
         }
 
+        String password(Source.Login login, String url) {
+            return variable(login.passwordEnv())
+                    .orElseThrow(() -> new InputException("The password for " + url + " is not there. Set the"
+                            + " environment variable " + login.passwordEnv() + " to it."));
+        }
+
         Optional<String> variable(String name) {
             return Optional.ofNullable(environment.apply(name)).filter(value -> !value.isEmpty());
         }
@@ -50,14 +59,32 @@ public final class Sources implements AutoCloseable {
     private final Vertx vertx;
     private final VerdictTopic verdict;
     private final Endpoint endpoint;
+    private final List<Link> links = new ArrayList<>();
     private final long heartbeat;
 
     private Sources(Vertx vertx, Plan plan, Intake intake, Options options) {
         this.vertx = vertx;
         verdict = new VerdictTopic(intake::now);
-        endpoint = new Endpoint(vertx, plan, List.of(Source.DEFAULT), intake, options);
+        List<Source.Mqtt> own = new ArrayList<>();
+        Map<Source.Broker, List<Source.Mqtt>> byBroker = new LinkedHashMap<>();
+        for (Source source : plan.sources()) {
+            if (source instanceof Source.OpcUa server) {
+                links.add(new OpcUaLink(plan, server, intake, options));
+            } else if (source instanceof Source.Mqtt mqtt) {
+                Source.Broker broker = mqtt.broker();
+                (broker == null ? own : byBroker.computeIfAbsent(broker, key -> new ArrayList<>())).add(mqtt);
+            }
+        }
+        byBroker.forEach((broker, sources) -> {
+            BrokerLink link = new BrokerLink(plan, broker, sources, intake, options);
+            verdict.add(link::showVerdict);
+            links.add(link);
+        });
+        // The last thing that can be refused, so a refusal leaves nothing running.
+        endpoint = new Endpoint(vertx, plan, own, intake, options);
         verdict.add(endpoint::showVerdict);
         verdict.beat();
+        links.forEach(Link::start);
         heartbeat = vertx.setPeriodic(VerdictTopic.BEAT_MILLIS, timer -> verdict.beat());
     }
 
@@ -85,6 +112,7 @@ public final class Sources implements AutoCloseable {
     public void close() {
         vertx.cancelTimer(heartbeat);
         verdict.close();
+        links.forEach(Link::close);
         endpoint.close();
     }
 }

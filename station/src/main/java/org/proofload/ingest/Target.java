@@ -33,6 +33,10 @@ final class Target {
         return input.channel();
     }
 
+    boolean planned() {
+        return channel != null;
+    }
+
     Input input() {
         return input;
     }

@@ -60,14 +60,25 @@ final class VerdictTopic {
     synchronized void publish(State latest) {
         state = latest;
         stateNanos = clock.getAsLong();
-        if (said == null
-                || said.verdict != latest.verdict()
-                || said.action.kind() != latest.action().kind()
-                || !Objects.equals(said.steps, latest.steps().size())
-                || (said.action.kind() != Action.Kind.HOLD
-                        && !Objects.equals(said.action.load(), latest.action().load()))) {
+        if (said == null || differs(said, latest) || hasMovedOn(said, latest)) {
             say(latest, "");
         }
+    }
+
+    private static boolean differs(Said said, State latest) {
+        Action action = latest.action();
+        // The level being held moves with every sample.
+        boolean newLoad = action.kind() != Action.Kind.HOLD && !Objects.equals(said.action.load(), action.load());
+        return said.verdict != latest.verdict()
+                || said.action.kind() != action.kind()
+                || !Objects.equals(said.steps, latest.steps().size())
+                || newLoad;
+    }
+
+    /** A test that runs faster than the clock, as a simulated one may, needs its heartbeats sooner. */
+    private static boolean hasMovedOn(Said said, State latest) {
+        Instant testTime = latest.testTime();
+        return said.testTime != null && testTime != null && !testTime.isBefore(said.testTime.plusSeconds(2));
     }
 
     synchronized void beat() {

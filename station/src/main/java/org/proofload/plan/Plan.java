@@ -21,6 +21,7 @@ public record Plan(
         double serviceLoad,
         Channels channels,
         List<DicLine> dic,
+        List<Source> sources,
         ImportSettings importing,
         Loading load,
         List<Section> sections,

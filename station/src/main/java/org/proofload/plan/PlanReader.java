@@ -20,6 +20,7 @@ public final class PlanReader {
                 "risk",
                 "channels",
                 "dic",
+                "sources",
                 "import",
                 "load",
                 "sections",
@@ -58,6 +59,9 @@ public final class PlanReader {
                         .orElse(0.0),
                 channels,
                 dic,
+                root.find("sources")
+                        .map(node -> SourceReader.read(node, channels))
+                        .orElse(List.of(Source.DEFAULT)),
                 root.find("import")
                         .map(node -> ImportSettings.read(node, channels))
                         .orElse(ImportSettings.NONE),

@@ -31,6 +31,7 @@ public final class PlanSummary {
                         .collect(Collectors.joining(", "))
                 + ".");
         plan.dic().forEach(line -> lines.add(line.summary()));
+        plan.sources().forEach(source -> lines.add(source.describe()));
         lines.add(loading(plan.load()));
         CodeTest code = plan.code();
         if (code != null) {

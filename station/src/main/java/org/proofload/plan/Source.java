@@ -40,9 +40,15 @@ public sealed interface Source {
     /**
      * @param trust a file or folder of certificates; null for a connection without security
      * @param sampling how often the server should look at each value; zero for every change
+     * @param repeat whether a value that does not change is repeated while the server is alive
      */
     record OpcUa(
-            String url, @Nullable Login login, @Nullable String trust, Duration sampling, List<Input> inputs)
+            String url,
+            @Nullable Login login,
+            @Nullable String trust,
+            Duration sampling,
+            boolean repeat,
+            List<Input> inputs)
             implements Source {
         @Override
         public String describe() {
