@@ -35,6 +35,7 @@ public final class Main {
         commands.put("check", () -> new CheckCommand());
         commands.put("run", () -> new RunCommand());
         commands.put("assess", () -> new AssessCommand());
+        commands.put("import", () -> new ImportCommand());
         commands.put("verify", () -> new VerifyCommand());
         commands.put("simulate", () -> new SimulateCommand());
         return commands;

@@ -75,12 +75,11 @@ public final class FileImport {
                 + Timeline.instant(span.from()) + " to " + Timeline.instant(span.to()) + "; " + span.account() + ".";
     }
 
-    /** The test time of the first sample, in nanoseconds since 1970. */
-    public long startNanos() {
+    private long startNanos() {
         return spans.get(0).from();
     }
 
-    /** Gives the whole test to a station, from zeroing to finish. */
+    /** Gives the whole test to a station, from zeroing to the last row. */
     public void feed(Intake intake, DoubleConsumer progress) throws InterruptedException {
         List<Event> opening = new ArrayList<>();
         notes.forEach(note -> opening.add(new Notice(startNanos(), Notice.Kind.INFO, BY, note)));
@@ -94,7 +93,8 @@ public final class FileImport {
             }
         });
         long end = spans.stream().mapToLong(Span::to).max().orElseThrow();
-        intake.put(List.of(new Command(end, Command.Kind.FINISH, BY, "the end of the files")), () -> {});
+        // Finishing would turn CONTINUE into STOP, though the files may hold only the steps so far.
+        intake.put(List.of(new Notice(end, Notice.Kind.INFO, BY, "The files end here.")), () -> {});
     }
 
     /** A file is open only while its stretch of time is being fed. */

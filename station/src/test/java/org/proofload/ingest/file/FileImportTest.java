@@ -38,9 +38,9 @@ class FileImportTest {
     }
 
     @Test
-    void aTestIsZeroedStartedAndFinishedAndNamesItsFile() throws IOException {
+    void aTestIsZeroedAndStartedButNotFinishedAndNamesItsFile() throws IOException {
         Imported imported = Imported.with("", file("a.csv", "time,F,D\n0,0,0\n1,5,1\n"));
-        assertThat(commands(imported)).containsExactly("zero-on-next-data", "start", "finish");
+        assertThat(commands(imported)).containsExactly("zero-on-next-data", "start");
         // From sha256sum.
         assertThat(imported.all(Notice.class).map(Notice::text))
                 .anyMatch(text -> text.startsWith(
@@ -54,9 +54,9 @@ class FileImportTest {
         Path early = file("early.csv", "time,F,D\n0,1,0\n1,2,0\n");
         Imported kept = Imported.with("", late, early);
         assertThat(kept.values("F")).containsExactly(1.0, 2.0, 3.0, 4.0);
-        assertThat(commands(kept)).containsExactly("zero-on-next-data", "start", "finish");
+        assertThat(commands(kept)).containsExactly("zero-on-next-data", "start");
         assertThat(commands(Imported.with("tared: yes", late, early)))
-                .containsExactly("zero-on-next-data", "start", "zero-on-next-data F", "zero-on-next-data D", "finish");
+                .containsExactly("zero-on-next-data", "start", "zero-on-next-data F", "zero-on-next-data D");
     }
 
     @Test
