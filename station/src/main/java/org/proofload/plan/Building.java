@@ -52,6 +52,11 @@ public record Building(
             this.years = years;
         }
 
+        /** The reference period. */
+        public int years() {
+            return years;
+        }
+
         /** The largest total load effect in the reference period. */
         public Distribution total(Nominal loads) {
             return sum(permanent(loads), variable(loads));

@@ -14,13 +14,6 @@ import org.proofload.reliability.StandardNormal;
  * measured on site held fixed. It works in N and mm, on a fixed point set, so the result is the same on every JVM.
  */
 final class MemberStrength {
-    static final List<String> PRESETS = List.of(
-            "abu-khajil/beam-flexure",
-            "abu-khajil/slab-flexure",
-            "aguilar/beam-flexure",
-            "aguilar/beam-shear",
-            "aguilar/slab-shear");
-
     private static final List<String> MEASURABLE =
             List.of("width", "effectiveDepth", "steelArea", "concreteStrength", "yieldStrength");
     private static final List<Unit> UNITS =

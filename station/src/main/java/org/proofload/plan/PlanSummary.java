@@ -17,7 +17,8 @@ public final class PlanSummary {
         List<String> lines = new ArrayList<>();
         Goal goal = plan.goal();
         if (goal != null) {
-            lines.add("Target: annual β ≥ " + Words.beta(goal.targetBeta()) + ". A step is allowed if its β ≥ "
+            lines.add("Target: " + plan.sections().get(0).period() + " β ≥ " + Words.beta(goal.targetBeta())
+                    + ". A step is allowed if its β ≥ "
                     + Words.beta(goal.minBeta()) + ", a risk of at most "
                     + Words.risk(new Beta(goal.minBeta(), 0, Beta.Bound.NONE).probability()) + ".");
         }
@@ -55,6 +56,7 @@ public final class PlanSummary {
                             : "The plan has no stop criteria, so between steps only the ratio curves are watched.");
         }
         for (Section section : plan.sections()) {
+            section.cautions().forEach(caution -> cautions.add("Section " + section.name() + ": " + caution));
             if (section.prior() == null) {
                 cautions.add("Section " + section.name() + " has no prior, so the risk of "
                         + (section.indicator() == null ? "its steps" : "the first step") + " is not known.");

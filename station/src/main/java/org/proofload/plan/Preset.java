@@ -19,6 +19,14 @@ public record Preset(String name, Kind kind, double bias, double cov, double phi
         COLUMN
     }
 
+    /** The presets whose statistics are simulated from a member's own sizes. */
+    public static final List<String> SIMULATED = List.of(
+            "abu-khajil/beam-flexure",
+            "abu-khajil/slab-flexure",
+            "aguilar/beam-flexure",
+            "aguilar/beam-shear",
+            "aguilar/slab-shear");
+
     private static final List<Preset> ALL = table();
 
     public static List<Preset> all() {

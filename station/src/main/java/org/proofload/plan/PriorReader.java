@@ -39,12 +39,7 @@ public final class PriorReader {
         this.building = building;
     }
 
-    /** The prior of a bridge's section. */
-    public static Prior read(YamlNode node, Unit unit) {
-        return read(node, unit, null).prior();
-    }
-
-    /** The prior of any section; the building is null for a bridge. */
+    /** The building is null for a bridge. */
     public static Basis read(YamlNode node, Unit unit, @Nullable Building building) {
         node.allow(
                 "resistance",
@@ -109,18 +104,18 @@ public final class PriorReader {
         }
         List<String> tabulated = Preset.all().stream().map(Preset::name).toList();
         String name = node.get("preset")
-                .choice(Stream.concat(MemberStrength.PRESETS.stream(), tabulated.stream())
+                .choice(Stream.concat(Preset.SIMULATED.stream(), tabulated.stream())
                         .distinct()
                         .toList());
         boolean described = node.has("section") || node.has("measured");
-        if (MemberStrength.PRESETS.contains(name) && (described || !tabulated.contains(name))) {
+        if (Preset.SIMULATED.contains(name) && (described || !tabulated.contains(name))) {
             return simulated(name);
         }
         if (described) {
             throw node.get("preset")
                     .error(
                             "this preset has fixed statistics, so it takes no section or measurements",
-                            "Use one of: " + String.join(", ", MemberStrength.PRESETS));
+                            "Use one of: " + String.join(", ", Preset.SIMULATED));
         }
         return preset(Preset.all().get(tabulated.indexOf(name)));
     }

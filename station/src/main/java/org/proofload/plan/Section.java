@@ -10,6 +10,8 @@ import org.proofload.reliability.SectionModel;
  * A cross-section whose reliability the test is to prove. Load effects are in {@code unit}.
  *
  * @param effectPerLoad the load effect here of one unit of test load
+ * @param referenceYears the period that its β in service is for: 1 for a bridge
+ * @param cautions what should be known of its prior
  */
 public record Section(
         String name,
@@ -17,7 +19,18 @@ public record Section(
         double effectPerLoad,
         SectionModel model,
         @Nullable Indicator indicator,
-        @Nullable Prior prior) {
+        @Nullable Prior prior,
+        double referenceYears,
+        List<String> cautions) {
+
+    /** "annual" or "50-year", to stand before β. */
+    public String period() {
+        return period(referenceYears);
+    }
+
+    public static String period(double years) {
+        return years == 1 ? "annual" : Words.number(years) + "-year";
+    }
 
     /**
      * The largest weighted reading so far, plus an offset, and the resistance ratio that it indicates.

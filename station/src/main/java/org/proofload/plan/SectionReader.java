@@ -2,6 +2,7 @@ package org.proofload.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Unit.Dimension;
 import org.proofload.reliability.Distribution;
@@ -22,6 +23,10 @@ public final class SectionReader {
             if (sections.stream().anyMatch(earlier -> earlier.name().equals(section.name()))) {
                 throw node.error("two sections are called " + Spelling.quote(section.name()), "Rename one");
             }
+            if (!sections.isEmpty() && sections.get(0).referenceYears() != section.referenceYears()) {
+                throw node.error(
+                        "the sections' loads are maxima of different periods", "Give all one reference period");
+            }
             sections.add(section);
         }
         return List.copyOf(sections);
@@ -30,7 +35,9 @@ public final class SectionReader {
     private static Section section(YamlNode node, Channels channels, List<DicLine> dic, Unit loadUnit) {
         node.allow("name", "unit", "effectPerLoad", "model", "indicator", "ratio", "prior");
         Unit unit = node.get("unit").unit(Dimension.MOMENT, Dimension.FORCE, Dimension.LINE_LOAD, Dimension.PRESSURE);
-        SectionModel model = model(node.get("model"), unit);
+        Building building = Building.read(node.get("model"), unit);
+        SectionModel model = building == null ? model(node.get("model"), unit) : building.model();
+        Optional<PriorReader.Basis> basis = node.find("prior").map(prior -> PriorReader.read(prior, unit, building));
         return new Section(
                 node.get("name").text(),
                 unit,
@@ -39,18 +46,20 @@ public final class SectionReader {
                 node.has("indicator") || node.has("ratio")
                         ? indicator(node.get("indicator"), node.get("ratio"), channels, dic)
                         : null,
-                node.find("prior").map(prior -> PriorReader.read(prior, unit)).orElse(null));
+                basis.map(PriorReader.Basis::prior).orElse(null),
+                building == null ? 1 : building.referenceYears(),
+                basis.map(PriorReader.Basis::cautions).orElse(List.of()));
     }
 
     /** A bare number is in the section's unit per unit of load; a moment per force may be given as a length. */
-    private static double effectPerLoad(YamlNode node, Unit unit, Unit loadUnit) {
+    public static double effectPerLoad(YamlNode node, Unit unit, Unit loadUnit) {
         boolean leverArm = unit.dimension() == Dimension.MOMENT
                 && loadUnit.dimension() == Dimension.FORCE
                 && !node.suffix().isEmpty();
         return node.positive(leverArm ? node.quantity(Unit.of("m")) * loadUnit.inSi() / unit.inSi() : node.number());
     }
 
-    /** A section's {@code model}, with its load effects in the unit. */
+    /** A bridge's {@code model}, with its load effects in the unit. */
     public static SectionModel model(YamlNode node, Unit unit) {
         node.allow(
                 "resistanceModel",
