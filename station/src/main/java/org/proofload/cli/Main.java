@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.proofload.cli.planning.CalibrateCommand;
+import org.proofload.cli.planning.PlanCommand;
 import org.proofload.plan.InputException;
 import org.proofload.recording.Versions;
 import picocli.CommandLine;
@@ -37,6 +39,8 @@ public final class Main {
         commands.put("assess", () -> new AssessCommand());
         commands.put("import", () -> new ImportCommand());
         commands.put("verify", () -> new VerifyCommand());
+        commands.put("calibrate", () -> new CalibrateCommand(Progress::new));
+        commands.put("plan", () -> new PlanCommand(Progress::new));
         commands.put("simulate", () -> new SimulateCommand());
         return commands;
     }

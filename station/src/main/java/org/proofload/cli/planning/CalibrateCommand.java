@@ -1,0 +1,38 @@
+package org.proofload.cli.planning;
+
+import java.nio.file.Path;
+import org.proofload.plan.YamlNode;
+import org.proofload.planning.lab.LabTool;
+import org.proofload.planning.section.SectionTool;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Makes the curve that turns an indicator into a resistance ratio. */
+@Command(name = "calibrate", description = "Make a ratio curve from specimens or from a section model.")
+public final class CalibrateCommand {
+    private final ProgressBars<?> bars;
+
+    public CalibrateCommand(ProgressBars<?> bars) {
+        this.bars = bars;
+    }
+
+    @Command(name = "lab", description = "A ratio curve from specimens that were tested to failure.")
+    int lab(
+            @Parameters(paramLabel = "FILE", description = "Lists the specimens' records.") Path file,
+            @Mixin Output.WithBlock output)
+            throws Exception {
+        return output.show(bars, progress -> {
+            Sources sources = new Sources(file, progress);
+            return sources.withRemarks(LabTool.run(YamlNode.read(file), new SpecimenTables(sources)));
+        });
+    }
+
+    @Command(name = "section", description = "A ratio curve and the permanent-load offset from a concrete section.")
+    int section(
+            @Parameters(paramLabel = "FILE", description = "Describes the section.") Path file,
+            @Mixin Output.WithBlock output)
+            throws Exception {
+        return output.show(bars, progress -> SectionTool.run(YamlNode.read(file), progress));
+    }
+}
