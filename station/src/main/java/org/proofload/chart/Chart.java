@@ -184,9 +184,9 @@ public final class Chart {
         drawAxes(svg, x, y);
         // A nested viewport clips without an id, which could clash with another chart's on the same page.
         double across = x.to() - x.from() + 10;
-        double down = y.from() - y.to() + 2;
-        String view = String.join(" ", Svg.number(LEFT - 5), Svg.number(top - 1), Svg.number(across), Svg.number(down));
-        svg.open("svg", "x", LEFT - 5, "y", top - 1, "width", across, "height", down, "viewBox", view);
+        double down = y.from() - y.to() + 8;
+        String view = String.join(" ", Svg.number(LEFT - 5), Svg.number(top - 4), Svg.number(across), Svg.number(down));
+        svg.open("svg", "x", LEFT - 5, "y", top - 4, "width", across, "height", down, "viewBox", view);
         marks.forEach(mark -> mark.draw(svg, x, y));
         svg.close("svg");
     }

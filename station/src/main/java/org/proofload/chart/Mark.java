@@ -1,6 +1,7 @@
 package org.proofload.chart;
 
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.proofload.chart.Axis.Scale;
 
 /** Something drawn inside the axes. A value that is not finite leaves a gap. */
@@ -99,9 +100,11 @@ interface Mark {
 
         @Override
         public void draw(Svg svg, Scale x, Scale y) {
+            boolean crowded =
+                    IntStream.range(0, series.x.length).filter(series::has).count() > 100;
             for (int i = 0; i < series.x.length; i++) {
                 if (series.has(i) && x.holds(series.x[i]) && y.holds(series.y[i])) {
-                    dot(svg, x.pixel(series.x[i]), y.pixel(series.y[i]), series.x.length > 60 ? 2.5 : 4);
+                    dot(svg, x.pixel(series.x[i]), y.pixel(series.y[i]), crowded ? 2.5 : 4);
                 }
             }
         }

@@ -7,16 +7,9 @@ import static org.proofload.monitor.Verdict.HOLD;
 import static org.proofload.monitor.Verdict.PROVEN;
 import static org.proofload.monitor.Verdict.STOP;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.proofload.monitor.Command.Kind;
 import org.proofload.monitor.State.Status;
 import org.proofload.testing.Plans;
 
@@ -77,7 +70,9 @@ class CodeTestsTest {
         site.silence(3600).hold(10);
         assertThat(site.criterion("residual").value()).isCloseTo(20, within(1e-6));
         assertThat(site.verdict()).isEqualTo(PROVEN);
-        assertThat(site.state().steps()).hasSize(3).allMatch(step -> step.sections().isEmpty());
+        assertThat(site.state().steps())
+                .hasSize(3)
+                .allMatch(step -> step.sections().isEmpty());
     }
 
     @Test

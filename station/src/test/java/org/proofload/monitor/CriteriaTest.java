@@ -4,27 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.proofload.monitor.Verdict.CONTINUE;
 import static org.proofload.monitor.Verdict.HOLD;
-import static org.proofload.monitor.Verdict.PROVEN;
 import static org.proofload.monitor.Verdict.STOP;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.proofload.monitor.Command.Kind;
 import org.proofload.monitor.State.Status;
-import org.proofload.testing.Plans;
 
 /** Each expected value is worked by hand in the test. */
 class CriteriaTest {
     @Test
     void aLimitWarnsThenHoldsWhileConfirmingThenLatches() {
-        Site site = Site.withCriteria("{kind: deflection, channel: LVDT1, limit: 5 mm, confirm: 2 s}").start();
+        Site site = Site.withCriteria("{kind: deflection, channel: LVDT1, limit: 5 mm, confirm: 2 s}")
+                .start();
         site.ramp(450, 30);
         assertThat(site.criterion("deflection").utilisation()).isCloseTo(0.9, within(1e-9));
         assertThat(site.criterion("deflection").status()).isEqualTo(Status.WARNING);
@@ -47,7 +40,9 @@ class CriteriaTest {
 
     @Test
     void voidingLiftsAStopOnlyIfItCoversAllTheEvidence() {
-        Site site = Site.withCriteria("{kind: strain, channel: SG1, limit: 700 microstrain}").start().steps(600);
+        Site site = Site.withCriteria("{kind: strain, channel: SG1, limit: 700 microstrain}")
+                .start()
+                .steps(600);
         long from = site.now;
         DoubleUnaryOperator working = site.gauges.put("SG1", load -> 3000);
         site.hold(4);
@@ -55,15 +50,19 @@ class CriteriaTest {
         site.hold(10);
         assertThat(site.state().reasons()).hasSize(2);
 
-        assertThat(site.voidStretch("SG1", from, from + 2 * Nanos.SECOND).verdict()).isEqualTo(STOP);
+        assertThat(site.voidStretch("SG1", from, from + 2 * Nanos.SECOND).verdict())
+                .isEqualTo(STOP);
         assertThat(site.voidStretch("LVDT1", from, site.now).verdict()).isEqualTo(STOP);
-        assertThat(site.voidStretch("SG1", from, from + 5 * Nanos.SECOND).verdict()).isEqualTo(CONTINUE);
+        assertThat(site.voidStretch("SG1", from, from + 5 * Nanos.SECOND).verdict())
+                .isEqualTo(CONTINUE);
         assertThat(site.steps(1000).latest().betaAfter()).isCloseTo(3.988, within(0.01));
     }
 
     @Test
     void aGaugeThatWasBlindDuringAPeakNearItsLimitIsSuspect() {
-        Site site = Site.withCriteria("{kind: deflection, channel: LVDT1, limit: 6.05 mm}").start().ramp(590, 40);
+        Site site = Site.withCriteria("{kind: deflection, channel: LVDT1, limit: 6.05 mm}")
+                .start()
+                .ramp(590, 40);
         DoubleUnaryOperator working = site.gauges.remove("LVDT1");
         site.ramp(610, 5).ramp(598, 5);
         site.gauges.put("LVDT1", working);
@@ -97,7 +96,9 @@ class CriteriaTest {
 
     @Test
     void stiffnessLossComparesSecants() {
-        Site site = Site.withCriteria("{kind: stiffness-loss, channel: SG1, limit: 25 %}").start().steps(600, 1000);
+        Site site = Site.withCriteria("{kind: stiffness-loss, channel: SG1, limit: 25 %}")
+                .start()
+                .steps(600, 1000);
         // 1 − (1000/340) / (600/165); at 1400 kN it would be 32.5 %.
         assertThat(site.criterion("stiffness").value()).isCloseTo(19.118, within(0.001));
         assertThat(site.ramp(1400, 40).verdict()).isEqualTo(STOP);

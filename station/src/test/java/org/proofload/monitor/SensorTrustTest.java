@@ -5,20 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.proofload.monitor.Verdict.CONTINUE;
 import static org.proofload.monitor.Verdict.HOLD;
 import static org.proofload.monitor.Verdict.PROVEN;
-import static org.proofload.monitor.Verdict.STOP;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.monitor.Command.Kind;
-import org.proofload.monitor.State.Status;
-import org.proofload.testing.Plans;
 
 class SensorTrustTest {
     private static Site noisy() {
@@ -178,9 +170,7 @@ class SensorTrustTest {
 
     @Test
     void calibrationSumsGaugeLengthAndCompensationGiveTheHandWorkedReading() {
-        Site site = Site.deBeek(
-                "  CW1:   {kind: crack-width, unit: mm}",
-                """
+        Site site = Site.deBeek("  CW1:   {kind: crack-width, unit: mm}", """
                   CW1: {kind: displacement, unit: in, calibration: {gain: 2, offset: 5, sign: -1}}
                   T: {kind: temperature, unit: degC}
                   NET: {kind: displacement, unit: mm, sum: {LVDT1: 1, CW1: 0.5}}

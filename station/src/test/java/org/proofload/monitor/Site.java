@@ -122,9 +122,18 @@ final class Site {
     /** Sends one channel on a stream of its own, through a change that may return null to lose the frame. */
     Site separate(String channel, UnaryOperator<Frame> change) {
         link = frame -> {
-            apply(part(frame, "all", frame.series().stream().filter(each -> !each.channel().equals(channel)).toList()));
-            Frame changed = change.apply(
-                    part(frame, channel, frame.series().stream().filter(each -> each.channel().equals(channel)).toList()));
+            apply(part(
+                    frame,
+                    "all",
+                    frame.series().stream()
+                            .filter(each -> !each.channel().equals(channel))
+                            .toList()));
+            Frame changed = change.apply(part(
+                    frame,
+                    channel,
+                    frame.series().stream()
+                            .filter(each -> each.channel().equals(channel))
+                            .toList()));
             if (changed != null) {
                 apply(changed);
             }

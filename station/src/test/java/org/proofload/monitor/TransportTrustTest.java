@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.proofload.monitor.Verdict.CONTINUE;
 import static org.proofload.monitor.Verdict.HOLD;
-import static org.proofload.monitor.Verdict.PROVEN;
 import static org.proofload.monitor.Verdict.STOP;
 
 import java.util.ArrayDeque;
@@ -15,10 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.monitor.Command.Kind;
-import org.proofload.monitor.State.Status;
-import org.proofload.testing.Plans;
 
 class TransportTrustTest {
     @Test
@@ -61,7 +57,9 @@ class TransportTrustTest {
 
     @Test
     void aLateFrameCanStillTripALimit() {
-        Site site = Site.withCriteria("{kind: deflection, channel: LVDT1, limit: 7 mm}").start().steps(600);
+        Site site = Site.withCriteria("{kind: deflection, channel: LVDT1, limit: 7 mm}")
+                .start()
+                .steps(600);
         List<Frame> kept = new ArrayList<>();
         site.link = kept::add;
         DoubleUnaryOperator usual = site.gauges.put("LVDT1", load -> 8);
@@ -114,7 +112,9 @@ class TransportTrustTest {
     @ParameterizedTest
     @CsvSource({"90, clock-differs SG1", "3600, clock-differs SG1", "-90, delayed SG1", "-3600, delayed SG1"})
     void aStreamWhoseClockDiffersHoldsUntilAligned(long seconds, String condition) {
-        Site site = Site.deBeek().separate("SG1", frame -> Site.shifted(frame, seconds)).start();
+        Site site = Site.deBeek()
+                .separate("SG1", frame -> Site.shifted(frame, seconds))
+                .start();
         assertThat(site.conditions()).containsExactly(condition);
         assertThat(site.verdict()).isEqualTo(HOLD);
         assertThat(site.command(Kind.ALIGN_CLOCKS).steps(600, 1000).verdict()).isEqualTo(CONTINUE);
@@ -128,7 +128,9 @@ class TransportTrustTest {
         site.separate("SG1", frame -> {
             queue.add(frame);
             Frame old = queue.size() > 30 ? queue.poll() : null;
-            return old == null ? null : new Frame(site.now, "SG1", old.seq(), old.origin(), old.timesNanos(), old.series());
+            return old == null
+                    ? null
+                    : new Frame(site.now, "SG1", old.seq(), old.origin(), old.timesNanos(), old.series());
         });
         site.start().hold(10).steps(600);
         assertThat(site.state().steps()).isEmpty();
@@ -158,7 +160,12 @@ class TransportTrustTest {
             site.apply(Site.shifted(only(frame, "F1", "F2"), -86_400));
             Frame gauge = only(frame, "SG1");
             site.apply(new Frame(
-                    gauge.arrivalNanos(), "SG1", Frame.NO_SEQ, Frame.Origin.ARRIVAL, gauge.timesNanos(), gauge.series()));
+                    gauge.arrivalNanos(),
+                    "SG1",
+                    Frame.NO_SEQ,
+                    Frame.Origin.ARRIVAL,
+                    gauge.timesNanos(),
+                    gauge.series()));
         };
         site.command(Kind.ZERO_ON_NEXT_DATA).command(Kind.START);
         sent.hold(10).steps(600, 1000);
@@ -166,9 +173,12 @@ class TransportTrustTest {
     }
 
     private static Frame only(Frame frame, String... channels) {
-        return Site.part(frame, "all", frame.series().stream()
-                .filter(series -> List.of(channels).contains(series.channel()))
-                .toList());
+        return Site.part(
+                frame,
+                "all",
+                frame.series().stream()
+                        .filter(series -> List.of(channels).contains(series.channel()))
+                        .toList());
     }
 
     @Test

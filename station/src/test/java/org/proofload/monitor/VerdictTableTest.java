@@ -7,18 +7,11 @@ import static org.proofload.monitor.Verdict.HOLD;
 import static org.proofload.monitor.Verdict.PROVEN;
 import static org.proofload.monitor.Verdict.STOP;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.monitor.Command.Kind;
-import org.proofload.monitor.State.Status;
 import org.proofload.testing.Plans;
 
 /** Expected β values are the recomputed ones of reference/steps.csv. */
@@ -142,7 +135,8 @@ class VerdictTableTest {
 
     @Test
     void stepsWithinTheServiceLoadAreNotRiskChecked() {
-        Site site = Site.deBeek("minBeta: 1.5", "minBeta: 3.5, serviceLoad: 1000").start();
+        Site site =
+                Site.deBeek("minBeta: 1.5", "minBeta: 3.5, serviceLoad: 1000").start();
         assertThat(site.steps(600, 1000).stepVerdicts()).containsExactly(CONTINUE, STOP);
     }
 
@@ -204,7 +198,8 @@ class VerdictTableTest {
 
     @Test
     void cyclesAreRepeatedWithUnloadingBeforeTheNextLevel() {
-        Site site = Site.deBeek("  hold:", "  cycles: 2\n  baseline: 20\n  hold:").start();
+        Site site =
+                Site.deBeek("  hold:", "  cycles: 2\n  baseline: 20\n  hold:").start();
         assertThat(site.steps(600).state().action().kind()).isEqualTo(Action.Kind.UNLOAD);
         assertThat(site.ramp(20, 30).state().action().text()).isEqualTo("Load to 600 kN (cycle 2 of 2)");
         assertThat(site.steps(600).ramp(20, 30).state().action().text()).startsWith("Load to 1000 kN (cycle 1 of 2)");
@@ -234,7 +229,8 @@ class VerdictTableTest {
             series.add(new Frame.Series(
                     name,
                     frames.stream()
-                            .flatMapToDouble(frame -> Arrays.stream(frame.series().get(column).values()))
+                            .flatMapToDouble(frame ->
+                                    Arrays.stream(frame.series().get(column).values()))
                             .toArray()));
         }
         long[] times = frames.stream()

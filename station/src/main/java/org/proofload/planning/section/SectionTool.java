@@ -240,7 +240,7 @@ public final class SectionTool {
                         Figures.column(points, point -> point.mean() * (1 + 2 * point.cov())))
                 .line("mean", Colour.BLUE, at, mean)
                 .points("", Colour.BLUE, at, mean)
-                .horizontal("yield", Colour.VERMILION, 1)
+                .horizontal("", Colour.VERMILION, 1)
                 .vertical("permanent load", Colour.GREY, result.offset().value());
     }
 }

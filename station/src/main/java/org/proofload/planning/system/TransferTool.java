@@ -200,7 +200,7 @@ public final class TransferTool {
 
     private static Chart curves(Model model, Result result) {
         double[] effects = Figures.spread(
-                0.7 * result.effectForOne().value(), 1.15 * result.effect().value(), 16);
+                0.7 * result.effectForOne().value(), 1.15 * result.effect().value(), 8);
         LikeComponents one = new LikeComponents(model, 1, 1);
         LikeComponents all = new LikeComponents(model, result.components(), result.tested());
         return new Chart("Transfer factor " + Figures.fixed(result.transferFactor(), 2) + " for " + result.mode())
@@ -225,7 +225,7 @@ public final class TransferTool {
 
     private static double plotted(LikeComponents system, double effect) {
         system.rough(effect);
-        return Figures.plotted(system.indices(effect, 64).system());
+        return Figures.plotted(system.indices(effect, 256).system());
     }
 
     private static Chart bars(String name, List<Result> results) {
