@@ -2,7 +2,7 @@
 # catman file for each cycle. Data: Herbers, Richter, Walker and Marx, doi:10.25532/OPARA-852
 # (CC BY-SA 4.0; not included).
 #
-#   proofload import config/openlab.yaml MD_2025_05_06_*.txt --record openlab.proofload
+#   proofload import config/openlab.yaml MD_2025_05_06_*.txt --record openlab.db
 format: 1
 name: openLAB bridge, element PE 2.1
 assumptions:
@@ -20,12 +20,13 @@ channels:
   F2:   {kind: load, unit: kN, range: [-10, 500]}
   SG1:  {kind: strain, unit: microstrain}
   IWA:  {kind: displacement, unit: mm}
-  # Someone standing in a laser's beam reads as a deflection of up to half a metre.
-  LWA1: {kind: displacement, unit: mm, position: 7.79 m,  range: [-20, 20]}
-  LWA2: {kind: displacement, unit: mm, position: 15.00 m, range: [-20, 20]}
-  LWA3: {kind: displacement, unit: mm, position: 19.68 m, range: [-5, 45]}
-  LWA4: {kind: displacement, unit: mm, position: 24.30 m, range: [-5, 70]}   # under the load
-  LWA5: {kind: displacement, unit: mm, position: 30.00 m, range: [-20, 20]}
+  # Someone standing in a laser's beam reads as a deflection of up to half a metre. The lasers
+  # resolve 0.14 mm, which counts as a noise of 0.14/√12. LWA4 is under the load.
+  LWA1: {kind: displacement, unit: mm, position: 7.79 m,  noise: 0.04 mm, range: [-20, 20]}
+  LWA2: {kind: displacement, unit: mm, position: 15.00 m, noise: 0.04 mm, range: [-20, 20]}
+  LWA3: {kind: displacement, unit: mm, position: 19.68 m, noise: 0.04 mm, range: [-5, 45]}
+  LWA4: {kind: displacement, unit: mm, position: 24.30 m, noise: 0.04 mm, range: [-5, 70]}
+  LWA5: {kind: displacement, unit: mm, position: 30.00 m, noise: 0.04 mm, range: [-20, 20]}
   TB:   {kind: temperature, unit: °C, zero: false}
   TA:   {kind: temperature, unit: °C, zero: false}
 
