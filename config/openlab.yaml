@@ -6,13 +6,14 @@
 format: 1
 name: openLAB bridge, element PE 2.1
 assumptions:
-  - No reliability model is published for this bridge. The model, the target, the risk
+  - No reliability model is published for this bridge. The model, the prior, the target, the risk
     limit and the deflection limit are assumed, to show the import. They say nothing about its safety.
   - The load effect is that of a point load 9.3 m into a simply supported span of 15 m.
-  - The jack was driven by displacement, so the steps are the loads that it reached.
+  - The jack was driven by displacement, so the steps are the loads that it reached. The last, of
+    420 kN, is invented and was never applied.
   - The logger was tared before cycles 1 to 5. Cycles 6 and 7 are carried on in the same way, so the
     residual deflection of a cycle whose file is left out is not counted.
-target: {class: CC2}
+target: {class: CC3}
 risk: {minBeta: 1.5}
 
 channels:
@@ -24,7 +25,7 @@ channels:
   # resolve 0.14 mm, which counts as a noise of 0.14/√12. LWA4 is under the load.
   LWA1: {kind: displacement, unit: mm, position: 7.79 m,  noise: 0.04 mm, range: [-20, 20]}
   LWA2: {kind: displacement, unit: mm, position: 15.00 m, noise: 0.04 mm, range: [-20, 20]}
-  LWA3: {kind: displacement, unit: mm, position: 19.68 m, noise: 0.04 mm, range: [-5, 45]}
+  LWA3: {kind: displacement, unit: mm, position: 19.68 m, noise: 0.04 mm, range: [-5, 70]}
   LWA4: {kind: displacement, unit: mm, position: 24.30 m, noise: 0.04 mm, range: [-5, 70]}
   LWA5: {kind: displacement, unit: mm, position: 30.00 m, noise: 0.04 mm, range: [-20, 20]}
   TB:   {kind: temperature, unit: °C, zero: false}
@@ -48,12 +49,12 @@ import:
 load:
   channels: [F1, F2]
   unit: kN
-  steps: [39, 75, 132, 210, 249, 274, 351, 380, 396]
+  steps: [39, 75, 132, 210, 249, 274, 351, 380, 396, 420]
   hold: 1 min
   tolerance: 2 %
 
 criteria:
-  - {kind: deflection, channel: LWA4, limit: 68 mm, confirm: 3 s, basis: assumed}
+  - {kind: deflection, channel: LWA3, limit: 40 mm, confirm: 3 s, basis: assumed}
 
 sections:
   - name: under the load
@@ -68,3 +69,5 @@ sections:
       trafficBias:      {distribution: lognormal, mean: 1.1, cov: 0.10}
       traffic:          {distribution: gumbel, mean: 760, cov: 0.06}
       proofLoadCov: 0.02
+    prior:
+      resistance: {distribution: lognormal, mean: 2450, cov: 0.12}

@@ -26,6 +26,7 @@ final class Payloads {
             case SPARKPLUG -> new SparkplugPayload(names, replies);
             case OPCUA_JSON -> new PubSubPayload(names, settings);
             case NUMBER -> new NumberPayload(names, settings);
+            case DIC -> new FieldPayload(settings);
             case JSON -> new MappedPayload(names, settings);
         };
     }

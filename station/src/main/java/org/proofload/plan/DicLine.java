@@ -2,6 +2,7 @@ package org.proofload.plan;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param radius how near to a gauge's end a point must be to count for it
  * @param minPoints the valid points that each end needs
  * @param files a pattern for the names of the exported files that show this line; empty for all
- * @param columns the files' own names for x, y, u, v, sigma and valid
+ * @param columns the fields' own names for x, y, u, v, sigma and valid
  */
 public record DicLine(
         String name,
@@ -45,6 +46,11 @@ public record DicLine(
 
     public List<String> channels() {
         return gauges.stream().map(Gauge::channel).toList();
+    }
+
+    /** Whether one field can serve this line and another. */
+    public boolean readsLike(DicLine other) {
+        return columns.equals(other.columns) && Objects.equals(view.unit, other.view.unit);
     }
 
     /** For {@code check}. */

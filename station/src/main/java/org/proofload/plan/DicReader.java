@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Unit.Dimension;
 
 /** Reads a plan's {@code dic}, and adds a channel for each virtual gauge. */
-public final class DicReader {
+final class DicReader {
     static final int MOST_LINES = 32;
     static final int MOST_GAUGES = 500;
 
@@ -31,8 +31,31 @@ public final class DicReader {
         return map.entries().values().stream().map(node -> line(node, channels)).toList();
     }
 
-    /** The line that a place in the plan refers to. */
-    public static DicLine named(YamlNode node, List<DicLine> lines) {
+    /** The lines that a source's fields show. Two cameras' fields look alike, so among several it must name them. */
+    static List<DicLine> shownBy(YamlNode source, List<DicLine> lines) {
+        if (source.has("channels")) {
+            throw source.get("channels").error("a field has no channels to list", "Name its line with 'dic:'");
+        }
+        if (lines.size() != 1 && !source.has("dic")) {
+            throw source.error(
+                    "the source does not say which DIC line its fields show",
+                    "Add 'dic:' with the name of a line under the plan's 'dic'");
+        }
+        return source.find("dic").map(list -> listed(list, lines)).orElse(lines);
+    }
+
+    private static List<DicLine> listed(YamlNode list, List<DicLine> lines) {
+        List<DicLine> listed = list.items(MOST_LINES).stream()
+                .map(item -> named(item, lines))
+                .distinct()
+                .toList();
+        if (!listed.stream().allMatch(listed.get(0)::readsLike)) {
+            throw list.error("these lines share a field but differ in their 'unit' or 'columns'", "Make them the same");
+        }
+        return listed;
+    }
+
+    private static DicLine named(YamlNode node, List<DicLine> lines) {
         if (lines.isEmpty()) {
             throw node.error("the plan has no DIC lines", "Define one under 'dic'");
         }

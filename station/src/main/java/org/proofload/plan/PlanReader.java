@@ -60,7 +60,7 @@ public final class PlanReader {
                 channels,
                 dic,
                 root.find("sources")
-                        .map(node -> SourceReader.read(node, channels))
+                        .map(node -> SourceReader.read(node, channels, dic))
                         .orElse(List.of(Source.DEFAULT)),
                 root.find("import")
                         .map(node -> ImportSettings.read(node, channels))

@@ -12,11 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param zone of times that state none
  * @param missing values that stand for no reading
  * @param decimalComma whether a number sent as text has one
+ * @param dic the lines whose gauges a field is read for
  */
 public record SourcePayload(
-        Format format, @Nullable ZoneId zone, List<Double> missing, boolean decimalComma, Paths paths) {
+        Format format,
+        @Nullable ZoneId zone,
+        List<Double> missing,
+        boolean decimalComma,
+        Paths paths,
+        List<DicLine> dic) {
 
     public static final SourcePayload NATIVE = of(Format.PROOFLOAD);
+
+    /** For any format but DIC fields. */
+    public SourcePayload(
+            Format format, @Nullable ZoneId zone, List<Double> missing, boolean decimalComma, Paths paths) {
+        this(format, zone, missing, decimalComma, paths, List.of());
+    }
 
     /** The values of {@code payload}, each with the keys that it takes. */
     public enum Format {
@@ -25,6 +37,7 @@ public record SourcePayload(
         SPARKPLUG,
         OPCUA_JSON("zone"),
         NUMBER("decimal"),
+        DIC("zone", "dic"),
         JSON("zone", "decimal", "records", "names", "values", "time", "timeUnit", "interval", "seq");
 
         @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable

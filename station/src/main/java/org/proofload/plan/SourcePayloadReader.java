@@ -18,7 +18,7 @@ final class SourcePayloadReader {
 
     private SourcePayloadReader() {}
 
-    static SourcePayload read(YamlNode node, Format format) {
+    static SourcePayload read(YamlNode node, Format format, List<DicLine> dic) {
         List<Double> missing = new ArrayList<>();
         node.find("missing").ifPresent(list -> list.items(16).forEach(item -> missing.add(marker(item))));
         if (format == Format.CSIJSON) {
@@ -36,7 +36,8 @@ final class SourcePayloadReader {
                 node.find("decimal")
                         .map(given -> given.choice(List.of("point", "comma")).equals("comma"))
                         .orElse(false),
-                format == Format.JSON ? paths(node) : Paths.NONE);
+                format == Format.JSON ? paths(node) : Paths.NONE,
+                format == Format.DIC ? DicReader.shownBy(node, dic) : List.of());
     }
 
     /** Markers such as 3.4e38 are larger than any other number in a plan may be. */

@@ -20,16 +20,18 @@ final class SourceReader {
     private static final List<String> LINK_KEYS = List.of("url", "username", "passwordEnv", "trust");
 
     private final SourceInputs inputs;
+    private final List<DicLine> dic;
     private final SourceTopics topics = new SourceTopics();
     private final Map<String, Broker> brokers = new HashMap<>();
 
-    private SourceReader(Channels channels) {
+    private SourceReader(Channels channels, List<DicLine> dic) {
+        this.dic = dic;
         inputs = new SourceInputs(channels);
     }
 
-    static List<Source> read(YamlNode list, Channels channels) {
+    static List<Source> read(YamlNode list, Channels channels, List<DicLine> dic) {
         return list.items(MOST_SOURCES).stream()
-                .map(new SourceReader(channels)::source)
+                .map(new SourceReader(channels, dic)::source)
                 .toList();
     }
 
@@ -61,7 +63,7 @@ final class SourceReader {
         return new Source.Mqtt(
                 broker,
                 topics.read(node, broker == null ? "" : broker.url(), format, listed),
-                SourcePayloadReader.read(node, format),
+                SourcePayloadReader.read(node, format, dic),
                 listed);
     }
 

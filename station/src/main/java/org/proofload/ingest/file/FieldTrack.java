@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -62,10 +61,7 @@ final class FieldTrack implements Track {
                     "the plan does not say which DIC line this file shows",
                     "Give that line a pattern that matches the name, like files: \"north*\"");
         }
-        DicLine first = lines.get(0);
-        if (lines.stream()
-                .anyMatch(line -> !line.columns().equals(first.columns())
-                        || !Objects.equals(line.view().unit(), first.view().unit()))) {
+        if (!lines.stream().allMatch(lines.get(0)::readsLike)) {
             throw InputException.in(
                     input.path().toString(),
                     "the DIC lines that share this file differ in their 'unit' or 'columns'",

@@ -23,6 +23,33 @@ public final class CrackedBeam {
                 support: 0 m
             """;
 
+    /** The rest of a plan whose indicator is that line. */
+    public static final String PLAN = """
+            format: 1
+            name: Simulated shear span
+            target: {class: CC3}
+            risk: {minBeta: 0}
+            channels: {F: {kind: load, unit: kN}}
+            load: {channels: [F], unit: kN, steps: [457, 549, 640], hold: 1 min, tolerance: 2 %}
+            sections:
+              - name: support
+                unit: kN
+                effectPerLoad: 1
+                model:
+                  resistanceModel: {distribution: lognormal, mean: 1.0, cov: 0.15}
+                  effectModel: {distribution: lognormal, mean: 1.0, cov: 0.10}
+                  proofEffectModel: {distribution: lognormal, mean: 1.0, cov: 0.10}
+                  correlation: 0.7
+                  deadLoad: {distribution: normal, mean: 415, cov: 0.05}
+                  trafficBias: {distribution: lognormal, mean: 1.1, cov: 0.10}
+                  traffic: {distribution: gumbel, mean: 390, cov: 0.035}
+                  proofLoadCov: 0.02
+                indicator: {unit: mm, dic: north}
+                ratio:
+                  specimens: 5
+                  exponential: {mean: {a: 1.5, b: 3.0, c: 0.88}, sd: {a: 0.53, b: 2.1, c: -0.05}, upTo: 0.85}
+            """;
+
     private CrackedBeam() {}
 
     /** Points as x, y, u, v in pixels, after the crack has opened and the whole has shifted and turned. */
