@@ -42,6 +42,7 @@ public final class Main {
         commands.put("calibrate", () -> new CalibrateCommand(Progress::new));
         commands.put("plan", () -> new PlanCommand(Progress::new));
         commands.put("simulate", () -> new SimulateCommand());
+        commands.put("discover", () -> new DiscoverCommand());
         return commands;
     }
 

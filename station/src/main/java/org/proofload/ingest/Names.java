@@ -14,7 +14,7 @@ import org.proofload.plan.Source.Input;
 /** Turns one source's names for its values into the plan's channels. */
 final class Names {
     static final int MOST_UNLISTED = 4096;
-    private static final int LONGEST = 64;
+    private static final int LONGEST = 128;
 
     private final Function<String, Optional<Channel>> channels;
     private final double[] missing;

@@ -58,7 +58,12 @@ public sealed interface Source {
     }
 
     /** @param passwordEnv the name of the environment variable that holds the password */
-    record Login(String username, String passwordEnv) {}
+    record Login(String username, String passwordEnv) {
+        /** Only capitals are taken for a name, so that a password typed in its place is seldom one. */
+        public static boolean isVariable(String name) {
+            return name.matches("[A-Z_][A-Z0-9_]*");
+        }
+    }
 
     /**
      * Where a source keeps one channel.

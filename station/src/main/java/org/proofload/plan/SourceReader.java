@@ -127,7 +127,7 @@ final class SourceReader {
         }
         YamlNode variable = node.get("passwordEnv");
         // The value is not quoted back, as it may be the password itself.
-        if (!variable.text().matches("[A-Z_][A-Z0-9_]*")) {
+        if (!Login.isVariable(variable.text())) {
             throw variable.error(
                     "passwordEnv is not the name of an environment variable",
                     "Write a name in capitals, such as SITE_PASSWORD, and never the password itself");

@@ -1,0 +1,86 @@
+package org.proofload.ingest;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A way to a loopback port that a test can cut and mend. */
+final class Cable implements AutoCloseable {
+    private final ServerSocket server = new ServerSocket(0, 16, InetAddress.getLoopbackAddress());
+    private final List<Socket> sockets = new ArrayList<>();
+    private boolean cut;
+
+    Cable(int farPort) throws IOException {
+        background(() -> {
+            while (true) {
+                join(server.accept(), farPort);
+            }
+        });
+    }
+
+    private interface Work {
+        void run() throws IOException;
+    }
+
+    private static void background(Work work) {
+        Thread thread = new Thread(() -> {
+            try {
+                work.run();
+            } catch (IOException e) {
+                // The socket has been closed, which is how each of these threads ends.
+            }
+        });
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private synchronized void join(Socket near, int farPort) throws IOException {
+        if (cut) {
+            near.close();
+            return;
+        }
+        try {
+            Socket far = new Socket(InetAddress.getLoopbackAddress(), farPort);
+            sockets.addAll(List.of(near, far));
+            pump(near, far);
+            pump(far, near);
+        } catch (IOException refused) {
+            near.close();
+        }
+    }
+
+    private static void pump(Socket from, Socket to) throws IOException {
+        to.setTcpNoDelay(true);
+        background(() -> {
+            try (from;
+                    to) {
+                from.getInputStream().transferTo(to.getOutputStream());
+            }
+        });
+    }
+
+    int port() {
+        return server.getLocalPort();
+    }
+
+    synchronized void cut() throws IOException {
+        cut = true;
+        for (Socket socket : sockets) {
+            socket.close();
+        }
+        sockets.clear();
+    }
+
+    synchronized void mend() {
+        cut = false;
+    }
+
+    @Override
+    public void close() throws IOException {
+        server.close();
+        cut();
+    }
+}

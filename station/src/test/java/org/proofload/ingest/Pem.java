@@ -1,0 +1,40 @@
+package org.proofload.ingest;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.cert.X509Certificate;
+import java.util.Base64;
+import javax.net.ssl.SSLSocketFactory;
+import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateBuilder;
+import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateGenerator;
+import org.proofload.plan.Source;
+
+/** A self-signed certificate for 127.0.0.1 and its key, as PEM files. */
+record Pem(Path certificate, Path key) {
+    static Pem create(Path folder, String name) throws Exception {
+        KeyPair keys = SelfSignedCertificateGenerator.generateRsaKeyPair(2048);
+        X509Certificate certificate = new SelfSignedCertificateBuilder(keys)
+                .setCommonName(name)
+                .setApplicationUri("urn:" + name)
+                .addIpAddress("127.0.0.1")
+                .build();
+        return new Pem(
+                write(folder.resolve(name + ".pem"), "CERTIFICATE", certificate.getEncoded()),
+                write(
+                        folder.resolve(name + ".key"),
+                        "PRIVATE KEY",
+                        keys.getPrivate().getEncoded()));
+    }
+
+    private static Path write(Path file, String label, byte[] content) throws Exception {
+        String text = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content);
+        return Files.writeString(file, "-----BEGIN " + label + "-----\n" + text + "\n-----END " + label + "-----\n");
+    }
+
+    SSLSocketFactory trusting() {
+        Source.Broker broker = new Source.Broker("mqtts://127.0.0.1", null, certificate.toString(), null);
+        return (SSLSocketFactory)
+                new BrokerAccess(broker, new Sources.Options(0)).settings().getSocketFactory();
+    }
+}
