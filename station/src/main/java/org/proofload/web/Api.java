@@ -52,6 +52,7 @@ final class Api {
         router.get("/api/v1/session").handler(this::session);
         router.get("/api/v1/log").handler(this::log);
         router.get("/api/v1/trace").handler(this::trace);
+        router.get("/api/v1/snapshots").handler(this::snapshots);
         router.get("/api/v1/what-if").handler(this::whatIf);
         router.get("/api/v1/resistance").handler(this::resistance);
         router.post(COMMANDS).handler(this::command);
@@ -87,6 +88,10 @@ final class Api {
                 context,
                 fromMonitor(context, feed.ask(() -> history.trace(channel, from, to)))
                         .map(points -> view(points.thinned(most))));
+    }
+
+    private void snapshots(RoutingContext context) {
+        later(context, fromMonitor(context, feed.ask(() -> Map.of("snapshots", history.snapshots()))));
     }
 
     private void whatIf(RoutingContext context) {

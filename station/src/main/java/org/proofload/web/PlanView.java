@@ -19,8 +19,8 @@ record PlanView(
         @Nullable Goal goal,
         @Nullable String code,
         Load load,
-        List<Sensor> channels,
         List<Place> sections,
+        List<Profile> profiles,
         @Nullable String deflection) {
 
     private static final int CURVE_POINTS = 60;
@@ -35,15 +35,7 @@ record PlanView(
             double holdSeconds,
             double tolerance) {}
 
-    /** @param position along the structure, in metres */
-    record Sensor(
-            String name, String kind, String unit, @Nullable Double position) {}
-
-    record Place(
-            String name,
-            String unit,
-            boolean prior,
-            @Nullable Curve ratio) {}
+    record Place(String name, String unit, @Nullable Curve ratio) {}
 
     record Curve(String unit, int specimens, List<RatioCurve.Point> points) {}
 
@@ -63,14 +55,10 @@ record PlanView(
                         load.baseline(),
                         load.hold().toMillis() / 1000.0,
                         load.tolerance()),
-                plan.channels().all().stream()
-                        .map(each -> new Sensor(
-                                each.name(), each.kind().label(), each.unit().symbol(), each.position()))
-                        .toList(),
                 plan.sections().stream()
-                        .map(each -> new Place(
-                                each.name(), each.unit().symbol(), each.prior() != null, curve(each.indicator())))
+                        .map(each -> new Place(each.name(), each.unit().symbol(), curve(each.indicator())))
                         .toList(),
+                Profile.of(plan),
                 deflection(plan));
     }
 

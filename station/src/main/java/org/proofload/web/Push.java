@@ -45,6 +45,7 @@ final class Push {
     private final Changes changes = new Changes();
     private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
     private List<String> announced = List.of();
+    private boolean current;
     private volatile boolean closed;
 
     Push(Context context, Feed feed, History history, Links links) {
@@ -102,7 +103,7 @@ final class Push {
     private void echo(Viewer viewer, String text) {
         if (!PING.matcher(text).matches() || !viewer.pings.allows()) {
             drop(viewer, MISUSED);
-        } else if (viewer.inStep) {
+        } else if (viewer.inStep && current) {
             send(viewer, "{\"type\":\"echo\",\"sent\":" + Long.parseLong(text) + "}");
         }
     }
@@ -116,7 +117,10 @@ final class Push {
         if (viewers.isEmpty()) {
             return;
         }
+        // Should this ever fail, the echoes stop, and every page withdraws its verdict.
+        current = false;
         broadcast(changes.next(feed.state(), history.edition()));
+        current = true;
         String whole = null;
         for (Viewer viewer : viewers) {
             if (!viewer.inStep && canTake(viewer)) {

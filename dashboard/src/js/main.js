@@ -1,0 +1,26 @@
+import { render } from "lit-html";
+import { callAttention } from "./attention.js";
+import { isDark } from "./choices.js";
+import { drawWith, redraw } from "./redraw.js";
+import { takeTokenFromLink } from "./station/api.js";
+import { followHistory } from "./station/history.js";
+import { Link } from "./station/link.js";
+import { page } from "./views/page.js";
+
+takeTokenFromLink();
+addEventListener("hashchange", () => takeTokenFromLink() && location.reload());
+
+const link = new Link(() => {
+  const scene = link.scene;
+  redraw();
+  callAttention(scene);
+  if (scene?.live) {
+    followHistory(scene.state);
+  }
+});
+
+drawWith(() => {
+  document.documentElement.dataset.theme = isDark() ? "dark" : "light";
+  render(page(link), document.body);
+});
+link.open();

@@ -1,0 +1,67 @@
+/** @import { Axis, Chart, Mark, Maybe } from "../types.js" */
+import { clock, number } from "../format.js";
+
+/** The ends of an axis: everything that is drawn, with a margin except at zero. @param {Chart} chart @param {"x" | "y"} which */
+export function extent(chart, which) {
+  const axis = chart[which];
+  if (axis.range) {
+    return axis.range;
+  }
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of [...(axis.include ?? []), ...chart.marks.flatMap((mark) => valuesOf(mark, which))]) {
+    if (value !== null) {
+      [low, high] = [Math.min(low, value), Math.max(high, value)];
+    }
+  }
+  if (!(high > low)) {
+    return /** @type {[number, number]} */ (high === low ? [low - 1, high + 1] : [0, 1]);
+  }
+  const margin = (high - low) * (which === "y" ? 0.1 : 0.04);
+  const restsOnZero = low <= 0 && low > -margin / 5 && !(which === "x" && axis.names);
+  return /** @type {[number, number]} */ ([restsOnZero ? low : low - margin, high + margin]);
+}
+
+/** @param {Mark} mark @param {"x" | "y"} which @returns {Maybe[]} */
+function valuesOf(mark, which) {
+  switch (mark.type) {
+    case "line":
+    case "points":
+    case "labels":
+      return mark[which];
+    case "band":
+      return which === "x" ? mark.x : [...mark.low, ...mark.high];
+    case "level":
+      return which === "y" ? [mark.at] : [];
+    case "limit":
+      return which === "x" ? [mark.at] : [];
+    case "span":
+      return [];
+  }
+}
+
+/** @param {Axis} axis */
+export function title({ label, unit }) {
+  return unit ? `${label} (${unit})` : label;
+}
+
+/** @param {Axis} axis @param {number[]} values @param {number} step between them */
+export function tickLabels(axis, values, step) {
+  return values.map((value) => {
+    if (axis.names) {
+      return axis.names[value] ?? "";
+    }
+    if (!axis.time) {
+      return number(value, axis.ticks ? 4 : 6);
+    }
+    const dated = step >= 3 * 3600_000 ? `${new Date(value).toDateString().slice(4, 10)} ` : "";
+    return dated + clock(value).slice(0, step < 60_000 ? 8 : 5);
+  });
+}
+
+/** A value as the pointer's readout gives it. @param {Axis} axis @param {number} value */
+export function readout(axis, value) {
+  if (axis.time) {
+    return clock(value);
+  }
+  return axis.names?.[value] ?? `${(axis.format ?? number)(value)} ${axis.unit}`.trim();
+}

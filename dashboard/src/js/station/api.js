@@ -1,0 +1,75 @@
+import { kept } from "../choices.js";
+import { redraw } from "../redraw.js";
+
+const PATIENCE_MS = 20_000;
+const RETRY_MS = 2000;
+
+export const token = kept("sessionStorage", "token");
+
+/** The station's refusal, in its own words. */
+export class Refusal extends Error {
+  /** @param {number} status @param {string} message */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** Moves a token out of the address bar, where it would show on a shared screen. Returns whether there was one. */
+export function takeTokenFromLink() {
+  const given = new URLSearchParams(location.hash.slice(1)).get("token");
+  if (given) {
+    token.set(given);
+    history.replaceState(null, "", location.pathname);
+  }
+  return Boolean(given);
+}
+
+/**
+ * @param {string} path under api/v1
+ * @param {{method?: string, body?: object}} [options]
+ * @returns {Promise<any>}
+ */
+export async function request(path, { method = "GET", body } = {}) {
+  const response = await fetch(`api/v1/${path}`, {
+    method,
+    headers: { Authorization: `Bearer ${token.get()}`, ...(body && { "Content-Type": "application/json" }) },
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  }).catch(() => {
+    throw new Error("The station did not answer. Look in the log to see whether this arrived.");
+  });
+  if (!response.ok) {
+    const refusal = await response.json().catch(() => ({}));
+    throw new Refusal(response.status, refusal.error ?? `The station answered with status ${response.status}.`);
+  }
+  return response.status === 204 ? null : response.json();
+}
+
+/** @param {unknown} fault */
+export function messageOf(fault) {
+  return fault instanceof Error ? fault.message : String(fault);
+}
+
+/**
+ * A document that is fetched when a view first needs it, and again when its path or what it depends on changes. An
+ * answer to an earlier question is never given out.
+ *
+ * @template T
+ * @returns {(path: string, dependsOn: unknown) => {value?: T, error?: string}}
+ */
+export function fetched() {
+  /** @type {{key: string, value?: T, error?: string, retryAt?: number}} */
+  let latest = { key: "" };
+  return (path, dependsOn) => {
+    const key = path + JSON.stringify(dependsOn);
+    if (key !== latest.key || performance.now() > (latest.retryAt ?? Infinity)) {
+      const asked = (latest = key === latest.key ? { key, error: latest.error } : { key });
+      request(path)
+        .then((value) => Object.assign(asked, { value, error: undefined }))
+        .catch((fault) => Object.assign(asked, { error: messageOf(fault), retryAt: performance.now() + RETRY_MS }))
+        .finally(redraw);
+    }
+    return latest;
+  };
+}

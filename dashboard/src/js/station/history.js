@@ -1,0 +1,106 @@
+/** @import { LogEntry, State, Trace } from "../types.js" */
+import { redraw } from "../redraw.js";
+import { request } from "./api.js";
+
+const POINTS = 1600;
+const MOST_POINTS = 2 * POINTS;
+const MOST_ENTRIES = 10_000;
+const REFRESH_MS = 700;
+const UNUSED_MS = 3000;
+/** The station may still revise the points of its latest interval. */
+const OVERLAP_MS = 300;
+/** After a longer silence, a few added points would be too coarse. */
+const CATCH_UP_MS = 5000;
+
+/** @typedef {Trace & {channel: string, windowMs: number, usedAt: number, askedAt: number, heardAt: number, busy: boolean}} Followed */
+
+/** @type {Map<string, Followed>} */
+const traces = new Map();
+let edition = "";
+let log = emptyLog();
+
+function emptyLog() {
+  return { entries: /** @type {LogEntry[]} */ ([]), lastId: 0, askedAt: -Infinity, busy: false };
+}
+
+/** Keeps the log and the traces that are on screen in step with the station. @param {State} state */
+export function followHistory(state) {
+  if (state.history !== edition) {
+    edition = state.history;
+    traces.clear();
+    log = emptyLog();
+  }
+  const now = performance.now();
+  for (const [key, followed] of traces) {
+    if (now - followed.usedAt > UNUSED_MS) {
+      traces.delete(key);
+    } else if (!followed.busy && now - followed.askedAt > REFRESH_MS) {
+      refresh(followed, state.testTime);
+    }
+  }
+  if (state.logSize > log.lastId && !log.busy && now - log.askedAt > REFRESH_MS / 2) {
+    extend(log);
+  }
+}
+
+export function logEntries() {
+  return log.entries;
+}
+
+/**
+ * A trace, which is kept up to date for as long as a view keeps asking for it.
+ *
+ * @param {string} channel empty for the total load
+ * @param {number} windowMs 0 for the whole test
+ * @returns {Trace}
+ */
+export function trace(channel, windowMs) {
+  const key = `${windowMs} ${channel}`;
+  const never = { usedAt: 0, askedAt: -Infinity, heardAt: -Infinity, busy: false };
+  const followed = traces.get(key) ?? { channel, windowMs, times: [], values: [], ...never };
+  followed.usedAt = performance.now();
+  traces.set(key, followed);
+  return followed;
+}
+
+/** Adds the latest points; when there are too many, takes the station's thinned trace in their place. */
+async function refresh(/** @type {Followed} */ followed, /** @type {string | null} */ testTime) {
+  const { times, values, channel, windowMs } = followed;
+  const now = performance.now();
+  const whole = times.length === 0 || times.length > MOST_POINTS || now - followed.heardAt > CATCH_UP_MS;
+  const start = windowMs && testTime ? Date.parse(testTime) - windowMs : 0;
+  const from = whole ? start : times[times.length - 1] - OVERLAP_MS;
+  const query = new URLSearchParams({ from: new Date(from).toISOString(), points: String(whole ? POINTS : 32) });
+  if (channel) {
+    query.set("channel", channel);
+  }
+  Object.assign(followed, { busy: true, askedAt: now });
+  try {
+    /** @type {Trace} */
+    const latest = await request(`trace?${query}`);
+    const keep = (/** @type {unknown} */ _, /** @type {number} */ i) => times[i] >= start && times[i] < from;
+    followed.times = times.filter(keep).concat(latest.times);
+    followed.values = values.filter(keep).concat(latest.values);
+    followed.heardAt = performance.now();
+    redraw();
+  } catch {
+    // The next refresh asks again; the link itself reports an outage.
+  } finally {
+    followed.busy = false;
+  }
+}
+
+/** @param {typeof log} known */
+async function extend(known) {
+  Object.assign(known, { busy: true, askedAt: performance.now() });
+  try {
+    const { entries } = await request(`log?after=${known.lastId}`);
+    known.entries = known.entries.concat(entries).slice(-MOST_ENTRIES);
+    known.lastId = known.entries.at(-1)?.id ?? 0;
+    redraw();
+  } catch {
+    // As for a trace.
+  } finally {
+    known.busy = false;
+  }
+}

@@ -1,0 +1,218 @@
+// The parts of the station's documents that the page uses; openapi.json describes them in full.
+
+export type Verdict = "CONTINUE" | "HOLD" | "PROVEN" | "STOP";
+export type Bound = "NONE" | "AT_LEAST" | "AT_MOST";
+export type Maybe = number | null;
+
+export interface State {
+  verdict: Verdict;
+  reasons: string[];
+  phase: "SETUP" | "RUNNING" | "FINISHED";
+  time: string;
+  testTime: string | null;
+  samples: number;
+  action: { kind: string; load: Maybe; seconds: Maybe; text: string };
+  load: {
+    value: Maybe;
+    unit: string;
+    peak: number;
+    highest: number;
+    cleared: number;
+    planned: number[];
+    hold: { level: number; heldSeconds: number; requiredSeconds: number } | null;
+  };
+  outlook: { nextLoad: number; loadToTarget: Maybe; loadAtRiskLimit: Maybe } | null;
+  steps: Step[];
+  indicators: { section: string; unit: string; value: number; top: number }[];
+  criteria: Criterion[];
+  channels: Channel[];
+  conditions: { name: string; subject: string; text: string; blocking: boolean }[];
+  alarms: Alarm[];
+  cycles: { load: number; from: string; to: string }[];
+  counts: Record<"frames" | "malformed" | "duplicates" | "late" | "lostFrames" | "retained" | "spikes", number>;
+  logSize: number;
+  /** Changes when the traces and the log must be loaded afresh. */
+  history: string;
+}
+
+export interface Step {
+  load: number;
+  verdict: Verdict;
+  nextLoad: Maybe;
+  sections: Result[];
+}
+
+export interface Result {
+  name: string;
+  effect: number;
+  indicator: Maybe;
+  betaAfter: Maybe;
+  betaLowerBound: number;
+  betaDuring: Maybe;
+  betaNext: Maybe;
+  basis: "INDICATOR" | "PRIOR" | "LOWER_BOUND" | "UNTRUSTED";
+  bounds: Record<string, Bound>;
+}
+
+export interface Criterion {
+  name: string;
+  value: Maybe;
+  limit: number;
+  unit: string;
+  utilisation: Maybe;
+  worst: Maybe;
+  warn: number;
+  status: "WAITING" | "OK" | "WARNING" | "CONFIRMING" | "EXCEEDED" | "NOT_JUDGED";
+  note: string;
+}
+
+export interface Channel {
+  name: string;
+  kind: string;
+  unit: string;
+  value: Maybe;
+  raw: Maybe;
+  zero: Maybe;
+  noise: Maybe;
+  rateHz: Maybe;
+  ageSeconds: Maybe;
+  needed: boolean;
+  status: string;
+}
+
+export interface Alarm {
+  id: number;
+  level: "STOP" | "REQUEST" | "FAULT" | "WARNING";
+  text: string;
+  time: string;
+  active: boolean;
+  acknowledgedBy: string | null;
+  evidence: { channel: string; from: string; to: string; first: number; worst: number; latest: number } | null;
+}
+
+export interface LogEntry {
+  id: number;
+  time: string;
+  kind: string;
+  text: string;
+  by: string | null;
+  reason: string | null;
+}
+
+export interface Plan {
+  name: string;
+  assumptions: string[];
+  goal: { targetBeta: number; minBeta: number } | null;
+  referenceYears: number;
+  code: string | null;
+  load: {
+    unit: string;
+    steps: number[];
+    cycles: number[];
+    unloads: boolean;
+    passes: boolean;
+    baseline: number;
+    holdSeconds: number;
+    tolerance: number;
+  };
+  sections: Section[];
+  profiles: Profile[];
+  deflection: string | null;
+}
+
+export interface Section {
+  name: string;
+  unit: string;
+  ratio: { unit: string; specimens: number; points: { at: number; mean: number; sd: number }[] } | null;
+}
+
+export interface Profile {
+  kind: "displacement" | "crack-width";
+  name: string;
+  unit: string;
+  positionUnit: string | null;
+  channels: string[];
+  positions: number[];
+}
+
+export interface Session {
+  role: "OPERATOR" | "SUPERVISOR";
+  name: string;
+}
+
+export interface Trace {
+  times: number[];
+  values: Maybe[];
+}
+
+export interface Snapshot {
+  load: number;
+  values: Record<string, number>;
+}
+
+export interface Beta {
+  value: number;
+  bound: Bound;
+}
+
+export interface WhatIf {
+  load: number;
+  sections: { name: string; betaNext: Beta | null; risk: Maybe; betaIfSurvived: Beta }[];
+}
+
+export interface Resistance {
+  densities: Record<"x" | "resistanceBefore" | "resistanceAfter" | "loadEffect", number[]> | null;
+}
+
+export interface Link {
+  id: string;
+  name: string;
+  issued: string;
+}
+
+/** What every view is drawn from. */
+export interface Scene {
+  state: State;
+  plan: Plan;
+  session: Session;
+  /** False while the page cannot vouch that `state` is recent. */
+  live: boolean;
+}
+
+export type Colour = "ink" | "soft" | "blue" | "green" | "orange" | "red";
+
+export type Mark = { colour: Colour; name?: string } & (
+  | { type: "line"; x: number[]; y: Maybe[]; dashed?: boolean; thin?: boolean; filled?: boolean }
+  | { type: "points"; x: number[]; y: Maybe[]; shape?: "diamond" | "ring"; labels?: string[] }
+  | { type: "labels"; x: number[]; y: Maybe[]; labels: string[] }
+  | { type: "band"; x: number[]; low: number[]; high: number[] }
+  | { type: "level"; at: number; label?: string }
+  | { type: "limit"; at: number; label?: string }
+  | { type: "span"; from: number; to: number }
+);
+
+export interface Axis {
+  label: string;
+  unit: string;
+  /** Values that the axis must reach, besides those of the marks. */
+  include?: number[];
+  /** Makes the axis a row of named places, at 0, 1, 2… */
+  names?: string[];
+  /** Values to mark in place of round ones. */
+  ticks?: number[];
+  time?: boolean;
+  /** Fixes the ends, whatever the marks. */
+  range?: [number, number];
+  downwards?: boolean;
+  format?: (value: number) => string;
+}
+
+export interface Chart {
+  /** What the plot shows, for those who cannot see it. */
+  summary: string;
+  x: Axis;
+  y: Axis;
+  marks: Mark[];
+  /** Shown in place of marks that have no data yet. */
+  empty?: string;
+}

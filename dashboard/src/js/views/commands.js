@@ -1,0 +1,175 @@
+/** @import { Scene } from "../types.js" */
+import { html, nothing } from "lit-html";
+import { operatorName } from "../choices.js";
+import { readLoad } from "../format.js";
+import { redraw } from "../redraw.js";
+import { messageOf, request } from "../station/api.js";
+import { closeDialog, openDialog } from "./dialog.js";
+import { problem, submitted } from "./parts.js";
+
+/**
+ * @typedef {object} Form
+ * @property {string} title
+ * @property {string} help
+ * @property {"any" | "one"} [channel]
+ * @property {boolean} [needsReason]
+ * @property {boolean} [grave]
+ */
+
+/** @satisfies {Record<string, Form>} */
+const FORMS = {
+  zero: { title: "Zero sensors", help: "Takes the last second of data as zero. Unload first.", channel: "any" },
+  "zero-on-next-data": {
+    title: "Zero on next data",
+    help: "Takes the next second of data as zero, as after a logger has restarted.",
+    channel: "any",
+  },
+  start: { title: "Start test", help: "From now on steps are assessed and criteria are judged." },
+  note: { title: "Add note", help: "Goes in the log and the report.", needsReason: true },
+  acknowledge: { title: "Acknowledge alarms", help: "Ends the sound. A STOP stays." },
+  stop: { title: "Stop test", help: "Gives STOP, until the steps are amended with a reason.", grave: true },
+  "request-stop": { title: "Ask for a stop", help: "Sounds an alarm for the operator, who decides.", grave: true },
+  "amend-steps": { title: "Amend steps", help: "Replaces the loads still to come.", needsReason: true },
+  vouch: {
+    title: "Vouch for a channel",
+    help: "States that a suspect channel was checked and is sound, up to the load reached.",
+    channel: "one",
+    needsReason: true,
+  },
+  drop: {
+    title: "Drop a channel",
+    help: "Leaves a channel out for the rest of the test.",
+    channel: "one",
+    needsReason: true,
+  },
+  void: {
+    title: "Void readings",
+    help: "Sets aside a stretch of a faulty channel, and any STOP that it caused.",
+    channel: "one",
+    needsReason: true,
+  },
+  "align-clocks": {
+    title: "Align clocks",
+    help: "States that every stream is live now, whatever its clock says.",
+    needsReason: true,
+  },
+  finish: { title: "Finish test", help: "Ends the test for good. Only notes can be added afterwards." },
+};
+
+/** @typedef {keyof typeof FORMS} Kind */
+/** @typedef {{channel?: string, from?: string, to?: string, steps?: number[], error?: string}} Preset */
+
+/** @type {Kind[]} */
+const MENU = ["amend-steps", "vouch", "drop", "void", "zero", "zero-on-next-data", "align-clocks", "finish"];
+
+/** @param {Kind} kind @param {{preset?: Preset, look?: string, label?: unknown}} [options] */
+export function commandButton(kind, { preset, look = "", label = FORMS[kind].title } = {}) {
+  return html`<button class=${look} data-command=${kind} @click=${() => openCommand(kind, preset)}>${label}</button>`;
+}
+
+export function openCommandMenu() {
+  const entry = (/** @type {Kind} */ kind) =>
+    commandButton(kind, { label: html`<b>${FORMS[kind].title}</b><span class="soft">${FORMS[kind].help}</span>` });
+  openDialog("Commands", () => html`<div class="menu">${MENU.map(entry)}</div>`);
+}
+
+/** One touch, once the page knows who the operator is. */
+export function acknowledge() {
+  if (operatorName.get()) {
+    send({ kind: "acknowledge", by: operatorName.get() }).catch((fault) =>
+      openCommand("acknowledge", { error: messageOf(fault) }),
+    );
+  } else {
+    openCommand("acknowledge");
+  }
+}
+
+/** @param {object} command */
+function send(command) {
+  return request("commands", { method: "POST", body: command });
+}
+
+/** @param {Kind} kind @param {Preset} [preset] */
+function openCommand(kind, preset = {}) {
+  /** @type {Form} */
+  const { title, help, channel, needsReason, grave } = FORMS[kind];
+  const progress = { sending: false, error: preset.error };
+  const name = operatorName.get();
+  openDialog(title, (scene) => {
+    const isOperator = scene.session.role === "OPERATOR";
+    const submit = submitted(async (field, form) => {
+      Object.assign(progress, { sending: true, error: undefined });
+      try {
+        if (field("by")) {
+          operatorName.set(field("by"));
+        }
+        await send(read(kind, field, scene));
+        if (form.isConnected) {
+          closeDialog();
+        }
+      } catch (fault) {
+        progress.error = messageOf(fault);
+      }
+      progress.sending = false;
+      redraw();
+    });
+    const reason = kind === "note" ? "Note" : `Reason${needsReason ? "" : " (optional)"}`;
+    // A stop never waits for a name.
+    const who = html`<label>
+      Your name<input name="by" value=${name} maxlength="80" autocomplete="name" ?required=${kind !== "stop"} />
+    </label>`;
+    return html`<form @submit=${submit}>
+      <p class="soft">${help}</p>
+      ${channel ? channelField(scene, channel, preset) : nothing} ${kind === "void" ? stretchFields(preset) : nothing}
+      ${kind === "amend-steps" ? stepsField(scene, preset) : nothing}
+      <label>${reason}<input name="reason" maxlength="2000" autocomplete="off" ?required=${needsReason} /></label>
+      ${isOperator ? who : nothing} ${problem(progress.error)}
+      <footer>
+        <button type="button" @click=${closeDialog}>Cancel</button>
+        <button type="submit" class=${grave ? "grave solid" : "solid"} ?disabled=${progress.sending}>${title}</button>
+      </footer>
+    </form>`;
+  });
+}
+
+/** @param {Kind} kind @param {(name: string) => string} field @param {Scene} scene */
+function read(kind, field, { plan: { load } }) {
+  const lines = field("steps").split("\n");
+  return {
+    kind,
+    by: field("by") || "operator",
+    reason: field("reason"),
+    channel: field("channel"),
+    from: field("from"),
+    to: field("to"),
+    steps: lines.filter((line) => line.trim()).map((line) => readLoad(line, load.unit, load.steps[0])),
+  };
+}
+
+/** @param {Scene} scene @param {"any" | "one"} which @param {Preset} preset */
+function channelField({ state }, which, preset) {
+  return html`<label>
+    Channel
+    <select name="channel" ?required=${which === "one"}>
+      <option value="">${which === "any" ? "All channels" : "Choose a channel"}</option>
+      ${state.channels.map(({ name }) => html`<option value=${name} ?selected=${name === preset.channel}>${name}</option>`)}
+    </select>
+  </label>`;
+}
+
+/** @param {Preset} preset */
+function stretchFields({ from = "", to = "" }) {
+  return html`
+    <label>From (test time)<input name="from" value=${from} placeholder="2026-05-06T10:00:00+02:00" required /></label>
+    <label>To<input name="to" value=${to} placeholder="2026-05-06T10:00:30+02:00" required /></label>
+  `;
+}
+
+/** @param {Scene} scene @param {Preset} preset */
+function stepsField({ state: { load }, plan }, preset) {
+  const ahead = preset.steps ?? load.planned.filter((at) => at * (1 - plan.load.tolerance) > load.highest);
+  return html`<label>
+    Loads still to come, in ${load.unit}, one a line
+    <textarea name="steps" rows="5" inputmode="decimal" required .defaultValue=${ahead.join("\n")}></textarea>
+  </label>`;
+}

@@ -1,0 +1,57 @@
+/** @import { Criterion, State } from "../types.js" */
+import { html, nothing } from "lit-html";
+import { UNKNOWN, decimalsFor, fixed, quantity, words } from "../format.js";
+import { glyph } from "./icons.js";
+import { bar, panel, scrolling } from "./parts.js";
+
+const KEPT_IN_ORDER = 6;
+/** @type {Partial<Record<Criterion["status"], string>>} */
+const TONES = { WARNING: "warning", CONFIRMING: "danger", EXCEEDED: "danger" };
+
+/** An exceeded criterion comes first, even after its reading has fallen back. @param {Criterion[]} criteria */
+export function nearestFirst(criteria) {
+  const nearness = (/** @type {Criterion} */ { status, utilisation }) =>
+    (status === "EXCEEDED" ? 1e6 : 0) + (status === "NOT_JUDGED" ? -1 : (utilisation ?? -1));
+  return criteria.toSorted((a, b) => nearness(b) - nearness(a));
+}
+
+/** @param {Criterion} criterion */
+export function toneOf({ status }) {
+  return TONES[status] ?? "";
+}
+
+/** In per cent, rounded up: a limit that is passed never reads 100. @param {Criterion} criterion */
+export function percentUsed({ utilisation }) {
+  return utilisation === null ? UNKNOWN : fixed(Math.ceil(100 * utilisation - 1e-9), 0);
+}
+
+/** @param {Criterion} criterion */
+export function againstLimit({ value, limit, unit }) {
+  return `${value === null ? UNKNOWN : fixed(value, decimalsFor(limit, 3))} of ${quantity(limit, unit)}`;
+}
+
+/** @param {Criterion} criterion */
+export function criterionBar({ utilisation, worst, warn }) {
+  return bar(utilisation ?? 0, { tick: warn, trail: worst ?? 0 });
+}
+
+/** A few keep the plan's order, so that the eye finds them again; of many, the nearest come first. @param {State} state */
+export function criteriaPanel({ criteria }, tall = false) {
+  const shown = criteria.length > KEPT_IN_ORDER ? nearestFirst(criteria) : criteria;
+  const list = html`<ul class="criteria">
+    ${shown.map((criterion) => row(criterion, tall))}
+  </ul>`;
+  return panel("Stop criteria", scrolling("Criteria against their limits", list), { tall });
+}
+
+/** @param {Criterion} criterion @param {boolean} withNote */
+function row(criterion, withNote) {
+  const { name, status, note } = criterion;
+  const tone = toneOf(criterion);
+  return html`<li class=${tone}>
+    <span class="name" title=${name}>${tone ? glyph("alarm") : nothing}${name}</span>
+    <span class="soft">${status === "OK" || tone ? againstLimit(criterion) : words(status)}</span>
+    <b>${status === "EXCEEDED" ? "Exceeded" : criterion.utilisation === null ? "" : `${percentUsed(criterion)} %`}</b>
+    ${criterionBar(criterion)} ${withNote && note ? html`<small class="soft">${note}</small>` : nothing}
+  </li>`;
+}

@@ -1,0 +1,130 @@
+/** @import { Link } from "../station/link.js" */
+/** @import { Scene } from "../types.js" */
+import { html, nothing } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import { choices, choose, isDark, operatorName, theme } from "../choices.js";
+import { age, clock, zone } from "../format.js";
+import { canSound } from "../sound.js";
+import { token } from "../station/api.js";
+import { alarmBar } from "./alarms.js";
+import { commandButton, openCommandMenu } from "./commands.js";
+import { dialog } from "./dialog.js";
+import { glance } from "./glance.js";
+import { glyph } from "./icons.js";
+import { latestNote, logTab } from "./log.js";
+import { overviewTab } from "./overview.js";
+import { reliabilityTab } from "./reliability.js";
+import { isFaulty, sensorsTab } from "./sensors.js";
+import { hasStructure, structureTab } from "./structure.js";
+import { supervisorsTab } from "./supervisors.js";
+import { openWhatIf } from "./what-if.js";
+
+const PHASES = { SETUP: "Setting up", RUNNING: "Running", FINISHED: "Finished" };
+
+/** @param {Link} link */
+export function page(link) {
+  const scene = link.scene;
+  if (!scene) {
+    return doorstep(link.refused);
+  }
+  const tabs = tabsFor(scene, link);
+  const wanted = choices.tab || (scene.state.phase === "SETUP" ? "Sensors" : "Overview");
+  const shown = tabs.find(({ name }) => name === wanted) ?? tabs[0];
+  return html`<div class="page ${scene.live ? "" : "lost"}">
+    ${masthead(scene, link)}
+    <main>
+      ${glance(scene, link.ageMs)}
+      <div class="toolbar">
+        <nav aria-label="Views">
+          ${tabs.map(
+            ({ name, count }) =>
+              html`<button data-tab=${name} aria-current=${name === shown.name} @click=${() => choose({ tab: name })}>
+                ${name}${count ? html`<span class="tag warning">${count}</span>` : nothing}
+              </button>`,
+          )}
+        </nav>
+        ${latestNote()}
+        <div class="commands">${commands(scene)}</div>
+      </div>
+      ${alarmBar(scene)}
+      <div class="view aged">${keyed(shown.name, shown.view(scene))}</div>
+    </main>
+    ${dialog(scene)}
+  </div>`;
+}
+
+/** @param {Scene} scene @param {Link} link @returns {{name: string, view: (scene: Scene) => unknown, count?: number}[]} */
+function tabsFor(scene, link) {
+  return [
+    { name: "Overview", view: overviewTab },
+    ...(scene.plan.goal ? [{ name: "Reliability", view: reliabilityTab }] : []),
+    ...(hasStructure(scene) ? [{ name: "Structure", view: structureTab }] : []),
+    { name: "Sensors", view: sensorsTab, count: scene.state.channels.filter(isFaulty).length },
+    { name: "Log", view: logTab },
+    ...(scene.session.role === "OPERATOR" ? [{ name: "Supervisors", view: () => supervisorsTab(link.watching) }] : []),
+  ];
+}
+
+/** @param {Scene} scene */
+function commands(scene) {
+  const { phase, channels } = scene.state;
+  const note = commandButton("note");
+  if (phase === "FINISHED") {
+    return note;
+  }
+  const whatIf = scene.plan.goal
+    ? html`<button id="what-if" @click=${() => openWhatIf(scene)}>What if…</button>`
+    : nothing;
+  if (scene.session.role === "SUPERVISOR") {
+    return html`${whatIf}${note}${commandButton("request-stop", { look: "grave" })}`;
+  }
+  const more = html`<button id="more" @click=${openCommandMenu}>Commands…</button>`;
+  if (phase === "SETUP") {
+    const zeroed = channels.every(({ needed, status }) => !needed || (status !== "not-zeroed" && status !== "no-data"));
+    return html`${note}${more}${commandButton("zero", { look: zeroed ? "" : "solid" })}
+    ${commandButton("start", { look: zeroed ? "solid" : "" })}`;
+  }
+  return html`${whatIf}${note}${more}${commandButton("stop", { look: "grave", label: html`${glyph("stop")} Stop test` })}`;
+}
+
+/** @param {Scene} scene @param {Link} link */
+function masthead({ plan, state, session, live }, { watching, ageMs }) {
+  const who = session.role === "OPERATOR" ? operatorName.get() || "Operator" : `${session.name}, watching`;
+  const [look, other] = isDark() ? /** @type {const} */ (["sun", "light"]) : /** @type {const} */ (["moon", "dark"]);
+  return html`<header class="masthead">
+    <img src="icon.svg" alt="Proofload" width="26" height="26" />
+    <h1 title=${plan.name}>${plan.name}</h1>
+    <span class="tag roomy">${PHASES[state.phase]}</span>
+    <div class="status">
+      ${canSound() ? nothing : html`<button class="quiet" id="sound">${glyph("muted")} Turn sound on</button>`}
+      ${
+        watching.length
+          ? html`<span id="watching" class="soft" title="Watching now">${glyph("eye")} ${watching.join(", ")}</span>`
+          : nothing
+      }
+      <span id="who" class="soft roomy">${glyph("person")} ${who}</span>
+      <span id="link" class=${live ? "live" : "tag warning"}>
+        ${live ? html`Live <span class="soft">${clock(state.time)} ${zone(state.time)}</span>` : `${age(ageMs / 1000)} old`}
+      </span>
+    </div>
+    <button class="quiet" id="theme" aria-label="Use the ${other} theme" @click=${() => theme.set(other)}>
+      ${glyph(look)}
+    </button>
+  </header>`;
+}
+
+/** What shows before there is a test to show. @param {boolean} refused */
+function doorstep(refused) {
+  const why = token.get() ? "This link is no longer valid" : "This page needs a link";
+  return html`<main class="doorstep">
+    <img src="icon.svg" alt="Proofload" width="56" height="56" />
+    <h1>${refused ? why : "Connecting to the station…"}</h1>
+    <p class="soft">
+      ${
+        refused
+          ? "The operator's link is printed when the station starts. Supervisors get theirs from the operator."
+          : "There is no verdict yet. Do not raise the load."
+      }
+    </p>
+  </main>`;
+}

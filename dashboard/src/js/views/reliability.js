@@ -1,0 +1,87 @@
+/** @import { Resistance, Result, Scene, Section } from "../types.js" */
+import { html, nothing } from "lit-html";
+import { choices, choose } from "../choices.js";
+import { UNKNOWN, beta, number, quantity, words } from "../format.js";
+import { plot } from "../plots/plot.js";
+import { betaByStep, governing, ratioCurve, resistanceDensities } from "../plots/reliability.js";
+import { fetched } from "../station/api.js";
+import { panel, picker, scrolling } from "./parts.js";
+
+/** @type {ReturnType<typeof fetched<Resistance>>} */
+const resistance = fetched();
+
+/** @param {Scene} scene */
+export function reliabilityTab(scene) {
+  const section = chosenSection(scene);
+  const names = scene.plan.sections.map(({ name }) => name);
+  const tools = picker("Section", names, section.name, (name) => choose({ section: name }));
+  const { value } = resistance(
+    `resistance?${new URLSearchParams({ section: section.name })}`,
+    scene.state.steps.at(-1),
+  );
+  const { assumptions } = scene.plan;
+  const remarks = html`<ul class="events">
+    ${assumptions.map((text) => html`<li>${text}</li>`)}
+  </ul>`;
+  return html`<div class="board reliability">
+    ${panel("Reliability by step", plot(betaByStep(scene, section.name)), { tools })} ${ratioPanel(scene)}
+    ${panel("Resistance", plot(resistanceDensities(scene, section, value)), { wide: !section.ratio })}
+    <div class="row">
+      ${panel(`Steps at ${section.name}`, scrolling("Steps", stepTable(scene, section)))}
+      ${assumptions.length ? panel("Assumptions", scrolling("The plan's assumptions", remarks)) : nothing}
+    </div>
+  </div>`;
+}
+
+/** @param {Scene} scene */
+export function ratioPanel(scene) {
+  const { name, ratio } = chosenSection(scene);
+  const title = scene.plan.sections.length > 1 ? `Ratio curve at ${name}` : "Ratio curve";
+  return ratio ? panel(title, plot(ratioCurve(scene, name, ratio))) : nothing;
+}
+
+/** The viewer's choice, or else the section that governs. @param {Scene} scene */
+function chosenSection({ plan, state }) {
+  const latest = state.steps.at(-1);
+  const wanted = choices.section || (latest && governing(latest).name);
+  return plan.sections.find(({ name }) => name === wanted) ?? plan.sections[0];
+}
+
+/** @param {Scene} scene @param {Section} section */
+function stepTable({ state, plan }, section) {
+  const index = plan.sections.indexOf(section);
+  /** @param {Result} result @param {"betaAfter" | "betaLowerBound" | "betaDuring" | "betaNext"} key */
+  const shown = (result, key) => beta(result[key], result.bounds[key]);
+  const rows = state.steps.map(({ load, verdict, nextLoad, sections: { [index]: result } }, i) => {
+    const tone = { STOP: "danger", HOLD: "warning", PROVEN: "good", CONTINUE: "" }[verdict];
+    return html`<tr>
+      <th scope="row">${i + 1}</th>
+      <td class="number">${quantity(load, state.load.unit)}</td>
+      <td class="number">${quantity(result.effect, section.unit)}</td>
+      <td class="number">${number(result.indicator)} ${section.ratio?.unit}</td>
+      <td class="number"><b>${shown(result, "betaAfter")}</b></td>
+      <td class="number">${shown(result, "betaLowerBound")}</td>
+      <td class="number">${shown(result, "betaDuring")}</td>
+      <td class="number">
+        ${result.betaNext === null ? UNKNOWN : `${shown(result, "betaNext")} at ${quantity(nextLoad, state.load.unit)}`}
+      </td>
+      <td class="soft">${words(result.basis)}</td>
+      <td><span class="tag ${tone}">${verdict}</span></td>
+    </tr>`;
+  });
+  const numbers = ["Load", "Effect", "Indicator", "β after", "Lower bound", "β during", "β of next step"];
+  return html`<table id="steps">
+      <thead>
+        <tr>
+          <th>Step</th>
+          ${numbers.map((name) => html`<th class="number">${name}</th>`)}
+          <th>Basis</th>
+          <th>Verdict</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>
+    ${rows.length ? nothing : html`<p class="soft">No step has been held yet.</p>`}`;
+}

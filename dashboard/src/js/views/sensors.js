@@ -1,0 +1,129 @@
+/** @import { Channel, Scene, State } from "../types.js" */
+import { html, nothing } from "lit-html";
+import { choices, choose } from "../choices.js";
+import { UNKNOWN, age, decimalsFor, fixed, number, words } from "../format.js";
+import { channelAgainstTime } from "../plots/loading.js";
+import { plot } from "../plots/plot.js";
+import { commandButton } from "./commands.js";
+import { glyph } from "./icons.js";
+import { panel, scrolling, timeWindow, valueOf } from "./parts.js";
+
+const MOST_ROWS = 300;
+const FEW = 12;
+
+/** A channel that waits for its zero is as it should be before a test. @param {Channel} channel */
+export function isFaulty({ status }) {
+  return !["ok", "dropped", "not-zeroed"].includes(status);
+}
+
+/** @param {Scene} scene */
+export function sensorsTab(scene) {
+  const { channels } = scene.state;
+  const chosen = channels.find(({ name }) => name === choices.channel) ?? channels[0];
+  const chart = plot(channelAgainstTime(scene, chosen, choices.windowMinutes * 60_000));
+  return html`<div class="board sensors">
+    ${sensorCheck(scene.state, chosen)} ${panel(`Trace of ${chosen.name}`, chart, { tools: timeWindow() })}
+    ${panel("Faults and data", scrolling("Faults and counts", health(scene.state)), { tools: remedies(scene, chosen) })}
+  </div>`;
+}
+
+/** @param {State} state @param {Channel} chosen */
+function sensorCheck({ channels }, chosen) {
+  const sought = choices.channelFilter.toLowerCase();
+  const found = channels.filter(({ name, kind, status }) => `${name} ${kind} ${status}`.toLowerCase().includes(sought));
+  const shown = channels.length > FEW ? found.toSorted((a, b) => Number(isFaulty(b)) - Number(isFaulty(a))) : found;
+  const sound = channels.filter(({ status }) => status === "ok").length;
+  const search = html`<input
+    type="search"
+    aria-label="Find a channel"
+    placeholder="Find a channel"
+    .value=${choices.channelFilter}
+    @input=${(/** @type {Event} */ event) => choose({ channelFilter: valueOf(event) })}
+  />`;
+  const tools = html`<span class="soft">${sound} of ${channels.length} ready</span>
+    ${channels.length > FEW ? search : nothing}`;
+  const table = html`<table id="channels">
+      <thead>
+        <tr>
+          <th>Channel</th>
+          <th>Status</th>
+          <th class="number">Value</th>
+          <th class="unit">Unit</th>
+          ${["Raw", "Zero", "Noise", "Rate", "Age"].map((name) => html`<th class="number">${name}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${shown.slice(0, MOST_ROWS).map((channel) => row(channel, channel === chosen))}
+      </tbody>
+    </table>
+    ${shown.length > MOST_ROWS ? html`<p class="soft">Search to see the other ${shown.length - MOST_ROWS}.</p>` : nothing}`;
+  return panel("Sensor check", scrolling("Channels", table), { tools, tall: true });
+}
+
+/** @param {Channel} channel @param {boolean} isChosen */
+function row(channel, isChosen) {
+  const { name, kind, unit, value, raw, zero, noise, rateHz, ageSeconds, needed, status } = channel;
+  // Down to the first digit of the noise, so that the columns do not jitter.
+  const reading = (/** @type {number | null} */ x) =>
+    x !== null && noise ? fixed(x, decimalsFor(noise, 1)) : number(x);
+  return html`<tr class=${isChosen ? "chosen" : ""} @click=${() => choose({ channel: name })}>
+    <th scope="row">
+      <button class="name" aria-pressed=${isChosen}>${name}</button>
+      <small class="soft">${words(kind)}${needed ? "" : ", for information"}</small>
+    </th>
+    <td>
+      ${
+        status === "ok"
+          ? html`<span class="soft">${glyph("check")} OK</span>`
+          : html`<span class="tag ${isFaulty(channel) ? "warning" : ""}">${words(status)}</span>`
+      }
+    </td>
+    <td class="number"><b>${reading(value)}</b></td>
+    <td class="unit">${unit}</td>
+    <td class="number soft">${number(raw)}</td>
+    <td class="number">${reading(zero)}</td>
+    <td class="number">${number(noise, 2)}</td>
+    <td class="number">${rateHz === null ? UNKNOWN : `${number(rateHz, 3)} Hz`}</td>
+    <td class="number">${age(ageSeconds)}</td>
+  </tr>`;
+}
+
+/** @param {Scene} scene @param {Channel} channel */
+function remedies({ session }, { name }) {
+  const button = (/** @type {"zero" | "vouch" | "drop"} */ kind) =>
+    commandButton(kind, { preset: { channel: name }, label: `${words(kind)}…` });
+  return session.role === "OPERATOR"
+    ? html`<span class="soft">${name}</span>
+        <div class="switcher">${button("zero")}${button("vouch")}${button("drop")}</div>`
+    : nothing;
+}
+
+/** @param {State} state */
+function health({ conditions, counts, samples }) {
+  const figures = {
+    Samples: samples,
+    Frames: counts.frames,
+    Lost: counts.lostFrames,
+    Malformed: counts.malformed,
+    Duplicates: counts.duplicates,
+    Late: counts.late,
+    Retained: counts.retained,
+    Spikes: counts.spikes,
+  };
+  return html`<dl class="counts">
+      ${Object.entries(figures).map(
+        ([label, count]) =>
+          html`<div>
+            <dt class="soft">${label}</dt>
+            <dd>${count}</dd>
+          </div>`,
+      )}
+    </dl>
+    <ul class="events">
+      ${conditions.slice(0, MOST_ROWS).map(({ name, text, blocking }) => {
+        const tone = blocking && name !== "not-zeroed" ? "warning" : "";
+        return html`<li><span class="tag ${tone}">${words(name)}</span>${text}</li>`;
+      })}
+      ${conditions.length ? nothing : html`<li class="soft">No faults.</li>`}
+    </ul>`;
+}
