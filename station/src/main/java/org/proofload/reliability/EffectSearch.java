@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the effect, above one already carried, at which an index passes a wanted value. */
 final class EffectSearch {
-    private static final double CLOSE_ENOUGH = 5e-4;
+    private static final double CLOSE_ENOUGH = 3e-3;
     private static final double RESOLUTION = 1e-6;
     private static final int MAX_TRIALS = 80;
 

@@ -5,7 +5,7 @@ interface Outcome {
     int FAILS = 1;
     int HOLDS = -1;
 
-    /** What is less likely than this is taken as impossible: nothing can be conditioned on it. */
+    /** What is less likely than this, 1e-30, is taken as impossible: nothing can be conditioned on it. */
     double LOG_IMPOSSIBLE = -69;
 
     /** The relative error asked of each of the nested integrals. */

@@ -214,8 +214,12 @@ record Quadrature(double tolerance, double negligible) {
         private double curvatureChange(int panel) {
             double left = nodes[panel].curvature;
             double right = nodes[panel + 1].curvature;
-            double before = panel > 0 ? Math.abs(left - nodes[panel - 1].curvature) : 0;
-            double after = panel < size - 2 ? Math.abs(right - nodes[panel + 2].curvature) : 0;
+            if (panel == 0 || panel == size - 2) {
+                // Seen from one side only.
+                return Math.max(Math.abs(left - right), 0.5 * Math.abs(left + right));
+            }
+            double before = Math.abs(left - nodes[panel - 1].curvature);
+            double after = Math.abs(right - nodes[panel + 2].curvature);
             return Math.max(Math.abs(left - right), 0.5 * Math.min(Math.max(before, after), Math.abs(left + right)));
         }
 

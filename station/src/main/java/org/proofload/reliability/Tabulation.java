@@ -182,7 +182,7 @@ final class Tabulation {
     private static void split(Knot low, Knot high, ScoreTable table, DoubleUnaryOperator score, List<Knot> into) {
         double width = high.score() - low.score();
         // Off centre, because an error that is odd about the centre would pass unseen there.
-        double predicted = low.score() + 0.45 * width;
+        double predicted = low.score() + 0.36 * width;
         double value = table.value(predicted);
         Knot middle = Knot.at(value, score);
         // A prediction may land on a stretch as flat as an end; bisect away from it.
