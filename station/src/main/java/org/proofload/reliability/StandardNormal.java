@@ -74,8 +74,9 @@ public final class StandardNormal {
             return u > 0 ? 0 : -0.5 * u * u - FastMath.log(ROOT_TWO_PI / mills(-u));
         }
         double position = (u + LOG_RANGE) * KNOTS_PER_UNIT;
-        int at = 2 * (int) position;
-        double t = position - (int) position;
+        int knot = (int) position;
+        int at = 2 * knot;
+        double t = position - knot;
         double rise = LOG_CDF[at + 2] - LOG_CDF[at];
         double bend = (1 - t) * (LOG_CDF[at + 1] - rise) - t * (LOG_CDF[at + 3] - rise);
         return LOG_CDF[at] + t * (rise + (1 - t) * bend);
@@ -114,7 +115,7 @@ public final class StandardNormal {
     }
 
     private static double[] millsSeries() {
-        int knots = (int) LAST_KNOT * KNOTS_PER_UNIT + 1;
+        int knots = (int) (LAST_KNOT * KNOTS_PER_UNIT) + 1;
         double[] series = new double[knots * TERMS];
         for (int knot = 0; knot < knots; knot++) {
             double x = (double) knot / KNOTS_PER_UNIT;
