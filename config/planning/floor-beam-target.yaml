@@ -1,5 +1,5 @@
 # A floor beam of 8 m under a line load, so M = 8 × the load: Abu-Khajil's thesis on reliability-based load
-# testing, chapter 6. The beam appears four times, each under another assumption.
+# testing, chapter 6. The beam appears five times, each under another assumption.
 name: Floor beam
 target: {beta: 3.5}          # for the 50 years of the live load
 risk: {minBeta: 1.5}
@@ -25,6 +25,11 @@ sections:
     effectPerLoad: 8
     model: {loadStatistics: cast-in-place, deadLoad: 28.2, superimposedLoad: 12.88, liveLoad: 44.16,
             changeOfUse: 30 %}
+    prior: {preset: nowak-2012/beam-flexure, nominal: as-designed}
+  - name: as in the thesis's graphs
+    unit: kNm
+    effectPerLoad: 8
+    model: {loadStatistics: cast-in-place, deadLoad: 20.47, superimposedLoad: 20.47, liveLoad: 44.35}
     prior: {preset: nowak-2012/beam-flexure, nominal: as-designed}
 codes:
   raised live factor: {liveFactorChange: 5 %}

@@ -1,0 +1,71 @@
+package org.proofload.planning.beam;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.proofload.plan.Unit;
+import org.proofload.plan.YamlNode;
+
+/** Against the closed forms of beam tables. */
+class InfluenceLineTest {
+    private static InfluenceLine line(String unit, String keys) {
+        return Beam.influence(YamlNode.parse("beam.yaml", "{" + keys + "}"), Unit.of(unit));
+    }
+
+    @Test
+    void theMomentOverTheSupportOfTwoSpansIsCubicAndCountsAsHogging() {
+        InfluenceLine line = line("kNm", "spans: [10 m, 10 m], at: 10 m");
+        for (double a = 0; a <= 10; a += 0.5) {
+            assertThat(line.at(a))
+                    .isCloseTo(a * (100 - a * a) / 400, within(1e-12))
+                    .isCloseTo(line.at(20 - a), within(1e-12));
+        }
+        assertThat(line.wholeArea()).isCloseTo(12.5, within(1e-5));
+        assertThat(line.largest(Vehicle.spaced(new double[] {1}))).isCloseTo(10 / (6 * Math.sqrt(3)), within(1e-5));
+    }
+
+    @Test
+    void threeSpansGiveTheTabulatedCoefficients() {
+        String spans = "spans: [10 m, 10 m, 10 m], at: ";
+        assertThat(line("kNm", spans + "10 m").wholeArea()).isCloseTo(10, within(1e-5));
+        assertThat(line("kNm", spans + "20 m").adverseArea()).isCloseTo(700 / 60.0, within(1e-5));
+        assertThat(line("kNm", spans + "15 m").wholeArea()).isCloseTo(2.5, within(1e-5));
+        assertThat(line("kNm", spans + "15 m").adverseArea()).isCloseTo(7.5, within(1e-5));
+        assertThat(line("kN", spans + "0 m").wholeArea()).isCloseTo(4, within(1e-5));
+        assertThat(line("kN", spans + "9 m").wholeArea()).isCloseTo(5, within(1e-5));
+    }
+
+    @Test
+    void unequalSpansShareTheMomentByTheirFlexibility() {
+        // M = (L1³/I1 + L2³/I2) ÷ 8(L1/I1 + L2/I2).
+        assertThat(line("kNm", "spans: [6 m, 12 m], stiffness: [1, 4], at: 6 m").wholeArea())
+                .isCloseTo((216 + 432) / 72.0, within(1e-5));
+    }
+
+    @Test
+    void aVehicleCrossesBothWaysAndAnAxleOnAShearSectionCounts() {
+        Vehicle lopsided = Vehicle.spaced(new double[] {50, 100}, 2);
+        assertThat(line("kN", "spans: [10 m], at: 1 m").largest(lopsided)).isCloseTo(90 + 35, within(1e-9));
+        assertThat(line("kN", "spans: [10 m], at: 9 m").largest(lopsided)).isCloseTo(90 + 35, within(1e-9));
+        assertThat(line("kN", "spans: [10 m], at: 10 m, share: 50 %").largest(lopsided))
+                .isCloseTo(70, within(1e-9));
+        assertThat(line("kN", "spans: [10 m], at: 9 m, sign: positive").largest(lopsided))
+                .isCloseTo(10, within(1e-9));
+    }
+
+    @Test
+    void onALongSpanTheTruckOfHl93Governs() {
+        LoadModels loads = LoadModels.on(line("kNm", "spans: [30 m], at: 15 m"));
+        assertThat(loads.hl93()).isCloseTo(145 * 7.5 + 180 * 5.35 + 9.3 * 112.5, within(0.01));
+        assertThat(loads.lm1()).isCloseTo(300 * (7.5 + 6.9) + 27 * 112.5, within(0.01));
+    }
+
+    @Test
+    void overASupportTwoTrucksGovern() {
+        InfluenceLine line = line("kNm", "spans: [30 m, 30 m], at: 30 m");
+        double oneTruck = line.largest(Vehicle.spaced(new double[] {35, 145, 145}, 4.3, 4.3));
+        assertThat(LoadModels.on(line).hl93()).isCloseTo(0.9 * (2 * oneTruck + 9.3 * 112.5), withinPercentage(0.5));
+    }
+}
