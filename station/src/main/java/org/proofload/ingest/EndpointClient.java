@@ -125,14 +125,17 @@ final class EndpointClient {
     private void pushBackIfFull() {
         if (!paused && inbox.full()) {
             paused = true;
-            socket.pause();
+            read(false);
             inbox.whenRoom(() -> context.runOnContext(nothing -> {
                 paused = false;
-                if (!leaving) {
-                    socket.resume();
-                }
+                read(!leaving);
             }));
         }
+    }
+
+    // Not the socket's pause(), which keeps messages back and drops them if the client hangs up meanwhile.
+    private void read(boolean on) {
+        socket.channelHandlerContext().channel().config().setAutoRead(on);
     }
 
     private void acknowledge(MqttQoS qos, int id) {
@@ -188,7 +191,7 @@ final class EndpointClient {
         }
         if (fault instanceof DecoderException && !inbox.full()) {
             long now = intake.now();
-            String text = name + " broke the protocol and was cut off: " + Text.cause(fault);
+            String text = "it broke the protocol (" + Text.cause(fault) + "), and the client was cut off.";
             inbox.add(() -> List.of(new Notice(now, Notice.Kind.MALFORMED, name, text)));
         }
         connection.close();
@@ -213,7 +216,7 @@ final class EndpointClient {
 
     void stopReading() {
         leaving = true;
-        socket.pause();
+        read(false);
     }
 
     /** Hangs up without reporting a lost link: the client has a new connection, or the station is closing. */

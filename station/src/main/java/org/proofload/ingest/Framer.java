@@ -56,8 +56,8 @@ final class Framer {
                 if (refusal != null) {
                     Arrays.fill(values, Double.NaN);
                     if (refusals.due(channel, arrivalNanos)) {
-                        events.add(
-                                new Notice(arrivalNanos, Notice.Kind.MALFORMED, topic, refusal, List.of(channel), ""));
+                        events.add(new Notice(
+                                arrivalNanos, Notice.Kind.MALFORMED, topic, refusal + ".", List.of(channel), ""));
                     }
                 }
                 byTimes.computeIfAbsent(LongBuffer.wrap(track.times()), times -> new ArrayList<>())

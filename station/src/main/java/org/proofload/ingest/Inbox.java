@@ -8,6 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.proofload.monitor.Event;
+import org.proofload.monitor.Notice;
 
 /**
  * The thread that decodes one link's messages and hands them to the station, so that network threads never wait for
@@ -21,6 +22,7 @@ final class Inbox implements AutoCloseable {
     private record Job(int bytes, Supplier<List<? extends Event>> events, Runnable whenRecorded) {}
 
     private final Intake intake;
+    private final String name;
     private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
     private final List<Runnable> waiting = new ArrayList<>();
     private final Thread thread;
@@ -29,6 +31,7 @@ final class Inbox implements AutoCloseable {
 
     Inbox(Intake intake, String name) {
         this.intake = intake;
+        this.name = name;
         thread = new Thread(this::work, "inbox " + name);
         thread.setDaemon(true);
     }
@@ -75,13 +78,22 @@ final class Inbox implements AutoCloseable {
                 Job job = jobs.take();
                 int size = job.bytes;
                 Runnable whenRecorded = job.whenRecorded;
-                intake.put(job.events.get(), () -> {
+                intake.put(events(job), () -> {
                     release(size);
                     whenRecorded.run();
                 });
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** A fault in one job must not end the thread, and with it the link. */
+    private List<? extends Event> events(Job job) {
+        try {
+            return job.events.get();
+        } catch (RuntimeException e) {
+            return List.of(new Notice(intake.now(), Notice.Kind.MALFORMED, name, Text.cause(e) + "."));
         }
     }
 

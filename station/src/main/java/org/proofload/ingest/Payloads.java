@@ -51,6 +51,6 @@ final class Payloads {
     }
 
     static List<Event> skipped(Message message, String cause) {
-        return List.of(message.malformed("A message on " + Text.line(message.topic(), 80) + " was skipped: " + cause));
+        return List.of(message.malformed(cause + "."));
     }
 }

@@ -13,11 +13,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttSecurityException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -82,10 +85,51 @@ class EndpointTest {
             until(() -> intake.events().size() >= Inbox.MOST_MESSAGES);
             other.subscribe("#");
             until(() -> other.received.size() >= 2);
-            assertThat(intake.events()).hasSizeLessThan(Inbox.MOST_MESSAGES + 10);
+            assertThat(intake.events()).hasSizeLessThan(2 * Inbox.MOST_MESSAGES);
             intake.recover();
             until(() -> intake.frames().size() == count);
             assertThat(intake.frames().stream().map(Frame::seq)).isSorted().doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void aSenderThatHangsUpWhileItIsHeldBackLosesNothing() throws Exception {
+        int count = Inbox.MOST_MESSAGES + 3;
+        intake.stall();
+        try (Socket socket = connect()) {
+            socket.getInputStream().skipNBytes(4);
+            write(
+                    socket,
+                    IntStream.range(0, count)
+                            .mapToObj(seq -> publish(0x30, 0, frame(seq)))
+                            .toArray(byte[][]::new));
+        }
+        until(() -> intake.events().size() >= Inbox.MOST_MESSAGES);
+        intake.recover();
+        until(() -> !intake.notices(Notice.Kind.LINK_DOWN).isEmpty());
+        assertThat(intake.frames()).hasSize(count);
+    }
+
+    @Test
+    void clientsAndTheirFiltersAreLimited() throws Exception {
+        List<Socket> sockets = new ArrayList<>();
+        try (Client display = new Client(sources.mqttPort())) {
+            String[] filters = IntStream.rangeClosed(0, EndpointClient.MOST_FILTERS)
+                    .mapToObj(i -> "t" + i)
+                    .toArray(String[]::new);
+            IMqttToken granted = display.paho.subscribe(filters, new int[filters.length]);
+            until(granted::isComplete);
+            assertThat(granted.getGrantedQos()).endsWith(0, 0x80);
+            while (sockets.size() < Endpoint.MOST_CLIENTS) {
+                Socket socket = connect();
+                sockets.add(socket);
+                assertThat(socket.getInputStream().readNBytes(4))
+                        .endsWith(sockets.size() < Endpoint.MOST_CLIENTS ? 0 : 3);
+            }
+        } finally {
+            for (Socket socket : sockets) {
+                socket.close();
+            }
         }
     }
 
