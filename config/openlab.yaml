@@ -67,7 +67,7 @@ sections:
       correlation: 0.7
       deadLoad:         {distribution: normal, mean: 400, cov: 0.05}
       trafficBias:      {distribution: lognormal, mean: 1.1, cov: 0.10}
-      traffic:          {distribution: gumbel, mean: 760, cov: 0.06}
+      traffic:          {distribution: gumbel, mean: 900, cov: 0.06}
       proofLoadCov: 0.02
     prior:
       resistance: {distribution: lognormal, mean: 2450, cov: 0.12}
