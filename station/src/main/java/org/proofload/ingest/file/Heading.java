@@ -49,7 +49,10 @@ record Heading(String text, String name, String unit) {
     /** A cell of a row of units, without its brackets. */
     static String unit(String cell) {
         String unit = oneLine(cell).replaceAll("^[\\[(](.*)[\\])]$", "$1").strip();
-        return NO_UNIT.matcher(unit).matches() ? "" : unit;
+        // A µ that was put in capitals, or UTF-8 that was once read as Windows-1252.
+        return NO_UNIT.matcher(unit).matches()
+                ? ""
+                : unit.replace('\u039c', 'µ').replaceAll("Â(?=[µ°²])", "");
     }
 
     /** What two spellings of one name share. */

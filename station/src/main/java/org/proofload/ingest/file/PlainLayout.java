@@ -12,6 +12,7 @@ import org.proofload.plan.Unit;
 
 /** A table as a person or a spreadsheet saves it: perhaps a title, a row of names, perhaps units, then data. */
 final class PlainLayout implements Layout {
+    private static final Pattern RULE = Pattern.compile("[-–=_`]+");
     private static final Pattern ROWS_IN_ONE_CELL = Pattern.compile("[\\r\\n][-+.,;:/\\dTZ \\t]*\\d[,;\\t|] ?-?\\d");
 
     private final String file;
@@ -141,6 +142,9 @@ final class PlainLayout implements Layout {
             if (line.number() <= header.number() || line.repeats(header) || (units != null && line.repeats(units))) {
                 return null;
             }
+            if (isRule(line)) {
+                return null;
+            }
             refuseOpenQuote(line);
             if (isRemark(line)) {
                 remarks.accept("line " + line.number() + " is a remark and was left out: "
@@ -150,6 +154,11 @@ final class PlainLayout implements Layout {
             refuseShifted(line);
             return line;
         };
+    }
+
+    /** A ruled line, or a row of units that are all dashes. */
+    private static boolean isRule(Line line) {
+        return !Character.isDigit(line.firstFilled().charAt(0)) && line.count(RULE.asMatchPredicate()) == line.filled();
     }
 
     private boolean isRemark(Line line) {

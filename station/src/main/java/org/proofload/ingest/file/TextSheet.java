@@ -37,7 +37,7 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
         Charset charset = charset(head);
         String text = new String(head, charset);
         // Further in, NUL is what a power cut leaves behind: the cell that holds it is refused with its line.
-        if (text.substring(0, Math.min(text.length(), 64)).indexOf(0) >= 0) {
+        if (text.lines().findFirst().orElse("").indexOf(0) >= 0) {
             throw Sheets.notATable(file, "a binary file");
         }
         boolean marked = text.startsWith("\uFEFF");

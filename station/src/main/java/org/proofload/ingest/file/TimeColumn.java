@@ -29,7 +29,7 @@ final class TimeColumn {
     private static final Unit SECONDS = Unit.of("s");
     private static final Unit DAYS = Unit.of("d");
     private static final long DAY = 86_400 * Stamps.SECOND;
-    private static final double SPREADSHEET_DAY_OF_1970 = 25_569;
+    private static final int SPREADSHEET_DAY_OF_1970 = 25_569;
     /** A count from 1970 that reaches 1990 is no running time. */
     private static final double EARLIEST_DATE_SECONDS = 631_152_000;
 
@@ -154,9 +154,13 @@ final class TimeColumn {
                 dates == column ? row.text(column) : day(row) + " " + row.text(column), () -> order(dates)));
     }
 
-    /** A workbook's date comes with a time of midnight. */
+    /** A spreadsheet's date comes as a number of days, or with a time of midnight. */
     private String day(Table.Row row) {
-        return row.text(dateColumn).replaceFirst("[T ]0?0:00(:00)?$", "");
+        String text = row.text(dateColumn);
+        return text.matches("\\d{5}")
+                ? LocalDate.ofEpochDay(Long.parseLong(text) - SPREADSHEET_DAY_OF_1970)
+                        .toString()
+                : text.replaceFirst("[T ]0?0:00(:00)?$", "");
     }
 
     private @Nullable DateOrder order(int dates) {

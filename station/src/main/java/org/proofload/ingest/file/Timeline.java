@@ -47,7 +47,7 @@ final class Timeline {
         long origin = zero.getEpochSecond() * Stamps.SECOND + zero.getNano();
         List<Span> counted = undated.stream().map(span -> span.shifted(origin)).toList();
         counted.forEach(Timeline::checkYears);
-        placed.addAll(overlap(counted).isPresent() ? inSequence(counted, given, notes) : counted);
+        placed.addAll(overlap(counted).isPresent() ? inSequence(counted, given, notes) : inOrder(counted));
         placed.forEach(Timeline::checkYears);
         overlap(placed).ifPresent(found -> {
             throw InputException.in(
@@ -85,6 +85,23 @@ final class Timeline {
             }
         }
         return Optional.empty();
+    }
+
+    /** Without dates, an earlier time in a later file may as well be the next day, or a clock that started again. */
+    private static List<Span> inOrder(List<Span> undated) {
+        Map<String, Span> latest = new HashMap<>();
+        for (Span span : undated) {
+            for (String channel : span.track().channels()) {
+                Span before = latest.put(channel, span);
+                if (before != null && span.from() < before.from()) {
+                    throw InputException.in(
+                            span.file(),
+                            "it is given after " + before.file() + ", but its times are earlier and have no date",
+                            "Give the files in the order of their times, or export them with dates");
+                }
+            }
+        }
+        return undated;
     }
 
     /** Files that each count from their own zero can only follow one another, in the order given. */

@@ -50,8 +50,8 @@ class FileImportTest {
 
     @Test
     void filesAreTakenInTheOrderOfTheirTimesAndKeepTheZeroUnlessTared() throws IOException {
-        Path late = file("late.csv", "time,F,D\n100,3,0\n101,4,0\n");
-        Path early = file("early.csv", "time,F,D\n0,1,0\n1,2,0\n");
+        Path late = file("late.csv", "time,F,D\n1778072500,3,0\n1778072501,4,0\n");
+        Path early = file("early.csv", "time,F,D\n1778072400,1,0\n1778072401,2,0\n");
         Imported kept = Imported.with("", late, early);
         assertThat(kept.values("F")).containsExactly(1.0, 2.0, 3.0, 4.0);
         assertThat(commands(kept)).containsExactly("zero-on-next-data", "start");
@@ -150,6 +150,7 @@ class FileImportTest {
             time,F/1778072400,1              | time,D/0,1          | its times have no date
             time,D/0,1                       | time,D/1,1          | no file has a column 'F', and the verdict needs F
             time,F/0,1                       | time,G/0,1          | none of the columns 'time', 'G' is a channel
+            time,F/23:50:00,1                | time,F/00:10:00,1   | its times are earlier and have no date
             time,F/0,1                       | time,D              | there are no rows of data
             """)
     void filesThatDoNotMakeOneTestAreRefused(String first, String second, String message) throws IOException {

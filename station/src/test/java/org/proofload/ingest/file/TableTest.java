@@ -66,6 +66,8 @@ class TableTest {
                 "load,w\n600 kN,500 µm\n1250kN,-1.125 mm\n",
                 "load,w,note\n600,0.5\n# paused\n1250,-1.125,\"crack, 2\"\"\nnorth\",late\nEnd of test\n",
                 "load,w\nkN,mm\n600,0.5\n\uFEFFload,w\nkN,mm\n1250,-1.125\n",
+                "LOAD [KN],W [\u039cM]\n-,-\n600,500\n1250,-1125\n------\n",
+                "load,w [Âµm]\n600,500\n1250,-1125\n",
                 "# load,w\n600,0.5\n1250,-1.125\n",
                 "Load test\n# load [kN]    w\n  600   0.5\n 1250  -1.125\n",
                 "step;load;w\n1.1;600;0,5\n1.2;1250;-1,125\n"
