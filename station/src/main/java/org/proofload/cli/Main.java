@@ -39,6 +39,9 @@ public final class Main {
         commands.put("assess", () -> new AssessCommand());
         commands.put("import", () -> new ImportCommand());
         commands.put("verify", () -> new VerifyCommand());
+        commands.put("report", () -> new ReportCommand());
+        commands.put("export", () -> new ExportCommand());
+        commands.put("reassess", () -> new ReassessCommand());
         commands.put("calibrate", () -> new CalibrateCommand(Progress::new));
         commands.put("plan", () -> new PlanCommand(Progress::new));
         commands.put("simulate", () -> new SimulateCommand());

@@ -1,0 +1,69 @@
+package org.proofload.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.InputException;
+import org.proofload.recording.Verification;
+import org.proofload.report.Export;
+import org.proofload.report.OutputFile;
+import org.proofload.report.UnverifiedException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "export", description = "Write a recording's readings, steps or log as CSV.")
+final class ExportCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The recording.")
+    Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The .csv file to write.")
+    Path output;
+
+    @Option(names = "--steps", description = "Write the steps and their β values in place of the readings.")
+    boolean steps;
+
+    @Option(names = "--log", description = "Write the event log in place of the readings.")
+    boolean log;
+
+    private @Nullable Verification verification;
+
+    @Override
+    public Integer call() {
+        if (steps && log) {
+            throw new InputException("A file holds one table. Give either --steps or --log.");
+        }
+        OutputFile target = new OutputFile(output, List.of(file), ".csv");
+        PrintWriter err = spec.commandLine().getErr();
+        try (Progress progress = new Progress(err, "Exporting")) {
+            target.write(out -> write(out, progress));
+        } catch (UnverifiedException failure) {
+            return ReportCommand.failed(failure.getMessage(), err);
+        }
+        spec.commandLine().getOut().println("Wrote " + output + ".");
+        return verification == null ? Main.DONE : ReportCommand.status(verification, err);
+    }
+
+    private void write(OutputStream out, Progress progress) throws IOException {
+        if (steps) {
+            verification = Export.steps(file, out, progress);
+        } else if (log) {
+            verification = Export.log(file, out, progress);
+        } else {
+            Export.readings(file, out, progress);
+        }
+    }
+}

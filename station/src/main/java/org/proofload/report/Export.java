@@ -1,0 +1,130 @@
+package org.proofload.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.Observer;
+import org.proofload.monitor.State;
+import org.proofload.monitor.Step;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
+import org.proofload.recording.Verification;
+
+/**
+ * Tables of a recording as CSV in UTF-8. The recording may be one that a station is still writing. Each method replays
+ * the whole test, tells {@code progress} the part done, and leaves the stream open. If the recording is damaged it throws
+ * {@link UnverifiedException}, and what it has written by then must be thrown away.
+ */
+public final class Export {
+    private static final Map<String, Function<Step.Result, @Nullable Double>> VALUES = values();
+
+    private Export() {}
+
+    private static Map<String, Function<Step.Result, @Nullable Double>> values() {
+        Map<String, Function<Step.Result, @Nullable Double>> values = new LinkedHashMap<>();
+        values.put("betaAfter", Step.Result::betaAfter);
+        values.put("betaLowerBound", Step.Result::betaLowerBound);
+        values.put("betaDuring", Step.Result::betaDuring);
+        values.put("betaNext", Step.Result::betaNext);
+        values.put("loadToTarget", Step.Result::loadToTarget);
+        values.put("loadAtRiskLimit", Step.Result::loadAtRiskLimit);
+        return values;
+    }
+
+    /** One row for each recorded value, raw and zeroed. */
+    public static void readings(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
+        Plan plan = Replay.plan(recording);
+        Csv.write(out, csv -> Replay.events(recording, Long.MAX_VALUE, progress, new ReadingRows(plan, csv)));
+    }
+
+    /** One row for each step and section, by the present method. */
+    public static Verification steps(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
+        Plan plan = Replay.plan(recording);
+        Verification verification = Verification.of(recording, null, same -> Observer.NONE, progress);
+        State state = Replay.requireIntact(recording, verification);
+        Csv.write(out, csv -> steps(plan, state.steps(), csv));
+        return verification;
+    }
+
+    private static void steps(Plan plan, List<Step> steps, CsvWriter csv) {
+        List<String> head =
+                new ArrayList<>(List.of("step", "time", "load", "loadUnit", "nextLoad", "verdict", "reasons"));
+        head.addAll(List.of("section", "basis", "effect", "effectUnit", "indicator", "indicatorUnit"));
+        head.addAll(VALUES.keySet());
+        VALUES.keySet().forEach(name -> head.add(name + "Error"));
+        head.add("bounds");
+        csv.writeRecord(head);
+        for (int number = 1; number <= steps.size(); number++) {
+            Step step = steps.get(number - 1);
+            for (int i = 0; i < Math.max(1, step.sections().size()); i++) {
+                List<String> row = new ArrayList<>(List.of(
+                        String.valueOf(number),
+                        Objects.toString(step.time(), ""),
+                        Csv.number(step.load()),
+                        plan.load().unit().symbol(),
+                        Csv.number(step.nextLoad()),
+                        step.verdict().name(),
+                        Csv.text(String.join(" ", step.reasons()))));
+                row.addAll(
+                        step.sections().isEmpty()
+                                ? Collections.nCopies(head.size() - row.size(), "")
+                                : cells(plan.sections().get(i), step.sections().get(i)));
+                csv.writeRecord(row);
+            }
+        }
+    }
+
+    private static List<String> cells(Section section, Step.Result result) {
+        Section.Indicator indicator = section.indicator();
+        List<String> cells = new ArrayList<>(List.of(
+                Csv.text(result.name()),
+                result.basis().name(),
+                Csv.number(result.effect()),
+                section.unit().symbol(),
+                Csv.number(result.indicator()),
+                indicator == null ? "" : indicator.unit().symbol()));
+        VALUES.values().forEach(value -> cells.add(Csv.number(value.apply(result))));
+        VALUES.keySet().forEach(name -> cells.add(Csv.number(result.errors().get(name))));
+        cells.add(String.join(
+                " ",
+                result.bounds().entrySet().stream()
+                        .map(bound -> bound.getKey() + ":" + bound.getValue())
+                        .toList()));
+        return cells;
+    }
+
+    /** The whole event log, by the present method. */
+    public static Verification log(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
+        List<Verification> found = new ArrayList<>();
+        Csv.write(out, csv -> {
+            csv.writeRecord("id", "time", "testTime", "kind", "text", "by", "reason");
+            Observer rows = new Observer() {
+                @Override
+                public void logged(LogEntry entry) {
+                    csv.writeRecord(
+                            String.valueOf(entry.id()),
+                            entry.time().toString(),
+                            Objects.toString(entry.testTime(), ""),
+                            entry.kind().name(),
+                            Csv.text(entry.text()),
+                            Csv.text(entry.by()),
+                            Csv.text(entry.reason()));
+                }
+            };
+            found.add(Verification.of(recording, null, plan -> rows, progress));
+        });
+        Replay.requireIntact(recording, found.get(0));
+        return found.get(0);
+    }
+}

@@ -1,0 +1,107 @@
+package org.proofload.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.HorizontalMetricsTable;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+
+/** A DejaVu font from the jar, embedded so that a report looks the same on a machine without fonts. */
+final class PdfFont {
+    /** A font at a size in points, in a colour. */
+    record Style(PdfFont font, double size, int colour) {
+        double width(String printable) {
+            return size * printable.codePoints().mapToDouble(font::advance).sum();
+        }
+
+        double leading() {
+            return 1.36 * size;
+        }
+
+        Style coloured(int other) {
+            return new Style(font, size, other);
+        }
+
+        /** Printable lines of at most this width, broken at spaces where there are any. */
+        List<String> wrap(String text, double width) {
+            List<String> lines = new ArrayList<>();
+            for (String line : font.printable(text).split("\n", -1)) {
+                int start = 0;
+                do {
+                    int end = lineEnd(line, start, width);
+                    lines.add(line.substring(start, end).stripTrailing());
+                    start = end;
+                } while (start < line.length());
+            }
+            return lines;
+        }
+
+        private int lineEnd(String line, int start, double width) {
+            int afterSpace = start;
+            double used = 0;
+            for (int i = start; i < line.length(); i = line.offsetByCodePoints(i, 1)) {
+                int c = line.codePointAt(i);
+                used += size * font.advance(c);
+                if (c == ' ') {
+                    afterSpace = i + 1;
+                } else if (used > width + 0.01 && i > start) {
+                    return afterSpace > start ? afterSpace : i;
+                }
+            }
+            return line.length();
+        }
+
+        /** One line, cut short if it is wider than this. */
+        String fitted(String text, double width) {
+            List<String> lines = wrap(text, width - width("…"));
+            return lines.get(0) + (lines.size() > 1 ? "…" : "");
+        }
+    }
+
+    final PDType0Font embedded;
+    private final CmapLookup glyphs;
+    private final HorizontalMetricsTable metrics;
+    private final double unitsPerEm;
+
+    PdfFont(PDDocument pdf, String name) throws IOException {
+        String resource = "/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf";
+        try (InputStream in = Objects.requireNonNull(PdfFont.class.getResourceAsStream(resource), resource)) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            // With ligatures, a search for "verified" would miss its "fi".
+            font.setEnableGsub(false);
+            pdf.registerTrueTypeFontForClosing(font);
+            embedded = PDType0Font.load(pdf, font, true);
+            glyphs = font.getUnicodeCmapLookup();
+            metrics = font.getHorizontalMetrics();
+            unitsPerEm = font.getUnitsPerEm();
+        }
+    }
+
+    Style at(double size, int colour) {
+        return new Style(this, size, colour);
+    }
+
+    String printable(String text) {
+        return Printable.of(text, this::canDraw);
+    }
+
+    /** The font has Arabic and Hebrew letters, but set from left to right they would spell something else. */
+    private boolean canDraw(int c) {
+        byte direction = Character.getDirectionality(c);
+        return glyphs.getGlyphId(c) != 0
+                && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC
+                && Character.getType(c) != Character.FORMAT;
+    }
+
+    private double advance(int c) {
+        return metrics.getAdvanceWidth(glyphs.getGlyphId(c)) / unitsPerEm;
+    }
+}

@@ -1,0 +1,223 @@
+package org.proofload.report;
+
+import static org.proofload.report.Timeplots.WIDTH;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.chart.Chart;
+import org.proofload.chart.Colour;
+import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Step;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
+import org.proofload.plan.Words;
+import org.proofload.reliability.Ratio;
+import org.proofload.reliability.RatioCurve;
+
+/** The course of the test in pictures. The criteria's own plots are in their chapter. */
+final class PlotsChapter {
+    private static final int HEIGHT = 270;
+    private static final int LINES_IN_A_PLOT = 6;
+    private static final int MOST_MARKS = 6;
+    private static final int CURVE_POINTS = 200;
+
+    private final Evidence evidence;
+    private final Document document;
+    private final Survey survey;
+    private final Plan plan;
+    private final List<Step> steps;
+    private final Timeplots timeplots;
+    private final String loadUnit;
+
+    PlotsChapter(Evidence evidence, Document document) {
+        this.evidence = evidence;
+        this.document = document;
+        survey = evidence.survey();
+        plan = evidence.plan();
+        steps = evidence.state().steps();
+        timeplots = new Timeplots(survey);
+        loadUnit = plan.load().unit().symbol();
+    }
+
+    void write() {
+        document.add(new Block.Chapter("5", "Plots", false));
+        if (!survey.hasReadings()) {
+            document.paragraph("The recording holds no zeroed readings to plot.");
+        } else {
+            loadAgainstTime();
+            loadAgainstGauges();
+        }
+        for (int i = 0; i < plan.sections().size(); i++) {
+            if (!steps.isEmpty()) {
+                betaByStep(i);
+            }
+            Section.Indicator indicator = plan.sections().get(i).indicator();
+            if (indicator != null) {
+                ratioCurve(i, indicator);
+            }
+        }
+        otherChannels();
+    }
+
+    private void loadAgainstTime() {
+        Chart chart = timeplots.of("Load", List.of(survey.load()), HEIGHT);
+        if (!steps.isEmpty()) {
+            double[] times = steps.stream()
+                    .map(Step::time)
+                    .mapToDouble(time -> time == null ? Double.NaN : timeplots.at(Nanos.of(time)))
+                    .toArray();
+            chart.points("Step completed", Colour.BLACK, times, loads());
+        }
+        if (evidence.isIntact()) {
+            survey.log.stops().stream()
+                    .map(LogEntry::testTime)
+                    .filter(Objects::nonNull)
+                    .limit(MOST_MARKS)
+                    .forEach(time -> chart.vertical("STOP", Colour.VERMILION, timeplots.at(Nanos.of(time))));
+        }
+        document.figure(
+                "Load against time, from " + evidence.time(Nanos.instant(survey.firstNanos()))
+                        + ". Every plot against time draws the lowest and highest reading of each short interval, so no"
+                        + " peak is lost.",
+                chart);
+    }
+
+    private void loadAgainstGauges() {
+        List<String> names = survey.responses.keySet().stream()
+                .filter(name -> survey.course(name).hasReadings())
+                .toList();
+        if (names.isEmpty()) {
+            return;
+        }
+        Channel first = plan.channels().get(names.get(0));
+        String quantity = first.kind() == Channel.Kind.DISPLACEMENT ? "Deflection" : quantity(first);
+        Chart chart = new Chart("")
+                .size(WIDTH, 300)
+                .x(quantity, first.unit().symbol())
+                .y("Load", loadUnit);
+        for (int i = 0; i < names.size(); i++) {
+            Response response = Objects.requireNonNull(survey.responses.get(names.get(i)));
+            chart.thinLine(names.get(i), Colour.series(i), response.gaugeValues(), response.loadValues());
+        }
+        document.figure("Load against " + quantity.toLowerCase(Locale.ROOT) + ".", chart);
+    }
+
+    private void betaByStep(int section) {
+        double target = Objects.requireNonNull(plan.goal()).targetBeta();
+        Chart chart = new Chart("")
+                .size(WIDTH, HEIGHT)
+                .x("Load of the step", loadUnit)
+                .y(Phrases.capital(evidence.period()) + " β", "")
+                .horizontal("Target " + Words.beta(target), Colour.GREEN, target);
+        double[] bounds = results(section, Step.Result::betaLowerBound);
+        chart.dashedLine("β lower bound", Colour.GREY, loads(), bounds).points("", Colour.GREY, loads(), bounds);
+        double[] betas = results(section, Step.Result::betaAfter);
+        chart.line("β after", Colour.BLUE, loads(), betas).points("", Colour.BLUE, loads(), betas);
+        // Room round the points, so that none is cut by the frame.
+        double[] all = DoubleStream.concat(DoubleStream.of(bounds), DoubleStream.of(betas))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        chart.yRange(
+                Math.floor(Math.min(target, all[0]) - 0.2), Math.ceil(Math.max(target, all[all.length - 1]) + 0.2));
+        document.figure("Reliability of " + plan.sections().get(section).name() + " after each step.", chart);
+    }
+
+    private void ratioCurve(int section, Section.Indicator indicator) {
+        RatioCurve curve = indicator.ratio();
+        double[] reached = results(section, Step.Result::indicator);
+        double from = DoubleStream.of(reached).filter(Double::isFinite).reduce(curve.bottom(), Math::min);
+        double[] at = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> Math.min(curve.top(), from + (curve.top() - from) * i / CURVE_POINTS))
+                .toArray();
+        List<Ratio> ratios = DoubleStream.of(at).mapToObj(curve::at).toList();
+        Chart chart = new Chart("")
+                .size(WIDTH, HEIGHT)
+                .x("Indicator", indicator.unit().symbol())
+                .y("Resistance ÷ load effect, X", "")
+                .band(
+                        "± one standard deviation",
+                        Colour.BLUE,
+                        at,
+                        ratios.stream()
+                                .mapToDouble(ratio -> ratio.mean() - ratio.sd())
+                                .toArray(),
+                        ratios.stream()
+                                .mapToDouble(ratio -> ratio.mean() + ratio.sd())
+                                .toArray())
+                .line(
+                        "Mean",
+                        Colour.BLUE,
+                        at,
+                        ratios.stream().mapToDouble(Ratio::mean).toArray())
+                .vertical("End of the curve", Colour.VERMILION, curve.top());
+        double[] means = results(
+                section,
+                result -> result.basis() == Step.Basis.INDICATOR
+                        ? curve.at(Objects.requireNonNull(result.indicator())).mean()
+                        : null);
+        for (int i = Math.max(0, steps.size() - MOST_MARKS); i < steps.size(); i++) {
+            if (Double.isFinite(reached[i])) {
+                String label = Words.quantity(steps.get(i).load(), plan.load().unit());
+                chart.vertical(label + (Double.isNaN(means[i]) ? ", not used" : ""), Colour.GREY, reached[i]);
+            }
+        }
+        chart.points("Step", Colour.BLACK, reached, means);
+        document.figure(
+                "The ratio curve of " + plan.sections().get(section).name() + ", and the structure's path along it.",
+                chart);
+    }
+
+    private void otherChannels() {
+        Map<List<Object>, List<Channel>> alike = new LinkedHashMap<>();
+        List<String> shown = CriteriaChapter.limitedChannels(plan);
+        for (Channel channel : survey.plotted) {
+            if (!shown.contains(channel.name()) && survey.course(channel.name()).hasReadings()) {
+                alike.computeIfAbsent(List.of(channel.kind(), channel.unit()), kind -> new ArrayList<>())
+                        .add(channel);
+            }
+        }
+        for (List<Channel> channels : alike.values()) {
+            for (int from = 0; from < channels.size(); from += LINES_IN_A_PLOT) {
+                List<String> names = channels.subList(from, Math.min(channels.size(), from + LINES_IN_A_PLOT)).stream()
+                        .map(Channel::name)
+                        .toList();
+                document.figure(
+                        String.join(", ", names) + " against time.",
+                        timeplots.of(
+                                quantity(channels.get(0)),
+                                names.stream().map(survey::course).toList(),
+                                200));
+            }
+        }
+        int left = plan.channels().all().size() - survey.plotted.size();
+        if (left > 0) {
+            document.note("Not plotted: " + Phrases.count(left, "more channel") + ", whose extremes are in chapter 3.");
+        }
+    }
+
+    static String quantity(Channel channel) {
+        return channel.kind() == Channel.Kind.OTHER ? "Reading" : Phrases.label(channel.kind());
+    }
+
+    private double[] loads() {
+        return steps.stream().mapToDouble(Step::load).toArray();
+    }
+
+    private double[] results(int section, Function<Step.Result, @Nullable Double> value) {
+        return steps.stream()
+                .mapToDouble(step ->
+                        Objects.requireNonNullElse(value.apply(step.sections().get(section)), Double.NaN))
+                .toArray();
+    }
+}
