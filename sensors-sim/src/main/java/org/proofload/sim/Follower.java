@@ -19,6 +19,7 @@ final class Follower implements Driver {
     private final Radio radio;
     private final PrintWriter progress;
     private Duration loadClockLag = Duration.ZERO;
+    private double lastLoadSent;
     private double lastTrusted;
     private Advice told = Advice.NONE;
 
@@ -45,6 +46,7 @@ final class Follower implements Driver {
     @Override
     public void sent(Message message) {
         if (message.intact() && message.stream().equals(Sensor.LOAD_CELL.stream)) {
+            lastLoadSent = rig.seconds();
             Frame frame = message.frame();
             loadClockLag = Duration.between(frame.timeOf(frame.samples() - 1), message.arrival());
         }
@@ -58,8 +60,9 @@ final class Follower implements Driver {
             return false;
         }
         if (action.equals("CHECK")) {
-            // Nothing is raised meanwhile, and with the load stream down the station's test time stands still.
-            return crew.impatient() || rig.seconds() - lastTrusted < HURRIED_CHECK_SECONDS;
+            // With the load stream down, the station's test time stands still though it has seen all there is.
+            return lastLoadSent - seenSeconds(heard) <= LEAD_SECONDS
+                    && (crew.impatient() || rig.seconds() - lastTrusted < HURRIED_CHECK_SECONDS);
         }
         return action.equals("DONE") || !outrun(heard);
     }

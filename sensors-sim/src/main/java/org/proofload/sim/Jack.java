@@ -27,7 +27,7 @@ final class Jack {
 
     /** Just short of the order, so that noise and zeroing never credit a bridge with more than the planned load. */
     static double settledAt(double ordered) {
-        return ordered - Math.min(0.5, 0.001 * ordered);
+        return ordered - Math.min(0.4, 0.001 * ordered);
     }
 
     void obey(Order order) {
@@ -71,11 +71,12 @@ final class Jack {
     }
 
     double load() {
+        return jacked + passingLoad();
+    }
+
+    double passingLoad() {
         double fromEdge = Math.min(vehicleSeconds, CROSSING_SECONDS - vehicleSeconds);
-        if (fromEdge <= 0) {
-            return jacked;
-        }
-        return jacked + vehicle * StrictMath.sin(Math.PI / 2 * Math.min(1, fromEdge / CLIMB_SECONDS));
+        return fromEdge <= 0 ? 0 : vehicle * StrictMath.sin(Math.PI / 2 * Math.min(1, fromEdge / CLIMB_SECONDS));
     }
 
     boolean moving() {

@@ -150,7 +150,7 @@ public final class Main implements Callable<Integer> {
             write(csv, bridge, rig, setup);
             return 0;
         }
-        return stream(bridge, rig, fixed || typed.namesLoads() ? setup.schedule() : null);
+        return stream(bridge, rig, fixed || typed.namesLoads() ? setup.schedule() : null, setup.dwellSeconds());
     }
 
     private static void write(Path file, Bridge bridge, Rig rig, Setup setup) throws IOException {
@@ -165,7 +165,7 @@ public final class Main implements Callable<Integer> {
         }
     }
 
-    private int stream(Bridge bridge, Rig rig, @Nullable Schedule schedule) throws IOException {
+    private int stream(Bridge bridge, Rig rig, @Nullable Schedule schedule, double dwellSeconds) throws IOException {
         PrintWriter progress = quiet
                 ? new PrintWriter(Writer.nullWriter())
                 : spec.commandLine().getErr();
@@ -190,7 +190,7 @@ public final class Main implements Callable<Integer> {
                         link.pump();
                     }
                     boolean hurry = driver.mayHurry() && !driver.finished() && (link == null || !link.congested());
-                    return hurry ? speed : Math.min(speed, 1);
+                    return hurry && !rig.faultYoungerThan(dwellSeconds) ? speed : Math.min(speed, 1);
                 });
                 List<Message> messages = rig.advance(Rates.DEFAULT.frameSeconds(), driver.order());
                 for (Message message : messages) {

@@ -11,6 +11,7 @@ final class Response {
     private final double tickSeconds;
     private final double creepPerTick;
     private double load;
+    private double jacked;
     private double laggingLoad;
     private double felt;
     private double peakFelt;
@@ -22,10 +23,12 @@ final class Response {
         this.creepPerTick = -StrictMath.expm1(-tickSeconds / CREEP_SECONDS);
     }
 
-    void tick(double newLoad) {
-        laggingLoad += (load - laggingLoad) * creepPerTick;
+    /** A vehicle acts in full at once; if its effect lagged, a bridge would look stronger than under jacks. */
+    void tick(double newLoad, double passingLoad) {
+        laggingLoad += (jacked - laggingLoad) * creepPerTick;
         load = newLoad;
-        felt = load + CREEP_SHARE * (laggingLoad - load);
+        jacked = load - passingLoad;
+        felt = load + CREEP_SHARE * (laggingLoad - jacked);
         peakFelt = Math.max(peakFelt, felt);
         Weakness weakness = bridge.weakness();
         if (weakness != null && load > bridge.weakAbove()) {

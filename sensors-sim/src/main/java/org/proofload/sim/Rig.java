@@ -97,7 +97,7 @@ public final class Rig {
         jack.tick();
         double load = jack.load();
         peakLoad = Math.max(peakLoad, load);
-        response.tick(load);
+        response.tick(load, jack.passingLoad());
         for (Episode episode : episodes) {
             episode.tick(ticks / rates.sampleHz(), load);
         }
@@ -134,6 +134,11 @@ public final class Rig {
     /** True during a ramp, and while a vehicle crosses or turns. */
     public boolean moving() {
         return jack.moving();
+    }
+
+    /** True in the first {@code seconds} of any fault. */
+    boolean faultYoungerThan(double seconds) {
+        return episodes.stream().anyMatch(episode -> episode.ageSeconds() < seconds);
     }
 
     /** True once any fault has set in. */

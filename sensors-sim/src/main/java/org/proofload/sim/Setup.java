@@ -43,6 +43,16 @@ final class Setup {
     @Option(names = "--hold", paramLabel = "S", description = "How long a fixed step is held (default 130).")
     private @Nullable Double holdSeconds;
 
+    @Option(
+            names = "--dwell",
+            paramLabel = "S",
+            description = "Run in real time for this long when a fault sets in (default 0).")
+    private @Nullable Double dwellSeconds;
+
+    double dwellSeconds() {
+        return Objects.requireNonNullElse(dwellSeconds, 0.0);
+    }
+
     boolean namesLoads() {
         return steps != null || passes != null;
     }
@@ -53,6 +63,7 @@ final class Setup {
         merged.bridge = bridge == null ? merged.bridge : bridge;
         merged.weakness = weakness == null ? merged.weakness : weakness;
         merged.holdSeconds = holdSeconds == null ? merged.holdSeconds : holdSeconds;
+        merged.dwellSeconds = dwellSeconds == null ? merged.dwellSeconds : dwellSeconds;
         merged.faults.addAll(faults);
         if (namesLoads()) {
             merged.steps = steps;

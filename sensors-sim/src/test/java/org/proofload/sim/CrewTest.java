@@ -116,6 +116,15 @@ class CrewTest {
         assertThat(follower.mayHurry()).isFalse();
     }
 
+    @Test
+    void aCheckIsHurriedOnlyWhileTheStationKeepsUp() {
+        Follower follower = follower();
+        work(follower, 30, () -> broadcast("CHECK", rig.now()));
+        assertThat(follower.mayHurry()).isTrue();
+        work(follower, 30, () -> {});
+        assertThat(follower.mayHurry()).isFalse();
+    }
+
     @ParameterizedTest
     @CsvSource({"0", "-90"})
     void aWrongLoggerClockDoesNotStallTheCrew(long stationClockShift) {

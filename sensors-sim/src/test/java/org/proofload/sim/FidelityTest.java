@@ -124,8 +124,10 @@ class FidelityTest {
     @Test
     void aVehiclePeaksAtItsWeightAndLeaves() {
         Rig rig = rig(Bridge.deBeek(), 1);
-        rig.advance(45, Order.pass(800));
-        assertThat(rig.peakLoad()).isBetween(799.0, 800.0);
+        rig.advance(15, Order.pass(1000));
+        assertThat(rig.truth("SG1")).isBetween(340.0, 342.0);
+        rig.advance(30, Order.keep());
+        assertThat(rig.peakLoad()).isBetween(999.0, 1000.0);
         assertThat(rig.load()).isZero();
     }
 }
