@@ -29,12 +29,22 @@ import picocli.CommandLine.Spec;
 final class DemoCommand implements Callable<Integer> {
     private static final String SCENARIOS = "/org/proofload/sim/scenarios.json";
     private static final int USUAL_MQTT_PORT = 1883;
+    private static final String USUAL = "de-beek";
+    private static final String GAUGES_BY_OPC_UA = """
+
+            sources:                     # added by the demo: load cells by MQTT, gauges by OPC UA
+              - type: endpoint
+              - type: opcua
+                url: opc.tcp://127.0.0.1:PORT
+                repeat: false
+                channels: {SG1: "ns=2;s=SG1", LVDT1: "ns=2;s=LVDT1", CW1: "ns=2;s=CW1"}
+            """;
 
     @Spec
     CommandSpec spec;
 
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "One from --list. Default: de-beek.")
-    String name = "de-beek";
+    String name = USUAL;
 
     @Option(names = "--list", description = "List the demos.")
     boolean list;
@@ -91,6 +101,11 @@ final class DemoCommand implements Callable<Integer> {
         List<String> arguments = new ArrayList<>(
                 List.of(text(scenario, "name"), "--speed=" + pace, "--seed=" + seed, "--linger", "--quiet"));
         String planText = resource("/config/" + text(scenario, "plan"));
+        if (text(scenario, "name").equals(USUAL)) {
+            int opcUaPort = freePort();
+            planText += GAUGES_BY_OPC_UA.replace("PORT", Integer.toString(opcUaPort));
+            arguments.addAll(List.of("--opcua-port=" + opcUaPort, "--opcua-streams=gauges", "--opcua-wait"));
+        }
         Plan plan = Plan.parse(text(scenario, "plan"), planText);
         Path file = recording == null
                 ? Files.createTempDirectory("proofload-demo").resolve(text(scenario, "name") + ".db")
