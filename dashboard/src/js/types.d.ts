@@ -1,4 +1,4 @@
-// The parts of the station's documents that the page uses; openapi.json describes them in full.
+// The parts of the station's documents that the page uses; openapi.yaml describes them in full.
 
 export type Verdict = "CONTINUE" | "HOLD" | "PROVEN" | "STOP";
 export type Bound = "NONE" | "AT_LEAST" | "AT_MOST";

@@ -103,7 +103,11 @@ class Plot extends HTMLElement {
       },
       axes: [
         { ...axis("x"), size: 20, space: first.x.time ? 64 : 52 },
-        { ...axis("y"), space: 24, size: (_plot, labels) => 12 + 7 * Math.max(2, ...(labels ?? []).map(width)) },
+        {
+          ...axis("y"),
+          space: (_plot, _index, _min, _max, height) => Math.max(24, height / 10),
+          size: (_plot, labels) => 12 + 7 * Math.max(2, ...(labels ?? []).map(width)),
+        },
       ],
       series: [{}, { paths: () => null, points: { show: false } }],
       hooks: {

@@ -4,14 +4,23 @@ import { UNKNOWN, decimalsFor, fixed, quantity, words } from "../format.js";
 import { glyph } from "./icons.js";
 import { bar, panel, scrolling } from "./parts.js";
 
-const KEPT_IN_ORDER = 6;
+const KEPT_IN_ORDER = 4;
+const MOST_ROWS = 100;
+const URGENCY = ["WARNING", "CONFIRMING", "EXCEEDED"];
 /** @type {Partial<Record<Criterion["status"], string>>} */
 const TONES = { WARNING: "warning", CONFIRMING: "danger", EXCEEDED: "danger" };
 
-/** An exceeded criterion comes first, even after its reading has fallen back. @param {Criterion[]} criteria */
-export function nearestFirst(criteria) {
-  const nearness = (/** @type {Criterion} */ { status, utilisation }) =>
-    (status === "EXCEEDED" ? 1e6 : 0) + (status === "NOT_JUDGED" ? -1 : (utilisation ?? -1));
+/**
+ * An exceeded criterion comes first, even after its reading has fallen back.
+ *
+ * @param {Criterion[]} criteria
+ * @param {number} band utilisations this close keep the plan's order, so that noise does not shuffle them
+ */
+export function nearestFirst(criteria, band) {
+  /** @param {Criterion} criterion */
+  const nearness = ({ status, utilisation }) =>
+    1e9 * (URGENCY.indexOf(status) + 1) +
+    (status === "NOT_JUDGED" || utilisation === null ? -1 : Math.ceil(utilisation / band));
   return criteria.toSorted((a, b) => nearness(b) - nearness(a));
 }
 
@@ -37,9 +46,10 @@ export function criterionBar({ utilisation, worst, warn }) {
 
 /** A few keep the plan's order, so that the eye finds them again; of many, the nearest come first. @param {State} state */
 export function criteriaPanel({ criteria }, tall = false) {
-  const shown = criteria.length > KEPT_IN_ORDER ? nearestFirst(criteria) : criteria;
+  const shown = criteria.length > KEPT_IN_ORDER ? nearestFirst(criteria, 0.05).slice(0, MOST_ROWS) : criteria;
   const list = html`<ul class="criteria">
     ${shown.map((criterion) => row(criterion, tall))}
+    ${criteria.length > shown.length ? html`<li class="soft">${criteria.length - shown.length} more are further from their limits.</li>` : nothing}
   </ul>`;
   return panel("Stop criteria", scrolling("Criteria against their limits", list), { tall });
 }

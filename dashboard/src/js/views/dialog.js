@@ -7,7 +7,9 @@ import { redraw } from "../redraw.js";
 /** @type {{title: string, content: (scene: Scene) => unknown, opener: Element | null} | null} */
 let current = null;
 
-/** Opens a dialog in place of any other. Its content is drawn anew with the page. */
+addEventListener("keydown", ({ key }) => key === "Escape" && closeDialog());
+
+/** Opens a dialog in place of any other. It is never modal: the verdict, the alarms and Stop must stay in reach. */
 export function openDialog(/** @type {string} */ title, /** @type {(scene: Scene) => unknown} */ content) {
   current = { title, content, opener: current?.opener ?? document.activeElement };
   redraw();
@@ -28,7 +30,7 @@ export function dialog(scene) {
   return current
     ? keyed(
         current,
-        html`<dialog aria-labelledby="dialog-title" ${ref(show)} @cancel=${closeDialog}>
+        html`<dialog aria-labelledby="dialog-title" ${ref(show)}>
           <h2 id="dialog-title">${current.title}</h2>
           ${current.content(scene)}
           <button class="close quiet" aria-label="Close" @click=${closeDialog}>×</button>
@@ -40,6 +42,6 @@ export function dialog(scene) {
 /** Lit hands over the element before it is in the page. @param {Element} [element] */
 function show(element) {
   if (element instanceof HTMLDialogElement) {
-    queueMicrotask(() => element.showModal());
+    queueMicrotask(() => element.show());
   }
 }

@@ -49,7 +49,9 @@ function reasonList(reasons) {
 function tile({ id, label, value, unit, gauge, foot, tone = "" }) {
   return html`<div class="tile ${tone}" id=${id}>
     <h2>${label}</h2>
-    <p class="figure ${value.length > 5 ? "long" : ""}">${value}${unit ? html`<small>${unit}</small>` : nothing}</p>
+    <p class="figure ${value.length > 5 ? "long" : ""} ${value === UNKNOWN ? "unknown" : ""}">
+      ${value}${unit ? html`<small>${unit}</small>` : nothing}
+    </p>
     ${gauge}
     <p class="foot">${foot}</p>
   </div>`;
@@ -110,9 +112,9 @@ function progressTile({ state: { load, cycles }, plan }) {
 
 /** The nearest criterion or, in a plan without any, the indicator nearest to the end of its curve. @param {Scene} scene */
 function limitTile({ state }) {
-  const [nearest] = nearestFirst(state.criteria);
+  const [nearest] = nearestFirst(state.criteria, 0.01);
   const [indicator] = state.indicators.toSorted((a, b) => b.value / b.top - a.value / a.top);
-  if (nearest) {
+  if (nearest && (nearest.utilisation !== null || toneOf(nearest))) {
     const tone = toneOf(nearest);
     return tile({
       id: "nearest",
@@ -124,8 +126,9 @@ function limitTile({ state }) {
       tone,
     });
   }
-  if (!indicator) {
-    return tile({ id: "nearest", label: "Nearest criterion", value: UNKNOWN, gauge: bar(0), foot: "None in the plan" });
+  if (nearest || !indicator) {
+    const foot = nearest ? "None has a value now" : "None in the plan";
+    return tile({ id: "nearest", label: "Nearest criterion", value: UNKNOWN, gauge: bar(0), foot });
   }
   const { value, top, unit, section } = indicator;
   return tile({

@@ -14,7 +14,7 @@ import { glyph } from "./icons.js";
 import { latestNote, logTab } from "./log.js";
 import { overviewTab } from "./overview.js";
 import { reliabilityTab } from "./reliability.js";
-import { isFaulty, sensorsTab } from "./sensors.js";
+import { awaitsZero, isFaulty, sensorsTab } from "./sensors.js";
 import { hasStructure, structureTab } from "./structure.js";
 import { supervisorsTab } from "./supervisors.js";
 import { openWhatIf } from "./what-if.js";
@@ -80,7 +80,7 @@ function commands(scene) {
   }
   const more = html`<button id="more" @click=${openCommandMenu}>Commands…</button>`;
   if (phase === "SETUP") {
-    const zeroed = channels.every(({ needed, status }) => !needed || (status !== "not-zeroed" && status !== "no-data"));
+    const zeroed = channels.every((each) => !each.needed || !(awaitsZero(each) || each.status === "no-data"));
     return html`${note}${more}${commandButton("zero", { look: zeroed ? "" : "solid" })}
     ${commandButton("start", { look: zeroed ? "solid" : "" })}`;
   }

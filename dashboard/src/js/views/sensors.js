@@ -16,6 +16,11 @@ export function isFaulty({ status }) {
   return !["ok", "dropped", "not-zeroed"].includes(status);
 }
 
+/** @param {Channel} channel */
+export function awaitsZero({ status, value, zero }) {
+  return status === "not-zeroed" || (status === "ok" && value === null && zero === null);
+}
+
 /** @param {Scene} scene */
 export function sensorsTab(scene) {
   const { channels } = scene.state;
@@ -32,7 +37,7 @@ function sensorCheck({ channels }, chosen) {
   const sought = choices.channelFilter.toLowerCase();
   const found = channels.filter(({ name, kind, status }) => `${name} ${kind} ${status}`.toLowerCase().includes(sought));
   const shown = channels.length > FEW ? found.toSorted((a, b) => Number(isFaulty(b)) - Number(isFaulty(a))) : found;
-  const sound = channels.filter(({ status }) => status === "ok").length;
+  const sound = channels.filter((channel) => channel.status === "ok" && !awaitsZero(channel)).length;
   const search = html`<input
     type="search"
     aria-label="Find a channel"
@@ -62,7 +67,8 @@ function sensorCheck({ channels }, chosen) {
 
 /** @param {Channel} channel @param {boolean} isChosen */
 function row(channel, isChosen) {
-  const { name, kind, unit, value, raw, zero, noise, rateHz, ageSeconds, needed, status } = channel;
+  const { name, kind, unit, value, raw, zero, noise, rateHz, ageSeconds, needed } = channel;
+  const status = awaitsZero(channel) ? "not-zeroed" : channel.status;
   // Down to the first digit of the noise, so that the columns do not jitter.
   const reading = (/** @type {number | null} */ x) =>
     x !== null && noise ? fixed(x, decimalsFor(noise, 1)) : number(x);

@@ -13,18 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Step;
 import org.proofload.plan.Section;
 import org.proofload.station.Feed;
 
-/** The routes that show and command the test, as openapi.json describes them. The caller is known by now. */
+/** The routes that show and command the test, as openapi.yaml describes them. The caller is known by now. */
 final class Api {
     static final String COMMANDS = "/api/v1/commands";
 
     private static final int MOST_POINTS = 4000;
     private static final int LOG_PAGE = 500;
-    private static final int MOST_WAITING = 64;
 
     /** @param times in milliseconds since 1970 */
     private record TraceView(List<Long> times, List<@Nullable Float> values) {}
@@ -35,7 +35,9 @@ final class Api {
     private final WorkerExecutor worker;
     private final PlanView plan;
     private final Forecasts forecasts;
-    private int waiting;
+    private final Backlog calculations = new Backlog(64);
+    private final Backlog questions = new Backlog(512);
+    private Future<?> probe = Future.succeededFuture();
 
     Api(Feed feed, History history, Push push, WorkerExecutor worker) {
         this.feed = feed;
@@ -62,8 +64,12 @@ final class Api {
                         .end(Metrics.of(feed.state(), push.size())));
     }
 
+    /** Anyone may ask, so all who ask at once share one question, and none can crowd out a command. */
     void health(RoutingContext context) {
-        later(context, fromMonitor(context, feed.ask(() -> Map.of("status", "ok"))));
+        if (probe.isComplete()) {
+            probe = fromMonitor(context, feed.ask(() -> Map.of("status", "ok")));
+        }
+        later(context, probe);
     }
 
     private void session(RoutingContext context) {
@@ -75,7 +81,7 @@ final class Api {
         long after = (long) number(context, "after", 0, 1e15, 0);
         // The monitor may be ahead of the disk; the state is not.
         long last = feed.state().logSize();
-        later(context, fromMonitor(context, feed.ask(() -> Map.of("entries", history.log(after, last, LOG_PAGE)))));
+        later(context, ask(context, () -> Map.of("entries", history.log(after, last, LOG_PAGE))));
     }
 
     private void trace(RoutingContext context) {
@@ -84,14 +90,11 @@ final class Api {
         long from = time(context, "from", Long.MIN_VALUE);
         long to = time(context, "to", Long.MAX_VALUE);
         int most = (int) number(context, "points", 8, MOST_POINTS, 2000);
-        later(
-                context,
-                fromMonitor(context, feed.ask(() -> history.trace(channel, from, to)))
-                        .map(points -> view(points.thinned(most))));
+        later(context, ask(context, () -> history.trace(channel, from, to)).map(points -> view(points.thinned(most))));
     }
 
     private void snapshots(RoutingContext context) {
-        later(context, fromMonitor(context, feed.ask(() -> Map.of("snapshots", history.snapshots()))));
+        later(context, ask(context, () -> Map.of("snapshots", history.snapshots())));
     }
 
     private void whatIf(RoutingContext context) {
@@ -113,13 +116,12 @@ final class Api {
                 .onFailure(context::fail);
     }
 
-    /** Supervisors get half the queue, so the operator always has a place in it. */
+    private <T> Future<T> ask(RoutingContext context, Supplier<T> question) {
+        return questions.admit(Guard.caller(context), () -> fromMonitor(context, feed.ask(question)));
+    }
+
     private <T> Future<T> compute(RoutingContext context, Callable<T> work) {
-        if (waiting >= (Guard.caller(context).isOperator() ? MOST_WAITING : MOST_WAITING / 2)) {
-            throw new Refusal(429, "The station is busy with other calculations. Try again in a few seconds.");
-        }
-        waiting++;
-        return worker.executeBlocking(work).andThen(done -> waiting--);
+        return calculations.admit(Guard.caller(context), () -> worker.executeBlocking(work));
     }
 
     private static TraceView view(Points points) {

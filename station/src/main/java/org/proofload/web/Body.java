@@ -52,6 +52,12 @@ final class Body {
         });
     }
 
+    /** curl labels any body a form, which Vert.x would then try to decode. */
+    static void takeAsJson(RoutingContext context) {
+        context.request().headers().set("Content-Type", "application/json");
+        context.next();
+    }
+
     /** One line of text; empty if the key is absent. */
     String text(String key, int longest) {
         if (!fields.hasNonNull(key)) {

@@ -23,11 +23,11 @@ final class Caller {
     }
 
     static Caller operator() {
-        return new Caller(Role.OPERATOR, "", "", new RateLimit(5000, 2000), new RateLimit(300, 20));
+        return new Caller(Role.OPERATOR, "", "", new RateLimit(5000, 2000), new RateLimit(300, 2));
     }
 
     static Caller supervisor(String id, String name) {
-        return new Caller(Role.SUPERVISOR, id, name, new RateLimit(400, 100), new RateLimit(20, 0.2));
+        return new Caller(Role.SUPERVISOR, id, name, new RateLimit(2000, 600), new RateLimit(20, 0.2));
     }
 
     boolean isOperator() {

@@ -17,6 +17,7 @@ record PlanView(
         String name,
         List<String> assumptions,
         @Nullable Goal goal,
+        double referenceYears,
         @Nullable String code,
         Load load,
         List<Place> sections,
@@ -45,6 +46,10 @@ record PlanView(
                 plan.name(),
                 plan.assumptions(),
                 plan.goal(),
+                plan.sections().stream()
+                        .mapToDouble(Section::referenceYears)
+                        .max()
+                        .orElse(1),
                 plan.code() == null ? null : plan.code().standard().label(),
                 new Load(
                         load.unit().symbol(),

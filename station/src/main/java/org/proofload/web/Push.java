@@ -89,7 +89,6 @@ final class Push {
     }
 
     private void admit(Viewer viewer) {
-        viewer.socket.setWriteQueueMaxSize(QUEUE_BYTES);
         viewer.socket.closeHandler(end -> viewers.remove(viewer));
         viewer.socket.exceptionHandler(fault -> drop(viewer, MISUSED));
         viewer.socket.binaryMessageHandler(bytes -> drop(viewer, MISUSED));
@@ -125,6 +124,8 @@ final class Push {
         for (Viewer viewer : viewers) {
             if (!viewer.inStep && canTake(viewer)) {
                 whole = whole == null ? changes.whole() : whole;
+                // With room for the whole state, or a slow viewer would fall behind on that alone, for ever.
+                viewer.socket.setWriteQueueMaxSize(QUEUE_BYTES + whole.length());
                 viewer.inStep = true;
                 viewer.stalledTicks = 0;
                 send(viewer, whole);

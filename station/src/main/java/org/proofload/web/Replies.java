@@ -34,10 +34,17 @@ final class Replies {
     }
 
     static void failure(RoutingContext context) {
+        refuse(context, explain(context));
+    }
+
+    static void unreadable(RoutingContext context) {
+        refuse(context, Refusal.badRequest("The address could not be read."));
+    }
+
+    private static void refuse(RoutingContext context, Refusal refusal) {
         if (context.response().headWritten() || context.response().closed()) {
             return;
         }
-        Refusal refusal = explain(context);
         context.response().setStatusCode(refusal.status);
         if (refusal.status == 429) {
             context.response().putHeader("Retry-After", "5");

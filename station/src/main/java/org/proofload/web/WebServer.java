@@ -127,11 +127,12 @@ public final class WebServer implements AutoCloseable {
         // Every route below needs a token.
         router.route().handler(guard::authenticate);
         router.get("/api/v1/live").handler(live::join);
+        router.post().handler(Body::takeAsJson);
         router.post().handler(BodyHandler.create(false).setBodyLimit(Body.MOST_BYTES));
         api.addTo(router);
         new LinkRoutes(links, live, supervisor -> address.link(port, supervisor)).addTo(router);
         router.route().handler(unknown -> unknown.fail(new Refusal(404, "There is nothing at this address.")));
-        return router.errorHandler(400, Replies::failure);
+        return router.errorHandler(400, Replies::unreadable);
     }
 
     private static HttpServerOptions http(Options options) {

@@ -2,6 +2,7 @@ package org.proofload.web;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -14,11 +15,11 @@ import org.proofload.monitor.Verdict;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.station.Feed;
-import org.proofload.testing.Cli;
+import org.proofload.testing.Plans;
 
 /** A feed whose state a test sets. */
 final class FakeFeed implements Feed {
-    static final Plan DE_BEEK = Plan.read(Cli.CONFIG.resolve("de-beek.yaml"));
+    static final Plan DE_BEEK = Plans.example("de-beek");
 
     final List<Command> commands = new CopyOnWriteArrayList<>();
     volatile String refusal;
@@ -49,6 +50,13 @@ final class FakeFeed implements Feed {
                 List.of(),
                 new State.Counts(now.toEpochMilli(), 0, 0, 0, 0, 0, 0),
                 0);
+    }
+
+    /** De Beek at 1000 kN. */
+    static Step secondStep(Step.Basis basis) {
+        Step.Result result =
+                new Step.Result("midspan", 1875, 594.0, null, 0, null, null, null, null, basis, Map.of(), Map.of());
+        return new Step(1000, Verdict.CONTINUE, List.of(result), null, 1400.0, List.of());
     }
 
     void show(State next) {

@@ -1,0 +1,473 @@
+openapi: 3.1.0
+info:
+  title: Proofload station
+  version: "1"
+  description: >-
+    One proof load test. Values are in the plan's units, and one that does not apply is null. Later releases may add
+    properties. Any request may be refused with 401 (no valid token), 403 (role, host or origin), 413 (size) or 429 (rate).
+security:
+  - token: []
+
+paths:
+  /health:
+    get:
+      summary: Whether the monitor answers
+      security: []
+      responses:
+        "200":
+          description: It does.
+          content:
+            application/json:
+              schema: { type: object, properties: { status: { const: ok } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /metrics:
+    get:
+      summary: The state for Prometheus
+      responses:
+        "200": { description: Text format 0.0.4., content: { text/plain: { schema: { type: string } } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/state:
+    get:
+      summary: The verdict and all that it rests on
+      responses:
+        "200":
+          description: The document that `--json` prints.
+          content: { application/json: { schema: { $ref: "#/components/schemas/State" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/live:
+    get:
+      summary: The state as it changes, over a WebSocket
+      description: The messages are described in docs/api.md.
+      responses:
+        "101": { description: The socket is open. }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/session:
+    get:
+      summary: Whose token this is
+      responses:
+        "200":
+          description: The operator's name is empty; it comes with each command.
+          content:
+            application/json:
+              schema: { type: object, properties: { role: { enum: [OPERATOR, SUPERVISOR] }, name: { type: string } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/plan:
+    get:
+      summary: What the plots need of the plan
+      responses:
+        "200":
+          description: It does not change during a test.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Plan" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/log:
+    get:
+      summary: The event log, oldest first
+      parameters:
+        - { name: after, in: query, description: The last id already known., schema: { type: integer, default: 0 } }
+      responses:
+        "200":
+          description: At most 500 entries; ask again for the rest.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: { entries: { type: array, items: { $ref: "#/components/schemas/LogEntry" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/trace:
+    get:
+      summary: A channel's zeroed readings in test time, thinned to their extremes
+      parameters:
+        - { name: channel, in: query, description: "Without it, the total load.", schema: { type: string } }
+        - { name: from, in: query, schema: { type: string, format: date-time } }
+        - { name: to, in: query, description: Not included., schema: { type: string, format: date-time } }
+        - { name: points, in: query, schema: { type: integer, minimum: 8, maximum: 4000, default: 2000 } }
+      responses:
+        "200":
+          description: Times are milliseconds since 1970. A null value starts a gap.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  times: { type: array, items: { type: integer } }
+                  values: { type: array, items: { type: [number, "null"] } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/snapshots:
+    get:
+      summary: Deflections and crack widths at the end of the first step and of the latest five
+      responses:
+        "200":
+          description: Values are by channel.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  snapshots:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        load: { type: number }
+                        values: { type: object, additionalProperties: { type: number } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/what-if:
+    get:
+      summary: The risk and the gain of a next load, from the latest step
+      parameters:
+        - { name: load, in: query, required: true, example: 1200, schema: { type: number, minimum: 0 } }
+      responses:
+        "200":
+          description: Where nothing trusted is known of the resistance, there is no risk and β is the lower bound.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  load: { type: number }
+                  sections:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name: { type: string }
+                        betaNext: { $ref: "#/components/schemas/Beta" }
+                        risk: { type: [number, "null"] }
+                        betaIfSurvived: { $ref: "#/components/schemas/Beta" }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/resistance:
+    get:
+      summary: A section's resistance before and after the latest step, and its load effect in service
+      parameters:
+        - { name: section, in: query, required: true, example: midspan, schema: { type: string } }
+      responses:
+        "200":
+          description: Probability densities at the total load effects x.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  section: { type: string }
+                  unit: { type: string }
+                  load: { type: number }
+                  densities:
+                    type: [object, "null"]
+                    properties:
+                      x: { $ref: "#/components/schemas/Numbers" }
+                      resistanceBefore: { $ref: "#/components/schemas/Numbers" }
+                      resistanceAfter: { $ref: "#/components/schemas/Numbers" }
+                      loadEffect: { $ref: "#/components/schemas/Numbers" }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/commands:
+    post:
+      summary: Give a command
+      description: A supervisor may give only `note` and `request-stop`, under the name of their link.
+      requestBody:
+        required: true
+        content: { application/json: { schema: { $ref: "#/components/schemas/Command" } } }
+      responses:
+        "204": { description: "It is carried out, and on disk." }
+        "409": { $ref: "#/components/responses/Refusal" }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/links:
+    get:
+      summary: The supervisors' links (operator only)
+      responses:
+        "200":
+          description: "`watching` counts open pages."
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  links:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id: { type: string }
+                        name: { type: string }
+                        issued: { type: string, format: date-time }
+                        watching: { type: integer }
+        default: { $ref: "#/components/responses/Refusal" }
+    post:
+      summary: Issue a link (operator only)
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, required: [name], properties: { name: { type: string, maxLength: 80 } } }
+      responses:
+        "201":
+          description: The token is never given out again.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id: { type: string }
+                  name: { type: string }
+                  token: { type: string }
+                  link: { type: string, format: uri }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/links/{id}:
+    delete:
+      summary: Revoke a link and close its pages (operator only)
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+      responses:
+        "204": { description: It is revoked. }
+        default: { $ref: "#/components/responses/Refusal" }
+
+components:
+  securitySchemes:
+    token: { type: http, scheme: bearer }
+  responses:
+    Refusal:
+      description: Why not, in words for a person.
+      content: { application/json: { schema: { type: object, properties: { error: { type: string } } } } }
+  schemas:
+    Numbers: { type: array, items: { type: number } }
+    Texts: { type: array, items: { type: string } }
+    Verdict: { enum: [CONTINUE, HOLD, PROVEN, STOP] }
+    Bound: { enum: [NONE, AT_LEAST, AT_MOST] }
+    Beta:
+      type: [object, "null"]
+      properties: { value: { type: number }, error: { type: number }, bound: { $ref: "#/components/schemas/Bound" } }
+    Command:
+      type: object
+      required: [kind]
+      additionalProperties: false
+      properties:
+        kind:
+          enum:
+            - zero
+            - zero-on-next-data
+            - start
+            - note
+            - acknowledge
+            - stop
+            - request-stop
+            - amend-steps
+            - vouch
+            - drop
+            - void
+            - align-clocks
+            - finish
+        by: { type: string, maxLength: 80, description: Required of the operator. }
+        reason: { type: string, maxLength: 2000, description: "For a note, its text." }
+        channel: { type: string, description: "For zero, vouch, drop and void." }
+        steps: { $ref: "#/components/schemas/Numbers", description: "For amend-steps, the loads still to come." }
+        from: { type: string, format: date-time, description: "For void, in test time." }
+        to: { type: string, format: date-time }
+    LogEntry:
+      type: object
+      properties:
+        id: { type: integer }
+        time: { type: string, format: date-time }
+        testTime: { type: [string, "null"], format: date-time }
+        kind: { enum: [VERDICT, STEP, ALARM, CONDITION, GAP, COMMAND, OVERRIDE, NOTE, INFO] }
+        text: { type: string }
+        by: { type: [string, "null"] }
+        reason: { type: [string, "null"] }
+    State:
+      type: object
+      properties:
+        verdict: { $ref: "#/components/schemas/Verdict" }
+        reasons: { $ref: "#/components/schemas/Texts" }
+        samples: { type: integer, description: Channel values recorded. }
+        steps: { type: array, items: { $ref: "#/components/schemas/Step" } }
+        name: { type: string }
+        phase: { enum: [SETUP, RUNNING, FINISHED] }
+        time: { type: string, format: date-time, description: By the station's clock. }
+        testTime: { type: [string, "null"], format: date-time, description: Of the latest load sample. }
+        action:
+          type: object
+          description: What the crew should do now.
+          properties:
+            kind: { enum: [START, LOAD, HOLD, PASS, UNLOAD, WAIT, CHECK, DONE] }
+            load: { type: [number, "null"] }
+            seconds: { type: [number, "null"], description: Still to hold or wait. }
+            text: { type: string }
+        load:
+          type: object
+          properties:
+            value: { type: [number, "null"] }
+            unit: { type: string }
+            peak: { type: number }
+            highest: { type: number, description: The highest step held. }
+            cleared: { type: number, description: The level that the crew may load to. }
+            planned: { $ref: "#/components/schemas/Numbers" }
+            hold:
+              type: [object, "null"]
+              properties: { level: { type: number }, heldSeconds: { type: number }, requiredSeconds: { type: number } }
+        outlook:
+          type: [object, "null"]
+          description: The next planned step, for the section that governs it.
+          properties:
+            nextLoad: { type: number }
+            betaNext: { type: [number, "null"] }
+            risk: { type: [number, "null"] }
+            loadToTarget: { type: [number, "null"] }
+            loadAtRiskLimit: { type: [number, "null"] }
+        indicators:
+          type: array
+          items:
+            type: object
+            properties:
+              section: { type: string }
+              unit: { type: string }
+              value: { type: number }
+              top: { type: number, description: Of the ratio curve. }
+        criteria: { type: array, items: { $ref: "#/components/schemas/Criterion" } }
+        channels: { type: array, items: { $ref: "#/components/schemas/Channel" } }
+        conditions:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              subject: { type: string }
+              text: { type: string }
+              blocking: { type: boolean, description: Whether it rules out CONTINUE. }
+        alarms: { type: array, items: { $ref: "#/components/schemas/Alarm" } }
+        cycles:
+          type: array
+          description: Completed holds and passes, in test time.
+          items:
+            type: object
+            properties:
+              load: { type: number }
+              from: { type: string, format: date-time }
+              to: { type: string, format: date-time }
+        counts:
+          type: object
+          properties:
+            frames: { type: integer }
+            malformed: { type: integer }
+            duplicates: { type: integer }
+            late: { type: integer }
+            lostFrames: { type: integer }
+            retained: { type: integer }
+            spikes: { type: integer }
+        logSize: { type: integer, description: The id of the latest log entry. }
+    Step:
+      type: object
+      properties:
+        load: { type: number }
+        verdict: { $ref: "#/components/schemas/Verdict" }
+        sections: { type: array, items: { $ref: "#/components/schemas/Result" } }
+        time: { type: [string, "null"], format: date-time }
+        nextLoad: { type: [number, "null"], description: The load that betaNext is for. }
+        reasons: { $ref: "#/components/schemas/Texts" }
+    Result:
+      type: object
+      properties:
+        name: { type: string }
+        effect: { type: number }
+        indicator: { type: [number, "null"] }
+        betaAfter: { type: [number, "null"] }
+        betaLowerBound: { type: number }
+        betaDuring: { type: [number, "null"] }
+        betaNext: { type: [number, "null"] }
+        loadToTarget: { type: [number, "null"] }
+        loadAtRiskLimit: { type: [number, "null"] }
+        basis: { enum: [INDICATOR, PRIOR, LOWER_BOUND, UNTRUSTED] }
+        errors: { type: object, description: Numerical errors., additionalProperties: { type: number } }
+        bounds: { type: object, additionalProperties: { $ref: "#/components/schemas/Bound" } }
+    Criterion:
+      type: object
+      properties:
+        name: { type: string }
+        kind: { type: string }
+        channels: { $ref: "#/components/schemas/Texts" }
+        value: { type: [number, "null"] }
+        limit: { type: number }
+        unit: { type: string }
+        utilisation: { type: [number, "null"] }
+        worst: { type: [number, "null"], description: The highest utilisation so far. }
+        warn: { type: number }
+        status: { enum: [WAITING, OK, WARNING, CONFIRMING, EXCEEDED, NOT_JUDGED] }
+        note: { type: string }
+    Channel:
+      type: object
+      properties:
+        name: { type: string }
+        kind: { type: string }
+        unit: { type: string }
+        value: { type: [number, "null"], description: Calibrated and zeroed. }
+        raw: { type: [number, "null"] }
+        zero: { type: [number, "null"] }
+        noise: { type: [number, "null"] }
+        rateHz: { type: [number, "null"] }
+        ageSeconds: { type: [number, "null"] }
+        needed: { type: boolean, description: Whether the verdict depends on it. }
+        status: { type: string, description: "ok, dropped or the name of its first condition." }
+    Alarm:
+      type: object
+      properties:
+        id: { type: integer }
+        level: { enum: [STOP, REQUEST, FAULT, WARNING] }
+        text: { type: string }
+        time: { type: string, format: date-time }
+        active: { type: boolean }
+        acknowledgedBy: { type: [string, "null"] }
+        evidence:
+          type: [object, "null"]
+          properties:
+            channel: { type: string }
+            from: { type: string, format: date-time }
+            to: { type: string, format: date-time }
+            first: { type: number }
+            worst: { type: number }
+            latest: { type: number }
+    Plan:
+      type: object
+      properties:
+        name: { type: string }
+        assumptions: { $ref: "#/components/schemas/Texts" }
+        goal: { type: [object, "null"], properties: { targetBeta: { type: number }, minBeta: { type: number } } }
+        referenceYears: { type: number, description: The period that β in service is for. }
+        code: { type: [string, "null"] }
+        load:
+          type: object
+          properties:
+            unit: { type: string }
+            steps: { $ref: "#/components/schemas/Numbers" }
+            cycles: { type: array, items: { type: integer } }
+            unloads: { type: boolean }
+            passes: { type: boolean }
+            baseline: { type: number }
+            holdSeconds: { type: number }
+            tolerance: { type: number }
+        sections:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              unit: { type: string }
+              ratio:
+                type: [object, "null"]
+                properties:
+                  unit: { type: string }
+                  specimens: { type: integer }
+                  points:
+                    type: array
+                    items:
+                      type: object
+                      properties: { at: { type: number }, mean: { type: number }, sd: { type: number } }
+        profiles:
+          type: array
+          description: Channels that can be drawn along the structure.
+          items:
+            type: object
+            properties:
+              kind: { type: string }
+              name: { type: string, description: Of the DIC line. }
+              unit: { type: string }
+              positionUnit: { type: [string, "null"] }
+              channels: { $ref: "#/components/schemas/Texts" }
+              positions: { $ref: "#/components/schemas/Numbers" }
+        deflection: { type: [string, "null"], description: The channel to plot the load against. }

@@ -1,0 +1,95 @@
+package org.proofload.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.proofload.monitor.Json;
+import org.proofload.monitor.State;
+import org.proofload.monitor.Verdict;
+
+class ChangesTest {
+    private static final int MANY = 256;
+
+    private final Changes changes = new Changes();
+    private final Random random = new Random(1);
+
+    @Test
+    void manyChannelsFitTheBudgetAndEachIsRefreshedWithinFifteenSeconds() {
+        changes.next(noisy(0, -1), "a");
+        int seconds = 15;
+        int bytes = 0;
+        for (int tick = 0; tick < 4 * Changes.PER_SECOND; tick++) {
+            changes.next(noisy(0, -1), "a");
+        }
+        for (int tick = 0; tick < seconds * Changes.PER_SECOND; tick++) {
+            bytes += changes.next(noisy(100, -1), "a").length();
+        }
+
+        assertThat(bytes / seconds).isLessThan(13_000);
+        JsonNode shown = Json.read(changes.whole()).get("state");
+        for (String list : List.of("channels", "criteria")) {
+            assertThat(shown.get(list))
+                    .hasSize(MANY)
+                    .allMatch(row -> row.get("value").asDouble() >= 100);
+        }
+    }
+
+    @Test
+    void changeOfStatusAndTheNearestCriterionNeverWaitTheirTurn() {
+        changes.next(noisy(0, -1), "a");
+
+        JsonNode rows = Json.read(changes.next(noisy(0, 200), "a")).get("rows");
+
+        assertThat(rows.at("/channels/200/status").asText()).isEqualTo("frozen");
+        assertThat(rows.at("/criteria/200/utilisation").asDouble()).isEqualTo(0.7);
+    }
+
+    @Test
+    void verdictGoesAloneAndAShorterListSaysSo() {
+        changes.next(noisy(0, -1), "a");
+        State stop = FakeFeed.state(Verdict.STOP, List.of(), List.of(), List.of());
+
+        assertThat(changes.verdict(stop)).contains("\"verdict\":\"STOP\"").hasSizeLessThan(200);
+        JsonNode next = Json.read(changes.next(stop, "b"));
+        assertThat(next.at("/rows/channels").toString()).isEqualTo("{\"length\":0}");
+        assertThat(next.at("/set/history").asText()).isEqualTo("b");
+    }
+
+    private State noisy(double level, int odd) {
+        return FakeFeed.state(
+                Verdict.CONTINUE,
+                List.of(),
+                IntStream.range(0, MANY)
+                        .mapToObj(i -> criterion(i, level + random.nextDouble(), i == odd))
+                        .toList(),
+                IntStream.range(0, MANY)
+                        .mapToObj(i -> channel(i, level + random.nextDouble(), i == odd))
+                        .toList());
+    }
+
+    private static State.Criterion criterion(int i, double value, boolean near) {
+        double used = near ? 0.7 : value / 800;
+        return new State.Criterion(
+                "strain " + i, "strain", List.of("SG" + i), value, 800, "µε", used, used, 0.8, State.Status.OK, "");
+    }
+
+    private State.Channel channel(int i, double value, boolean frozen) {
+        double jitter = random.nextDouble();
+        return new State.Channel(
+                "SG" + i,
+                "strain",
+                "µε",
+                value,
+                value + 3,
+                3.0,
+                jitter,
+                9 + jitter,
+                jitter,
+                true,
+                frozen ? "frozen" : "ok");
+    }
+}

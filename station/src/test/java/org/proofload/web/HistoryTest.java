@@ -1,0 +1,114 @@
+package org.proofload.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.proofload.monitor.LogEntry;
+
+class HistoryTest {
+    private static final long SECOND = 1_000_000_000;
+    private static final long START = 1_778_061_600 * SECOND;
+    private static final int LVDT = 3;
+    private static final int LOAD = 5;
+
+    private final History history = new History(FakeFeed.DE_BEEK);
+
+    @Test
+    void twoDaysKeepTheirPeaksAndGapsInBoundedMemoryWithTheLatestFinest() {
+        Random noise = new Random(1);
+        long end = START + 48 * 3600 * SECOND;
+        long peak = START + 1234 * SECOND;
+        long trough = START + 99_999 * SECOND;
+        long silence = START + 50_000 * SECOND;
+        for (long time = START; time < end; time += SECOND / 10) {
+            if (time < silence || time > silence + 5 * SECOND) {
+                history.reading(LOAD, time, time == peak ? 900 : time == trough ? -70 : noise.nextDouble());
+            }
+        }
+
+        Points all = whole(LOAD);
+        assertThat(all.size()).isLessThanOrEqualTo(16_384);
+        for (Points points : List.of(all, all.thinned(100))) {
+            assertThat(timesOf(points, 900)).containsExactly(peak);
+            assertThat(timesOf(points, -70)).containsExactly(trough);
+            assertThat(timesOf(points, Float.NaN)).containsExactly(silence - SECOND / 10 + 1);
+        }
+        assertThat(all.thinned(100).size()).isBetween(40, 100);
+        assertThat(history.trace(LOAD, end - 60 * SECOND, end).size()).isEqualTo(600);
+    }
+
+    @Test
+    void missingValueIsAGapAndASlowCameraIsNot() {
+        for (int i = 0; i < 20; i++) {
+            history.reading(LVDT, START + i * 10 * SECOND, i == 7 ? Double.NaN : i);
+        }
+        assertThat(timesOf(whole(LVDT), Float.NaN)).containsExactly(START + 70 * SECOND);
+    }
+
+    @Test
+    void clockThatLeapsDecadesCostsNoDetail() {
+        for (int i = 0; i < 2000; i++) {
+            history.reading(LVDT, (i < 1000 ? 0 : START) + i * SECOND, i);
+        }
+        assertThat(whole(LVDT).thinned(400).size()).isBetween(200, 400);
+    }
+
+    @Test
+    void timeGoingBackKeepsThePastInOrderAndHasPagesReload() {
+        history.reading(LVDT, START + 300 * SECOND, 1);
+        history.reading(LVDT, START + 301 * SECOND, 2);
+        String before = history.edition();
+
+        history.reading(LVDT, START, 3);
+
+        Points points = whole(LVDT);
+        assertThat(IntStream.range(0, points.size()).mapToObj(points::value)).containsExactly(1f, 2f, Float.NaN, 3f);
+        assertThat(IntStream.range(0, points.size()).mapToObj(points::nanos)).isSorted();
+        assertThat(history.edition()).isNotEqualTo(before);
+    }
+
+    @Test
+    void floodOfFaultsNeverPushesANoteOutOfTheLog() {
+        history.logged(entry(1, LogEntry.Kind.NOTE));
+        IntStream.rangeClosed(2, 50_000).forEach(id -> history.logged(entry(id, LogEntry.Kind.CONDITION)));
+
+        List<LogEntry> log = history.log(0, Long.MAX_VALUE, Integer.MAX_VALUE);
+        assertThat(log).hasSizeLessThanOrEqualTo(History.MOST_ENTRIES);
+        assertThat(log).extracting(LogEntry::id).startsWith(1L).endsWith(50_000L);
+    }
+
+    @Test
+    void eachNewHeightLeavesOneSnapshot() {
+        long time = START;
+        for (int load : new int[] {600, 600, 0, 1000}) {
+            time += SECOND;
+            history.reading(LOAD, time, load);
+            history.reading(LVDT, time, load / 100.0);
+            history.logged(entry(1, LogEntry.Kind.STEP));
+        }
+        assertThat(history.snapshots())
+                .containsExactly(
+                        new History.Snapshot(600, Map.of("LVDT1", 6f)),
+                        new History.Snapshot(1000, Map.of("LVDT1", 10f)));
+    }
+
+    private Points whole(int channel) {
+        return history.trace(channel, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    private static List<Long> timesOf(Points points, float value) {
+        return IntStream.range(0, points.size())
+                .filter(i -> Float.compare(points.value(i), value) == 0)
+                .mapToObj(points::nanos)
+                .toList();
+    }
+
+    static LogEntry entry(long id, LogEntry.Kind kind) {
+        return new LogEntry(id, Instant.EPOCH, null, kind, "text", null, null);
+    }
+}
