@@ -30,7 +30,7 @@ interface Layout {
 
     List<Heading> headings();
 
-    /** @param remarks hears of what is left out that the user might miss */
+    /** Begins a pass, which remarks on whatever it leaves out that the user might miss. */
     Body body(Consumer<String> remarks);
 
     /** Whether a person or a spreadsheet may have grouped the thousands. */

@@ -61,7 +61,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
                 file, sheet.separator(), layout.mayGroup() ? stated : null, layout.mayGroup(), this::searchMark);
     }
 
-    /** @param expected the names of the columns to look for, which tell the header from a title; it may be empty */
+    /** Finds the header. The expected names of columns tell it from a title; there may be none. */
     public static Table open(Path file, Collection<String> expected) {
         return open(file, expected, null, null);
     }

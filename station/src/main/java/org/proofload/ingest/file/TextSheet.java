@@ -102,6 +102,7 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
         private final Iterator<CsvRecord> records;
         private long lastLine;
 
+        @SuppressWarnings("removal") // a title such as "North" span must not end the reading
         Pass(SeekableByteChannel channel) {
             this.channel = channel;
             Reader text = Channels.newReader(
