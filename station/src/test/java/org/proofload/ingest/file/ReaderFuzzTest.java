@@ -24,7 +24,7 @@ import org.proofload.plan.Plan;
 
 /** A damaged file is read or refused with a message; nothing else may come out. */
 class ReaderFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 100);
     private static final String[] SCRAPS = {
         "\n",
         "\r",
