@@ -51,7 +51,8 @@ class SimulateIT {
         Set<String> received = ConcurrentHashMap.newKeySet();
         try (Mosquitto broker = new Mosquitto(folder, login, "persistence true", "max_queued_messages 0");
                 JarProcess refused = simulate(broker, "wrong");
-                MqttClient listener = new MqttClient("tcp://127.0.0.1:" + broker.port(), "t", new MemoryPersistence())) {
+                MqttClient listener =
+                        new MqttClient("tcp://127.0.0.1:" + broker.port(), "t", new MemoryPersistence())) {
             assertThat(refused.status()).isEqualTo(2);
             assertThat(refused.output()).contains("refused the login").hasLineCount(1);
 
@@ -88,7 +89,14 @@ class SimulateIT {
         Path recording = folder.resolve("played.db");
         String plan = Cli.CONFIG.resolve("shear-slab.yaml").toString();
         try (JarProcess station = new JarProcess(
-                        folder, Map.of(), "run", plan, "--start", "--port=0", "--mqtt-port=0", "--record=" + recording);
+                        folder,
+                        Map.of(),
+                        "run",
+                        plan,
+                        "--start",
+                        "--port=0",
+                        "--mqtt-port=0",
+                        "--record=" + recording);
                 JarProcess player = new JarProcess(
                         folder,
                         Map.of(),
@@ -113,7 +121,8 @@ class SimulateIT {
 
     /** Ramps at 5 kN/s, holding 450 and 550 kN for 150 s each, with a pause at 200 kN that is too short for a step. */
     private Path loggerFile() throws IOException {
-        StringBuilder text = new StringBuilder("DATAFILE\n\nZeit  1\tKraft CH=1\tRißweite CH=2\tRiß 2\ns\tkN\tmm\tmm\n\n");
+        StringBuilder text =
+                new StringBuilder("DATAFILE\n\nZeit  1\tKraft CH=1\tRißweite CH=2\tRiß 2\ns\tkN\tmm\tmm\n\n");
         for (int second = 0; second < 500; second++) {
             double load = ramp(second - 10, 200) + ramp(second - 80, 250) + ramp(second - 280, 100);
             double wobble = Math.sin(second * 2.1);

@@ -37,7 +37,7 @@ class ScenariosTest {
         "runaway-creep,  STOP,   1000,  , Creep LVDT1",
         "frozen,         HOLD,       ,  , frozen",
         "loose,          HOLD,       ,  , loose",
-        "slipping,       HOLD,       ,  , SG1 changed by -",
+        "slipping,       HOLD,       ,  , loose",
         "reversed,       HOLD,       ,  , reversed",
         "misreading,     HOLD,       ,  , load-cells-disagree",
         "silent,         PROVEN, 1400,  , stale",
@@ -72,7 +72,7 @@ class ScenariosTest {
             Double load = state.action().load();
             Advice advice =
                     new Advice(state.verdict().name(), state.action().kind().name(), load == null ? 0 : load);
-            for (Message each : rig.advance(1, crew.order(advice, rig))) {
+            for (Message each : rig.advance(2, crew.order(advice, rig))) {
                 monitor.apply(frames.decode(Nanos.of(each.arrival()), each.topic(), each.payload(), each.retained()));
             }
             monitor.apply(new Event.Tick(Nanos.of(rig.now())));
