@@ -12,6 +12,8 @@ import org.proofload.plan.Plan;
 
 /** The plan's stop criteria and its code's acceptance criteria. */
 final class Criteria {
+    private static final double NEAR = 0.75;
+
     private final Journal journal;
     private final Latch latch;
     private final List<Watch> watches = new ArrayList<>();
@@ -98,6 +100,16 @@ final class Criteria {
             }
         }
         return null;
+    }
+
+    /** Tells whether a gauge has come near one of its limits. */
+    BooleanSupplier nearLimit(Signal gauge) {
+        List<Meter> own = meters.stream().filter(meter -> meter.spec().signals().contains(gauge)).toList();
+        return () -> own.stream().anyMatch(meter -> meter.worst() >= NEAR * meter.spec().limit());
+    }
+
+    List<Signal> awaitedDuring(Held held) {
+        return watches.stream().flatMap(watch -> watch.awaitedDuring(held).stream()).toList();
     }
 
     long waitNanos() {

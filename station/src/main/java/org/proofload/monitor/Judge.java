@@ -48,7 +48,9 @@ final class Judge {
             return check(conditions, confirming.title() + " is beyond its limit; confirming.");
         }
         if (step == null && steps.isAwaitingReadings() && !blocks(conditions)) {
-            return plain(Verdict.HOLD, Action.Kind.HOLD, steps::doubts, "Keep the load as it is");
+            return loading.passes()
+ ? plain(Verdict.HOLD, Action.Kind.WAIT, steps::doubts, "Wait for the readings")
+ : plain(Verdict.HOLD, Action.Kind.HOLD, steps::doubts, "Keep the load as it is");
         }
         if (step == null || blocks(conditions)) {
             return check(conditions, null);

@@ -12,6 +12,8 @@ final class LimitWatch implements Watch, Sink {
     private long lastNanos = Nanos.NEVER;
     private long gapFromNanos = Nanos.NEVER;
     private long gapToNanos;
+ private double last;
+ private double besideGap;
 
     LimitWatch(Signal gauge, Meter meter, Rig rig, double tolerance) {
         this.gauge = gauge;
@@ -30,7 +32,9 @@ final class LimitWatch implements Watch, Sink {
         if (pause > rig.timing.slotNanos() && lastNanos != Nanos.NEVER && pause > gauge.maxGapNanos()) {
             gapFromNanos = gapFromNanos == Nanos.NEVER ? lastNanos : gapFromNanos;
             gapToNanos = timeNanos;
-        }
+ besideGap = Math.max(Math.abs(last), Math.abs(value));
+}
+ last = value;
         lastNanos = timeNanos;
         meter.judge(timeNanos, Math.abs(value));
     }
@@ -59,14 +63,14 @@ final class LimitWatch implements Watch, Sink {
         double after = loads.at(gapToNanos, maxGap);
         double seen = Math.max(before == null ? 0 : before.max, Double.isNaN(after) ? 0 : after);
         boolean loadKnown = during != null && !Double.isNaN(loads.at(gapFromNanos / 2 + gapToNanos / 2, maxGap));
-        double unseen = during != null && loadKnown ? during.max : seen * (1 + tolerance);
+        // Where the load was not seen either, it is taken to have overshot by the tolerance.
+        double excess = during != null && loadKnown ? during.max / seen : 1 + tolerance;
         // Squared, as the response steepens near a limit.
-        double possible = meter.worst() * (unseen / seen) * (unseen / seen);
-        if (unseen > seen && possible > meter.spec().limit() && meter.status() != State.Status.EXCEEDED) {
+        double possible = (loadKnown ? meter.worst() : besideGap) * excess * excess;
+        if (excess > 1 && possible > meter.spec().limit() && meter.status() != State.Status.EXCEEDED) {
             gauge.suspect(
                     Condition.Kind.UNSEEN,
-                    "was not seen for " + Nanos.words(gapToNanos - gapFromNanos) + " at up to "
-                            + Words.quantity(unseen, rig.load.unit) + ", and may have passed its limit then");
+                    "was not seen for " + Nanos.words(gapToNanos - gapFromNanos) + ", and may have passed its limit then");
         }
         gapFromNanos = Nanos.NEVER;
     }

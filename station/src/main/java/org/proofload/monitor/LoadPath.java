@@ -150,6 +150,10 @@ final class LoadPath implements Sink {
         return finder;
     }
 
+    long loadedFromNanos() {
+        return loadedFromNanos;
+    }
+
     boolean isLoaded() {
         return loaded;
     }

@@ -197,7 +197,9 @@ public final class Monitor {
                 newSteps ? decidedSteps : null,
                 ruling.reasons().get());
         if (before == null || before.verdict() != decided.verdict()) {
-            parts.journal.log(LogEntry.Kind.VERDICT, decided.verdict() + ". " + String.join(" ", decided.reasons()));
+            // The alarm of a latched STOP has just given its reason.
+ String why = parts.latch.isStopped() ? "" : " " + String.join(" ", decided.reasons());
+ parts.journal.log(LogEntry.Kind.VERDICT, decided.verdict() + "." + why);
         }
         return decided;
     }

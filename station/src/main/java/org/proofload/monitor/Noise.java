@@ -49,6 +49,11 @@ final class Noise {
         sd = Math.max(floor, Math.max(measured, rounding));
     }
 
+    /** Whether it has seen enough samples for a jump to be called a spike. */
+    boolean isKnown() {
+        return count >= WINDOW / 2;
+    }
+
     double sd() {
         return sd;
     }

@@ -81,8 +81,9 @@ final class Reception {
                         Spelling.quote(series.channel()) + " is no sensor of the plan; it is recorded but not used.",
                         now);
             } else if (from < end) {
-                long before = sensor.clock.seenNanos();
-                long maxGap = sensor.clock.maxGapNanos();
+                sensor.stream = frame.stream();
+ long before = sensor.clock.seenNanos();
+ long maxGap = sensor.clock.maxGapNanos();
                 boolean rateKnown = sensor.clock.intervalNanos() > 0;
                 int inTime = deliver(sensor, now, new Piece(stamps, series.values(), from, end), shift);
                 long pause = stamps[from] + shift + sensor.clock.offsetNanos() - before;
@@ -178,7 +179,9 @@ final class Reception {
             return null;
         }
         long ahead = clock.seenNanos() - keeper.seenNanos();
-        long slack = Math.max(clock.spanNanos(), keeper.spanNanos()) + pace.slackNanos();
+        // Frames of one stream keep their order, however fast they come.
+        boolean sameStream = sensor.stream.equals(rig.timekeeper().stream);
+        long slack = Math.max(clock.spanNanos(), keeper.spanNanos()) + (sameStream ? 0 : pace.slackNanos());
         if (ahead > slack + Math.max(Timing.STALE_NANOS, keeper.maxGapNanos())) {
             return Kind.CLOCK_DIFFERS;
         }

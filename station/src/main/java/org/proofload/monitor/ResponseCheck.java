@@ -3,6 +3,7 @@ package org.proofload.monitor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import org.proofload.monitor.Pairs.Pair;
 import org.proofload.plan.Loading;
@@ -14,8 +15,11 @@ import org.proofload.plan.Words;
  */
 final class ResponseCheck {
     static final double LEAST_PART = 0.25;
-    private static final double LEAST_STRETCH = 0.02;
+    private static final double SHORT_STRETCH = 0.02;
+    // Real gauges stick and step a little, so the short stretch is kept for where a small loss could tip the verdict.
+    private static final double LONG_STRETCH = 0.10;
     private static final double NOISE_MULTIPLE = 16;
+    private static final int MOST_POINTS = 128;
 
     private record Point(double load, double reading) {}
 
@@ -23,11 +27,16 @@ final class ResponseCheck {
     private final Loading loading;
     private final Pairs pairs;
     private final DoublePredicate matters;
+    private final BooleanSupplier critical;
     private final Deque<Point> envelope = new ArrayDeque<>();
     private double highestLoad;
 
-    /** {@code matters} says whether a gauge with this reading bears on the verdict. */
-    ResponseCheck(Signal gauge, Rig rig, Loading loading, DoublePredicate matters) {
+    /**
+     * @param matters whether a gauge with this reading bears on the verdict
+     * @param critical whether a few percent of its reading could change the verdict now
+     */
+    ResponseCheck(Signal gauge, Rig rig, Loading loading, DoublePredicate matters, BooleanSupplier critical) {
+        this.critical = critical;
         this.gauge = gauge;
         this.loading = loading;
         this.matters = matters;
@@ -50,7 +59,7 @@ final class ResponseCheck {
             // Below a third of the first step, seating and drift outweigh the response.
             double least = envelope.isEmpty()
                     ? Math.max(highestLoad, loading.steps().get(0) / 3)
-                    : envelope.getLast().load * (1 + LEAST_STRETCH / 5);
+                    : envelope.getLast().load * (1 + SHORT_STRETCH / 5);
             if (high > least) {
                 envelope.add(new Point(high, pair.reading()));
             }
@@ -59,26 +68,25 @@ final class ResponseCheck {
 
     private void check(double load, Pair pair) {
         double noise = gauge.noise() / Math.min(2, Math.sqrt((double) pair.samples()));
-        Point from = null;
-        for (Point point : envelope) {
-            boolean farEnough = load >= point.load * (1 + LEAST_STRETCH);
-            if (farEnough && Math.abs(predicted(point, load)) > NOISE_MULTIPLE * noise && isReal(point)) {
-                from = point;
-            }
-        }
-        if (from == null) {
-            return;
-        }
-        while (envelope.getFirst().load < from.load) {
+        double stretch = critical.getAsBoolean() ? SHORT_STRETCH : LONG_STRETCH;
+        while (envelope.size() > MOST_POINTS) {
             envelope.removeFirst();
         }
-        double rise = pair.reading() - from.reading;
-        if (rise / predicted(from, load) < LEAST_PART && matters.test(from.reading)) {
-            gauge.suspect(
-                    kind(gauge, pair.reading() / from.reading < -0.5),
-                    "changed by " + Words.quantity(rise, gauge.unit) + " from " + Words.number(from.load) + " to "
-                            + Words.quantity(load, loading.unit()) + ", where about "
-                            + Words.number(predicted(from, load)) + " was due");
+        for (Point from : envelope) {
+            double predicted = predicted(from, load);
+            double rise = pair.reading() - from.reading;
+            if (load >= from.load * (1 + stretch)
+                    && Math.abs(predicted) > NOISE_MULTIPLE * noise
+                    && rise / predicted < LEAST_PART
+                    && isReal(from)
+                    && matters.test(from.reading)) {
+                gauge.suspect(
+                        kind(gauge, pair.reading() / from.reading < -0.5),
+                        "changed by " + Words.quantity(rise, gauge.unit) + " from " + Words.number(from.load) + " to "
+                                + Words.quantity(load, loading.unit()) + ", where about " + Words.number(predicted)
+                                + " was due");
+                return;
+            }
         }
     }
 

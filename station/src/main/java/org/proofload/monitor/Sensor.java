@@ -17,6 +17,9 @@ final class Sensor {
     final Signal signal;
     final SensorClock clock;
     final Zeroing zeroing;
+ /** That of its latest frame. */
+ String stream = "";
+
     private final Timing timing;
     private final LongPredicate mayZeroAt;
     private final Noise noise;
@@ -28,7 +31,8 @@ final class Sensor {
     private double beforeLoading;
     private int invalidRun;
     private boolean outOfRange;
-    private long repeats;
+    private long spikes;
+private long repeats;
     private long repeatsFromNanos;
     private long impossibleRepeats = Long.MAX_VALUE;
     private boolean frozen;
@@ -91,7 +95,9 @@ final class Sensor {
         // With only a few samples in a hold, a spike cannot be told from the reading that matters.
         boolean tooSlow = timing.holdNanos() > 0 && clock.intervalNanos() > timing.holdNanos() / 3;
         double size = Double.isNaN(signal.value()) ? 0 : Math.abs(signal.value());
-        despiker.accept(timeNanos, reading, tooSlow ? Double.POSITIVE_INFINITY : 8 * noise.sd() + size / 100);
+        long before = despiker.spikes();
+ despiker.accept(timeNanos, reading, tooSlow ? Double.POSITIVE_INFINITY : 8 * noise.sd() + size / 100);
+ spikes += noise.isKnown() ? despiker.spikes() - before : 0;
     }
 
     private void followRepeats(long timeNanos, double reading) {
@@ -232,6 +238,10 @@ final class Sensor {
         return repeats >= 2;
     }
 
+    boolean isUnchangedSince(long timeNanos) {
+        return repeats() && repeatsFromNanos <= timeNanos;
+    }
+
     boolean hasValidValue() {
         return invalidRun == 0 && !Double.isNaN(last);
     }
@@ -245,6 +255,6 @@ final class Sensor {
     }
 
     long spikes() {
-        return despiker.spikes();
+        return spikes;
     }
 }

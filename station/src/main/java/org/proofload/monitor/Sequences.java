@@ -11,6 +11,7 @@ final class Sequences {
     private static final int RECENT_FRAMES = 32_768;
     private static final int MOST_STREAMS = 4096;
     private static final int MOST_RUNS = 256;
+ private static final long STRAY_NANOS = 600 * Nanos.SECOND;
 
     /** A frame without a number is known by its content, as one time may carry other channels or better values. */
     private record Key(String stream, long seq, long timeNanos, long content) {}
@@ -62,6 +63,10 @@ final class Sequences {
         Stream stream = streams.computeIfAbsent(frame.stream(), name -> new Stream());
         addToRuns(stream.runsByTime, frame);
         long skipped = 0;
+        if (frame.seq() > stream.highestSeq && frame.firstNanos() < stream.latestNanos - STRAY_NANOS) {
+            // A frame from long ago says nothing of the present count.
+            return 0;
+        }
         if (frame.seq() > stream.highestSeq) {
             skipped = stream.highestSeq < 0 ? 0 : Math.min(frame.seq() - stream.highestSeq - 1, Integer.MAX_VALUE);
             stream.missing += skipped;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Assessor.Finding;
@@ -38,12 +39,13 @@ final class Steps {
         Map<Signal, DoublePredicate> watched = new LinkedHashMap<>();
         parts.sections.forEach(section ->
                 section.gauges().forEach(gauge -> watched.merge(gauge.signal, gauge::matters, DoublePredicate::or)));
+        Set<Signal> indicators = Set.copyOf(watched.keySet());
         parts.criteria.gauges().forEach(gauge -> watched.put(gauge, reading -> true));
         gauges = List.copyOf(watched.keySet());
         gauges.forEach(Signal::slots);
         // A moving vehicle's effect on a gauge does not follow its weight on the scale.
         if (!plan.load().passes()) {
-            watched.forEach((gauge, matters) -> checks.add(new ResponseCheck(gauge, parts.rig, plan.load(), matters)));
+            watched.forEach((gauge, matters) -> checks.add(new ResponseCheck(gauge, parts.rig, plan.load(), matters, indicators.contains(gauge) ? () -> true : parts.criteria.nearLimit(gauge))));
         }
     }
 
@@ -51,7 +53,7 @@ final class Steps {
     void held(Held held) {
         Trial latest = latestTrial();
         if (parts.protocol.isNewStep(held.level)) {
-            trials.add(new Trial(held));
+            trials.add(new Trial(held, latest == null ? parts.path.loadedFromNanos() - parts.rig.timing.gapNanos() : latest.held.toNanos));
             parts.path.mark();
         } else if (latest != null && !latest.settled && parts.path.finder().isAt(held.level, latest.load)) {
             latest.retry(held);
@@ -82,6 +84,9 @@ final class Steps {
     private void settle(int index) {
         Trial trial = trials.get(index);
         awaited = trial.collect(gauges, parts.rig.timing);
+        if (awaited.isEmpty() && trial.held.lasting && trial.windows.size() == gauges.stream().filter(Signal::needed).count()) {
+            awaited = parts.criteria.awaitedDuring(trial.held);
+        }
         if (!awaited.isEmpty() || parts.criteria.confirming() != null) {
             return;
         }
@@ -101,8 +106,10 @@ final class Steps {
 
     private void doubtGauges(Trial trial, int index) {
         for (Signal gauge : trial.windows.keySet()) {
-            if (!gauge.dropped()
-                    && gauge.parts().stream().anyMatch(part -> part.sensor().isFrozen())) {
+            Sensor lead = gauge.parts().get(0).sensor();
+            // Not one digit changed while the load rose: a gauge frozen from the start never showed its noise.
+            boolean still = lead.isUnchangedSince(trial.risingFromNanos) && !gauge.isVouchedAt(trial.load);
+            if (!gauge.dropped() && (still || gauge.parts().stream().anyMatch(part -> part.sensor().isFrozen()))) {
                 gauge.suspect(Condition.Kind.FROZEN, "was frozen at " + load(trial.load));
             }
         }
@@ -276,7 +283,7 @@ final class Steps {
         if (awaited.isEmpty()) {
             return latest.doubts;
         }
-        return List.of("The hold at " + load(latest.load) + " is complete; waiting for a reading from "
+        return List.of((plan.load().passes() ? "The pass of " : "The hold at ") + load(latest.load) + " is complete; waiting for a reading from "
                 + awaited.get(0).name + (awaited.size() > 1 ? " and others." : "."));
     }
 

@@ -12,6 +12,7 @@ import org.proofload.monitor.Slots.Slot;
 final class Trial {
     final Map<Signal, Slot> windows = new HashMap<>();
     final Map<SectionTrack, SectionTrack.Reading> readings = new HashMap<>();
+    final long risingFromNanos;
     double load;
     Held held;
     /** The time up to which the indicators' maxima count. */
@@ -24,7 +25,8 @@ final class Trial {
     @Nullable
     Step step;
 
-    Trial(Held held) {
+    Trial(Held held, long risingFromNanos) {
+        this.risingFromNanos = risingFromNanos;
         this.held = held;
         this.load = held.level;
         this.untilNanos = held.toNanos;

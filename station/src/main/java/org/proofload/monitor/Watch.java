@@ -1,9 +1,16 @@
 package org.proofload.monitor;
 
+import java.util.List;
+
 /** Keeps one or more meters up to date. */
 interface Watch {
     /** Catches up with the data that has come. */
     void review();
+
+    /** The gauges that it must watch for longer at a held level before that step counts. */
+    default List<Signal> awaitedDuring(Held held) {
+        return List.of();
+    }
 
     /** How much longer the structure must stay unloaded for a reading that is due; 0 if none is. */
     default long waitNanos() {

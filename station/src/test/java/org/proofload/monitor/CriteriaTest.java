@@ -116,6 +116,20 @@ class CriteriaTest {
     }
 
     @Test
+    void aStepWaitsUntilItsCreepHasBeenJudged() {
+        Site site = Site.withCriteria("{kind: creep, channel: LVDT1, limit: 0.1 mm, over: 1 min, after: 2 min}");
+        assertThat(site.start().steps(600).verdict()).isEqualTo(HOLD);
+        assertThat(site.hold(60).stepVerdicts()).containsExactly(CONTINUE);
+    }
+
+    @Test
+    void aCrackGaugeThatNeverChangesADigitIsSuspect() {
+        Site site = Site.withCriteria("{kind: crack-width, channel: CW1, limit: 0.3 mm}");
+        site.gauges.put("CW1", load -> 0.12);
+        assertThat(site.start().steps(600).conditions()).containsExactly("frozen CW1");
+    }
+
+    @Test
     void aChangeOfProfileShapeStops() {
         Site site = Site.deBeek(
                 "CW1:   {kind: crack-width",

@@ -31,6 +31,16 @@ class VerdictTableTest {
     }
 
     @Test
+    void noiselessReadingsThatJumpFromStepToStepAreTrusted() {
+        Site site = Site.deBeek().start();
+        for (double load : new double[] {600, 1000, 1400, 1700, 1750}) {
+            site.ramp(load, 0).hold(121);
+        }
+        assertThat(site.stepVerdicts()).containsExactly(CONTINUE, CONTINUE, PROVEN, PROVEN, PROVEN);
+        assertThat(site.log).noneMatch(entry -> entry.kind() == LogEntry.Kind.CONDITION);
+    }
+
+    @Test
     void holdsUntilStartedAndThenSaysThatTheFirstRiskIsUnknown() {
         Site site = Site.deBeek().hold(3);
         assertThat(site.verdict()).isEqualTo(HOLD);
