@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Event;
 import org.proofload.plan.SourcePayload;
@@ -37,6 +38,7 @@ final class CampbellPayload implements Payload {
                     field.path("name").asText(),
                     field.path("units").asText("")));
         }
+        Target.requireDistinct(fields.stream().filter(Objects::nonNull));
         for (JsonNode record : root.path("data")) {
             if (!record.path("vals").isArray() || record.path("vals").size() != fields.size()) {
                 throw new IllegalArgumentException(
@@ -56,7 +58,7 @@ final class CampbellPayload implements Payload {
                 add(batch, fields, times.get(row), record.path("vals"));
             }
         }
-        return tally.events(batch, true);
+        return tally.events(batch, message.topic(), true);
     }
 
     private static void add(Framer.Batch batch, List<@Nullable Target> fields, long timeNanos, JsonNode values) {

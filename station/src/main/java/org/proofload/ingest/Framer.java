@@ -87,7 +87,7 @@ final class Framer {
         return rival == null
                 ? target.refusal()
                 : target.name() + " comes on both " + topic + " and " + rival
-                        + ". Give it a 'topic:' in the source's channels";
+                        + ". Rename one, or give it a 'topic:' in the source's channels";
     }
 
     /** Two loggers often use one name for different sensors, and nothing says which of them is meant. */

@@ -69,7 +69,7 @@ final class MappedPayload implements Payload {
         if (batch.samples() == 0 && !tally.repeated() && !rows.isEmpty()) {
             throw new IllegalArgumentException("it has no value at the paths that the plan gives");
         }
-        return tally.events(batch, settings.timed());
+        return tally.events(batch, message.topic(), settings.timed());
     }
 
     private long mark(Checked record, Message message) {
@@ -146,6 +146,7 @@ final class MappedPayload implements Payload {
                 }
             });
         }
+        Target.requireDistinct(found.keySet().stream());
         return found;
     }
 

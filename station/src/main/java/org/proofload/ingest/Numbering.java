@@ -63,9 +63,9 @@ final class Numbering {
         }
 
         /** The batch's events, after a notice of any gap; or a notice that nothing in the message was new. */
-        List<Event> events(Framer.Batch batch, boolean timed) {
+        List<Event> events(Framer.Batch batch, String topic, boolean timed) {
             long now = message.arrivalNanos();
-            String topic = message.topic();
+
             if (repeated && batch.samples() == 0) {
                 return List.of(new Notice(now, Notice.Kind.DUPLICATE, topic, "A message on " + topic + " came again"));
             }

@@ -7,6 +7,8 @@ import org.proofload.monitor.Event;
 /** Reads one source's messages. One thread calls it, in the order of arrival, so it may remember earlier ones. */
 public interface Payload {
     /**
+     * What a message holds; nothing, if it is of no concern to the plan.
+     *
      * @throws IllegalArgumentException with a cause for the user, such as "it has no time"; the message is then
      *     recorded as malformed, as it is after an IOException
      */

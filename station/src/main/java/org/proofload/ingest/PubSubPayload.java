@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.proofload.monitor.Event;
 import org.proofload.plan.SourcePayload;
@@ -50,14 +52,21 @@ final class PubSubPayload implements Payload {
                                 && !set.path("Payload").isEmpty())
                         .map(set -> read(outer.path("PublisherId").asText(), set, message)))
                 .toList();
-        Framer.Batch batch = framer.batch();
-        Numbering.Tally tally = numbering.tally(message);
-        for (DataSet set : sets) {
-            if (tally.admit(set.writer, set.seq, set.timeNanos)) {
-                set.fields.forEach(field -> add(batch, field, set.timeNanos, message.retained()));
+        // Each writer is a sender of its own, so that two with one field name are never mixed.
+        Map<String, List<DataSet>> byWriter =
+                sets.stream().collect(Collectors.groupingBy(DataSet::writer, LinkedHashMap::new, Collectors.toList()));
+        List<Event> events = new ArrayList<>();
+        byWriter.forEach((writer, own) -> {
+            Framer.Batch batch = framer.batch();
+            Numbering.Tally tally = numbering.tally(message);
+            for (DataSet set : own) {
+                if (tally.admit(writer, set.seq, set.timeNanos)) {
+                    set.fields.forEach(field -> add(batch, field, set.timeNanos, message.retained()));
+                }
             }
-        }
-        return tally.events(batch, true);
+            events.addAll(tally.events(batch, message.topic() + (writer.isEmpty() ? "" : " from " + writer), true));
+        });
+        return events;
     }
 
     private static Stream<JsonNode> each(JsonNode node) {
@@ -81,7 +90,8 @@ final class PubSubPayload implements Payload {
         if (time == NO_TIME && fields.stream().anyMatch(field -> !Double.isNaN(field.value))) {
             throw new IllegalArgumentException("it has no Timestamp or SourceTimestamp. Have the publisher send one");
         }
-        String writer = publisher + " " + set.path("DataSetWriterId").asText();
+        Target.requireDistinct(fields.stream().map(Field::target));
+        String writer = Text.line((publisher + " " + set.path("DataSetWriterId").asText()).strip(), 100);
         return new DataSet(writer, set.path("SequenceNumber").asLong(-1), time, fields);
     }
 

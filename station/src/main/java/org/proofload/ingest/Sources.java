@@ -17,6 +17,8 @@ import org.proofload.plan.Source;
 /** A live test's links to the outside: every source of its plan, and the verdict topic. */
 public final class Sources implements AutoCloseable {
     /**
+     * What a live test needs besides its plan.
+     *
      * @param host where the endpoint listens; anywhere but loopback needs a password in the environment
      * @param port 0 for any free one
      * @param folder the plan's, in which the files that it names are found

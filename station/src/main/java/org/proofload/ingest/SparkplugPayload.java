@@ -26,6 +26,7 @@ final class SparkplugPayload implements Payload {
     static final String NAMESPACE = "spBv1.0";
     private static final Set<String> READ = Set.of("NBIRTH", "DBIRTH", "NDATA", "DDATA", "NDEATH", "DDEATH");
     private static final int MOST_DEVICES = 256;
+    private static final Unit MILLISECOND = Unit.of("ms");
 
     /** @param device empty for the node's own metrics */
     private record Address(String group, String type, String node, String device) {
@@ -193,7 +194,7 @@ final class SparkplugPayload implements Payload {
         if (millis == NONE) {
             throw new IllegalArgumentException("it has no timestamp");
         }
-        return Times.count(BigDecimal.valueOf(millis), Unit.of("ms"));
+        return Times.count(BigDecimal.valueOf(millis), MILLISECOND);
     }
 
     private Device born(Address address, SparkplugMessage body) {
@@ -211,6 +212,7 @@ final class SparkplugPayload implements Payload {
                 }
             }
         }
+        Target.requireDistinct(device.byName.values().stream().map(Born::target));
         return device;
     }
 

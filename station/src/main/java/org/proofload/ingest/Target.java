@@ -1,6 +1,9 @@
 package org.proofload.ingest;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Source.Input;
@@ -27,6 +30,16 @@ final class Target {
         this.missing = missing;
         this.sentIn = sentIn;
         this.refusal = refusal;
+    }
+
+    /** Refuses a record with two fields for one channel, as nothing says which is meant. */
+    static void requireDistinct(Stream<Target> targets) {
+        Set<String> seen = new HashSet<>();
+        targets.filter(Target::planned).forEach(target -> {
+            if (!seen.add(target.name())) {
+                throw new IllegalArgumentException("it gives " + target.name() + " twice");
+            }
+        });
     }
 
     String name() {

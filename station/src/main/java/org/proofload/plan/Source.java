@@ -30,7 +30,11 @@ public sealed interface Source {
         }
     }
 
-    /** @param trust a file or folder of certificates; null for those that Java trusts */
+    /**
+     * A site broker.
+     *
+     * @param trust a file or folder of certificates; null for those that Java trusts
+     */
     record Broker(
             String url,
             @Nullable Login login,
@@ -38,6 +42,8 @@ public sealed interface Source {
             @Nullable String clientId) {}
 
     /**
+     * Variables of an OPC UA server.
+     *
      * @param trust a file or folder of certificates; null for a connection without security
      * @param sampling how often the server should look at each value; zero for every change
      * @param repeat whether a value that does not change is repeated while the server is alive
@@ -57,7 +63,7 @@ public sealed interface Source {
         }
     }
 
-    /** @param passwordEnv the name of the environment variable that holds the password */
+    /** A user, and the name of the environment variable that holds their password. */
     record Login(String username, String passwordEnv) {
         /** Only capitals are taken for a name, so that a password typed in its place is seldom one. */
         public static boolean isVariable(String name) {

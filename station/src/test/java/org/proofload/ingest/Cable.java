@@ -12,6 +12,7 @@ final class Cable implements AutoCloseable {
     private final ServerSocket server = new ServerSocket(0, 16, InetAddress.getLoopbackAddress());
     private final List<Socket> sockets = new ArrayList<>();
     private boolean cut;
+    private volatile boolean muted;
 
     Cable(int farPort) throws IOException {
         background(() -> {
@@ -52,12 +53,17 @@ final class Cable implements AutoCloseable {
         }
     }
 
-    private static void pump(Socket from, Socket to) throws IOException {
+    private void pump(Socket from, Socket to) throws IOException {
         to.setTcpNoDelay(true);
         background(() -> {
             try (from;
                     to) {
-                from.getInputStream().transferTo(to.getOutputStream());
+                byte[] bytes = new byte[1 << 16];
+                for (int count = from.getInputStream().read(bytes);
+                        count >= 0;
+                        count = from.getInputStream().read(bytes)) {
+                    to.getOutputStream().write(bytes, 0, muted ? 0 : count);
+                }
             }
         });
     }
@@ -74,7 +80,13 @@ final class Cable implements AutoCloseable {
         sockets.clear();
     }
 
+    /** Loses everything without closing anything, as a radio link out of range does. */
+    void mute() {
+        muted = true;
+    }
+
     synchronized void mend() {
+        muted = false;
         cut = false;
     }
 

@@ -48,6 +48,10 @@ final class Fixtures {
     }
 
     static State state(Verdict verdict, Action.Kind action) {
+        return state(verdict, action, TEN);
+    }
+
+    static State state(Verdict verdict, Action.Kind action, long testNanos) {
         return new State(
                 verdict,
                 List.of("Because"),
@@ -56,7 +60,7 @@ final class Fixtures {
                 "Rig",
                 State.Phase.RUNNING,
                 Instant.EPOCH,
-                Instant.ofEpochSecond(0, TEN),
+                Instant.ofEpochSecond(0, testNanos),
                 new Action(action, 1000.0, null, "Do it"),
                 new State.Load(null, "kN", 0, 0, 0, List.of(), null),
                 null,

@@ -14,6 +14,9 @@ import org.proofload.monitor.Notice;
 
 /** What tests of links share: a folder, an environment, an intake, and closing what they have opened. */
 abstract class LinkCase {
+    /** Keys are slow to make, so the tests share them. */
+    static final Path KEYS = Path.of("target", "test-keys").toAbsolutePath();
+
     final FakeIntake intake = new FakeIntake();
     final Map<String, String> environment = new HashMap<>();
     final Vertx vertx = Vertx.vertx();
@@ -28,7 +31,7 @@ abstract class LinkCase {
     }
 
     Sources.Options options() {
-        environment.put(OpcUaIdentity.FOLDER, folder.resolve("keys").toString());
+        environment.put(OpcUaIdentity.FOLDER, KEYS.toString());
         return new Sources.Options(Sources.Options.LOOPBACK, 0, environment::get)
                 .forTest(folder.resolve("plan.yaml"), folder.resolve("test.db"));
     }

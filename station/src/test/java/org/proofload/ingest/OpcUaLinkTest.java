@@ -12,6 +12,7 @@ import static org.proofload.monitor.Notice.Kind.LINK_DOWN;
 import static org.proofload.monitor.Notice.Kind.LINK_UP;
 import static org.proofload.monitor.Notice.Kind.MALFORMED;
 
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,11 +30,11 @@ class OpcUaLinkTest extends LinkCase {
     }
 
     private static void ramp(OpcUaRig rig, int from, int to) {
-        IntStream.range(from, to).forEach(i -> rig.write("Load", value((double) (i / 2), 0, TEN + i * MILLISECOND)));
+        IntStream.range(from, to).forEach(i -> rig.write("Load", value(Math.floor(i / 2.0), 0, TEN + i * MILLISECOND)));
     }
 
     private static List<Double> ramp(int count) {
-        return IntStream.range(0, count).mapToObj(i -> (double) (i / 2)).toList();
+        return IntStream.range(0, count).mapToObj(i -> Math.floor(i / 2.0)).toList();
     }
 
     @Test
@@ -56,8 +57,8 @@ class OpcUaLinkTest extends LinkCase {
 
         int downs = intake.notices(LINK_DOWN).size();
         int ups = intake.notices(LINK_UP).size();
-        cable.cut();
-        await(LINK_DOWN, downs + 1);
+        cable.mute();
+        assertThat(await(LINK_DOWN, downs + 1).text()).contains("does not answer");
         intake.skip(Duration.ofSeconds(20));
         assertThat(await(DATA_LOST, 1).channels()).containsExactly("F1");
         cable.mend();
@@ -116,16 +117,19 @@ class OpcUaLinkTest extends LinkCase {
     @Test
     void encryptionNeedsTheTrustedCertificateAndThenThePassword() throws Exception {
         OpcUaGateway server = open(OpcUaGateway.start(
-                new OpcUaGateway.Settings("127.0.0.1", 0, folder.resolve("server"), new Login("crew", "s3cret")),
+                new OpcUaGateway.Settings("127.0.0.1", 0, KEYS, new Login("crew", "s3cret")),
                 Bridge.deBeek().gauges()));
         Pem.create(folder, "other");
+        Files.copy(
+                KEYS.resolve("server.der"),
+                Files.createDirectory(folder.resolve("trusted")).resolve("server.der"));
         environment.put("RIGHT", "s3cret");
         environment.put("WRONG", "s3cond");
         String source = "type: opcua, url: '" + server.url() + "', channels: {F1: 'ns=2;s=F1'}, username: crew, ";
         List<String> faults = List.of(
                 "passwordEnv: RIGHT, security: none|needs a secure connection",
                 "passwordEnv: RIGHT, trust: other.pem|certificate is not trusted",
-                "passwordEnv: WRONG, trust: server/server.der|refused the user name or password");
+                "passwordEnv: WRONG, trust: trusted|refused the user name or password");
         for (int i = 0; i < faults.size(); i++) {
             String[] fault = faults.get(i).split("\\|", -1);
             Sources refused = start(source + fault[0]);
@@ -133,7 +137,7 @@ class OpcUaLinkTest extends LinkCase {
             refused.close();
         }
         assertThat(server.subscribed()).isFalse();
-        start(source + "passwordEnv: RIGHT, trust: server/server.der");
+        start(source + "passwordEnv: RIGHT, trust: trusted/server.der");
         until(server::subscribed);
         assertThat(intake.events().toString()).doesNotContain("s3c");
     }

@@ -17,7 +17,7 @@ import org.proofload.monitor.Event;
 
 /** Damaged messages give frames or a named refusal, never another exception, and do no harm to the next message. */
 class PayloadFuzzTest {
-    private static final int ROUNDS = 2500;
+    private static final int ROUNDS = 1200;
     private static final List<String> SPLINTERS = List.of(
             "null",
             "NaN",

@@ -12,8 +12,11 @@ import org.proofload.plan.Source;
 
 /** A self-signed certificate for 127.0.0.1 and its key, as PEM files. */
 record Pem(Path certificate, Path key) {
-    static Pem create(Path folder, String name) throws Exception {
-        KeyPair keys = SelfSignedCertificateGenerator.generateRsaKeyPair(2048);
+    private static KeyPair keys;
+
+    static synchronized Pem create(Path folder, String name) throws Exception {
+        // One key does for all, as making one is slow and trust goes by the certificate.
+        keys = keys == null ? SelfSignedCertificateGenerator.generateRsaKeyPair(2048) : keys;
         X509Certificate certificate = new SelfSignedCertificateBuilder(keys)
                 .setCommonName(name)
                 .setApplicationUri("urn:" + name)

@@ -114,6 +114,17 @@ class VendorPayloadTest {
     }
 
     @Test
+    void twoFieldsOrWritersForOneChannelAreNeverMixed() {
+        Reader fields = new Reader(CAMPBELL).take("cs/a", table("'name':'F1'},{'name':'f1'", 1, "1,900"));
+        assertThat(fields.faults()).contains("F1 twice");
+        Reader writers = new Reader(PUBSUB)
+                .take("ua/rig", DELTA_FRAME)
+                .take("ua/rig", DELTA_FRAME.replace("Id':1", "Id':2").replace("212.4", "900"));
+        assertThat(writers.values("F1")).containsExactly(212.4, NaN);
+        assertThat(writers.faults()).contains("from rig 2 and ua/rig from rig 1");
+    }
+
+    @Test
     void theRepeatedHourOfAutumnIsToldApartByTheTimeOfArrival() {
         for (String utc : new String[] {"2026-10-25T00:30:00Z", "2026-10-25T01:30:00Z"}) {
             long nanos = Instant.parse(utc).getEpochSecond() * SECOND;
@@ -156,7 +167,7 @@ class VendorPayloadTest {
                 .take("ua/rig", DELTA_FRAME.replace(":9,", ":10,").replace(":01.", ":02."));
         assertThat(reader.notices(Notice.Kind.DATA_LOST)).isEmpty();
         reader.take("ua/rig", DELTA_FRAME.replace(":9,", ":12,").replace(":01.", ":03."))
-                .take("ua/rig", "{'Payload':{'F1':{'StatusCode':2150694912}}}");
+                .take("ua/rig", "{'PublisherId':'rig','DataSetWriterId':1,'Payload':{'F1':{'StatusCode':2150694912}}}");
         assertThat(reader.notices(Notice.Kind.DATA_LOST)).hasSize(1);
         assertThat(reader.values("F1")).containsExactly(212.4, 212.4, 212.4, NaN);
         assertThat(reader.faults()).isEmpty();

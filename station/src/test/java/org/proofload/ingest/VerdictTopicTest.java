@@ -50,6 +50,14 @@ class VerdictTopicTest {
     }
 
     @Test
+    void aTestThatOutrunsTheClockIsReportedEveryTwoOfItsSeconds() {
+        for (int seconds = 0; seconds <= 4; seconds++) {
+            topic.publish(state(Verdict.HOLD, Kind.HOLD, Fixtures.TEN + seconds * SECOND));
+        }
+        assertThat(said).hasSize(3);
+    }
+
+    @Test
     void threeSilentSecondsWithholdContinueUntilTheMonitorSpeaks() {
         topic.beat();
         topic.publish(state(Verdict.CONTINUE, Kind.LOAD));

@@ -154,10 +154,7 @@ class WholeStationTest extends LinkCase {
     @ParameterizedTest(name = "{0}, restarted: {1}")
     @CsvSource({"broker, false", "broker, true", "server, false", "server, true"})
     void anOutageInMidStepGivesHoldAndThenTheVerdictsOfTheFile(String peer, boolean restart) throws Exception {
-        Wiring wiring = open(
-                peer.equals("broker")
-                        ? new Wiring.Mqtt(folder)
-                        : new Wiring.OpcUa(restart ? folder.resolve("server") : null));
+        Wiring wiring = open(peer.equals("broker") ? new Wiring.Mqtt(folder) : new Wiring.OpcUa(restart ? KEYS : null));
         begin(wiring);
         awaitLinkUp(1);
         int from = inTheSecondHold();

@@ -114,7 +114,8 @@ interface Wiring extends AutoCloseable {
 
         @Override
         public String source() {
-            String secure = ", username: crew, passwordEnv: PROOFLOAD_MQTT_PASSWORD, trust: server/server.der";
+            String secure = ", username: crew, passwordEnv: PROOFLOAD_MQTT_PASSWORD, trust: '"
+                    + LinkCase.KEYS.resolve("server.der") + "'";
             return "type: opcua, url: 'opc.tcp://127.0.0.1:" + cable.port()
                     + "', repeat: false, channels: {F1: ns=2;s=F1,"
                     + " F2: ns=2;s=F2, SG1: ns=2;s=SG1, LVDT1: ns=2;s=LVDT1, CW1: ns=2;s=CW1}"
