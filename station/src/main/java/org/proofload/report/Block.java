@@ -37,8 +37,12 @@ sealed interface Block {
     /** Small print. */
     record Note(String text) implements Block {}
 
-    /** Labels with their text beside them. */
-    record Facts(List<Fact> facts) implements Block {}
+    /**
+     * Labels with their text beside them.
+     *
+     * @param abridged whether texts are cut short rather than run on to the next page
+     */
+    record Facts(List<Fact> facts, boolean abridged) implements Block {}
 
     record Fact(String label, String text, Tone tone) {
         Fact(String label, String text) {

@@ -1,13 +1,13 @@
 package org.proofload.report;
 
 import static org.proofload.report.Phrases.brief;
+import static org.proofload.report.Phrases.bullets;
 import static org.proofload.report.Phrases.count;
 import static org.proofload.report.Phrases.some;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
@@ -58,7 +58,7 @@ final class ConclusionChapter {
         limits.add(overrides());
         limits.add(data());
         limits.add(assumptions());
-        document.facts(limits);
+        document.add(new Block.Facts(limits, true));
         document.add(new Block.Contents());
     }
 
@@ -66,7 +66,7 @@ final class ConclusionChapter {
         List<String> lines = new ArrayList<>();
         String finding = brief(evidence.verification().message(), 2 * LONGEST_ITEM);
         List<String> reasons =
-                state.reasons().stream().map(reason -> brief(reason, 300)).toList();
+                state.reasons().stream().map(reason -> brief(reason, 260)).toList();
         Tone tone = Tone.BAD;
         if (!evidence.isIntact()) {
             lines.add("The recording fails verification, so this report proves nothing about the structure.");
@@ -118,7 +118,11 @@ final class ConclusionChapter {
             }
         }
         if (evidence.isIntact() && !state.criteria().isEmpty()) {
-            facts.add(new Fact("Criteria", CriteriaChapter.summary(state.criteria()) + " See chapter 6."));
+            facts.add(new Fact(
+                    "Criteria",
+                    CriteriaChapter.summary(
+                                    state.criteria(),
+                                    !evidence.survey().log.voided().isEmpty()) + " See chapter 6."));
         }
         facts.add(new Fact(
                 "Recording",
@@ -154,7 +158,9 @@ final class ConclusionChapter {
                         + " (lower bound " + Phrases.beta(result, "betaLowerBound", result.betaLowerBound()) + ")")
                 .toList();
         return some(sections, 3, "; ") + ", at " + load(step.load()) + "."
-                + (state.verdict() == Verdict.PROVEN ? "" : " This does not set the conclusion aside.");
+                + (state.verdict() == Verdict.PROVEN
+                        ? ""
+                        : " Whatever these values, the test has not proven the structure.");
     }
 
     private void unfinished(List<Fact> limits) {
@@ -181,16 +187,15 @@ final class ConclusionChapter {
     }
 
     private Fact overrides() {
-        List<String> overrides = evidence.survey().log.of(LogEntry.Kind.OVERRIDE).stream()
-                .map(entry -> brief(
-                        entry.text() + " By " + entry.by() + ": " + Objects.requireNonNullElse(entry.reason(), ""),
-                        LONGEST_ITEM))
+        List<LogEntry> all = evidence.survey().log.overrides();
+        List<String> lines = Logbook.joined(all).stream()
+                .map(entry -> entry.text() + " By " + entry.by() + ": " + entry.reason())
                 .toList();
-        return overrides.isEmpty()
+        return all.isEmpty()
                 ? new Fact("Overrides", "None.")
                 : new Fact(
-                        count(overrides.size(), "override") + "\n(chapter 8)",
-                        some(overrides, MOST_LISTED, "\n"),
+                        count(all.size(), "override") + "\n(chapter 8)",
+                        bullets(lines, MOST_LISTED, 560),
                         Tone.CAUTION);
     }
 
@@ -205,17 +210,12 @@ final class ConclusionChapter {
                     .mapToLong(Course.Gap::nanos)
                     .max()
                     .orElseThrow();
-            lines.add(count(broken.stream().mapToLong(Course::gapCount).sum(), "gap") + " in " + names(broken)
-                    + "; the longest lasted " + Words.duration(longest / 1e9) + ".");
+            lines.add("Gaps in " + names(broken) + "; the longest lasted " + Words.duration(longest / 1e9) + ".");
         }
         List<Course> silent =
                 sensors.stream().filter(course -> !course.hasReadings()).toList();
         if (!silent.isEmpty()) {
             lines.add("No usable readings from " + names(silent) + ".");
-        }
-        long invalid = sensors.stream().mapToLong(Course::invalid).sum();
-        if (invalid > 0) {
-            lines.add(count(invalid, "sample") + " left out as empty, out of range or a lone spike.");
         }
         State.Counts counts = state.counts();
         if (counts.lostFrames() + counts.malformed() > 0) {
@@ -228,9 +228,15 @@ final class ConclusionChapter {
         if (!faulty.isEmpty()) {
             lines.add("At fault or dropped at the end: " + brief(some(faulty, MOST_LISTED, ", "), LONGEST_ITEM) + ".");
         }
+        Tone tone = lines.isEmpty() ? Tone.PLAIN : Tone.CAUTION;
+        long invalid = sensors.stream().mapToLong(Course::invalid).sum();
+        if (invalid > 0) {
+            lines.add((broken.isEmpty() ? "No gaps. " : "") + count(invalid, "sample")
+                    + " left out as empty, out of range or a lone spike.");
+        }
         return lines.isEmpty()
                 ? new Fact("Gaps in the data", "None.")
-                : new Fact("Gaps and faults\n(chapter 7)", String.join(" ", lines), Tone.CAUTION);
+                : new Fact("Gaps and faults\n(chapter 7)", String.join(" ", lines), tone);
     }
 
     private static String names(List<Course> courses) {
@@ -246,14 +252,7 @@ final class ConclusionChapter {
         }
         return lines.isEmpty()
                 ? new Fact("Assumptions", "The plan states none.")
-                : new Fact(
-                        "Assumptions\n(chapter 2)",
-                        some(
-                                lines.stream()
-                                        .map(line -> brief(line, LONGEST_ITEM))
-                                        .toList(),
-                                MOST_LISTED + 1,
-                                "\n"));
+                : new Fact("Assumptions\n(chapter 2)", bullets(lines, MOST_LISTED + 1, 800));
     }
 
     private String load(double load) {

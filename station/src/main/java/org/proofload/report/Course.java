@@ -95,6 +95,11 @@ final class Course {
         return recent.length == 0 ? 0 : recent[(recent.length - 1) / 2];
     }
 
+    /** The largest reading, whatever its sign. */
+    double size() {
+        return hasReadings() ? Math.max(readings.getMax(), -readings.getMin()) : 0;
+    }
+
     boolean hasReadings() {
         return readings.getCount() > 0;
     }

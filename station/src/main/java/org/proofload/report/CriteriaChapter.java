@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
@@ -74,7 +75,7 @@ final class CriteriaChapter {
                 .toList();
     }
 
-    static String summary(List<State.Criterion> criteria) {
+    static String summary(List<State.Criterion> criteria, boolean voided) {
         List<String> exceeded = names(criteria, State.Status.EXCEEDED, State.Status.CONFIRMING);
         List<String> unjudged = names(criteria, State.Status.WAITING, State.Status.NOT_JUDGED);
         String nearest = criteria.stream()
@@ -83,8 +84,10 @@ final class CriteriaChapter {
                 .map(criterion -> "; " + Phrases.brief(criterion.name(), 60) + " came nearest, at "
                         + Words.percent(Objects.requireNonNull(criterion.worst())) + " of its limit")
                 .orElse("");
-        return (exceeded.isEmpty() ? "None exceeded" + nearest : "Exceeded: " + Phrases.some(exceeded, 3, ", ")) + "."
-                + (unjudged.isEmpty() ? "" : " Not judged: " + Phrases.some(unjudged, 3, ", ") + ".");
+        return (exceeded.isEmpty()
+                        ? "None exceeded" + (voided ? " outside what was voided" : "") + nearest
+                        : "Exceeded: " + Phrases.some(exceeded, 3, ", "))
+                + "." + (unjudged.isEmpty() ? "" : " Not judged: " + Phrases.some(unjudged, 3, ", ") + ".");
     }
 
     private static List<String> names(List<State.Criterion> criteria, State.Status... statuses) {
@@ -109,8 +112,8 @@ final class CriteriaChapter {
         return Row.of(
                 tone,
                 Phrases.capital(criterion.name()),
-                Words.number(criterion.limit()) + " " + criterion.unit(),
-                worst == null ? "" : Words.number(worst * criterion.limit()) + " " + criterion.unit(),
+                Words.number(criterion.limit()) + " " + Phrases.unit(criterion.unit()),
+                worst == null ? "" : Words.number(worst * criterion.limit()) + " " + Phrases.unit(criterion.unit()),
                 worst == null ? "" : Words.percent(worst),
                 evidence.isIntact() ? result : "withheld",
                 Stream.of("On " + String.join(", ", criterion.channels()) + terms, criterion.note())
@@ -132,22 +135,25 @@ final class CriteriaChapter {
 
     private void plot(Channel channel) {
         Course course = evidence.survey().course(channel.name());
-        Chart chart = new Timeplots(evidence.survey()).of(PlotsChapter.quantity(channel), List.of(course), 220);
-        for (Criterion criterion : plan.criteria()) {
-            if (criterion.kind().isDirect() && criterion.channels().contains(channel.name())) {
-                // A limit holds for either sign, and is drawn on the side that the readings took.
-                double limit = criterion.limit();
-                double up = course.readings.getMax();
-                double down = -course.readings.getMin();
-                String label = "Limit " + Words.quantity(limit, channel.unit());
-                if (up >= down || up > limit / 2) {
-                    chart.horizontal(label, Colour.VERMILION, limit);
-                }
-                if (down > up || down > limit / 2) {
-                    chart.horizontal(label, Colour.VERMILION, -limit);
-                }
-            }
+        double[] limits = plan.criteria().stream()
+                .filter(criterion ->
+                        criterion.kind().isDirect() && criterion.channels().contains(channel.name()))
+                .mapToDouble(Criterion::limit)
+                .flatMap(limit -> onTheSidesReached(limit, course))
+                .toArray();
+        Chart chart = new Timeplots(evidence.survey()).of(PlotsChapter.quantity(channel), List.of(course), 220, limits);
+        for (double limit : limits) {
+            chart.horizontal("Limit " + Words.number(limit) + " " + course.unit, Colour.VERMILION, limit);
         }
         document.figure(channel.name() + " against its limit.", chart);
+    }
+
+    /** A limit holds for either sign. */
+    private static DoubleStream onTheSidesReached(double limit, Course course) {
+        double up = course.readings.getMax();
+        double down = -course.readings.getMin();
+        return Math.min(up, down) > limit / 2
+                ? DoubleStream.of(limit, -limit)
+                : DoubleStream.of(up >= down ? limit : -limit);
     }
 }

@@ -43,7 +43,7 @@ final class Document {
     }
 
     void facts(List<Block.Fact> facts) {
-        add(new Block.Facts(List.copyOf(facts)));
+        add(new Block.Facts(List.copyOf(facts), false));
     }
 
     /** Leaves out a table without rows, and any column that is empty throughout. */

@@ -4,7 +4,6 @@ import static org.proofload.report.Block.Column.number;
 import static org.proofload.report.Block.Column.text;
 import static org.proofload.report.Phrases.grouped;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -20,8 +19,7 @@ import org.proofload.report.Block.Tone;
 /** What happened along the way: gaps, faults, overrides and the log. */
 final class EventChapters {
     private static final int MOST_ROWS = 40;
-
-    private record ChannelGap(String channel, Course.Gap gap) {}
+    private static final String WHOLE_LOG = "For the whole log, run: proofload export FILE --log -o log.csv";
 
     private final Evidence evidence;
     private final Document document;
@@ -70,66 +68,66 @@ final class EventChapters {
                 number("Empty, out of range or spikes"),
                 number("Gaps"),
                 number("Time in gaps"));
-        List<ChannelGap> longest = flawed.stream()
-                .flatMap(course -> course.longestGaps().stream().map(gap -> new ChannelGap(course.name, gap)))
-                .sorted(Comparator.comparingLong(each -> -each.gap.nanos()))
+        List<Outage> longest = Outage.of(flawed).stream()
+                .sorted(Comparator.comparingLong(outage -> -outage.gap().nanos()))
                 .limit(MOST_ROWS)
-                .sorted(Comparator.comparingLong(each -> each.gap.fromNanos()))
+                .sorted(Comparator.comparingLong(outage -> outage.gap().fromNanos()))
                 .toList();
-        long all = flawed.stream().mapToLong(Course::gapCount).sum();
+        long listed =
+                longest.stream().mapToLong(outage -> outage.channels().size()).sum();
         document.table(
-                all == longest.size() ? "Gaps" : longest.size() + " long gaps, of " + grouped(all) + " in all",
+                listed == flawed.stream().mapToLong(Course::gapCount).sum() ? "Gaps" : "The longest gaps",
                 longest.stream()
-                        .map(each -> Row.of(
-                                each.channel,
-                                evidence.time(Nanos.instant(each.gap.fromNanos())),
-                                evidence.elapsed(Nanos.instant(each.gap.fromNanos())),
-                                Words.duration(each.gap.nanos() / 1e9)))
+                        .map(outage -> Row.of(
+                                evidence.time(Nanos.instant(outage.gap().fromNanos())),
+                                evidence.elapsed(Nanos.instant(outage.gap().fromNanos())),
+                                Words.duration(outage.gap().nanos() / 1e9),
+                                Phrases.some(outage.channels(), MOST_ROWS, ", ")))
                         .toList(),
-                text("Channel"),
                 text("From"),
                 number("Elapsed"),
-                number("Lasted"));
+                number("Lasted"),
+                text("Channels"));
         document.note(
                 "A gap is a stretch without a valid reading, longer than a second and than three sampling intervals"
                         + " (or the channel's staleAfter). Missing data is never filled in.");
     }
 
     private void faults() {
-        List<LogEntry> faults = log.of(Kind.ALARM, Kind.CONDITION, Kind.GAP).stream()
-                .filter(entry -> !entry.text().startsWith("Cleared"))
-                .toList();
-        if (faults.isEmpty()) {
+        if (log.faultCount() == 0) {
             document.paragraph("The station raised no fault and no alarm.");
             return;
         }
-        List<String> texts = faults.stream().map(LogEntry::text).toList();
-        List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < faults.size() && rows.size() < MOST_ROWS; i++) {
-            LogEntry entry = faults.get(i);
-            if (texts.indexOf(entry.text()) == i) {
-                rows.add(Row.of(
-                        evidence.time(entry.time()),
-                        evidence.elapsed(entry.testTime()),
-                        grouped(texts.stream().filter(entry.text()::equals).count()),
-                        entry.text()));
-            }
-        }
+        List<Logbook.Fault> faults = log.faults().stream()
+                .sorted(Comparator.comparing(fault -> fault.first().kind() != Kind.ALARM))
+                .limit(MOST_ROWS)
+                .sorted(Comparator.comparingLong(fault -> fault.first().id()))
+                .toList();
         document.table(
                 "Faults and alarms",
-                rows,
-                text("First, by the station's clock"),
+                faults.stream()
+                        .map(fault -> Row.of(
+                                evidence.time(fault.first().time()),
+                                evidence.elapsed(fault.first().testTime()),
+                                grouped(fault.times()),
+                                fault.first().kind() == Kind.ALARM ? "Alarm" : "Fault",
+                                fault.first().text()))
+                        .toList(),
+                text("First (station's clock)"),
                 number("Elapsed"),
                 number("Times"),
+                text("Kind"),
                 text("What"));
-        if (rows.size() == MOST_ROWS || log.leftOut() > 0) {
-            document.note("This table is not complete; the exported log is (see appendix A).");
+        long more = log.faultCount()
+                - faults.stream().mapToLong(Logbook.Fault::times).sum();
+        if (more > 0) {
+            document.note("There were " + grouped(more) + " more. " + WHOLE_LOG);
         }
     }
 
     void overrides() {
         document.add(new Block.Chapter("8", "Overrides", false));
-        List<LogEntry> overrides = log.of(Kind.OVERRIDE);
+        List<LogEntry> overrides = Logbook.joined(log.overrides());
         document.paragraph(
                 overrides.isEmpty()
                         ? "No one set the plan or the station's judgement aside."
@@ -139,12 +137,12 @@ final class EventChapters {
                 "Every override",
                 overrides.stream()
                         .map(entry -> Row.of(
-                                evidence.time(entry.time()) + "\n" + evidence.elapsed(entry.testTime()),
+                                evidence.time(entry.time()),
                                 entry.text(),
                                 Objects.toString(entry.by(), ""),
                                 Objects.toString(entry.reason(), "")))
                         .toList(),
-                text("Station's clock, elapsed"),
+                text("Station's clock"),
                 text("What"),
                 text("Who"),
                 text("Why"));
@@ -152,7 +150,7 @@ final class EventChapters {
 
     void log() {
         document.add(new Block.Chapter("A", "Log of the test", true));
-        List<Row> rows = log.entries().stream()
+        List<Row> rows = Logbook.joined(log.entries()).stream()
                 .filter(entry -> evidence.isIntact() || (entry.kind() != Kind.VERDICT && entry.kind() != Kind.STEP))
                 .map(entry -> Row.of(
                         entry.kind() == Kind.OVERRIDE ? Tone.CAUTION : Tone.PLAIN,
@@ -164,17 +162,14 @@ final class EventChapters {
                                 + entry.text()
                                 + (entry.reason() == null ? "" : " Reason: " + entry.reason())))
                 .toList();
-        if (log.leftOut() > 0) {
-            document.paragraph(
-                    "Every command, note and STOP is listed, with the first and last " + Logbook.KEPT_AT_EACH_END
-                            + " of the station's other lines. For the " + grouped(log.leftOut())
-                            + " between them, run: proofload export FILE --log -o log.csv");
-        }
-        if (rows.isEmpty()) {
-            document.paragraph("The log is empty.");
-        }
+        document.paragraph("Every command, note and STOP is listed; faults and alarms are in chapter 7. "
+                + (log.leftOut() == 0
+                        ? ""
+                        : "Of the station's own lines, " + grouped(log.leftOut())
+                                + " from the middle of the test are left out. ")
+                + WHOLE_LOG);
         document.table(
-                "Commands, notes, verdicts and faults",
+                "Commands, notes, steps and verdicts",
                 rows,
                 number("No."),
                 text("Station's clock"),

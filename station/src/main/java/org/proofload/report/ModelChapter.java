@@ -45,17 +45,28 @@ final class ModelChapter {
             document.facts(remarks);
         }
         if (!plan.sections().isEmpty()) {
-            document.heading("Method");
-            document.paragraph("After each step the resistance is R = θR·X·(θE·G + θP·P), where X is the ratio of the"
-                    + " resistance to the load effect then acting. X follows from a measured indicator, such as a strain or"
-                    + " a crack width. The load effect in service is S = θE·(G + C·Q). The reliability index β stands for"
-                    + " the probability that R < S, given that the step was survived. Each step is assessed afresh, and"
-                    + " the latest counts. The lower bound uses no indicator: it takes the resistance to be just what was"
-                    + " carried.");
-            document.note(
-                    "After R. de Vries, Structural reliability updating through proof load testing, TU Delft, 2026.");
+            method();
         }
         plan.sections().forEach(this::section);
+    }
+
+    private void method() {
+        document.heading("Method");
+        document.paragraph(
+                "The reliability index β stands for the probability that the resistance R is less than the load effect in service,"
+                        + " θE·(G + C·Q), given that the latest step was survived. Each step is assessed afresh. The lower bound takes"
+                        + " the resistance to be just what was carried.");
+        if (plan.sections().stream().anyMatch(section -> section.indicator() != null)) {
+            document.paragraph(
+                    "A measured indicator, such as a strain or a crack width, gives the ratio X of the resistance to the"
+                            + " load effect then acting, so that R is θR·X·(θE·G + θP·P).");
+        }
+        if (plan.sections().stream().anyMatch(section -> section.prior() != null)) {
+            document.paragraph(
+                    "Without an indicator, R follows the prior that the plan states, less the values that the"
+                            + " load carried has ruled out.");
+        }
+        document.note("After R. de Vries, Structural reliability updating through proof load testing, TU Delft, 2026.");
     }
 
     private List<Fact> protocol() {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
@@ -43,6 +44,16 @@ final class PdfFont {
             return lines;
         }
 
+        List<String> wrap(String text, double width, int mostLines) {
+            List<String> lines = wrap(text, width);
+            if (lines.size() <= mostLines) {
+                return lines;
+            }
+            List<String> cut = new ArrayList<>(lines.subList(0, mostLines - 1));
+            cut.add(wrap(lines.get(mostLines - 1), width - width(" …")).get(0) + " …");
+            return cut;
+        }
+
         private int lineEnd(String line, int start, double width) {
             int afterSpace = start;
             double used = 0;
@@ -50,7 +61,7 @@ final class PdfFont {
                 int c = line.codePointAt(i);
                 used += size * font.advance(c);
                 if (c == ' ') {
-                    afterSpace = i + 1;
+                    afterSpace = isBeforeUnit(line, i) ? afterSpace : i + 1;
                 } else if (used > width + 0.01 && i > start) {
                     return afterSpace > start ? afterSpace : i;
                 }
@@ -58,12 +69,20 @@ final class PdfFont {
             return line.length();
         }
 
+        /** A number keeps a short unit on its line. */
+        private static boolean isBeforeUnit(String line, int space) {
+            return space > 0
+                    && Character.isDigit(line.charAt(space - 1))
+                    && UNIT.matcher(line).region(space + 1, line.length()).lookingAt();
+        }
+
         /** One line, cut short if it is wider than this. */
         String fitted(String text, double width) {
-            List<String> lines = wrap(text, width - width("…"));
-            return lines.get(0) + (lines.size() > 1 ? "…" : "");
+            return wrap(text, width, 1).get(0);
         }
     }
+
+    private static final Pattern UNIT = Pattern.compile("(%|[hms]|mm|min|kNm?|µε)(?![a-z])");
 
     final PDType0Font embedded;
     private final CmapLookup glyphs;

@@ -105,7 +105,7 @@ final class PdfPages implements Closeable {
     /** Writes text across the page, and on over the next ones. */
     void flow(Style style, String text) throws IOException {
         List<String> lines = style.wrap(text, WIDTH);
-        need(Math.min(3, lines.size()) * style.leading());
+        need(Math.min(8, lines.size()) * style.leading());
         for (String line : lines) {
             need(style.leading());
             text(style, line, LEFT, y);

@@ -48,13 +48,32 @@ final class PdfTable {
         head = pages.bold.at(7.6, Document.ACCENT);
     }
 
-    void facts(List<Block.Fact> facts) throws IOException {
-        for (Block.Fact fact : facts) {
-            Cell label = cell(pages.bold.at(8.6, fact.tone().ink), fact.label(), LEFT, LABEL_WIDTH, false);
-            Style style = pages.regular.at(8.6, Tone.PLAIN.ink);
-            Cell text = cell(style, fact.text(), LEFT + LABEL_WIDTH, WIDTH - LABEL_WIDTH, false);
-            draw(new Line(fact.tone().tint, List.of(label, text)), List.of());
+    void facts(Block.Facts facts) throws IOException {
+        int most = Integer.MAX_VALUE;
+        List<Line> lines = lines(facts, most);
+        while (facts.abridged() && most > 2 && pages.y + height(lines) > BOTTOM) {
+            most = Math.max(2, lines.stream().mapToInt(Line::count).max().orElse(0) - 1);
+            lines = lines(facts, most);
         }
+        for (Line line : lines) {
+            draw(line, List.of());
+        }
+    }
+
+    private List<Line> lines(Block.Facts facts, int mostLines) {
+        Style style = pages.regular.at(8.6, Tone.PLAIN.ink);
+        double width = WIDTH - LABEL_WIDTH;
+        List<Line> lines = new ArrayList<>();
+        for (Block.Fact fact : facts.facts()) {
+            Cell label = cell(pages.bold.at(8.6, fact.tone().ink), fact.label(), LEFT, LABEL_WIDTH, false);
+            List<String> text = style.wrap(fact.text(), width - 2 * PAD_X, mostLines);
+            lines.add(new Line(fact.tone().tint, List.of(label, new Cell(style, text, LEFT + LABEL_WIDTH, width, false))));
+        }
+        return lines;
+    }
+
+    private static double height(List<Line> lines) {
+        return lines.stream().mapToDouble(Line::height).sum();
     }
 
     void table(Block.Table table) throws IOException {
@@ -74,7 +93,7 @@ final class PdfTable {
 
     /** A short table stays on one page. */
     private static double roomToBegin(List<Line> lines) {
-        double height = lines.stream().mapToDouble(Line::height).sum();
+        double height = height(lines);
         return 26 + (height < TALLEST_UNSPLIT ? height : 90);
     }
 

@@ -107,7 +107,7 @@ final class PdfWriter {
             pages.flow(small, note.text());
             pages.y += 6;
         } else if (block instanceof Block.Facts facts) {
-            tables.facts(facts.facts());
+            tables.facts(facts);
             pages.y += 7;
         } else if (block instanceof Block.Table table) {
             pages.skip(4);

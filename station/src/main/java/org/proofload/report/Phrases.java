@@ -5,6 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
@@ -17,6 +20,8 @@ final class Phrases {
     static final String NONE = "–";
     private static final MathContext ONE_DIGIT_UP = new MathContext(1, RoundingMode.UP);
     private static final double LEAST_ERROR = 0.001;
+
+    private static final Pattern VERB_SUBJECT_REST = Pattern.compile("(\\S+ )(\\S+)( .*|\\.)");
 
     private Phrases() {}
 
@@ -93,6 +98,45 @@ final class Phrases {
         return items.size() <= most
                 ? String.join(separator, items)
                 : String.join(separator, items.subList(0, most)) + separator + "and " + (items.size() - most) + " more";
+    }
+
+    /** A list of which each item gets an even share of the room, and a long one what the others leave. */
+    static String bullets(List<String> items, int most, int characters) {
+        List<String> shown = items.subList(0, Math.min(most, items.size()));
+        int[] lengths = shown.stream().mapToInt(String::length).sorted().toArray();
+        int left = characters;
+        int whole = 0;
+        while (whole < lengths.length - 1 && lengths[whole] * (lengths.length - whole) <= left) {
+            left -= lengths[whole++];
+        }
+        int longest = left / Math.max(1, lengths.length - whole);
+        String mark = items.size() > 1 ? "• " : "";
+        return some(items.stream().map(item -> mark + brief(item, longest)).toList(), most, "\n");
+    }
+
+    /** "Dropped A, B." for "Dropped A." and "Dropped B."; other sentences follow each other. */
+    static String merged(List<String> sentences) {
+        List<Matcher> parts = sentences.stream()
+                .map(VERB_SUBJECT_REST::matcher)
+                .filter(Matcher::matches)
+                .toList();
+        boolean alike = parts.size() == sentences.size()
+                && parts.stream()
+                                .map(part -> part.group(1) + part.group(3))
+                                .distinct()
+                                .count()
+                        == 1;
+        return alike
+                ? parts.stream()
+                        .map(part -> part.group(2))
+                        .collect(Collectors.joining(
+                                ", ", parts.get(0).group(1), parts.get(0).group(3)))
+                : String.join(" ", sentences);
+    }
+
+    /** A unit's symbol, short enough for a table's head or an axis. */
+    static String unit(Object symbol) {
+        return symbol.toString().equals("microstrain") ? "µε" : symbol.toString();
     }
 
     /** "OUT_OF_RANGE" as "Out of range". */

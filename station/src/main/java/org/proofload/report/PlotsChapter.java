@@ -3,11 +3,13 @@ package org.proofload.report;
 import static org.proofload.report.Timeplots.WIDTH;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,6 +31,7 @@ final class PlotsChapter {
     private static final int HEIGHT = 270;
     private static final int LINES_IN_A_PLOT = 6;
     private static final int MOST_MARKS = 6;
+    private static final int MOST_RESPONSES = 3;
     private static final int CURVE_POINTS = 200;
 
     private final Evidence evidence;
@@ -93,8 +96,12 @@ final class PlotsChapter {
     }
 
     private void loadAgainstGauges() {
+        Set<String> watched = Survey.watched(plan);
         List<String> names = survey.responses.keySet().stream()
                 .filter(name -> survey.course(name).hasReadings())
+                .sorted(Comparator.<String, Boolean>comparing(name -> !watched.contains(name))
+                        .thenComparingDouble(name -> -survey.course(name).size()))
+                .limit(MOST_RESPONSES)
                 .toList();
         if (names.isEmpty()) {
             return;
@@ -103,12 +110,18 @@ final class PlotsChapter {
         String quantity = first.kind() == Channel.Kind.DISPLACEMENT ? "Deflection" : quantity(first);
         Chart chart = new Chart("")
                 .size(WIDTH, 300)
-                .x(quantity, first.unit().symbol())
+                .x(quantity, Phrases.unit(first.unit()))
                 .y("Load", loadUnit);
         for (int i = 0; i < names.size(); i++) {
             Response response = Objects.requireNonNull(survey.responses.get(names.get(i)));
             chart.thinLine(names.get(i), Colour.series(i), response.gaugeValues(), response.loadValues());
         }
+        double[] across = Timeplots.ends(names.stream()
+                .map(name -> survey.course(name).readings)
+                .flatMapToDouble(readings -> DoubleStream.of(readings.getMin(), readings.getMax())));
+        double[] up = Timeplots.ends(DoubleStream.of(
+                survey.load().readings.getMin(), survey.load().readings.getMax()));
+        chart.xRange(across[0], across[1]).yRange(up[0], up[1]);
         document.figure("Load against " + quantity.toLowerCase(Locale.ROOT) + ".", chart);
     }
 
@@ -123,14 +136,15 @@ final class PlotsChapter {
         chart.dashedLine("β lower bound", Colour.GREY, loads(), bounds).points("", Colour.GREY, loads(), bounds);
         double[] betas = results(section, Step.Result::betaAfter);
         chart.line("β after", Colour.BLUE, loads(), betas).points("", Colour.BLUE, loads(), betas);
-        // Room round the points, so that none is cut by the frame.
-        double[] all = DoubleStream.concat(DoubleStream.of(bounds), DoubleStream.of(betas))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        chart.yRange(
-                Math.floor(Math.min(target, all[0]) - 0.2), Math.ceil(Math.max(target, all[all.length - 1]) + 0.2));
-        document.figure("Reliability of " + plan.sections().get(section).name() + " after each step.", chart);
+        // The lower bound of an early step is far below zero, and would flatten what matters.
+        double[] up = Timeplots.ends(DoubleStream.concat(
+                DoubleStream.of(bounds).map(bound -> Math.max(0, bound)),
+                DoubleStream.concat(DoubleStream.of(betas), DoubleStream.of(target))));
+        chart.xRange(0, 1.05 * steps.get(steps.size() - 1).load()).yRange(up[0], up[1]);
+        document.figure(
+                "Reliability of " + plan.sections().get(section).name()
+                        + " after each step. A lower bound below 0 may lie outside the plot.",
+                chart);
     }
 
     private void ratioCurve(int section, Section.Indicator indicator) {
@@ -143,7 +157,7 @@ final class PlotsChapter {
         List<Ratio> ratios = DoubleStream.of(at).mapToObj(curve::at).toList();
         Chart chart = new Chart("")
                 .size(WIDTH, HEIGHT)
-                .x("Indicator", indicator.unit().symbol())
+                .x("Indicator", Phrases.unit(indicator.unit()))
                 .y("Resistance ÷ load effect, X", "")
                 .band(
                         "± one standard deviation",
@@ -160,6 +174,7 @@ final class PlotsChapter {
                         Colour.BLUE,
                         at,
                         ratios.stream().mapToDouble(Ratio::mean).toArray())
+                .yRange(0, Double.NaN)
                 .vertical("End of the curve", Colour.VERMILION, curve.top());
         double[] means = results(
                 section,

@@ -145,7 +145,7 @@ public final class Reassessment {
             cautions.add("Changes under sources, import and dic do not alter the readings, which had been mapped and"
                     + " converted before they were recorded. Import the files again for that.");
         }
-        long overrides = log.of(LogEntry.Kind.OVERRIDE).size();
+        long overrides = log.overrides().size();
         if (overrides > 0) {
             cautions.add("The operators' overrides (" + overrides + ") were applied as they were given on the day.");
         }

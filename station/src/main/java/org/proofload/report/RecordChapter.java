@@ -21,9 +21,10 @@ final class RecordChapter {
     }
 
     void write(String number, Instant now) {
-        document.add(new Block.Chapter(number, "Record, seal and signatures", false));
+        document.add(new Block.Chapter(number, "Record, seal and signatures", true));
         Verification verification = evidence.verification();
         List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Conclusion", evidence.conclusion() + ", as set out and qualified in chapter 1."));
         facts.add(new Fact("Recording", evidence.fileName() + ", in format " + Versions.FORMAT + "."));
         facts.add(new Fact("Verification", verification.message(), evidence.isVerified() ? Tone.PLAIN : Tone.BAD));
         List<String> openings = verification.versions().stream()

@@ -56,7 +56,7 @@ final class SensorsChapter {
                 "Channels worked out from others",
                 channels.stream()
                         .filter(Channel::derived)
-                        .map(channel -> Row.of(channel.name(), channel.unit().symbol(), sum(channel.terms())))
+                        .map(channel -> Row.of(channel.name(), Phrases.unit(channel.unit()), sum(channel.terms())))
                         .toList(),
                 text("Channel"),
                 text("Unit"),
@@ -85,7 +85,7 @@ final class SensorsChapter {
         return Row.of(
                 channel.name(),
                 channel.kind().label().replace('-', ' '),
-                channel.unit().symbol(),
+                Phrases.unit(channel.unit()),
                 Phrases.number(channel.position()),
                 Objects.toString(calibration.serial(), ""),
                 Objects.toString(calibration.date(), ""),
@@ -98,11 +98,11 @@ final class SensorsChapter {
     private Row readings(State.Channel channel) {
         Course course = evidence.survey().course(channel.name());
         boolean any = course.hasReadings();
-        double size = any ? Math.max(course.readings.getMax(), -course.readings.getMin()) : 0;
+        double size = course.size();
         return Row.of(
                 List.of("ok", "stale").contains(channel.status()) ? Tone.PLAIN : Tone.CAUTION,
                 channel.name(),
-                channel.unit(),
+                course.unit,
                 rounded(channel.zero(), 5),
                 rounded(channel.noise(), 2),
                 rounded(channel.rateHz(), 3),

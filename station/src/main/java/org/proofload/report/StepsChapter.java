@@ -16,6 +16,8 @@ import org.proofload.report.Block.Tone;
 
 /** Each step's verdict and, for each section, its β values. */
 final class StepsChapter {
+    private static final int MOST_CYCLES = 100;
+
     private final Evidence evidence;
     private final Document document;
     private final List<Step> steps;
@@ -35,6 +37,13 @@ final class StepsChapter {
             return;
         }
         verdicts();
+        List<String> cycles = evidence.state().cycles().stream()
+                .map(cycle -> Words.number(cycle.load()))
+                .toList();
+        if (cycles.size() > steps.size()) {
+            document.paragraph((evidence.plan().load().passes() ? "Passes" : "Holds") + " completed, with repeats"
+                    + loadUnit + ": " + Phrases.some(cycles, MOST_CYCLES, ", ") + ".");
+        }
         List<Section> sections = evidence.plan().sections();
         for (int i = 0; i < sections.size(); i++) {
             section(sections.get(i), i);
@@ -102,7 +111,7 @@ final class StepsChapter {
                 number("Step"),
                 number("Load" + loadUnit),
                 number("Effect (" + section.unit() + ")"),
-                number("Indicator" + (indicator == null ? "" : " (" + indicator.unit() + ")")),
+                number("Indicator" + (indicator == null ? "" : " (" + Phrases.unit(indicator.unit()) + ")")),
                 number("β after"),
                 number("β lower bound"),
                 number("β during"),

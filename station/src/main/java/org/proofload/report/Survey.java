@@ -21,7 +21,7 @@ import org.proofload.plan.Section;
 /** Gathers what a report shows while a recording is replayed. Its memory does not grow with the recording. */
 final class Survey implements Observer {
     static final int MOST_PLOTTED = 48;
-    private static final int MOST_RESPONSES = 4;
+    private static final int MOST_RESPONSES = 8;
     private static final int SLICES = 1024;
 
     final Plan plan;
@@ -53,7 +53,8 @@ final class Survey implements Observer {
         }
         for (Channel channel : channels) {
             int slices = plotted.contains(channel) ? SLICES : 2;
-            Course course = new Course(channel.name(), channel.unit().symbol(), slices, allowedPauseNanos(channel));
+            Course course =
+                    new Course(channel.name(), Phrases.unit(channel.unit()), slices, allowedPauseNanos(channel));
             courses.add(course);
             byName.put(channel.name(), course);
         }
@@ -66,7 +67,8 @@ final class Survey implements Observer {
         return Objects.requireNonNullElse(channel.staleAfter(), Duration.ZERO).toNanos();
     }
 
-    private static Set<String> watched(Plan plan) {
+    /** The channels that the verdict rests on, besides the load. */
+    static Set<String> watched(Plan plan) {
         Set<String> names = new LinkedHashSet<>();
         CodeTest code = plan.code();
         if (code != null) {
