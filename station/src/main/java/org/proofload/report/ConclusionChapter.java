@@ -8,6 +8,7 @@ import static org.proofload.report.Phrases.some;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
@@ -42,7 +43,7 @@ final class ConclusionChapter {
     void write(@Nullable Reassessment reassessment) {
         document.add(new Block.Title("Proof load test report", brief(plan.name(), 160)));
         document.add(new Block.Chapter("1", "Conclusion", false));
-        document.add(banner());
+        document.add(banner(reassessment));
         document.facts(facts());
         document.heading("What qualifies this conclusion");
         List<Fact> limits = new ArrayList<>();
@@ -62,7 +63,7 @@ final class ConclusionChapter {
         document.add(new Block.Contents());
     }
 
-    private Block.Banner banner() {
+    private Block.Banner banner(@Nullable Reassessment reassessment) {
         List<String> lines = new ArrayList<>();
         String finding = brief(evidence.verification().message(), 2 * LONGEST_ITEM);
         List<String> reasons =
@@ -88,6 +89,11 @@ final class ConclusionChapter {
                         default -> "The recording ends before the test had reached its goal.";
                     });
             lines.add(some(reasons, 3, " "));
+        }
+        if (reassessment != null && reassessment.reassessed().verdict() != state.verdict()) {
+            tone = tone == Tone.GOOD ? Tone.CAUTION : tone;
+            lines.add("That is by the recorded plan. The re-assessment comes to "
+                    + reassessment.reassessed().verdict() + ".");
         }
         return new Block.Banner(tone, evidence.conclusion(), lines);
     }
@@ -160,7 +166,12 @@ final class ConclusionChapter {
         return some(sections, 3, "; ") + ", at " + load(step.load()) + "."
                 + (state.verdict() == Verdict.PROVEN
                         ? ""
-                        : " Whatever these values, the test has not proven the structure.");
+                        : isShort(step) ? " That is short of the target." : " The conclusion stands all the same.");
+    }
+
+    private boolean isShort(Step step) {
+        double target = Objects.requireNonNull(plan.goal()).targetBeta();
+        return step.sections().stream().map(Step.Result::betaAfter).anyMatch(beta -> beta != null && beta < target);
     }
 
     private void unfinished(List<Fact> limits) {
@@ -195,7 +206,7 @@ final class ConclusionChapter {
                 ? new Fact("Overrides", "None.")
                 : new Fact(
                         count(all.size(), "override") + "\n(chapter 8)",
-                        bullets(lines, MOST_LISTED, 560),
+                        bullets(lines, MOST_LISTED, 700),
                         Tone.CAUTION);
     }
 

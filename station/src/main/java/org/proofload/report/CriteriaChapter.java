@@ -141,7 +141,7 @@ final class CriteriaChapter {
                 .mapToDouble(Criterion::limit)
                 .flatMap(limit -> onTheSidesReached(limit, course))
                 .toArray();
-        Chart chart = new Timeplots(evidence.survey()).of(PlotsChapter.quantity(channel), List.of(course), 220, limits);
+        Chart chart = new Timeplots(evidence.survey()).of(PlotsChapter.quantity(channel), List.of(course), 235, limits);
         for (double limit : limits) {
             chart.horizontal("Limit " + Words.number(limit) + " " + course.unit, Colour.VERMILION, limit);
         }

@@ -19,7 +19,7 @@ final class PdfTable {
     private static final double PAD_Y = 2.6;
     private static final double LABEL_WIDTH = 104;
     private static final double TALLEST_UNSPLIT = 160;
-    private static final double WIDEST_UNBROKEN = 104;
+    private static final double WIDEST_UNBROKEN = 114;
     private static final int HEAD_TINT = 0xE8EEF3;
 
     private record Cell(Style style, List<String> lines, double x, double width, boolean numeric) {}
@@ -67,7 +67,8 @@ final class PdfTable {
         for (Block.Fact fact : facts.facts()) {
             Cell label = cell(pages.bold.at(8.6, fact.tone().ink), fact.label(), LEFT, LABEL_WIDTH, false);
             List<String> text = style.wrap(fact.text(), width - 2 * PAD_X, mostLines);
-            lines.add(new Line(fact.tone().tint, List.of(label, new Cell(style, text, LEFT + LABEL_WIDTH, width, false))));
+            lines.add(new Line(
+                    fact.tone().tint, List.of(label, new Cell(style, text, LEFT + LABEL_WIDTH, width, false))));
         }
         return lines;
     }

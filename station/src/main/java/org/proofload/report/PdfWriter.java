@@ -23,6 +23,7 @@ final class PdfWriter {
     private static final int INK = Block.Tone.PLAIN.ink;
     private static final double CONTENTS_ROW = 13;
     private static final double SIGNATURE_HEIGHT = 52;
+    private static final double SIGNED_CHAPTER_HEIGHT = 450;
 
     private final Document document;
     private final PdfPages pages;
@@ -63,10 +64,19 @@ final class PdfWriter {
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (block instanceof Block.Chapter || block instanceof Block.Heading) {
-                pages.need(roomToBegin(blocks, i));
+                pages.need(isSigned(blocks, i) ? SIGNED_CHAPTER_HEIGHT : roomToBegin(blocks, i));
             }
             block(block);
         }
+    }
+
+    /** Whether a chapter that is signed begins here. Signatures belong on the page of what they sign. */
+    private static boolean isSigned(List<Block> blocks, int index) {
+        return blocks.get(index) instanceof Block.Chapter
+                && blocks.stream()
+                        .skip(index + 1L)
+                        .takeWhile(block -> !(block instanceof Block.Chapter))
+                        .anyMatch(Block.Signatures.class::isInstance);
     }
 
     /** Keeps a heading on the page of what follows it. */

@@ -212,7 +212,7 @@ final class PlotsChapter {
                         timeplots.of(
                                 quantity(channels.get(0)),
                                 names.stream().map(survey::course).toList(),
-                                200));
+                                235));
             }
         }
         int left = plan.channels().all().size() - survey.plotted.size();

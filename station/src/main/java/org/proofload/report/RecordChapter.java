@@ -21,7 +21,7 @@ final class RecordChapter {
     }
 
     void write(String number, Instant now) {
-        document.add(new Block.Chapter(number, "Record, seal and signatures", true));
+        document.add(new Block.Chapter(number, "Record, seal and signatures", false));
         Verification verification = evidence.verification();
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact("Conclusion", evidence.conclusion() + ", as set out and qualified in chapter 1."));
