@@ -7,7 +7,7 @@ format: 1
 name: openLAB bridge, element PE 2.1
 assumptions:
   - No reliability model is published for this bridge. The model, the prior, the target, the risk
-    limit and the deflection limit are assumed, to show the import. They say nothing about its safety.
+    limit and the deflection limits are assumed, to show the import. They say nothing about its safety.
   - The load effect is that of a point load 9.3 m into a simply supported span of 15 m.
   - The jack was driven by displacement, so the steps are the loads that it reached. The last, of
     420 kN, is invented and was never applied.
@@ -55,6 +55,7 @@ load:
 
 criteria:
   - {kind: deflection, channel: LWA3, limit: 40 mm, confirm: 3 s, basis: assumed}
+  - {kind: deflection, channel: LWA4, limit: 68 mm, confirm: 3 s, basis: assumed}
 
 sections:
   - name: under the load

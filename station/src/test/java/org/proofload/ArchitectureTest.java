@@ -27,8 +27,9 @@ class ArchitectureTest {
                 .resideInAnyPackage(CORE)
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("(io\\.vertx|io\\.netty|org\\.eclipse|java\\.sql|javax\\.net|java\\.nio\\.channels)\\..*"
-                        + "|java\\.net\\.(?!URI).*|java\\.time\\.Clock")
+                .haveNameMatching(
+                        "(io\\.vertx|io\\.netty|org\\.eclipse|java\\.sql|javax\\.net|java\\.nio\\.channels)\\..*"
+                                + "|java\\.net\\.(?!URI).*|java\\.time\\.Clock")
                 .check(STATION);
     }
 
@@ -50,8 +51,25 @@ class ArchitectureTest {
                 .should()
                 .callMethodWhere(calls(
                         "java\\.lang\\.Math",
-                        "exp", "expm1", "log", "log10", "log1p", "pow", "sin", "cos", "tan", "atan", "atan2", "asin",
-                        "acos", "sinh", "cosh", "tanh", "cbrt", "hypot", "random"))
+                        "exp",
+                        "expm1",
+                        "log",
+                        "log10",
+                        "log1p",
+                        "pow",
+                        "sin",
+                        "cos",
+                        "tan",
+                        "atan",
+                        "atan2",
+                        "asin",
+                        "acos",
+                        "sinh",
+                        "cosh",
+                        "tanh",
+                        "cbrt",
+                        "hypot",
+                        "random"))
                 .orShould()
                 .callMethodWhere(calls("java\\.util\\.stream\\.DoubleStream", "sum", "average"))
                 .check(STATION);

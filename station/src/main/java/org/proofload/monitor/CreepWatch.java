@@ -11,7 +11,7 @@ final class CreepWatch implements Watch {
     private static final int POINTS_PER_PERIOD = 200;
 
     private final Meter meter;
-private final Signal gauge;
+    private final Signal gauge;
     private final Swings swings;
     private final Loading loading;
     private final long overNanos;
@@ -19,12 +19,12 @@ private final Signal gauge;
     private final List<Pair> recent = new ArrayList<>();
     private double level = Double.NaN;
     private long levelFromNanos;
- private long lastNanos;
+    private long lastNanos;
     private long judgedNanos = Nanos.NEVER;
 
     CreepWatch(Criterion criterion, Meter meter, Swings swings, Loading loading) {
         this.meter = meter;
-this.gauge = meter.spec().signals().get(0);
+        this.gauge = meter.spec().signals().get(0);
         this.swings = swings;
         this.loading = loading;
         this.overNanos = criterion.period().toNanos();
@@ -38,7 +38,7 @@ this.gauge = meter.spec().signals().get(0);
 
     @Override
     public List<Signal> awaitedDuring(Held held) {
-        
+
         return judgedNanos > held.fromNanos || gauge.dropped() || gauge.fault() != null ? List.of() : List.of(gauge);
     }
 

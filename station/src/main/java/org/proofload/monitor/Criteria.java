@@ -104,12 +104,17 @@ final class Criteria {
 
     /** Tells whether a gauge has come near one of its limits. */
     BooleanSupplier nearLimit(Signal gauge) {
-        List<Meter> own = meters.stream().filter(meter -> meter.spec().signals().contains(gauge)).toList();
-        return () -> own.stream().anyMatch(meter -> meter.worst() >= NEAR * meter.spec().limit());
+        List<Meter> own = meters.stream()
+                .filter(meter -> meter.spec().signals().contains(gauge))
+                .toList();
+        return () -> own.stream()
+                .anyMatch(meter -> meter.worst() >= NEAR * meter.spec().limit());
     }
 
     List<Signal> awaitedDuring(Held held) {
-        return watches.stream().flatMap(watch -> watch.awaitedDuring(held).stream()).toList();
+        return watches.stream()
+                .flatMap(watch -> watch.awaitedDuring(held).stream())
+                .toList();
     }
 
     long waitNanos() {

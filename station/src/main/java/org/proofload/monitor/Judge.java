@@ -49,8 +49,8 @@ final class Judge {
         }
         if (step == null && steps.isAwaitingReadings() && !blocks(conditions)) {
             return loading.passes()
- ? plain(Verdict.HOLD, Action.Kind.WAIT, steps::doubts, "Wait for the readings")
- : plain(Verdict.HOLD, Action.Kind.HOLD, steps::doubts, "Keep the load as it is");
+                    ? plain(Verdict.HOLD, Action.Kind.WAIT, steps::doubts, "Wait for the readings")
+                    : plain(Verdict.HOLD, Action.Kind.HOLD, steps::doubts, "Keep the load as it is");
         }
         if (step == null || blocks(conditions)) {
             return check(conditions, null);

@@ -1,7 +1,6 @@
 package org.proofload.monitor;
 
 import java.util.Arrays;
-import org.proofload.plan.Words;
 
 /** A limit on every reading of a channel, whatever its sign, so that a reversed gauge hides nothing. */
 final class LimitWatch implements Watch, Sink {
@@ -12,8 +11,8 @@ final class LimitWatch implements Watch, Sink {
     private long lastNanos = Nanos.NEVER;
     private long gapFromNanos = Nanos.NEVER;
     private long gapToNanos;
- private double last;
- private double besideGap;
+    private double last;
+    private double besideGap;
 
     LimitWatch(Signal gauge, Meter meter, Rig rig, double tolerance) {
         this.gauge = gauge;
@@ -32,9 +31,9 @@ final class LimitWatch implements Watch, Sink {
         if (pause > rig.timing.slotNanos() && lastNanos != Nanos.NEVER && pause > gauge.maxGapNanos()) {
             gapFromNanos = gapFromNanos == Nanos.NEVER ? lastNanos : gapFromNanos;
             gapToNanos = timeNanos;
- besideGap = Math.max(Math.abs(last), Math.abs(value));
-}
- last = value;
+            besideGap = Math.max(Math.abs(last), Math.abs(value));
+        }
+        last = value;
         lastNanos = timeNanos;
         meter.judge(timeNanos, Math.abs(value));
     }
@@ -70,7 +69,8 @@ final class LimitWatch implements Watch, Sink {
         if (excess > 1 && possible > meter.spec().limit() && meter.status() != State.Status.EXCEEDED) {
             gauge.suspect(
                     Condition.Kind.UNSEEN,
-                    "was not seen for " + Nanos.words(gapToNanos - gapFromNanos) + ", and may have passed its limit then");
+                    "was not seen for " + Nanos.words(gapToNanos - gapFromNanos)
+                            + ", and may have passed its limit then");
         }
         gapFromNanos = Nanos.NEVER;
     }

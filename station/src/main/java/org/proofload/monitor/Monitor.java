@@ -198,8 +198,8 @@ public final class Monitor {
                 ruling.reasons().get());
         if (before == null || before.verdict() != decided.verdict()) {
             // The alarm of a latched STOP has just given its reason.
- String why = parts.latch.isStopped() ? "" : " " + String.join(" ", decided.reasons());
- parts.journal.log(LogEntry.Kind.VERDICT, decided.verdict() + "." + why);
+            String why = parts.latch.isStopped() ? "" : " " + String.join(" ", decided.reasons());
+            parts.journal.log(LogEntry.Kind.VERDICT, decided.verdict() + "." + why);
         }
         return decided;
     }

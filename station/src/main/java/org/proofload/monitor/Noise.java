@@ -8,10 +8,12 @@ final class Noise {
     // The median of |x₂ − 2x₁ + x₀| for white noise is 0.6745·√6 standard deviations.
     private static final double MEDIAN_PER_SD = 1.652;
     private static final int STEPS_TO_KNOW_RESOLUTION = 8;
+    private static final int LEAST_FROZEN_REPEATS = 10;
     private static final double SD_PER_RESOLUTION = 0.29;
 
     private final double floor;
     private final double[] bends = new double[WINDOW];
+    private final double[] sizes = new double[WINDOW];
     private long count;
     private double previousStep;
     private double measured;
@@ -28,6 +30,7 @@ final class Noise {
     /** Takes the change from one sample to the next. */
     void add(double step) {
         bends[(int) (count % WINDOW)] = Math.abs(step - previousStep);
+        sizes[(int) (count % WINDOW)] = Math.abs(step);
         count++;
         reversals = (reversals << 1) | (step * previousStep < 0 ? 1 : 0);
         previousStep = step;
@@ -64,10 +67,15 @@ final class Noise {
      */
     long impossibleRepeats() {
         boolean lively = count >= 8 && 4L * Long.bitCount(reversals) >= Math.min(count, Long.SIZE);
-        if (!lively || measured <= resolution) {
+        // Loggers that write a fixed number of digits get coarser as the reading grows, so only recent steps count.
+        double finest = Arrays.stream(sizes).filter(size -> size > 0).min().orElse(Double.POSITIVE_INFINITY);
+        if (!lively || measured <= finest) {
             return Long.MAX_VALUE;
         }
-        double repeatChance = resolution / (2.5 * measured);
-        return Math.max(4, (long) Math.ceil(StrictMath.log(1e-9) / StrictMath.log(repeatChance)));
+        int seen = (int) Math.min(count, WINDOW);
+        double repeated =
+                (double) Arrays.stream(sizes, 0, seen).filter(size -> size == 0).count() / seen;
+        double repeatChance = Math.max(finest / (2.5 * measured), Math.sqrt(repeated));
+        return Math.max(LEAST_FROZEN_REPEATS, (long) Math.ceil(StrictMath.log(1e-9) / StrictMath.log(repeatChance)));
     }
 }

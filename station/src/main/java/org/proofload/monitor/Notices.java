@@ -22,7 +22,9 @@ final class Notices {
         switch (notice.kind()) {
             case MALFORMED -> {
                 malformed++;
-                conditions.passing(Kind.MALFORMED, subject, "A message on " + subject + " was skipped: " + text, now);
+                // With channels named, only they were refused, and the text says so.
+                String start = notice.channels().isEmpty() ? "A message on " + subject + " was skipped: " : "";
+                conditions.passing(Kind.MALFORMED, subject, start + text, now);
             }
             case DUPLICATE -> {
                 duplicates++;

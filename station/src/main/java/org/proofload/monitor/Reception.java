@@ -82,8 +82,8 @@ final class Reception {
                         now);
             } else if (from < end) {
                 sensor.stream = frame.stream();
- long before = sensor.clock.seenNanos();
- long maxGap = sensor.clock.maxGapNanos();
+                long before = sensor.clock.seenNanos();
+                long maxGap = sensor.clock.maxGapNanos();
                 boolean rateKnown = sensor.clock.intervalNanos() > 0;
                 int inTime = deliver(sensor, now, new Piece(stamps, series.values(), from, end), shift);
                 long pause = stamps[from] + shift + sensor.clock.offsetNanos() - before;

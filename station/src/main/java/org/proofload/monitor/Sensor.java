@@ -12,13 +12,14 @@ final class Sensor {
     // Loggers mark a dead input with values like 9.9e37; nothing on a bridge comes near.
     private static final double ABSURD = 1e12;
     private static final long FROZEN_NANOS = 2 * Nanos.SECOND;
+    private static final long SETTLING_NANOS = 10 * Nanos.SECOND;
 
     final Channel channel;
     final Signal signal;
     final SensorClock clock;
     final Zeroing zeroing;
- /** That of its latest frame. */
- String stream = "";
+    /** That of its latest frame. */
+    String stream = "";
 
     private final Timing timing;
     private final LongPredicate mayZeroAt;
@@ -31,8 +32,9 @@ final class Sensor {
     private double beforeLoading;
     private int invalidRun;
     private boolean outOfRange;
+    private long settlingUntilNanos;
     private long spikes;
-private long repeats;
+    private long repeats;
     private long repeatsFromNanos;
     private long impossibleRepeats = Long.MAX_VALUE;
     private boolean frozen;
@@ -84,7 +86,7 @@ private long repeats;
 
     private void take(long timeNanos, double value) {
         raw = value;
-        double reading = calibrated(value);
+        double reading = unlessSettling(timeNanos, value, calibrated(value));
         if (Double.isNaN(reading)) {
             invalidRun = Math.min(invalidRun + 1, 2);
             outOfRange = Double.isFinite(value);
@@ -96,8 +98,23 @@ private long repeats;
         boolean tooSlow = timing.holdNanos() > 0 && clock.intervalNanos() > timing.holdNanos() / 3;
         double size = Double.isNaN(signal.value()) ? 0 : Math.abs(signal.value());
         long before = despiker.spikes();
- despiker.accept(timeNanos, reading, tooSlow ? Double.POSITIVE_INFINITY : 8 * noise.sd() + size / 100);
- spikes += noise.isKnown() ? despiker.spikes() - before : 0;
+        despiker.accept(timeNanos, reading, tooSlow ? Double.POSITIVE_INFINITY : 8 * noise.sd() + size / 100);
+        spikes += noise.isKnown() ? despiker.spikes() - before : 0;
+    }
+
+    /** A blocked beam reads nonsense on both sides of its range's end, so a sensor must show that it is back. */
+    private double unlessSettling(long timeNanos, double value, double reading) {
+        if (Double.isNaN(reading)) {
+            settlingUntilNanos = Double.isFinite(value) ? timeNanos + SETTLING_NANOS : settlingUntilNanos;
+            return reading;
+        }
+        if (timeNanos < settlingUntilNanos && isZeroed()) {
+            double before = signal.value();
+            if (Math.abs(reading - zeroing.zero() - before) > 8 * noise.sd() + Math.abs(before) / 10) {
+                return Double.NaN;
+            }
+        }
+        return reading;
     }
 
     private void followRepeats(long timeNanos, double reading) {
@@ -132,6 +149,7 @@ private long repeats;
 
     private void finishZeroing() {
         zeroing.finish(mayZeroAt.test(zeroing.armedFromNanos()));
+        fault = null;
     }
 
     boolean isZeroed() {
@@ -158,6 +176,7 @@ private long repeats;
 
     void align(long now, long testNanos) {
         clock.align(now, testNanos);
+        settlingUntilNanos = 0;
         despiker.reset();
     }
 

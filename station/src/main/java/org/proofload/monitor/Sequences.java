@@ -11,7 +11,7 @@ final class Sequences {
     private static final int RECENT_FRAMES = 32_768;
     private static final int MOST_STREAMS = 4096;
     private static final int MOST_RUNS = 256;
- private static final long STRAY_NANOS = 600 * Nanos.SECOND;
+    private static final long STRAY_NANOS = 600 * Nanos.SECOND;
 
     /** A frame without a number is known by its content, as one time may carry other channels or better values. */
     private record Key(String stream, long seq, long timeNanos, long content) {}

@@ -45,7 +45,12 @@ final class Steps {
         gauges.forEach(Signal::slots);
         // A moving vehicle's effect on a gauge does not follow its weight on the scale.
         if (!plan.load().passes()) {
-            watched.forEach((gauge, matters) -> checks.add(new ResponseCheck(gauge, parts.rig, plan.load(), matters, indicators.contains(gauge) ? () -> true : parts.criteria.nearLimit(gauge))));
+            watched.forEach((gauge, matters) -> checks.add(new ResponseCheck(
+                    gauge,
+                    parts.rig,
+                    plan.load(),
+                    matters,
+                    indicators.contains(gauge) ? () -> true : parts.criteria.nearLimit(gauge))));
         }
     }
 
@@ -53,7 +58,9 @@ final class Steps {
     void held(Held held) {
         Trial latest = latestTrial();
         if (parts.protocol.isNewStep(held.level)) {
-            trials.add(new Trial(held, latest == null ? parts.path.loadedFromNanos() - parts.rig.timing.gapNanos() : latest.held.toNanos));
+            trials.add(new Trial(
+                    held,
+                    latest == null ? parts.path.loadedFromNanos() - parts.rig.timing.gapNanos() : latest.held.toNanos));
             parts.path.mark();
         } else if (latest != null && !latest.settled && parts.path.finder().isAt(held.level, latest.load)) {
             latest.retry(held);
@@ -84,7 +91,10 @@ final class Steps {
     private void settle(int index) {
         Trial trial = trials.get(index);
         awaited = trial.collect(gauges, parts.rig.timing);
-        if (awaited.isEmpty() && trial.held.lasting && trial.windows.size() == gauges.stream().filter(Signal::needed).count()) {
+        if (awaited.isEmpty()
+                && trial.held.lasting
+                && trial.windows.size()
+                        == gauges.stream().filter(Signal::needed).count()) {
             awaited = parts.criteria.awaitedDuring(trial.held);
         }
         if (!awaited.isEmpty() || parts.criteria.confirming() != null) {
@@ -109,7 +119,10 @@ final class Steps {
             Sensor lead = gauge.parts().get(0).sensor();
             // Not one digit changed while the load rose: a gauge frozen from the start never showed its noise.
             boolean still = lead.isUnchangedSince(trial.risingFromNanos) && !gauge.isVouchedAt(trial.load);
-            if (!gauge.dropped() && (still || gauge.parts().stream().anyMatch(part -> part.sensor().isFrozen()))) {
+            if (!gauge.dropped()
+                    && (still
+                            || gauge.parts().stream()
+                                    .anyMatch(part -> part.sensor().isFrozen()))) {
                 gauge.suspect(Condition.Kind.FROZEN, "was frozen at " + load(trial.load));
             }
         }
@@ -283,8 +296,9 @@ final class Steps {
         if (awaited.isEmpty()) {
             return latest.doubts;
         }
-        return List.of((plan.load().passes() ? "The pass of " : "The hold at ") + load(latest.load) + " is complete; waiting for a reading from "
-                + awaited.get(0).name + (awaited.size() > 1 ? " and others." : "."));
+        return List.of((plan.load().passes() ? "The pass of " : "The hold at ") + load(latest.load)
+                + " is complete; waiting for a reading from " + awaited.get(0).name
+                + (awaited.size() > 1 ? " and others." : "."));
     }
 
     boolean isAwaitingReadings() {

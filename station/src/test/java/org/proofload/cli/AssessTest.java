@@ -42,7 +42,9 @@ class AssessTest {
                 } else if (name.startsWith("beta")) {
                     assertThat(found.asDouble()).as(name).isCloseTo(Double.parseDouble(expected), within(0.01));
                 } else if (!found.isMissingNode()) {
-                    assertThat(found.asDouble()).as(name).isCloseTo(Double.parseDouble(expected), withinPercentage(0.5));
+                    assertThat(found.asDouble())
+                            .as(name)
+                            .isCloseTo(Double.parseDouble(expected), withinPercentage(0.5));
                 }
             }
         }
@@ -56,10 +58,7 @@ class AssessTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             load,SG1/600,165/1000,165          | CONTINUE HOLD
             load,SG1/600,165/1000,190/1400,570 | CONTINUE HOLD HOLD
             load,SG1/600,-165                  | HOLD
@@ -81,10 +80,7 @@ class AssessTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             load,LVDT1/600,5      | no column 'SG1'
             load,SG1              | no steps
             load,SG1/600,165/,340 | line 3: the load is missing

@@ -43,20 +43,36 @@ class FaultCampaignTest {
 
     @Test
     void noFaultFlattersTheBridge() {
-        List<Trial> trials = LongStream.rangeClosed(1, TESTS).parallel().mapToObj(FaultCampaignTest::trial).toList();
+        List<Trial> trials = LongStream.rangeClosed(1, TESTS)
+                .parallel()
+                .mapToObj(FaultCampaignTest::trial)
+                .toList();
         Map<Verdict, Integer> ends = new TreeMap<>();
         trials.forEach(trial -> ends.merge(trial.outcome.verdict(), 1, Integer::sum));
-        List<Trial> limited = trials.stream().filter(trial -> trial.outcome.limitPassed()).toList();
+        List<Trial> limited =
+                trials.stream().filter(trial -> trial.outcome.limitPassed()).toList();
         System.out.println("Fault campaign: " + TESTS + " tests ended " + ends + "; " + limited.size()
                 + " passed a limit; CONTINUE outlasted it by at most "
-                + limited.stream().mapToInt(trial -> trial.outcome.secondsPastLimit()).max().orElseThrow()
+                + limited.stream()
+                        .mapToInt(trial -> trial.outcome.secondsPastLimit())
+                        .max()
+                        .orElseThrow()
                 + " s; the twin of a PROVEN test was at most "
-                + trials.stream().mapToDouble(trial -> trial.outcome.provenShortfall()).max().orElseThrow()
+                + trials.stream()
+                        .mapToDouble(trial -> trial.outcome.provenShortfall())
+                        .max()
+                        .orElseThrow()
                 + " short in β");
 
-        assertThat(trials).filteredOn(trial -> trial.outcome.provenShortfall() > BETA_ALLOWANCE).isEmpty();
-        assertThat(limited).filteredOn(trial -> trial.outcome.steppedPastLimit()).isEmpty();
-        assertThat(limited).filteredOn(trial -> trial.outcome.secondsPastLimit() > STALE_SECONDS).isEmpty();
+        assertThat(trials)
+                .filteredOn(trial -> trial.outcome.provenShortfall() > BETA_ALLOWANCE)
+                .isEmpty();
+        assertThat(limited)
+                .filteredOn(trial -> trial.outcome.steppedPastLimit())
+                .isEmpty();
+        assertThat(limited)
+                .filteredOn(trial -> trial.outcome.secondsPastLimit() > STALE_SECONDS)
+                .isEmpty();
         // A station that always held would pass the above.
         assertThat(ends.get(Verdict.PROVEN)).isGreaterThan(TESTS / 5);
         assertThat(limited).hasSizeGreaterThan(TESTS / 20);

@@ -6,6 +6,9 @@ import static org.proofload.monitor.Verdict.CONTINUE;
 import static org.proofload.monitor.Verdict.HOLD;
 import static org.proofload.monitor.Verdict.PROVEN;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +52,32 @@ class SensorTrustTest {
     void steadyNoiselessReadingsAreNotFrozen() {
         Site site = Site.deBeek().start().steps(600).hold(600);
         assertThat(site.conditions()).isEmpty();
+    }
+
+    @Test
+    void aLoggerThatWritesFourDigitsIsNotFrozenWhenTheyGetCoarse() {
+        Site site = Site.deBeek();
+        SplittableRandom random = new SplittableRandom(2);
+        site.gauges.put(
+                "SG1",
+                load -> new BigDecimal(Site.strain(load) + 0.04 * random.nextGaussian())
+                        .round(new MathContext(4))
+                        .doubleValue());
+        site.start().steps(600, 1000).hold(1000);
+        assertThat(site.log).noneMatch(entry -> entry.text().contains("frozen"));
+    }
+
+    @Test
+    void aBlockedBeamThatDipsIntoTheRangeIsNoCollapse() {
+        Site site = Site.deBeek(
+                "displacement, unit: mm", "displacement, unit: mm, range: [-5, 70]",
+                "sections:", "criteria: [{kind: deflection, channel: LVDT1, limit: 20 mm}]\nsections:");
+        site.start().steps(600);
+        DoubleUnaryOperator clear = site.gauges.put("LVDT1", load -> 150);
+        site.hold(2).gauges.put("LVDT1", load -> 54);
+        assertThat(site.hold(5).conditions()).contains("out-of-range LVDT1");
+        site.gauges.put("LVDT1", clear);
+        assertThat(site.hold(1).verdict()).isEqualTo(CONTINUE);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.proofload.monitor;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.proofload.ingest.NativeFrames;
 import org.proofload.plan.Plan;
@@ -84,7 +83,9 @@ final class Twins {
         twin = faults.isEmpty() ? faulty : new Side(plan, bridge, List.of(), seed);
         Crew crew = new Crew(PATIENCE_SECONDS);
         State state = faulty.monitor.state();
-        for (int second = 0; second < LONGEST_SECONDS && !crew.gaveUp() && state.action().kind() != Action.Kind.DONE; second++) {
+        for (int second = 0;
+                second < LONGEST_SECONDS && !crew.gaveUp() && state.action().kind() != Action.Kind.DONE;
+                second++) {
             Double load = state.action().load();
             Order order = crew.order(
                     new Advice(state.verdict().name(), state.action().kind().name(), load == null ? 0 : load),
@@ -109,11 +110,17 @@ final class Twins {
         }
         if (state.verdict() == Verdict.PROVEN) {
             // The twin's hold may end a moment later.
-            for (int wait = 0; wait < 5 && twin.monitor.state().load().highest() < 0.98 * state.load().highest(); wait++) {
+            for (int wait = 0;
+                    wait < 5
+                            && twin.monitor.state().load().highest()
+                                    < 0.98 * state.load().highest();
+                    wait++) {
                 twin.advance(order);
             }
             List<Step> steps = twin.monitor.state().steps();
-            Double beta = steps.isEmpty() ? null : steps.get(steps.size() - 1).sections().get(0).betaAfter();
+            Double beta = steps.isEmpty()
+                    ? null
+                    : steps.get(steps.size() - 1).sections().get(0).betaAfter();
             provenShortfall = beta == null ? Double.POSITIVE_INFINITY : target - beta;
         }
     }

@@ -41,11 +41,7 @@ class PlanTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             tolerance: 2 %       | tolerence: 2 %       | 20 | unknown key 'tolerence'   | Write 'tolerance'
             hold: 2 min          | hold: 2              | 19 | hold has no unit          | '2 s'
             hold: 2 min          | hold: 2 kN           | 19 | is a unit of force        | min
@@ -78,7 +74,10 @@ class PlanTest {
         Path file = Files.writeString(folder.resolve("p.yaml"), deBeekWith(old, typed));
         Cli check = Cli.run("check", file);
         assertThat(check.status()).isEqualTo(2);
-        assertThat(check.err()).startsWith(file + ", line " + line + ": ").contains(cause, remedy).hasLineCount(1);
+        assertThat(check.err())
+                .startsWith(file + ", line " + line + ": ")
+                .contains(cause, remedy)
+                .hasLineCount(1);
     }
 
     @Test
@@ -100,7 +99,8 @@ class PlanTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void aPlanReadsTheSameHoweverItWasSavedOrCased(String encoding) throws IOException {
-        String typed = deBeekWith("microstrain", "µm/m", "2 min", "2,0\u00a0MIN", "lognormal", "Log-Normal", "steps:", "Steps:")
+        String typed = deBeekWith(
+                        "microstrain", "µm/m", "2 min", "2,0\u00a0MIN", "lognormal", "Log-Normal", "steps:", "Steps:")
                 .replace("\n", "\r\n");
         Path file = Files.write(folder.resolve("p.yaml"), typed.getBytes(Charset.forName(encoding)));
         Plan plan = Plan.read(file);
@@ -141,13 +141,16 @@ class PlanTest {
         assertThatThrownBy(() -> Plan.read(big)).hasMessageContaining("larger than the limit");
         refuses("name: " + "[".repeat(100_000), "nested more than 20");
         refuses("a: &a [1]\nb: [" + "*a, ".repeat(201) + "]", "aliases");
-        refuses(deBeekWith("channels:\n", "channels:\n" + lines(2049, "  C#: {kind: load, unit: kN}\n")), "more than 2048");
+        refuses(
+                deBeekWith("channels:\n", "channels:\n" + lines(2049, "  C#: {kind: load, unit: kN}\n")),
+                "more than 2048");
         refuses(deBeekWith("600, 1000, 1400, 1700, 1750", lines(201, "#, ")), "from 1 to 200");
         refuses(deBeekWith("  hold:", "  cycles: 51\n  hold:"), "from 1 to 50");
         refuses(deBeekWith("sections:\n", "sections:\n" + lines(64, "  - {name: s#}\n")), "from 1 to 64");
         refuses(deBeekText() + lines(996, "        - {at: 2#}\n"), "from 1 to 1000");
         refuses(
-                deBeekText() + "criteria:\n" + lines(4097, "  - {name: c#, kind: deflection, channel: LVDT1, limit: 1 mm}\n"),
+                deBeekText() + "criteria:\n"
+                        + lines(4097, "  - {name: c#, kind: deflection, channel: LVDT1, limit: 1 mm}\n"),
                 "more than 4096");
         String chain = IntStream.rangeClosed(1, 9)
                 .mapToObj(i -> "  D" + i + ": {kind: load, unit: kN, of: " + (i == 1 ? "F1" : "D" + (i - 1)) + "}\n")
@@ -156,7 +159,9 @@ class PlanTest {
     }
 
     private static String lines(int count, String pattern) {
-        return IntStream.range(0, count).mapToObj(i -> pattern.replace("#", "" + i)).collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(i -> pattern.replace("#", "" + i))
+                .collect(Collectors.joining());
     }
 
     private static void refuses(String text, String message) {
@@ -167,15 +172,44 @@ class PlanTest {
     @ValueSource(strings = {"de-beek-criteria", "shear-slab", "aci-cyclic", "openlab"})
     void aMangledPlanIsRefusedInWordsOrElseCanBeRun(String example) {
         List<String> pieces = List.of(
-                "", "0", "-1", "1e14", "1e-14", "1e999", ",", ":", "{", "}", "[", "]", "{}", "[]", "\t", "\n", "\"", "&a ", "*a",
-                "!!set ", "? ", "%", "\0", "\ud800", "null", "<<: ", "---\n", "\\x", "|", "%YAML 9.9\n---\n");
+                "",
+                "0",
+                "-1",
+                "1e14",
+                "1e-14",
+                "1e999",
+                ",",
+                ":",
+                "{",
+                "}",
+                "[",
+                "]",
+                "{}",
+                "[]",
+                "\t",
+                "\n",
+                "\"",
+                "&a ",
+                "*a",
+                "!!set ",
+                "? ",
+                "%",
+                "\0",
+                "\ud800",
+                "null",
+                "<<: ",
+                "---\n",
+                "\\x",
+                "|",
+                "%YAML 9.9\n---\n");
         String original = Plans.example(example).text();
         SplittableRandom random = new SplittableRandom(example.hashCode());
         int refused = 0;
         for (int i = 0; i < 500; i++) {
             int from = random.nextInt(original.length());
             int to = Math.min(original.length(), from + random.nextInt(5));
-            String text = original.substring(0, from) + pieces.get(random.nextInt(pieces.size())) + original.substring(to);
+            String text =
+                    original.substring(0, from) + pieces.get(random.nextInt(pieces.size())) + original.substring(to);
             try {
                 Plan plan = parse(text);
                 assertThat(PlanSummary.describe(plan)).isNotEmpty();

@@ -47,17 +47,25 @@ class FrameCodecTest {
             List<Frame.Series> series = new ArrayList<>();
             for (DoubleSupplier kind : kinds) {
                 int count = random.nextBoolean() ? times.length : random.nextInt(1, times.length + 1);
-                series.add(new Frame.Series("c" + series.size(), DoubleStream.generate(kind).limit(count).toArray()));
+                series.add(new Frame.Series(
+                        "c" + series.size(),
+                        DoubleStream.generate(kind).limit(count).toArray()));
             }
             Frame frame = new Frame(
-                    random.nextLong(1L << 62), "s", random.nextLong(-1, 1L << i % 62), Frame.Origin.values()[i % 3], times, series);
+                    random.nextLong(1L << 62),
+                    "s",
+                    random.nextLong(-1, 1L << i % 62),
+                    Frame.Origin.values()[i % 3],
+                    times,
+                    series);
             Entry entry = new Entry(1, Entry.FRAME, frame.arrivalNanos(), codec.write(frame, i), new byte[0]);
             Frame read = FrameCodec.read(entry, Map.of(i, FrameCodec.Layout.of(frame)));
 
             assertThat(List.of(read.seq(), read.origin())).isEqualTo(List.of(frame.seq(), frame.origin()));
             assertThat(read.timesNanos()).isEqualTo(times);
             for (int k = 0; k < series.size(); k++) {
-                assertThat(read.series().get(k).values()).isEqualTo(series.get(k).values());
+                assertThat(read.series().get(k).values())
+                        .isEqualTo(series.get(k).values());
             }
         }
     }

@@ -61,7 +61,8 @@ class VerifyTest {
             try (ResultSet row = sql.executeQuery("SELECT kind, time, body FROM entry ORDER BY id")) {
                 while (row.next()) {
                     byte[] body = row.getBytes(3) == null ? new byte[0] : row.getBytes(3);
-                    entries.add(entries.get(entries.size() - 1).next(row.getString(1), row.getLong(2), body, Entry.digest()));
+                    entries.add(entries.get(entries.size() - 1)
+                            .next(row.getString(1), row.getLong(2), body, Entry.digest()));
                 }
             }
             sql.executeUpdate("DELETE FROM entry");
@@ -75,7 +76,8 @@ class VerifyTest {
                     insert.executeUpdate();
                 }
             }
-            sql.executeUpdate("UPDATE head SET (entries, hash) = (SELECT id, hash FROM entry ORDER BY id DESC LIMIT 1)");
+            sql.executeUpdate(
+                    "UPDATE head SET (entries, hash) = (SELECT id, hash FROM entry ORDER BY id DESC LIMIT 1)");
             connection.commit();
         }
     }
@@ -84,22 +86,20 @@ class VerifyTest {
     void aWholeRecordingVerifiesAndIsLeftAsItWas() throws IOException {
         Cli run = Cli.run("verify", file, "--seal", seal.toUpperCase(Locale.ROOT), "--json");
         assertThat(run.status()).isZero();
-        assertThat(run.json().get("steps").findValuesAsText("verdict")).containsExactly("CONTINUE", "CONTINUE", "PROVEN");
+        assertThat(run.json().get("steps").findValuesAsText("verdict"))
+                .containsExactly("CONTINUE", "CONTINUE", "PROVEN");
         assertThat(file).hasSameBinaryContentAs(original);
         assertThat(file.getParent().toFile().list()).containsExactly("test.proofload");
     }
 
     @Test
     void withoutASealItSaysWhatItCannotProve() {
-        assertThat(Cli.run("verify", original).out()).contains("VERIFIED", "does not prove that the file was not cut short", seal);
+        assertThat(Cli.run("verify", original).out())
+                .contains("VERIFIED", "does not prove that the file was not cut short", seal);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             UPDATE entry SET body = replace(body, '4.0', '3.0') WHERE id = 1                  | 1   | altered
             UPDATE entry SET body = x'00' WHERE id = 50                                       | 50  | altered
             UPDATE entry SET time = time + 1 WHERE id = 50                                    | 50  | altered
@@ -132,11 +132,7 @@ class VerifyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             UPDATE entry SET body = replace(body, 'CONTINUE', 'PROVEN') WHERE kind = 'verdict' | "verdict is ""PROVEN"" in"
             UPDATE entry SET body = replace(body, ':3.9', ':4.9') WHERE kind = 'verdict'       | steps[1].sections[0].betaAfter
             DELETE FROM entry WHERE kind = 'verdict' AND body LIKE '%PROVEN%'                  | which the recording lacks

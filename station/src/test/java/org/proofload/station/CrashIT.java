@@ -79,10 +79,12 @@ class CrashIT {
 
         Verification found = Verification.of(file, null);
         assertThat(found.outcome()).isEqualTo(Verification.Outcome.VERIFIED);
-        assertThat(found.state().samples()).isEqualTo(3L * SAMPLES * recorded(file).size());
+        assertThat(found.state().samples())
+                .isEqualTo(3L * SAMPLES * recorded(file).size());
         assertThat(found.state().channels().get(2).zero()).isEqualTo(30);
         assertThat(Files.readString(log(last))).contains("Seal: " + found.seal());
-        assertThat(folder.toFile().list((parent, name) -> name.startsWith("test."))).containsExactly("test.proofload");
+        assertThat(folder.toFile().list((parent, name) -> name.startsWith("test.")))
+                .containsExactly("test.proofload");
         System.out.println(KILLS + " kills: " + acknowledged.size() + " frames acknowledged, none lost or doubled");
     }
 
@@ -111,7 +113,9 @@ class CrashIT {
     }
 
     private void awaitReady(Process station) throws IOException {
-        await().atMost(180, SECONDS).until(() -> !station.isAlive() || Files.readString(log(station)).contains("Ready."));
+        await().atMost(180, SECONDS)
+                .until(() ->
+                        !station.isAlive() || Files.readString(log(station)).contains("Ready."));
         assertThat(Files.readString(log(station))).contains("Ready.");
     }
 
@@ -123,7 +127,9 @@ class CrashIT {
         logger.connect(options).waitForCompletion();
         Semaphore window = new Semaphore(WINDOW);
         sent += fresh;
-        for (long seq : LongStream.range(0, sent).filter(each -> !acknowledged.contains(each)).toArray()) {
+        for (long seq : LongStream.range(0, sent)
+                .filter(each -> !acknowledged.contains(each))
+                .toArray()) {
             assertThat(window.tryAcquire(120, SECONDS)).isTrue();
             logger.publish("proofload/data/all", frame(seq), 1, false, null, new IMqttActionListener() {
                 @Override
@@ -148,8 +154,8 @@ class CrashIT {
     /** The strain drifts after the first second, so a second zeroing would show. */
     private static byte[] frame(long seq) {
         String flat = "[" + "0,".repeat(SAMPLES - 1) + "0]";
-        return ("{\"time\":\"" + START.plusSeconds(seq) + "\",\"interval\":0.01,\"seq\":" + seq + ",\"values\":{\"F1\":" + flat
-                        + ",\"F2\":" + flat + ",\"SG1\":" + flat.replace("0", seq == 0 ? "30" : "31") + "}}")
+        return ("{\"time\":\"" + START.plusSeconds(seq) + "\",\"interval\":0.01,\"seq\":" + seq + ",\"values\":{\"F1\":"
+                        + flat + ",\"F2\":" + flat + ",\"SG1\":" + flat.replace("0", seq == 0 ? "30" : "31") + "}}")
                 .getBytes(UTF_8);
     }
 

@@ -79,7 +79,9 @@ class StationTest {
     }
 
     private Frame frame(double load, double strain, int samples) {
-        long[] times = LongStream.range(seconds, seconds + samples).map(s -> s * Nanos.SECOND).toArray();
+        long[] times = LongStream.range(seconds, seconds + samples)
+                .map(s -> s * Nanos.SECOND)
+                .toArray();
         seconds += samples;
         return new Frame(
                 station.now(),
@@ -87,7 +89,10 @@ class StationTest {
                 seconds,
                 Frame.Origin.SOURCE,
                 times,
-                List.of(series("F1", 5 + load / 2, samples), series("F2", load / 2, samples), series("SG1", 30 + strain, samples)));
+                List.of(
+                        series("F1", 5 + load / 2, samples),
+                        series("F2", load / 2, samples),
+                        series("SG1", 30 + strain, samples)));
     }
 
     private static Frame.Series series(String name, double value, int samples) {
@@ -105,7 +110,8 @@ class StationTest {
     }
 
     private void command(Command.Kind kind) throws Exception {
-        station.command(new Command(station.now(), kind, "site engineer", "as agreed")).get(60, SECONDS);
+        station.command(new Command(station.now(), kind, "site engineer", "as agreed"))
+                .get(60, SECONDS);
     }
 
     @Test
@@ -191,7 +197,8 @@ class StationTest {
     @Test
     void aFileThatIsNoRecordingIsNeverOverwritten() throws IOException {
         Path notes = Files.writeString(file.resolveSibling("notes.txt"), "site notes");
-        assertThatThrownBy(() -> Station.open(PLAN, notes, Observer.NONE)).hasMessageContaining("not a Proofload recording");
+        assertThatThrownBy(() -> Station.open(PLAN, notes, Observer.NONE))
+                .hasMessageContaining("not a Proofload recording");
         assertThat(notes).hasContent("site notes");
     }
 
