@@ -132,6 +132,7 @@ final class DemoCommand implements Callable<Integer> {
         }
     }
 
+    @SuppressWarnings("AddressSelection") // A literal address, with nothing to choose from.
     private static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(Sources.Options.LOOPBACK))) {
             return socket.getLocalPort();
