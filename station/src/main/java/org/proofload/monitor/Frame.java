@@ -19,7 +19,7 @@ public record Frame(long arrivalNanos, String stream, long seq, Origin origin, l
     /** The start of 2200: later times are a mistake of unit, and would overflow when subtracted. */
     public static final long LATEST_NANOS = 7_258_118_400_000_000_000L;
 
-    /** Where a frame's times come from. Recordings store the position, so add new constants at the end. */
+    /** Where a frame's times come from.  */
     public enum Origin {
         /** The source stamped them. */
         SOURCE,

@@ -3,6 +3,7 @@ package org.proofload.monitor;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -84,7 +85,7 @@ final class Sequences {
         return skipped;
     }
 
-    private static void addToRuns(TreeMap<Long, Run> runs, Frame frame) {
+    private static void addToRuns(NavigableMap<Long, Run> runs, Frame frame) {
         long time = frame.firstNanos();
         Map.Entry<Long, Run> before = runs.floorEntry(time);
         Run run = new Run(frame.seq(), frame.seq(), time, time);

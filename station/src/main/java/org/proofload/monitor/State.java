@@ -44,6 +44,8 @@ public record State(
     }
 
     /**
+     * The test load.
+     *
      * @param value null if the load is not known now
      * @param highest the highest step held
      * @param cleared the level that the crew may load to
@@ -62,6 +64,8 @@ public record State(
     public record Hold(double level, double heldSeconds, double requiredSeconds) {}
 
     /**
+     * What the next planned step would bring.
+     *
      * @param risk the probability of failure in the next step
      * @param loadToTarget the least load that would bring every section to the target
      */
@@ -76,6 +80,8 @@ public record State(
     public record Indicator(String section, String unit, double value, double top) {}
 
     /**
+     * A stop or acceptance criterion.
+     *
      * @param value null until it can be worked out
      * @param unit a symbol, or "%"
      * @param utilisation value ÷ limit
@@ -109,6 +115,8 @@ public record State(
     }
 
     /**
+     * A channel, for the sensor check.
+     *
      * @param value calibrated and zeroed; null if missing, stale or not zeroed
      * @param raw the latest value as it arrived
      * @param zero the calibrated reading that counts as 0

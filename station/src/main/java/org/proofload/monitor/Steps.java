@@ -62,7 +62,9 @@ final class Steps {
                     held,
                     latest == null ? parts.path.loadedFromNanos() - parts.rig.timing.gapNanos() : latest.held.toNanos));
             parts.path.mark();
-        } else if (latest != null && !latest.settled && parts.path.finder().isAt(held.level, latest.load)) {
+        } else if (latest != null
+                && !latest.settled
+                && parts.path.finder().isAt(/* load= */ held.level, /* level= */ latest.load)) {
             latest.retry(held);
         } else {
             lookAgainAt(held.toNanos);

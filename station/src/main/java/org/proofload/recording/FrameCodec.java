@@ -18,6 +18,9 @@ final class FrameCodec {
         }
     }
 
+    private static final List<Frame.Origin> ORIGINS =
+            List.of(Frame.Origin.SOURCE, Frame.Origin.ARRIVAL, Frame.Origin.RETAINED);
+
     private ByteBuffer buffer = ByteBuffer.allocate(4096);
 
     byte[] write(Frame frame, int layout) {
@@ -28,7 +31,7 @@ final class FrameCodec {
         buffer = buffer.capacity() < most ? ByteBuffer.allocate(most) : buffer.clear();
         Varint.write(layout, buffer);
         Varint.write(frame.seq() + 1, buffer);
-        Varint.write(frame.origin().ordinal(), buffer);
+        Varint.write(ORIGINS.indexOf(frame.origin()), buffer);
         Varint.write(count, buffer);
         Varint.write(Varint.zigzag(times[0] - frame.arrivalNanos()), buffer);
         writeIntervals(times, count);
@@ -56,7 +59,7 @@ final class FrameCodec {
             throw new IllegalArgumentException("its layout is unknown");
         }
         long seq = Varint.read(in) - 1;
-        Frame.Origin origin = Frame.Origin.values()[Varint.readCount(in, Frame.Origin.values().length - 1)];
+        Frame.Origin origin = ORIGINS.get(Varint.readCount(in, ORIGINS.size() - 1));
         long[] times = new long[Varint.readCount(in, Frame.MOST_SAMPLES)];
         times[0] = entry.timeNanos() + Varint.unzigzag(Varint.read(in));
         long even = Varint.read(in);

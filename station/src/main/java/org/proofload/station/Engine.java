@@ -251,8 +251,8 @@ final class Engine implements Runnable {
         take(command);
         commands.add(done);
         acknowledgements.add(() -> {
-            commands.remove(done);
             done.complete(null);
+            commands.removeIf(CompletableFuture::isDone);
         });
     }
 

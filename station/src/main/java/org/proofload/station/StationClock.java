@@ -1,13 +1,14 @@
 package org.proofload.station;
 
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicLong;
 import org.proofload.monitor.Nanos;
 
 /** Wall time at the start, carried on by the monotonic clock, so that setting the computer's clock changes nothing. */
 final class StationClock {
     private static final long STEP_NANOS = 2 * Nanos.SECOND;
 
-    private volatile long originNanos = wall() - System.nanoTime();
+    private final AtomicLong originNanos = new AtomicLong(wall() - System.nanoTime());
     private long wallOffsetNanos;
 
     static long wall() {
@@ -15,12 +16,12 @@ final class StationClock {
     }
 
     long now() {
-        return originNanos + System.nanoTime();
+        return originNanos.get() + System.nanoTime();
     }
 
     /** A computer without a clock battery may wake up before its own recording's end. */
     void notBefore(long nanos) {
-        originNanos += Math.max(0, nanos - now());
+        originNanos.addAndGet(Math.max(0, nanos - now()));
     }
 
     /**
@@ -33,7 +34,7 @@ final class StationClock {
             wallOffsetNanos += step;
             return 0;
         }
-        originNanos += Math.max(0, step);
+        originNanos.addAndGet(Math.max(0, step));
         wallOffsetNanos += Math.min(0, step);
         return step;
     }

@@ -105,7 +105,7 @@ class PlanTest {
         Path file = Files.write(folder.resolve("p.yaml"), typed.getBytes(Charset.forName(encoding)));
         Plan plan = Plan.read(file);
         assertThat(PlanSummary.describe(plan)).isEqualTo(PlanSummary.describe(Plans.example("de-beek")));
-        assertThat(plan.load().hold()).isEqualTo(Duration.ofSeconds(120));
+        assertThat(plan.load().hold()).isEqualTo(Duration.ofMinutes(2));
     }
 
     @Test

@@ -55,7 +55,7 @@ class FrameCodecTest {
                     random.nextLong(1L << 62),
                     "s",
                     random.nextLong(-1, 1L << i % 62),
-                    Frame.Origin.values()[i % 3],
+                    List.of(Frame.Origin.values()).get(i % 3),
                     times,
                     series);
             Entry entry = new Entry(1, Entry.FRAME, frame.arrivalNanos(), codec.write(frame, i), new byte[0]);

@@ -28,8 +28,7 @@ public final class Programs {
                 .orElseGet(() -> missing(name + " is not installed"));
     }
 
-    /** Skips the calling test for want of something that CI always has. */
-    public static <T> T missing(String why) {
+    private static Path missing(String why) {
         if ("true".equals(System.getenv("CI"))) {
             return fail(why);
         }
