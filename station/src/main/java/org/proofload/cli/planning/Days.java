@@ -3,6 +3,7 @@ package org.proofload.cli.planning;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,15 @@ import org.proofload.plan.YamlNode;
 final class Days implements Function<Table.Row, LocalDate> {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-./](\\d\\d?)[-./](\\d\\d?)(?!\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-./])(\\d\\d?)\\2(\\d{4})(?!\\d)");
+
+    private static final Pattern NAMED = Pattern.compile("(\\d\\d?)[-. ]+(\\p{L}{3})\\p{L}*[-., ]+(\\d{4})(?!\\d)");
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+
+    /** Days from a spreadsheet's epoch, for the years from 1982 to 2064. */
+    private static final Pattern SPREADSHEET = Pattern.compile("([345]\\d{4})([.,]\\d+)?");
+
+    private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
     private final int column;
     private final String order;
@@ -31,6 +41,13 @@ final class Days implements Function<Table.Row, LocalDate> {
         Matcher parts = YEAR_FIRST.matcher(text);
         if (parts.lookingAt()) {
             return date(row, parts.group(1), parts.group(2), parts.group(3));
+        }
+        if (parts.usePattern(NAMED).lookingAt()) {
+            int month = MONTHS.indexOf(parts.group(2).toLowerCase(Locale.ROOT)) + 1;
+            return date(row, parts.group(3), String.valueOf(month), parts.group(1));
+        }
+        if (parts.usePattern(SPREADSHEET).matches()) {
+            return SPREADSHEET_EPOCH.plusDays(Integer.parseInt(parts.group(1)));
         }
         if (!parts.usePattern(YEAR_LAST).lookingAt()) {
             throw row.error(Spelling.quote(text) + " does not start with a date", "Write it like 2026-05-06 10:00");

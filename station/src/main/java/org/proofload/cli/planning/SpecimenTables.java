@@ -30,9 +30,9 @@ final class SpecimenTables implements LabTool.Records {
         boolean wide = entry.find("layout")
                 .map(given -> given.choice(List.of("long", "wide")).equals("wide"))
                 .orElse(false);
-        List<String> keys = new ArrayList<>(
-                List.of("file", "name", "layout", "loadUnit", "sign", "permanent", "effectPerLoad", "offset"));
-        keys.addAll(wide ? List.of() : List.of("load", "weights", "specimen"));
+        List<String> keys =
+                new ArrayList<>(List.of("file", "name", "layout", "sign", "permanent", "effectPerLoad", "offset"));
+        keys.addAll(wide ? List.of() : List.of("load", "loadUnit", "weights", "specimen"));
         entry.allow(keys.toArray(String[]::new));
         return wide ? List.of(wide(entry, unit)) : rows(entry, unit);
     }
@@ -101,17 +101,20 @@ final class SpecimenTables implements LabTool.Records {
                     throw row.error("there are too many specimens", "Give at most " + LabTool.MOST_SPECIMENS);
                 }
                 double indicator = Double.NaN;
+                boolean whole = true;
                 for (int i = 0; i < gauges.length; i++) {
-                    indicator = larger(indicator, factors[i] * row.number(gauges[i], unit));
+                    double reading = row.number(gauges[i], unit);
+                    whole &= !Double.isNaN(reading);
+                    indicator = larger(indicator, factors[i] * reading);
                 }
                 double force = sign * row.number(load, loadUnit);
-                incomplete[0] += Double.isNaN(force + indicator) ? 1 : 0;
+                incomplete[0] += whole && !Double.isNaN(force) ? 0 : 1;
                 if (!Double.isNaN(force)) {
                     specimen.add(force, indicator + offset);
                 }
             });
             if (incomplete[0] > 0) {
-                sources.remark(entry, incomplete[0] + " rows lack their load or their indicator");
+                sources.remark(entry, "a load or a reading is missing in " + incomplete[0] + " of the rows");
             }
         }
         return List.copyOf(specimens.values());
@@ -139,6 +142,9 @@ final class SpecimenTables implements LabTool.Records {
             double[] indicators = new double[loads.length];
             Arrays.fill(indicators, Double.NaN);
             sources.eachRow(entry, table, row -> {
+                if (!row.text(start + loads.length).isEmpty()) {
+                    throw row.error("the row has more readings than the header has loads", "Complete the header");
+                }
                 double slenderness = row.number(start - 1);
                 if (!(slenderness > 0)) {
                     throw row.error("the gauge's M/(V·d) is missing or not above zero", "Put it in the first column");

@@ -55,7 +55,7 @@ final class TrafficTables implements TrafficTool.Records {
                 }
             });
             if (empty[0] > 0) {
-                sources.remark(source, empty[0] + " rows have no value and were left out");
+                sources.remark(source, "rows without a value were left out: " + empty[0]);
             }
         }
         return maxima;

@@ -20,6 +20,7 @@ import org.proofload.reliability.RatioCurve.Decay;
 /** A ratio curve from specimens that were tested to failure (de Vries 2026, chapter 5). */
 public final class LabTool {
     public static final int MOST_SPECIMENS = 200;
+    private static final int FEWEST_READINGS = 3;
     private static final int GRID = 200;
     private static final int TABLE_POINTS = 25;
 
@@ -83,6 +84,11 @@ public final class LabTool {
         String name = "specimen " + Spelling.quote(specimen.name());
         if (earlier.stream().anyMatch(other -> other.name().equals(specimen.name()))) {
             throw entry.error(name + " is listed twice", "Keep one, or give each its own name");
+        }
+        if (specimen.readings() < FEWEST_READINGS) {
+            throw entry.error(
+                    name + " has fewer than " + FEWEST_READINGS + " readings",
+                    "Remove it, or any row of totals that passes for one");
         }
         if (!specimen.wasLoaded()) {
             throw entry.error(name + " has no positive load", "For a load that is logged as negative, add 'sign: -1'");

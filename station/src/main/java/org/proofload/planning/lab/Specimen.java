@@ -14,6 +14,7 @@ public final class Specimen {
     private final List<Reading> envelope = new ArrayList<>();
     private double lowestLoad;
     private double highestLoad;
+    private long readings;
 
     /** The load effect is {@code permanent} + {@code effectPerLoad} × load. */
     public Specimen(String name, double permanent, double effectPerLoad) {
@@ -29,6 +30,7 @@ public final class Specimen {
         if (Double.isNaN(indicator)) {
             return;
         }
+        readings++;
         int size = envelope.size();
         Reading next = new Reading(failureEffect(), size == 0 ? indicator : Math.max(indicator, lastIndicator()));
         if (size >= 2 && envelope.get(size - 2).indicator() == next.indicator()) {
@@ -41,6 +43,10 @@ public final class Specimen {
 
     String name() {
         return name;
+    }
+
+    long readings() {
+        return readings;
     }
 
     /** Whether the load was ever applied, and counted positive. */

@@ -125,9 +125,11 @@ class LabCommandTest {
     void recordsThatCannotMakeACurveAreRefused() {
         Path file = write(folder, "lab.yaml", ONE_FILE);
         assertThat(refusal("calibrate lab", file)).contains("all.csv", "no such file");
-        write(folder, "all.csv", "load,indicator\n0,0\n300,0.9\n");
+        write(folder, "all.csv", "specimen,load,indicator\nA,0,0\nA,150,0.3\nA,300,0.9\nTotal,450,1.2\n");
+        assertThat(refusal("calibrate lab", file)).contains("'Total' has fewer than 3 readings");
+        write(folder, "all.csv", "load,indicator\n0,0\n150,0.3\n300,0.9\n");
         assertThat(refusal("calibrate lab", file)).contains("from 2 to 200");
-        write(folder, "all.csv", "load,indicator\n0,0\n300,-0.9\n");
+        write(folder, "all.csv", "load,indicator\n0,0\n150,-0.3\n300,-0.9\n");
         assertThat(refusal("calibrate lab", file)).contains("never rises above the noise floor");
         write(
                 folder,

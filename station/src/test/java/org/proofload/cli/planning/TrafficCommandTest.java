@@ -15,6 +15,8 @@ import static org.proofload.cli.planning.Tools.write;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -78,8 +80,11 @@ class TrafficCommandTest {
         for (int week = WEEKLY.length - 1; week >= 0; week--) {
             double axle = (WEEKLY[week] - 75) / 2.5;
             LocalDate day = MONDAY.plusWeeks(week);
-            byVehicle.append(
-                    day + " 08:00,100,100,100,1.3,1.3\n" + day.plusDays(5) + "T23:10:00Z,50," + axle + ",,2,\n");
+            // 6 January 2025 is day 45663 in a spreadsheet.
+            String spelt = week % 2 == 0
+                    ? (45_663 + 7 * week) + ".33"
+                    : day.format(DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH));
+            byVehicle.append(spelt + ",100,100,100,1.3,1.3\n" + day.plusDays(5) + "T23:10:00Z,50," + axle + ",,2,\n");
             String later =
                     day.plusDays(5).getDayOfMonth() + "/" + day.plusDays(5).getMonthValue() + "/2025";
             byAxle.append(day + ";a;9;\n" + later + ";b;" + axle / 9.80665 + ";0\n" + later + ";b;" + 50 / 9.80665
