@@ -7,7 +7,7 @@ import org.proofload.plan.Building.Statistics;
 /**
  * Published statistics of resistance ÷ nominal strength. All come from members of buildings.
  *
- * @param phi the strength reduction factor that the source designs with
+ * @param phi the strength reduction factor that gives a nominal strength as designed
  * @param loads the load statistics that the source pairs it with
  */
 public record Preset(String name, Kind kind, double bias, double cov, double phi, Statistics loads) {

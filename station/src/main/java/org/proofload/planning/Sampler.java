@@ -56,7 +56,7 @@ public final class Sampler {
         centres.add(guess.clone());
     }
 
-    /** @param points for each centre and round; a power of two */
+    /** Moves the centres, with this many points, a power of two, for each centre and round. */
     public void adapt(Integrand integrand, int rounds, int points) {
         for (int round = 1; round <= rounds; round++) {
             int seed = 2 * round + REPLICATES;
@@ -70,7 +70,7 @@ public final class Sampler {
         }
     }
 
-    /** @param points for each centre and replicate; a power of two up to {@value #MOST_POINTS} */
+    /** Takes the means with this many points, a power of two up to {@value #MOST_POINTS}, per centre and replicate. */
     public Means integrate(Integrand integrand, int points) {
         return new Means(IntStream.range(0, REPLICATES)
                 .parallel()

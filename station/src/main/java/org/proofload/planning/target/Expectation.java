@@ -1,6 +1,7 @@
 package org.proofload.planning.target;
 
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.PriorReader;
@@ -34,7 +35,7 @@ interface Expectation {
         return effect -> whereMeanIs(resistance / (section.permanent() + effect), gauge.curve());
     }
 
-    private static TreeMap<Double, Double> read(YamlNode list, double effectPerLoad, Unit loadUnit, Unit unit) {
+    private static NavigableMap<Double, Double> read(YamlNode list, double effectPerLoad, Unit loadUnit, Unit unit) {
         TreeMap<Double, Double> points = new TreeMap<>();
         for (YamlNode row : list.items(200)) {
             YamlNode load = row.allow("load", "indicator").get("load");
@@ -52,7 +53,7 @@ interface Expectation {
     }
 
     /** Below the first load its reading holds, which errs on the safe side. */
-    private static Expectation interpolated(TreeMap<Double, Double> points, RatioCurve curve) {
+    private static Expectation interpolated(NavigableMap<Double, Double> points, RatioCurve curve) {
         return effect -> {
             Map.Entry<Double, Double> above = points.ceilingEntry(effect * (1 - 1e-12));
             if (above == null) {

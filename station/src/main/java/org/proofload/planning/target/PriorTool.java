@@ -66,12 +66,13 @@ public final class PriorTool {
         List<String> lines = new ArrayList<>(table.lines());
         lines.add("Simulated from the section's sizes: " + String.join(", ", Preset.SIMULATED) + ".");
         Chart chart = new Chart("Presets").x("COV of the resistance", "").y("Mean ÷ nominal resistance", "");
+        int series = 0;
         for (Preset.Kind kind : Preset.Kind.values()) {
             List<Preset> ofKind =
                     Preset.all().stream().filter(each -> each.kind() == kind).toList();
             chart.points(
                     kind.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                    Colour.series(kind.ordinal()),
+                    Colour.series(series++),
                     Figures.column(ofKind, Preset::cov),
                     Figures.column(ofKind, Preset::bias));
         }

@@ -43,7 +43,7 @@ public final class TargetTool {
     }
 
     /**
-     * The file is a plan, names one under {@code plan}, or holds sections of its own.
+     * The file is a plan, names one, or holds sections of its own.
      *
      * @param plans opens and checks the plan that a node names
      * @param plotted whether the charts are wanted, which take about as long as the answer
