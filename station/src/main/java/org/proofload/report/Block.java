@@ -72,7 +72,7 @@ sealed interface Block {
         }
     }
 
-    /** @param svg from {@link org.proofload.chart.Chart}, which has escaped its text */
+    /** A plot from {@link org.proofload.chart.Chart}, which has escaped its text. */
     record Figure(String caption, String svg) implements Block {}
 
     /** Text whose lines and spaces matter. */

@@ -162,7 +162,7 @@ final class EventChapters {
                                 + entry.text()
                                 + (entry.reason() == null ? "" : " Reason: " + entry.reason())))
                 .toList();
-        document.paragraph("Every command, note and STOP is listed; faults and alarms are in chapter 7. "
+        document.paragraph((evidence.isIntact() ? "Every command, note and STOP is listed" : "Steps and verdicts are withheld") + "; faults and alarms are in chapter 7. "
                 + (log.leftOut() == 0
                         ? ""
                         : "Of the station's own lines, " + grouped(log.leftOut())

@@ -13,7 +13,10 @@ import java.util.Objects;
 
 /** Writes a document as one HTML file that runs no script and fetches nothing. */
 final class HtmlWriter {
-    private final Document document;
+    /** A time with its offset stays on one line. */
+private static final int LONGEST_UNBROKEN = 26;
+
+private final Document document;
     private final Writer html;
 
     private HtmlWriter(Document document, Writer html) {
@@ -124,10 +127,9 @@ final class HtmlWriter {
         for (Block.Row row : table.rows()) {
             html.write("<tr class=\"" + name(row.tone()) + "\">\n");
             for (int i = 0; i < columns.size(); i++) {
-                element(
-                        "td",
-                        columns.get(i).numeric() ? " class=\"number\"" : "",
-                        row.cells().get(i));
+                String cell = row.cells().get(i);
+                String kind = cell.length() <= LONGEST_UNBROKEN ? " class=\"short\"" : "";
+                element("td", columns.get(i).numeric() ? " class=\"number\"" : kind, cell);
             }
             html.write("</tr>\n");
         }

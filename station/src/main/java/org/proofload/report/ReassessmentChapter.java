@@ -25,7 +25,7 @@ final class ReassessmentChapter {
     }
 
     void write() {
-        document.add(new Block.Chapter("9", "Re-assessment", false));
+        document.add(new Block.Chapter("9", "Re-assessment", true));
         document.paragraph("The recorded raw readings and commands were replayed under the changed plan of appendix C."
                 + " The seal does not cover that plan, and the crew did not act on it. The other chapters give the test"
                 + " as it was recorded.");

@@ -17,6 +17,8 @@ import org.proofload.recording.Verification;
  */
 public final class Report {
     /**
+     * How to report.
+     *
      * @param zone that in which times are given
      * @param seal one kept elsewhere, in hexadecimal, that the recording must match
      * @param changedPlan adds a chapter that re-assesses the test under it

@@ -34,7 +34,7 @@ class ThinningTest {
         IntStream.range(0, 100)
                 .filter(t -> t < 20 || t >= 30)
                 .forEach(t -> course.add(t * SECOND, t >= 50 && t < 60 ? Double.NaN : 1));
-        IntStream.range(50, 100).forEach(t -> course.add(2 * t * SECOND, 1));
+        IntStream.range(50, 100).forEach(t -> course.add(2 * SECOND * t, 1));
         course.end(300 * SECOND);
 
         assertThat(course.longestGaps())
