@@ -162,12 +162,14 @@ final class EventChapters {
                                 + entry.text()
                                 + (entry.reason() == null ? "" : " Reason: " + entry.reason())))
                 .toList();
-        document.paragraph((evidence.isIntact() ? "Every command, note and STOP is listed" : "Steps and verdicts are withheld") + "; faults and alarms are in chapter 7. "
-                + (log.leftOut() == 0
-                        ? ""
-                        : "Of the station's own lines, " + grouped(log.leftOut())
-                                + " from the middle of the test are left out. ")
-                + WHOLE_LOG);
+        document.paragraph(
+                (evidence.isIntact() ? "Every command, note and STOP is listed" : "Steps and verdicts are withheld")
+                        + "; faults and alarms are in chapter 7. "
+                        + (log.leftOut() == 0
+                                ? ""
+                                : "Of the station's own lines, " + grouped(log.leftOut())
+                                        + " from the middle of the test are left out. ")
+                        + WHOLE_LOG);
         document.table(
                 "Commands, notes, steps and verdicts",
                 rows,

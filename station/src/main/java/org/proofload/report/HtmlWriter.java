@@ -14,9 +14,9 @@ import java.util.Objects;
 /** Writes a document as one HTML file that runs no script and fetches nothing. */
 final class HtmlWriter {
     /** A time with its offset stays on one line. */
-private static final int LONGEST_UNBROKEN = 26;
+    private static final int LONGEST_UNBROKEN = 26;
 
-private final Document document;
+    private final Document document;
     private final Writer html;
 
     private HtmlWriter(Document document, Writer html) {

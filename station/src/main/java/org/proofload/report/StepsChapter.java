@@ -56,7 +56,7 @@ final class StepsChapter {
                             + " reach the target, and risk limit the highest next load that the plan's risk allows. Each β is rounded"
                             + " down. The ± below it is the error of the calculation, at least 0.001, and not the uncertainty of the"
                             + " model. A step whose indicator is not trusted, or lies off its curve, has the lower bound only."
- + " The indicator is its largest value so far, so a higher loading that was broken off counts against the step before it.");
+                            + " The indicator is its largest value so far, so a higher loading that was broken off counts against the step before it.");
         }
     }
 

@@ -122,7 +122,7 @@ class ExportTest {
 
     @Test
     void stepsKeepEveryDigit() throws Exception {
-        Path recording = Recordings.deBeek(folder);
+        Path recording = Reports.deBeek(folder);
         List<Step> steps = Verification.of(recording, null).state().steps();
 
         List<NamedCsvRecord> rows = export(recording, "--steps");
@@ -152,7 +152,7 @@ class ExportTest {
 
     @Test
     void damagedRecordingLeavesAnEarlierExportAsItWas() throws Exception {
-        Path recording = Recordings.damaged(folder);
+        Path recording = Reports.damaged(folder);
         Path out = Files.writeString(folder.resolve("out.csv"), "earlier");
 
         for (String table : List.of("--steps", "--log", "--steps=false")) {
@@ -178,7 +178,7 @@ class ExportTest {
 
     @Test
     void outputNeverReplacesTheRecordingOrThePlan() throws Exception {
-        Path recording = Files.move(Recordings.deBeek(folder), folder.resolve("test.csv"));
+        Path recording = Files.move(Reports.deBeek(folder), folder.resolve("test.csv"));
         Path plan = Files.writeString(
                 folder.resolve("plan.html"), Rehearsal.plan("de-beek").text());
         Path alias = Files.createLink(folder.resolve("alias.pdf"), recording);
@@ -193,7 +193,7 @@ class ExportTest {
 
     @Test
     void slipsOnTheCommandLineAreNamed() throws Exception {
-        Path recording = Recordings.deBeek(folder);
+        Path recording = Reports.deBeek(folder);
         Path pdf = folder.resolve("r.pdf");
 
         assertThat(Cli.run("report", recording, "-o", folder.resolve("r.docx")).err())

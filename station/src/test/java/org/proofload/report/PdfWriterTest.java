@@ -33,8 +33,7 @@ class PdfWriterTest {
     void charactersThatCannotBePrintedAreNamed() throws IOException {
         document.paragraph("verified β µε ≥ e\u0301 桥 \u05D0 \u202E \u0007 \uD800 end");
 
-        assertThat(Recordings.text(pdf()))
-                .contains("verified β µε ≥ é [U+6865] [U+05D0] [U+202E] [U+0007] [U+D800] end");
+        assertThat(Reports.text(pdf())).contains("verified β µε ≥ é [U+6865] [U+05D0] [U+202E] [U+0007] [U+D800] end");
     }
 
     @Test
@@ -84,7 +83,7 @@ class PdfWriterTest {
                         .shade("橋", Colour.GREY, 1, 2)
                         .horizontal("limit", Colour.VERMILION, 2));
 
-        assertThat(Recordings.text(pdf()))
+        assertThat(Reports.text(pdf()))
                 .contains("Heading", "Across (µε)", "a<b", "[U+6A4B]", "limit", "Figure 1. All marks");
     }
 }

@@ -26,7 +26,7 @@ class ReassessmentTest {
 
     @BeforeEach
     void copyRecording() throws Exception {
-        recording = Recordings.deBeek(folder);
+        recording = Reports.deBeek(folder);
     }
 
     private Path changed(String from, String to) throws Exception {
@@ -78,8 +78,8 @@ class ReassessmentTest {
         assertThat(Cli.run("report", recording, "--reassess", plan, "-o", out).status())
                 .isZero();
         byte[] pdf = Files.readAllBytes(out);
-        assertThat(Recordings.firstPage(pdf)).contains("Under the changed plan the verdict is STOP, not PROVEN");
-        assertThat(Recordings.text(pdf)).contains("What changed in the plan", "mean: 1800");
+        assertThat(Reports.firstPage(pdf)).contains("Under the changed plan the verdict is STOP, not PROVEN");
+        assertThat(Reports.text(pdf)).contains("What changed in the plan", "mean: 1800");
     }
 
     @Test
@@ -139,7 +139,7 @@ class ReassessmentTest {
 
     @Test
     void damagedRecordingIsNotReassessed() throws Exception {
-        Cli run = Cli.run("reassess", Recordings.damaged(folder), changed("mean: 1301", "mean: 1000"), "--json");
+        Cli run = Cli.run("reassess", Reports.damaged(folder), changed("mean: 1301", "mean: 1000"), "--json");
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).isEmpty();

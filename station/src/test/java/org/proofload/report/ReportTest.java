@@ -1,10 +1,10 @@
 package org.proofload.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.proofload.report.Recordings.firstPage;
-import static org.proofload.report.Recordings.html;
-import static org.proofload.report.Recordings.pdf;
-import static org.proofload.report.Recordings.text;
+import static org.proofload.report.Reports.firstPage;
+import static org.proofload.report.Reports.html;
+import static org.proofload.report.Reports.pdf;
+import static org.proofload.report.Reports.text;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ class ReportTest {
 
     @Test
     void provenTestGivesItsConclusionFirstAndASealThatVerifies() throws Exception {
-        Path recording = Recordings.deBeek(folder);
+        Path recording = Reports.deBeek(folder);
         byte[] before = Files.readAllBytes(recording);
         Path out = folder.resolve("report.PDF");
 
@@ -60,7 +60,7 @@ class ReportTest {
     @Test
     void damagedRecordingNeverReadsProven() throws Exception {
         Path out = folder.resolve("report.html");
-        Path recording = Recordings.damaged(folder);
+        Path recording = Reports.damaged(folder);
 
         Cli run = Cli.run("report", recording, "-o", out);
 
@@ -77,7 +77,7 @@ class ReportTest {
     void anotherSealFailsTheReport() throws Exception {
         Path out = folder.resolve("report.html");
 
-        Cli run = Cli.run("report", Recordings.deBeek(folder), "-o", out, "--seal", "ab".repeat(32));
+        Cli run = Cli.run("report", Reports.deBeek(folder), "-o", out, "--seal", "ab".repeat(32));
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(Files.readString(out)).contains("The seal does not match").doesNotContain("PROVEN");
@@ -85,7 +85,7 @@ class ReportTest {
 
     @Test
     void damagedPlanGivesNoReport() throws Exception {
-        Path recording = Recordings.deBeek(folder);
+        Path recording = Reports.deBeek(folder);
         Rehearsal.tamper(recording, "UPDATE entry SET time = time + 1 WHERE id = 1");
 
         Cli run = Cli.run("report", recording, "-o", folder.resolve("report.pdf"));

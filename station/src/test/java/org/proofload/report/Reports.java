@@ -11,10 +11,10 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.proofload.monitor.Command;
 
 /** The De Beek recording that the tests share, and ways to read a report back. */
-final class Recordings {
+final class Reports {
     private static byte[] deBeek;
 
-    private Recordings() {}
+    private Reports() {}
 
     /** A copy of the finished, proven test. */
     static synchronized Path deBeek(Path folder) throws Exception {
