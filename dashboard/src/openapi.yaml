@@ -38,6 +38,8 @@ paths:
     get:
       summary: The state as it changes, over a WebSocket
       description: The messages are described in docs/api.md.
+      parameters:
+        - { name: gzip, in: query, description: Sends long messages gzipped as binary., schema: { type: boolean } }
       responses:
         "101": { description: The socket is open. }
         default: { $ref: "#/components/responses/Refusal" }

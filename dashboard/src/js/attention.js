@@ -11,9 +11,10 @@ export function shownVerdict({ state, live }) {
   return live || state.verdict === "STOP" ? state.verdict : "NO LINK";
 }
 
-/** @param {Scene} scene @returns {Alarm[]} */
+/** A finished test is sealed: nothing can be acknowledged, so nothing sounds. @param {Scene} scene @returns {Alarm[]} */
 export function soundingAlarms({ state }) {
-  return state.alarms.filter((alarm) => alarm.acknowledgedBy === null && alarm.id > silenced.upToAlarm);
+  const alarms = state.phase === "FINISHED" ? [] : state.alarms;
+  return alarms.filter((alarm) => alarm.acknowledgedBy === null && alarm.id > silenced.upToAlarm);
 }
 
 /** @param {Scene} scene */

@@ -43,7 +43,7 @@ export function risk(probability) {
 
 /** "1:05", or "23:59:07". @param {number} seconds */
 export function countdown(seconds) {
-  const whole = Math.max(0, Math.ceil(seconds));
+  const whole = seconds > 0 ? Math.max(1, Math.round(seconds)) : 0;
   const minutes = Math.floor(whole / 60);
   return whole < 3600
     ? `${minutes}:${two(whole % 60)}`

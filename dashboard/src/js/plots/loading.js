@@ -1,4 +1,4 @@
-/** @import { Channel, Chart, Mark, Profile, Scene, Snapshot, Trace } from "../types.js" */
+/** @import { Channel, Chart, Mark, Maybe, Profile, Scene, Snapshot, Trace } from "../types.js" */
 import { quantity, zone } from "../format.js";
 import { trace } from "../station/history.js";
 import { gaps, paired, protocolAhead, valuesAt } from "./series.js";
@@ -75,15 +75,19 @@ export function alongTheStructure(
   /** @type {Snapshot[]} */ earlier,
 ) {
   const { channels, positions: x, positionUnit, unit } = profile;
-  const present = new Map(state.channels.map(({ name, value }) => [name, value]));
-  const y = channels.map((name) => present.get(name) ?? null);
+  const present = new Map(state.channels.map((channel) => [channel.name, channel]));
+  const y = channels.map((name) => present.get(name)?.value ?? null);
+  const clearOfNoise = 30 * Math.max(...channels.map((name) => present.get(name)?.noise ?? 0));
   const label = profile.kind === "displacement" ? "Deflection" : "Crack width";
-  const sizes = y.map((value) => Math.abs(value ?? 0));
-  const widest = sizes.indexOf(Math.max(...sizes));
+  const widest = largest(y);
+  const all = [...y, ...earlier.map(({ values }) => values[channels[widest]] ?? null)];
+  // A deflection is drawn sagging, whichever sign the gauges give it.
+  const sign = (all[largest(all)] ?? 0) < -clearOfNoise ? -1 : 1;
   /** @type {Mark[]} */
   const steps = earlier.flatMap(({ load, values }) => {
     const then = channels.map((name) => values[name] ?? null);
-    const labels = then.map((_, i) => (i === widest ? quantity(load, state.load.unit) : ""));
+    const labelled = largest(then);
+    const labels = then.map((_, i) => (i === labelled ? quantity(load, state.load.unit) : ""));
     return [
       { type: "line", x, y: then, thin: true, colour: "soft", name: "Earlier steps" },
       { type: "labels", x, y: then, labels, colour: "soft" },
@@ -92,10 +96,16 @@ export function alongTheStructure(
   return {
     summary: `${label} at ${channels.length} places; the largest is ${quantity(y[widest], unit)} at ${channels[widest]}`,
     x: positionUnit ? { label: "Position", unit: positionUnit } : { label: "Channel", unit: "", names: channels },
-    y: { label, unit, include: [0], downwards: profile.kind === "displacement" && (y[widest] ?? 0) >= 0 },
+    y: { label, unit, include: [0, sign * clearOfNoise], downwards: profile.kind === "displacement" && sign > 0 },
     empty: y.every((value) => value === null) ? NOT_ZEROED : undefined,
     marks: [...steps, { type: "line", x, y, colour: "blue", name: "Now" }, { type: "points", x, y, colour: "blue" }],
   };
+}
+
+/** The index of the largest, whatever its sign. @param {Maybe[]} values */
+function largest(values) {
+  const sizes = values.map((value) => Math.abs(value ?? 0));
+  return sizes.indexOf(Math.max(...sizes));
 }
 
 /** @param {Scene["state"]} state @param {Trace} measured */

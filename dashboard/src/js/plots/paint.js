@@ -118,12 +118,11 @@ export class Painter {
     } else if (mark.type === "limit" && mark.label) {
       this.#label(mark.label, this.#x(mark.at) - 6, this.#box.top + 2, 1);
     } else if ((mark.type === "points" || mark.type === "labels") && mark.labels) {
-      const below = mark.type === "points" && mark.shape;
       // From the last, so that the latest step is the one that finds room.
       for (let i = mark.x.length - 1; i >= 0; i--) {
         const y = mark.y[i];
         if (y !== null && mark.labels[i]) {
-          this.#label(mark.labels[i], this.#x(mark.x[i]), this.#y(y) + (below ? 8 : -18), 0.5);
+          this.#label(mark.labels[i], this.#x(mark.x[i]), this.#y(y) - 19, 0.5);
         }
       }
     }
@@ -139,7 +138,7 @@ export class Painter {
       other.left < place.right && place.left < other.right && other.top < place.bottom && place.top < other.bottom;
     if (!this.#taken.some(overlaps)) {
       this.#taken.push(place);
-      Object.assign(pen, { strokeStyle: this.#colourOf("surface"), lineWidth: 3 });
+      Object.assign(pen, { strokeStyle: this.#colourOf("surface"), lineWidth: 4 });
       pen.strokeText(text, place.x, place.y);
       pen.fillText(text, place.x, place.y);
     }

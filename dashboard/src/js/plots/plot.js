@@ -49,7 +49,7 @@ class Plot extends HTMLElement {
 
   #update() {
     const chart = this.#chart;
-    if (!chart || !this.isConnected) {
+    if (!chart || this.clientWidth === 0) {
       return;
     }
     render(key(chart), this.#key);

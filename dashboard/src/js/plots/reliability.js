@@ -40,7 +40,7 @@ export function betaByStep({ state, plan }, section) {
         labels: next.map((value, i) => (i === steps.length - 1 ? beta(value) : "")),
         shape: "diamond",
         colour: "orange",
-        name: "Risk of next step",
+        name: "Next step's risk",
       },
       { type: "line", x, y: after, colour: "blue" },
       { type: "points", x, y: after, labels: after.map((value) => beta(value)), colour: "blue", name: "After step" },

@@ -69,30 +69,42 @@ export class Link {
   /** @param {Session} session @param {Plan} plan */
   #listen(session, plan) {
     const encoded = btoa(token.get()).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-    const address = new URL("api/v1/live", location.href).href.replace(/^http/, "ws");
+    const address = new URL("api/v1/live?gzip=true", location.href).href.replace(/^http/, "ws");
     const socket = new WebSocket(address, ["proofload.v1", `bearer.${encoded}`]);
+    socket.binaryType = "arraybuffer";
     this.#socket = socket;
     this.#heardAt = Date.now();
     socket.onclose = () => this.#reconnect();
+    // Unpacking is asynchronous, and messages must be taken in the order in which they came.
+    let taken = Promise.resolve();
     socket.onmessage = ({ data }) => {
-      const message = JSON.parse(data);
-      if (message.type === "state") {
-        this.#known = { state: message.state, plan, session };
-      } else if (message.type === "change" && this.#known) {
-        applyChange(this.#known.state, message);
-      } else if (message.type === "echo") {
-        this.#vouchedAt = message.sent;
-      } else if (message.type === "watching") {
-        this.watching = message.names;
-      }
-      this.#heardAt = Date.now();
-      // Pinging from here keeps the link alive in a background tab, whose timers the browser slows.
-      if (Math.abs(this.#heardAt - this.#pingedAt) >= PING_MS) {
-        this.#pingedAt = this.#heardAt;
-        socket.send(String(this.#pingedAt));
-      }
-      this.#onChange();
+      taken = taken.then(async () => {
+        const message = await unpack(data);
+        if (socket === this.#socket) {
+          this.#take(message, session, plan);
+        }
+      });
     };
+  }
+
+  /** @param {any} message @param {Session} session @param {Plan} plan */
+  #take(message, session, plan) {
+    if (message.type === "state") {
+      this.#known = { state: message.state, plan, session };
+    } else if (message.type === "change" && this.#known) {
+      applyChange(this.#known.state, message);
+    } else if (message.type === "echo") {
+      this.#vouchedAt = message.sent;
+    } else if (message.type === "watching") {
+      this.watching = message.names;
+    }
+    this.#heardAt = Date.now();
+    // Pinging from here keeps the link alive in a background tab, whose timers the browser slows.
+    if (Math.abs(this.#heardAt - this.#pingedAt) >= PING_MS && this.#socket?.readyState === WebSocket.OPEN) {
+      this.#pingedAt = this.#heardAt;
+      this.#socket.send(String(this.#pingedAt));
+    }
+    this.#onChange();
   }
 
   #watch() {
@@ -112,4 +124,11 @@ export class Link {
       setTimeout(() => this.#connect(), RETRY_MS);
     }
   }
+}
+
+/** @param {string | ArrayBuffer} data JSON, as text or gzipped */
+function unpack(data) {
+  return typeof data === "string"
+    ? JSON.parse(data)
+    : new Response(new Response(data).body?.pipeThrough(new DecompressionStream("gzip"))).json();
 }

@@ -53,7 +53,7 @@ const FORMS = {
     help: "States that every stream is live now, whatever its clock says.",
     needsReason: true,
   },
-  finish: { title: "Finish test", help: "Ends the test for good. Only notes can be added afterwards." },
+  finish: { title: "Finish test", help: "Seals the recording for good. A test that is not proven ends as STOP." },
 };
 
 /** @typedef {keyof typeof FORMS} Kind */

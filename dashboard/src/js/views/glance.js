@@ -1,7 +1,7 @@
 /** @import { Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { shownVerdict } from "../attention.js";
-import { UNKNOWN, age, beta, countdown, decimalsFor, fixed, quantity, words } from "../format.js";
+import { UNKNOWN, age, beta, countdown, decimalsFor, fixed, number, quantity, words } from "../format.js";
 import { betaName, governing } from "../plots/reliability.js";
 import { againstLimit, criterionBar, nearestFirst, percentUsed, toneOf } from "./criteria.js";
 import { openDialog } from "./dialog.js";
@@ -26,7 +26,8 @@ function verdict(scene, ageMs) {
   const reasons = live ? state.reasons : [lost, ...(word === "STOP" ? state.reasons : [])];
   // Every step passes through HOLD; only one caused by a fault is abnormal.
   const abnormal = word !== "HOLD" ? word === "STOP" : state.action.kind === "CHECK";
-  const [order, ...details] = (word === "NO LINK" ? "Do not raise the load" : state.action.text).split("; ");
+  const text = word === "NO LINK" ? "Do not raise the load" : state.action.text;
+  const [order, ...details] = word === "CONTINUE" ? text.split("; ") : [text];
   const explain = () => openDialog("Why", () => reasonList(scene.state.reasons));
   return html`<div class="verdict ${abnormal ? "abnormal" : ""}" data-verdict=${word}>
     ${sign(word)}
@@ -47,9 +48,10 @@ function reasonList(reasons) {
 
 /** @param {{id: string, label: string, value: string, unit?: string, gauge: unknown, foot: unknown, tone?: string}} content */
 function tile({ id, label, value, unit, gauge, foot, tone = "" }) {
+  const lengths = `--digits: ${Math.max(4, value.length)}; --letters: ${unit?.length ?? 0}`;
   return html`<div class="tile ${tone}" id=${id}>
     <h2>${label}</h2>
-    <p class="figure ${value.length > 5 ? "long" : ""} ${value === UNKNOWN ? "unknown" : ""}">
+    <p class="figure ${value === UNKNOWN ? "unknown" : ""}" .style=${lengths}>
       ${value}${unit ? html`<small>${unit}</small>` : nothing}
     </p>
     ${gauge}
@@ -65,7 +67,7 @@ function loadTile({ state: { load, action }, plan }) {
   if (action.seconds !== null && (action.kind === "HOLD" || action.kind === "WAIT")) {
     const { heldSeconds = 0, requiredSeconds = 1 } = load.hold ?? {};
     const share = heldSeconds / Math.max(requiredSeconds, heldSeconds + action.seconds);
-    const foot = html`<b class="timer">${countdown(action.seconds)}</b> left to ${action.kind.toLowerCase()}`;
+    const foot = html`<b class="timer">${countdown(action.seconds)}</b> to ${action.kind.toLowerCase()}`;
     return tile({ ...common, gauge: bar(share), foot, tone: "timing" });
   }
   const goesOn = action.kind === "LOAD" || action.kind === "PASS";
@@ -90,7 +92,7 @@ function betaTile({ state, plan }) {
     id: "beta",
     label: betaName(plan) + (result && plan.sections.length > 1 ? ` · ${result.name}` : ""),
     value: beta(after, result?.bounds.betaAfter),
-    unit: result && after === null ? "not trusted" : "",
+    unit: result && after === null ? "untrusted" : "",
     gauge: bar((after ?? 0) / scale, { tick: target / scale }),
     foot: html`Target <b>${beta(target)}</b><br />${bound ? html`Lower bound <b>${bound}</b>` : "No step yet"}`,
   });
@@ -135,9 +137,9 @@ function limitTile({ state }) {
     id: "nearest",
     label: `Indicator · ${section}`,
     value: fixed(value, decimalsFor(top, 3)),
-    unit,
+    unit: unit === "microstrain" ? "µε" : unit,
     gauge: bar(value / top),
-    foot: html`Stop above <b>${quantity(top, unit)}</b><br />No other criteria`,
+    foot: html`Stop above <b>${number(top)}</b><br />No other criteria`,
     tone: value > top ? "danger" : "",
   });
 }

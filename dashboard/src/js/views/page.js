@@ -68,10 +68,10 @@ function tabsFor(scene, link) {
 /** @param {Scene} scene */
 function commands(scene) {
   const { phase, channels } = scene.state;
-  const note = commandButton("note");
   if (phase === "FINISHED") {
-    return note;
+    return nothing;
   }
+  const note = commandButton("note");
   const whatIf = scene.plan.goal
     ? html`<button id="what-if" @click=${() => openWhatIf(scene)}>What if…</button>`
     : nothing;
@@ -84,7 +84,8 @@ function commands(scene) {
     return html`${note}${more}${commandButton("zero", { look: zeroed ? "" : "solid" })}
     ${commandButton("start", { look: zeroed ? "solid" : "" })}`;
   }
-  return html`${whatIf}${note}${more}${commandButton("stop", { look: "grave", label: html`${glyph("stop")} Stop test` })}`;
+  const next = scene.state.verdict === "PROVEN" ? commandButton("finish", { look: "solid" }) : whatIf;
+  return html`${next}${note}${more}${commandButton("stop", { look: "grave", label: html`${glyph("stop")} Stop test` })}`;
 }
 
 /** @param {Scene} scene @param {Link} link */

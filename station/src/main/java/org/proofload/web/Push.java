@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
@@ -29,13 +30,15 @@ final class Push {
     private static final class Viewer {
         final Caller caller;
         final ServerWebSocket socket;
+        final boolean takesGzip;
         final RateLimit pings = new RateLimit(200, 10);
         boolean inStep;
         int stalledTicks;
 
-        Viewer(Caller caller, ServerWebSocket socket) {
+        Viewer(Caller caller, ServerWebSocket socket, boolean takesGzip) {
             this.caller = caller;
             this.socket = socket;
+            this.takesGzip = takesGzip;
         }
     }
 
@@ -44,7 +47,7 @@ final class Push {
     private final Links links;
     private final Changes changes = new Changes();
     private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
-    private List<String> announced = List.of();
+    private @Nullable List<String> announced;
     private boolean current;
     private volatile boolean closed;
 
@@ -69,7 +72,8 @@ final class Push {
         if (count(caller) >= MOST_PER_LINK || (!caller.isOperator() && viewers.size() >= MOST_SUPERVISORS)) {
             throw new Refusal(429, "Too many pages are open on this link. Close one and try again.");
         }
-        context.request().toWebSocket().onSuccess(socket -> admit(new Viewer(caller, socket)));
+        boolean takesGzip = "true".equals(context.queryParams().get("gzip"));
+        context.request().toWebSocket().onSuccess(socket -> admit(new Viewer(caller, socket, takesGzip)));
     }
 
     int size() {
@@ -94,7 +98,6 @@ final class Push {
         viewer.socket.binaryMessageHandler(bytes -> drop(viewer, MISUSED));
         viewer.socket.textMessageHandler(text -> echo(viewer, text));
         viewers.add(viewer);
-        announced = List.of();
         dropRevoked();
     }
 
@@ -103,7 +106,7 @@ final class Push {
         if (!PING.matcher(text).matches() || !viewer.pings.allows()) {
             drop(viewer, MISUSED);
         } else if (viewer.inStep && current) {
-            send(viewer, "{\"type\":\"echo\",\"sent\":" + Long.parseLong(text) + "}");
+            send(viewer, new Message("{\"type\":\"echo\",\"sent\":" + Long.parseLong(text) + "}"));
         }
     }
 
@@ -120,15 +123,16 @@ final class Push {
         current = false;
         broadcast(changes.next(feed.state(), history.edition()));
         current = true;
-        String whole = null;
+        Message whole = null;
         for (Viewer viewer : viewers) {
             if (!viewer.inStep && canTake(viewer)) {
-                whole = whole == null ? changes.whole() : whole;
+                whole = whole == null ? new Message(changes.whole()) : whole;
                 // With room for the whole state, or a slow viewer would fall behind on that alone, for ever.
                 viewer.socket.setWriteQueueMaxSize(QUEUE_BYTES + whole.length());
                 viewer.inStep = true;
                 viewer.stalledTicks = 0;
                 send(viewer, whole);
+                announced = null;
             } else if (!viewer.inStep && ++viewer.stalledTicks > LONGEST_STALL_TICKS) {
                 drop(viewer, MISUSED);
             }
@@ -145,12 +149,13 @@ final class Push {
                 .toList();
         if (!names.equals(announced)) {
             announced = names;
-            String message = Json.write(Map.of("type", "watching", "names", names));
+            Message message = new Message(Json.write(Map.of("type", "watching", "names", names)));
             viewers.stream().filter(each -> each.caller.isOperator()).forEach(each -> send(each, message));
         }
     }
 
-    private void broadcast(String message) {
+    private void broadcast(String text) {
+        Message message = new Message(text);
         for (Viewer viewer : viewers) {
             if (viewer.inStep) {
                 send(viewer, message);
@@ -158,9 +163,9 @@ final class Push {
         }
     }
 
-    private static void send(Viewer viewer, String message) {
+    private static void send(Viewer viewer, Message message) {
         if (canTake(viewer)) {
-            viewer.socket.writeTextMessage(message);
+            message.writeTo(viewer.socket, viewer.takesGzip);
         } else {
             viewer.inStep = false;
         }

@@ -112,7 +112,6 @@ class DashboardIT {
         page.click("#theme");
         assertThat(page.seriousFindings()).isEmpty();
 
-        page.click("#more");
         page.command("finish");
         page.see(".masthead", "Finished");
         page.tab("Log");
@@ -147,7 +146,14 @@ class DashboardIT {
         page.click("#alarms");
         page.command("void", "reason", "the LVDT was kicked");
         page.see("#verdict", "CONTINUE");
+        page.click("#more");
+        page.click("dialog [data-command=drop]");
+        page.see("dialog h2", "Drop a channel");
+        page.script("document.querySelector('dialog select').value = 'CW1'");
+        page.submit("reason", "knocked off");
+        page.seeNo("dialog");
         page.tab("Sensors");
+        page.see("#channels tr:nth-child(5)", "CW1", "Dropped");
         page.click("#channels tr:nth-child(3) button");
         page.see("proofload-plot", "SG1 against time", "gaps: 1");
 
@@ -259,7 +265,7 @@ class DashboardIT {
         page.open(server.operatorLink());
         page.see("#action", "Load to 100 kip");
         jack.loadTo(100);
-        page.see("#load", "kip", "19:5", "left to hold");
+        page.see("#load", "kip", "19:5", "to hold");
         page.see("#progress", "of 6", "ACI 437.2 cyclic");
         assertThat(page.text("body")).doesNotContain("β", "What if");
         page.tab("Structure");

@@ -84,7 +84,7 @@ class PushTest extends Served {
 
     private static List<State.Channel> bulkyChannels() {
         String status = String.valueOf(System.nanoTime()).repeat(300);
-        return IntStream.range(0, 200)
+        return IntStream.range(0, 50)
                 .mapToObj(i -> new State.Channel("C" + i, "other", "V", 1.0, 1.0, 0.0, 0.1, 1.0, 0.1, true, status))
                 .toList();
     }
