@@ -109,6 +109,18 @@
       <version>3.25.5</version>
     </dependency>
     <dependency>
+      <groupId>com.influxdb</groupId>
+      <artifactId>influxdb-client-java</artifactId>
+      <version>8.0.0</version>
+      <exclusions>
+        <!-- Only queries need it. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-csv</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
       <version>${slf4j.version}</version>
@@ -151,6 +163,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <version>2.0.5</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -226,6 +244,13 @@
                     <include>**/dejavu/DejaVuSansCondensed-Bold.ttf</include>
                     <include>**/dejavu/DejaVuSansMono.ttf</include>
                     <include>**/dejavu/LICENSE</include>
+                  </includes>
+                </filter>
+                <!-- The InfluxDB client's blocking writes only name these types. UploadIT tries the jar. -->
+                <filter>
+                  <artifact>io.reactivex.rxjava3:rxjava</artifact>
+                  <includes>
+                    <include>io/reactivex/rxjava3/core/**</include>
                   </includes>
                 </filter>
               </filters>

@@ -9,7 +9,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.influx.Copier;
 import org.proofload.ingest.Sources;
 import org.proofload.plan.Plan;
 import org.proofload.station.Station;
@@ -23,8 +25,21 @@ final class LiveTest implements AutoCloseable {
     final Sources sources;
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
 
-    /** @param start whether to zero on the first second of data and begin */
     LiveTest(Plan plan, Path recording, WebServer.Options webOptions, Sources.Options sourceOptions, boolean start) {
+        this(plan, recording, webOptions, sourceOptions, start, null);
+    }
+
+    /**
+     * @param start whether to zero on the first second of data and begin
+     * @param influx starts a copy to InfluxDB
+     */
+    LiveTest(
+            Plan plan,
+            Path recording,
+            WebServer.Options webOptions,
+            Sources.Options sourceOptions,
+            boolean start,
+            @Nullable Function<Station, Copier> influx) {
         // Vert.x and SQLite each take a good part of a second to load, so they load side by side.
         CompletableFuture<Vertx> loading = CompletableFuture.supplyAsync(LiveTest::newVertx);
         parts.push(() -> loading.join().close().await());
@@ -34,6 +49,7 @@ final class LiveTest implements AutoCloseable {
             if (start) {
                 station.startOnFirstData("command line").join();
             }
+            Copier copier = influx == null ? null : add(influx.apply(station));
             web = add(WebServer.start(loading.join(), station, history, webOptions));
             sources = add(Sources.start(loading.join(), plan, station, sourceOptions));
             station.onChange(sources::publish);

@@ -42,6 +42,7 @@ public final class Main {
         commands.put("report", () -> new ReportCommand());
         commands.put("export", () -> new ExportCommand());
         commands.put("reassess", () -> new ReassessCommand());
+        commands.put("upload", () -> new UploadCommand());
         commands.put("calibrate", () -> new CalibrateCommand(Progress::new));
         commands.put("plan", () -> new PlanCommand(Progress::new));
         commands.put("simulate", () -> new SimulateCommand());

@@ -34,11 +34,19 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     MqttOptions mqtt;
 
+    @Mixin
+    InfluxOptions influx;
+
     @Override
     public Integer call() throws InterruptedException {
         Plan plan = Plan.read(planFile);
-        try (LiveTest test =
-                new LiveTest(plan, recording, web.forRecording(recording), mqtt.forTest(planFile, recording), start)) {
+        try (LiveTest test = new LiveTest(
+                plan,
+                recording,
+                web.forRecording(recording),
+                mqtt.forTest(planFile, recording),
+                start,
+                influx.copier(spec.commandLine().getErr()))) {
             test.runUntilEnded(spec.commandLine().getOut(), spec.commandLine().getErr());
         }
         return Main.DONE;

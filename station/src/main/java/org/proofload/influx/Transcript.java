@@ -1,0 +1,155 @@
+package org.proofload.influx;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.proofload.monitor.Frame;
+import org.proofload.monitor.Monitor;
+import org.proofload.monitor.Observer;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Channels;
+import org.proofload.plan.Plan;
+import org.proofload.recording.Item;
+
+/**
+ * Turns a recording's items into points, the same ones each time, so that sending them again only overwrites. Verdicts
+ * and β are the recorded ones. A monitor runs beside it, as only that knows the zeros.
+ */
+final class Transcript {
+    private static final List<String> VERDICT_CODES = List.of("STOP", "HOLD", "CONTINUE", "PROVEN");
+    private static final List<String> RESULTS = List.of(
+            "effect",
+            "indicator",
+            "betaAfter",
+            "betaLowerBound",
+            "betaDuring",
+            "betaNext",
+            "loadToTarget",
+            "loadAtRiskLimit");
+
+    private record Source(String channel, boolean retained) {}
+
+    private final Plan plan;
+    private final String testTags;
+    private final Consumer<String> out;
+    private final Monitor monitor;
+    private final Map<Source, Series> raw = new HashMap<>();
+    private final List<JsonNode> steps = new ArrayList<>();
+    private long decidedNanos = Long.MIN_VALUE;
+
+    /** @param recording tells two tests of one plan apart */
+    Transcript(Plan plan, String recording, Consumer<String> out) {
+        this.plan = plan;
+        this.out = out;
+        testTags = Line.tag("recording", recording) + Line.tag("test", plan.name());
+        List<Series> zeroed = new ArrayList<>();
+        for (Channel channel : plan.channels().all()) {
+            zeroed.add(new Series("proofload_reading" + Line.tag("channel", channel.name())
+                    + Line.tag("kind", channel.kind().label()) + testTags
+                    + Line.tag("unit", channel.unit().symbol())));
+        }
+        zeroed.add(new Series("proofload_load" + testTags
+                + Line.tag("unit", plan.load().unit().symbol())));
+        monitor = new Monitor(plan, new Observer() {
+            @Override
+            public void reading(int channel, long timeNanos, double value) {
+                if (Double.isFinite(value)) {
+                    out.accept(zeroed.get(channel).line(timeNanos, value));
+                }
+            }
+        });
+    }
+
+    void take(Item item) {
+        if (item instanceof Item.Decided decided) {
+            // Several decisions may share a moment, and the last must stay the last.
+            decidedNanos = Math.max(decided.timeNanos(), decidedNanos + 1);
+            verdict(decided.decision());
+            if (decided.decision().path("steps").isArray()) {
+                steps(decided.decision().path("steps"));
+            }
+        } else if (item instanceof Item.Happened happened) {
+            if (happened.event() instanceof Frame frame) {
+                frame.series().forEach(series -> raw(frame, series));
+            }
+            monitor.apply(happened.event());
+        }
+    }
+
+    private void raw(Frame frame, Frame.Series series) {
+        Source source = new Source(series.channel(), frame.origin() == Frame.Origin.RETAINED);
+        // A logger may send any number of names that the plan lacks.
+        Series points = raw.containsKey(source) || raw.size() < 4 * Channels.MOST
+                ? raw.computeIfAbsent(source, this::rawSeries)
+                : rawSeries(source);
+        for (int i = 0; i < series.values().length; i++) {
+            if (Double.isFinite(series.values()[i])) {
+                out.accept(points.line(frame.timesNanos()[i], series.values()[i]));
+            }
+        }
+    }
+
+    private Series rawSeries(Source source) {
+        // A calibration turns into the plan's unit from one that the plan does not name.
+        String unit = plan.channels()
+                .find(source.channel())
+                .filter(channel -> channel.calibration().gain() == 1)
+                .map(channel -> channel.unit().symbol())
+                .orElse("");
+        return new Series("proofload_raw" + Line.tag("channel", source.channel()) + testTags
+                + Line.tag("retained", source.retained() ? "true" : "") + Line.tag("unit", unit));
+    }
+
+    private void verdict(JsonNode decision) {
+        List<String> reasons = new ArrayList<>();
+        decision.path("reasons").forEach(reason -> reasons.add(reason.asText()));
+        out.accept(withVerdict(new Line("proofload_verdict" + testTags), decision)
+                .text("action", decision.path("action").asText())
+                .text("reasons", String.join(" ", reasons))
+                .at(decidedNanos));
+    }
+
+    /** A step that is judged anew gets a new point: an overwrite would keep a β that has been withdrawn. */
+    private void steps(JsonNode all) {
+        for (int i = 0; i < Math.max(all.size(), steps.size()); i++) {
+            String tags = testTags + Line.tag("step", String.valueOf(i + 1));
+            JsonNode step = all.path(i);
+            if (i >= all.size()) {
+                step(tags, steps.get(i), true);
+            } else if (i >= steps.size() || !step.equals(steps.get(i))) {
+                step(tags, step, false);
+            }
+        }
+        steps.clear();
+        all.forEach(steps::add);
+    }
+
+    private void step(String tags, JsonNode step, boolean withdrawn) {
+        Line summary = new Line("proofload_step" + tags
+                        + Line.tag("unit", plan.load().unit().symbol()))
+                .number("load", step.path("load").asDouble());
+        out.accept((withdrawn ? summary.text("verdict", "WITHDRAWN") : withVerdict(summary, step)).at(decidedNanos));
+        for (JsonNode section : step.path("sections")) {
+            Line line = new Line("proofload_section" + tags
+                            + Line.tag("section", section.path("name").asText()))
+                    .number("load", step.path("load").asDouble())
+                    .text(
+                            "basis",
+                            withdrawn ? "WITHDRAWN" : section.path("basis").asText());
+            for (String name : withdrawn ? List.<String>of() : RESULTS) {
+                line.number(
+                        name, section.path(name).isNumber() ? section.path(name).asDouble() : null);
+            }
+            out.accept(line.at(decidedNanos));
+        }
+    }
+
+    /** The code is for stores that keep no text. */
+    private static Line withVerdict(Line line, JsonNode judged) {
+        String verdict = judged.path("verdict").asText();
+        return line.text("verdict", verdict).number("code", (double) VERDICT_CODES.indexOf(verdict));
+    }
+}
