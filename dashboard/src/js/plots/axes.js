@@ -58,6 +58,14 @@ export function tickLabels(axis, values, step) {
   });
 }
 
+/** The pixels that a label on the x axis needs; over half a day, times come with their date. @param {Axis} axis @param {number} span */
+export function tickSpace({ time }, span) {
+  if (!time) {
+    return 52;
+  }
+  return span > 12 * 3600_000 ? 88 : 64;
+}
+
 /** A value as the pointer's readout gives it. @param {Axis} axis @param {number} value */
 export function readout(axis, value) {
   if (axis.time) {

@@ -1,7 +1,7 @@
 /** @import { Chart, Mark } from "../types.js" */
 import { html, nothing, render } from "lit-html";
 import uPlot from "uplot";
-import { extent, readout, tickLabels, title } from "./axes.js";
+import { extent, readout, tickLabels, tickSpace, title } from "./axes.js";
 import { FONT, Painter } from "./paint.js";
 
 const REACH_PIXELS = 40;
@@ -102,7 +102,7 @@ class Plot extends HTMLElement {
         y: { dir: first.y.downwards ? -1 : 1, range: ({ data }) => [data[1][0] ?? 0, data[1][1] ?? 1] },
       },
       axes: [
-        { ...axis("x"), size: 20, space: first.x.time ? 64 : 52 },
+        { ...axis("x"), size: 20, space: (_plot, _index, from, to) => tickSpace(first.x, to - from) },
         {
           ...axis("y"),
           space: (_plot, _index, _min, _max, height) => Math.max(24, height / 10),

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Readings in order of time. A NaN stands for a gap. */
 final class Points {
+    /** A move counts as large from one part in so many of the whole range. */
+    private static final int FINEST_MOVE = 128;
+
     private long[] nanos;
     private float[] values;
     private int size;
@@ -73,11 +76,71 @@ final class Points {
         return low;
     }
 
-    /**
-     * At most this many points (3 or more): the extremes and the last gap of each interval. Intervals are powers of
-     * two, so thinning twice loses nothing more, and only those with data count, so a long pause costs no detail.
-     */
+    /** At most this many points (6 or more), with every peak and gap, and the ramps however brief. */
     Points thinned(int most) {
+        if (size <= most) {
+            return this;
+        }
+        Points ramps = ramps(most / 2);
+        Points peaks = extremes(most - ramps.size);
+        Points merged = new Points();
+        int next = 0;
+        for (int i = 0; i < peaks.size; i++) {
+            for (; next < ramps.size && ramps.nanos[next] <= peaks.nanos[i]; next++) {
+                if (ramps.nanos[next] < peaks.nanos[i]) {
+                    merged.add(ramps.nanos[next], ramps.values[next]);
+                }
+            }
+            merged.add(peaks.nanos[i], peaks.values[i]);
+        }
+        merged.addAll(ramps.slice(next, ramps.size));
+        return merged;
+    }
+
+    /**
+     * The readings on both sides of each large move. Without them, two thinned traces plotted against each other would
+     * show a slack or a loop that never was.
+     */
+    private Points ramps(int most) {
+        float low = Float.MAX_VALUE;
+        float high = -Float.MAX_VALUE;
+        for (int i = 0; i < size; i++) {
+            if (!Float.isNaN(values[i])) {
+                low = Math.min(low, values[i]);
+                high = Math.max(high, values[i]);
+            }
+        }
+        for (int parts = FINEST_MOVE; parts > 1; parts /= 2) {
+            Points moves = moves((high - low) / parts, most);
+            if (moves.size <= most) {
+                return moves;
+            }
+        }
+        return new Points();
+    }
+
+    private Points moves(float least, int most) {
+        Points moves = new Points();
+        int last = 0;
+        for (int i = 1; i < size && moves.size <= most; i++) {
+            if (Float.isNaN(values[last])) {
+                last = i;
+            } else if (Math.abs(values[i] - values[last]) > least) {
+                if (i - 1 > last && !Float.isNaN(values[i - 1])) {
+                    moves.add(nanos[i - 1], values[i - 1]);
+                }
+                moves.add(nanos[i], values[i]);
+                last = i;
+            }
+        }
+        return moves;
+    }
+
+    /**
+     * The extremes and the last gap of each interval. Intervals are powers of two, so thinning twice loses nothing
+     * more, and only those with data count, so a long pause costs no detail.
+     */
+    private Points extremes(int most) {
         Points thin = this;
         for (int bits = Extremes.FINEST_BITS; thin.size > most && bits < Long.SIZE; bits++) {
             Points coarser = new Points();

@@ -24,6 +24,8 @@ public final class WebServer implements AutoCloseable {
     private static final int MOST_PEM_BYTES = 1 << 20;
 
     /**
+     * Where the server listens, and whom it lets in.
+     *
      * @param port 0 for any that is free
      * @param token the operator's; null for a new one
      * @param certificate a PEM file, with its {@code key}; null for plain HTTP

@@ -43,6 +43,18 @@ class HistoryTest {
     }
 
     @Test
+    void briefRampKeepsItsShapeInALongTest() {
+        Random noise = new Random(1);
+        for (int second = 0; second < 48 * 3600; second++) {
+            double load = Math.max(0, Math.min(600, 25 * (second - 1000)));
+            history.reading(LOAD, START + second * SECOND, load + noise.nextDouble());
+        }
+        Points points = whole(LOAD).thinned(1600);
+        assertThat(points.indexOf(START + 1025 * SECOND) - points.indexOf(START + 1000 * SECOND))
+                .isEqualTo(25);
+    }
+
+    @Test
     void missingValueIsAGapAndASlowCameraIsNot() {
         for (int i = 0; i < 20; i++) {
             history.reading(LVDT, START + i * 10 * SECOND, i == 7 ? Double.NaN : i);
