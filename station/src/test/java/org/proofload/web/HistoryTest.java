@@ -57,7 +57,7 @@ class HistoryTest {
     @Test
     void missingValueIsAGapAndASlowCameraIsNot() {
         for (int i = 0; i < 20; i++) {
-            history.reading(LVDT, START + i * 10 * SECOND, i == 7 ? Double.NaN : i);
+            history.reading(LVDT, START + 10 * SECOND * i, i == 7 ? Double.NaN : i);
         }
         assertThat(timesOf(whole(LVDT), Float.NaN)).containsExactly(START + 70 * SECOND);
     }
