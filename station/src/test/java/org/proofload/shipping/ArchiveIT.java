@@ -89,7 +89,7 @@ class ArchiveIT {
     void everyLicenceAndNoticeOfAPackedLibraryIsInTheJar() throws IOException {
         List<String> checked = new ArrayList<>();
         try (ZipFile jar = jar()) {
-            for (String path : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            for (String path : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
                 if (path.endsWith(".jar")) {
                     try (ZipFile library = new ZipFile(path)) {
                         for (String name : isPacked(library, jar) ? legalFiles(library) : List.<String>of()) {
