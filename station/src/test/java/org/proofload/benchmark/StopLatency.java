@@ -1,0 +1,102 @@
+package org.proofload.benchmark;
+
+import java.net.URI;
+import java.net.http.WebSocket;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+
+/** From publishing a frame beyond a limit to STOP at the last of the viewers, while data flows in real time. */
+final class StopLatency {
+    private static final int TRIALS = 200;
+    private static final long FRAME_NANOS = 20_000_000;
+    private static final int WARM_FRAMES = 500;
+    private static final int FRAMES_BETWEEN = 13;
+    private static final int MOST_FRAMES = 15_000;
+
+    private final AtomicInteger stopped = new AtomicInteger();
+    private volatile long lastStopNanos;
+
+    static void run(Path folder) throws Exception {
+        new StopLatency().measure(folder, 256, 100, "Sample to STOP, 256 channels, 100 viewers");
+        new StopLatency().measure(folder, 2, 1, "  load and one gauge, one viewer");
+    }
+
+    private final class Viewer implements WebSocket.Listener {
+        private boolean stop;
+
+        @Override
+        public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
+            // Keys are sorted, so a message's own verdict is the last.
+            String text = part.toString();
+            int at = text.lastIndexOf("\"verdict\":\"");
+            if (at >= 0 && text.startsWith("STOP", at + 11) != stop) {
+                stop = !stop;
+                lastStopNanos = stop ? System.nanoTime() : lastStopNanos;
+                stopped.addAndGet(stop ? 1 : -1);
+            }
+            socket.request(1);
+            return null;
+        }
+    }
+
+    private void measure(Path folder, int channels, int viewers, String title) throws Exception {
+        Workload workload = new Workload(channels, 1000, 20);
+        List<Double> millis = new ArrayList<>();
+        // The hold is never completed, so that no step's verdict is taken for the test's.
+        try (StationProcess station = new StationProcess(folder, workload.bridgePlan().replace("2 min", "1 h"));
+                Logger logger = new Logger(station.mqttPort)) {
+            for (int i = 0; i < viewers; i++) {
+                StationProcess.HTTP
+                        .newWebSocketBuilder()
+                        .header("Authorization", "Bearer " + station.token)
+                        .subprotocols("proofload.v1")
+                        .buildAsync(URI.create("ws://127.0.0.1:" + station.port + "/api/v1/live"), new Viewer())
+                        .join();
+            }
+            byte[] offence = workload.offence(600);
+            CompletableFuture<Void> lifting = CompletableFuture.completedFuture(null);
+            Instant offended = null;
+            long sentNanos = 0;
+            long start = System.nanoTime();
+            for (int frame = 0, quiet = -WARM_FRAMES; millis.size() < TRIALS; frame++) {
+                Benchmarks.check(frame < MOST_FRAMES && !lifting.isCompletedExceptionally(), "STOP never came or went");
+                LockSupport.parkNanos(start + frame * FRAME_NANOS - System.nanoTime());
+                if (offended == null && stopped.get() == 0 && ++quiet >= FRAMES_BETWEEN) {
+                    quiet = 0;
+                    offended = workload.time();
+                    sentNanos = System.nanoTime();
+                    logger.publish(workload.frame(offence));
+                    continue;
+                }
+                logger.publish(workload.next(workload.seconds() < 2 ? 0 : 600));
+                if (offended != null && stopped.get() == viewers) {
+                    millis.add((lastStopNanos - sentNanos) / 1e6);
+                    Map<String, Object> lift = Map.of(
+                            "kind", "void",
+                            "by", "benchmark",
+                            "reason", "next trial",
+                            "channel", "D1",
+                            "from", offended,
+                            "to", offended.plusNanos(FRAME_NANOS));
+                    lifting = CompletableFuture.runAsync(() -> station.command(lift));
+                    offended = null;
+                }
+            }
+            logger.drain();
+        }
+        millis.sort(null);
+        Benchmarks.row(
+                title,
+                "p99 %.0f ms, median %.0f ms, worst %.0f ms",
+                millis.get(TRIALS * 99 / 100 - 1),
+                millis.get(TRIALS / 2),
+                millis.get(TRIALS - 1));
+    }
+}
