@@ -15,6 +15,7 @@ import org.proofload.report.OutputFile;
 import org.proofload.report.Report;
 import org.proofload.report.UnverifiedException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,12 +42,8 @@ final class ReportCommand implements Callable<Integer> {
             description = "The time zone to use, such as Europe/Amsterdam. Default: UTC.")
     String zone = "UTC";
 
-    @Option(
-            names = "--seal",
-            paramLabel = "HASH",
-            description = "A seal from the site log that the recording must match.")
-    @Nullable
-    String seal;
+    @Mixin
+    SealOption seal;
 
     @Option(
             names = "--reassess",
@@ -60,7 +57,7 @@ final class ReportCommand implements Callable<Integer> {
         OutputFile target = new OutputFile(
                 output, changedPlan == null ? List.of(file) : List.of(file, changedPlan), ".pdf", ".html", ".htm");
         Report.Options options =
-                new Report.Options(zone(), digits(), changedPlan == null ? null : Plan.read(changedPlan));
+                new Report.Options(zone(), seal.digits(), changedPlan == null ? null : Plan.read(changedPlan));
         PrintWriter err = spec.commandLine().getErr();
         Report report;
         try (Progress progress = new Progress(err, "Reporting")) {
@@ -83,14 +80,6 @@ final class ReportCommand implements Callable<Integer> {
             throw new InputException("There is no time zone " + Spelling.quote(zone)
                     + ". Give a name such as Europe/Amsterdam, or an offset such as +02:00.");
         }
-    }
-
-    private @Nullable String digits() {
-        String digits = seal == null ? null : seal.replaceAll("[\\s\\h:-]", "");
-        if (digits != null && !digits.matches("\\p{XDigit}{64}")) {
-            throw new InputException("A seal is 64 hexadecimal digits. Copy all of it after --seal.");
-        }
-        return digits;
     }
 
     static int status(Verification verification, PrintWriter err) {

@@ -11,6 +11,7 @@ import org.proofload.monitor.State;
 import org.proofload.plan.InputException;
 import org.proofload.recording.Verification;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,23 +25,17 @@ final class VerifyCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The recording.")
     Path file;
 
-    @Option(names = "--seal", paramLabel = "HASH", description = "The seal from the report or the site log.")
-    @Nullable
-    String seal;
+    @Mixin
+    SealOption seal;
 
     @Option(names = "--json", description = "Print the recomputed state as JSON, with the finding in 'verification'.")
     boolean json;
 
     @Override
     public Integer call() {
-        // A seal copied from a report comes in groups, or over two lines.
-        String digits = seal == null ? null : seal.replaceAll("[\\s\\h:-]", "");
-        if (digits != null && !digits.matches("\\p{XDigit}{64}")) {
-            throw new InputException("A seal is 64 hexadecimal digits. Copy all of it after --seal.");
-        }
         Verification found;
         try (Progress progress = new Progress(spec.commandLine().getErr(), "Verifying")) {
-            found = Verification.of(file, digits, plan -> Observer.NONE, progress);
+            found = Verification.of(file, seal.digits(), plan -> Observer.NONE, progress);
         }
         if (json) {
             printJson(found, spec.commandLine().getOut());

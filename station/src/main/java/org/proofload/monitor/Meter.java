@@ -30,7 +30,8 @@ final class Meter {
     private double value = Double.NaN;
     private double worst = Double.NaN;
     private long overFromNanos = Nanos.NEVER;
-    private double firstOver;
+    private double worstWithinLimit;
+ private double firstOver;
     private boolean warning;
     private String note = "";
     private boolean excused;
@@ -48,7 +49,8 @@ final class Meter {
     void judge(long timeNanos, double reading) {
         show(reading);
         if (reading <= spec.limit) {
-            overFromNanos = Nanos.NEVER;
+ worstWithinLimit = Math.max(worstWithinLimit, reading);
+ overFromNanos = Nanos.NEVER;
         } else {
             if (overFromNanos == Nanos.NEVER) {
                 overFromNanos = timeNanos;
@@ -141,7 +143,7 @@ final class Meter {
             evidence = null;
             overFromNanos = Nanos.NEVER;
             value = value > spec.limit ? Double.NaN : value;
-            worst = value;
+            worst = worstWithinLimit;
             note = "a stretch beyond the limit was voided";
             latch.lift(key);
         }

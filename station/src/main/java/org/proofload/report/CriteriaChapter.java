@@ -57,7 +57,7 @@ final class CriteriaChapter {
                 text("Remarks"));
         if (!evidence.survey().log.voided().isEmpty()) {
             document.note(
-                    "Where voiding lifted a STOP, the worst value counts from then on. The plots show every reading.");
+                    "Where voiding lifted a STOP, the worst value is the highest within the limit. The plots show every reading.");
         }
         limitedChannels(plan).stream()
                 .map(plan.channels()::get)

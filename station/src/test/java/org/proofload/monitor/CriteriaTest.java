@@ -55,7 +55,8 @@ class CriteriaTest {
         assertThat(site.voidStretch("LVDT1", from, site.now).verdict()).isEqualTo(STOP);
         assertThat(site.voidStretch("SG1", from, from + 5 * Nanos.SECOND).verdict())
                 .isEqualTo(CONTINUE);
-        assertThat(site.steps(1000).latest().betaAfter()).isCloseTo(3.988, within(0.01));
+        assertThat(site.criterion("strain").worst()).isCloseTo(165 / 700.0, within(1e-9));
+ assertThat(site.steps(1000).latest().betaAfter()).isCloseTo(3.988, within(0.01));
     }
 
     @Test
