@@ -10,9 +10,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a small text file in whichever encoding an editor saved it. */
 public final class TextFile {
+    // A run of accented letters is another script; the pairs are UTF-8 with a stray byte elsewhere.
+    private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7f]{4}|[ÂÃÎ][^\\x00-\\x7f\\xc0-\\xff]|\\x{fffd}");
+
     private TextFile() {}
 
     public static String read(Path file, int maxBytes) {
@@ -28,7 +33,7 @@ public final class TextFile {
                     "the file is larger than the limit of " + maxBytes / 1024 + " kB",
                     "Check that it is the right file");
         }
-        String text = decode(bytes);
+        String text = decode(bytes, file);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
@@ -47,7 +52,7 @@ public final class TextFile {
         return InputException.in(name, "the file cannot be read (" + cause.getMessage() + ")", "Check the disk");
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(byte[] bytes, Path file) {
         if (bytes.length >= 2) {
             int first = bytes[0] & 0xff;
             int second = bytes[1] & 0xff;
@@ -65,7 +70,21 @@ public final class TextFile {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return western(bytes, file);
         }
+    }
+
+    /** Nothing marks a code page, so Windows-1252 is taken only where the text looks like a Western language. */
+    private static String western(byte[] bytes, Path file) {
+        String text = new String(bytes, Charset.forName("windows-1252"));
+        Matcher foreign = NOT_WESTERN.matcher(text);
+        if (foreign.find()) {
+            throw InputException.at(
+                    file.toString(),
+                    text.substring(0, foreign.end()).lines().count(),
+                    "the file is not in UTF-8, and its encoding cannot be told",
+                    "Save it as UTF-8");
+        }
+        return text;
     }
 }

@@ -108,6 +108,14 @@ class PlanTest {
         assertThat(plan.load().hold()).isEqualTo(Duration.ofMinutes(2));
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Путепровод", "GBK, 高架桥"})
+    void anotherCodePageIsRefusedAndNotGarbled(String encoding, String name) throws IOException {
+        String text = deBeekWith("name: De Beek", "name: " + name).replaceAll("#.*", "");
+        Path file = Files.write(folder.resolve("p.yaml"), text.getBytes(Charset.forName(encoding)));
+        assertThatThrownBy(() -> Plan.read(file)).hasMessageContaining("line 4").hasMessageContaining("Save it as UTF-8");
+    }
+
     @Test
     void flexuralLimitsFollowFromTheSection() {
         Plan plan = parse(deBeekText() + """
