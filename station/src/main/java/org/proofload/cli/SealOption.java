@@ -6,7 +6,10 @@ import picocli.CommandLine.Option;
 
 /** The flag of every command that checks a recording against its seal. */
 final class SealOption {
-    @Option(names = "--seal", paramLabel = "HASH", description = "A seal from the site log that the recording must match.")
+    @Option(
+            names = "--seal",
+            paramLabel = "HASH",
+            description = "A seal from the site log that the recording must match.")
     @Nullable
     String seal;
 

@@ -31,7 +31,7 @@ final class Meter {
     private double worst = Double.NaN;
     private long overFromNanos = Nanos.NEVER;
     private double worstWithinLimit;
- private double firstOver;
+    private double firstOver;
     private boolean warning;
     private String note = "";
     private boolean excused;
@@ -49,8 +49,8 @@ final class Meter {
     void judge(long timeNanos, double reading) {
         show(reading);
         if (reading <= spec.limit) {
- worstWithinLimit = Math.max(worstWithinLimit, reading);
- overFromNanos = Nanos.NEVER;
+            worstWithinLimit = Math.max(worstWithinLimit, reading);
+            overFromNanos = Nanos.NEVER;
         } else {
             if (overFromNanos == Nanos.NEVER) {
                 overFromNanos = timeNanos;

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 /** Reads a small text file in whichever encoding an editor saved it. */
 public final class TextFile {
     // A run of accented letters is another script; the pairs are UTF-8 with a stray byte elsewhere.
-    private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7f]{4}|[ÂÃÎ][^\\x00-\\x7f\\xc0-\\xff]|\\x{fffd}");
+    private static final Pattern NOT_WESTERN =
+            Pattern.compile("[^\\x00-\\x7f]{4}|[ÂÃÎ][^\\x00-\\x7f\\xc0-\\xff]|\\x{fffd}");
 
     private TextFile() {}
 

@@ -42,8 +42,8 @@ final class StationProcess implements AutoCloseable {
         Path own = Files.createTempDirectory(folder, "station");
         recording = own.resolve("test.proofload");
         Path planFile = Files.writeString(own.resolve("plan.yaml"), plan);
-        ProcessBuilder builder = launcher(
-                "run", planFile, "--record", recording, "--port", port, "--mqtt-port", mqttPort, "--start");
+        ProcessBuilder builder =
+                launcher("run", planFile, "--record", recording, "--port", port, "--mqtt-port", mqttPort, "--start");
         builder.environment().put("PROOFLOAD_TOKEN", token);
         long start = System.nanoTime();
         process = builder.start();
@@ -61,7 +61,8 @@ final class StationProcess implements AutoCloseable {
     }
 
     static ProcessBuilder launcher(Object... arguments) {
-        List<String> command = Stream.concat(Stream.of("./proofload"), Stream.of(arguments).map(String::valueOf))
+        List<String> command = Stream.concat(
+                        Stream.of("./proofload"), Stream.of(arguments).map(String::valueOf))
                 .toList();
         ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
         builder.environment().merge("JAVA_OPTS", "-Xmx512m", (given, heap) -> given + " " + heap);

@@ -50,7 +50,8 @@ final class StopLatency {
         Workload workload = new Workload(channels, 1000, 20);
         List<Double> millis = new ArrayList<>();
         // The hold is never completed, so that no step's verdict is taken for the test's.
-        try (StationProcess station = new StationProcess(folder, workload.bridgePlan().replace("2 min", "1 h"));
+        try (StationProcess station =
+                        new StationProcess(folder, workload.bridgePlan().replace("2 min", "1 h"));
                 Logger logger = new Logger(station.mqttPort)) {
             for (int i = 0; i < viewers; i++) {
                 StationProcess.HTTP

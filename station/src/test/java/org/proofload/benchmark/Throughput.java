@@ -60,7 +60,8 @@ final class Throughput {
         Benchmarks.row("Recording size", "%.2f bytes a sample", (double) Files.size(station.recording) / samples);
 
         long start = System.nanoTime();
-        Benchmarks.check(StationProcess.launcher("verify", station.recording).start().waitFor() == 0, "verify failed");
+        Benchmarks.check(
+                StationProcess.launcher("verify", station.recording).start().waitFor() == 0, "verify failed");
         Benchmarks.row("verify", "%,.0f samples/s (%,d samples)", samples / Benchmarks.secondsSince(start), samples);
         start = System.nanoTime();
         try (InputStream in =
@@ -105,8 +106,8 @@ final class Throughput {
             }
         };
         Vertx vertx = Vertx.vertx();
-        try (Sources sources =
-                        Sources.start(vertx, Plan.parse("plan", workload.bridgePlan()), nowhere, new Sources.Options(0));
+        try (Sources sources = Sources.start(
+                        vertx, Plan.parse("plan", workload.bridgePlan()), nowhere, new Sources.Options(0));
                 Logger logger = new Logger(sources.mqttPort())) {
             return rate(workload, logger::publish, logger::drain);
         } finally {

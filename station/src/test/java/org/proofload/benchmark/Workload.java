@@ -65,7 +65,8 @@ final class Workload {
     /** The text is made ahead, so that sending leaves the two cores to the station. */
     byte[] next(double load) {
         byte[][] variants = bodies.computeIfAbsent(
-                load, key -> IntStream.range(0, VARIANTS).mapToObj(i -> body(load, 0)).toArray(byte[][]::new));
+                load,
+                key -> IntStream.range(0, VARIANTS).mapToObj(i -> body(load, 0)).toArray(byte[][]::new));
         return frame(variants[(int) (seq % VARIANTS)]);
     }
 

@@ -56,7 +56,7 @@ class CriteriaTest {
         assertThat(site.voidStretch("SG1", from, from + 5 * Nanos.SECOND).verdict())
                 .isEqualTo(CONTINUE);
         assertThat(site.criterion("strain").worst()).isCloseTo(165 / 700.0, within(1e-9));
- assertThat(site.steps(1000).latest().betaAfter()).isCloseTo(3.988, within(0.01));
+        assertThat(site.steps(1000).latest().betaAfter()).isCloseTo(3.988, within(0.01));
     }
 
     @Test

@@ -113,7 +113,9 @@ class PlanTest {
     void anotherCodePageIsRefusedAndNotGarbled(String encoding, String name) throws IOException {
         String text = deBeekWith("name: De Beek", "name: " + name).replaceAll("#.*", "");
         Path file = Files.write(folder.resolve("p.yaml"), text.getBytes(Charset.forName(encoding)));
-        assertThatThrownBy(() -> Plan.read(file)).hasMessageContaining("line 4").hasMessageContaining("Save it as UTF-8");
+        assertThatThrownBy(() -> Plan.read(file))
+                .hasMessageContaining("line 4")
+                .hasMessageContaining("Save it as UTF-8");
     }
 
     @Test
