@@ -131,6 +131,9 @@ final class Assessor {
     @Nullable
     String planStop(Step step) {
         Double next = step.nextLoad();
+        if (step.sections().stream().anyMatch(result -> result.basis() == Basis.UNTRUSTED)) {
+            return "An indicator is beyond the top of its ratio curve.";
+        }
         if (plan.sections().isEmpty() || (next == null && reachesTarget(step))) {
             return null;
         }

@@ -10,9 +10,9 @@ import java.util.List;
 final class Combination {
     private static final int MOST_WAITING = 1 << 17;
 
-    /** Sees the terms of each sum, factors included. */
+    /** Sees the terms of each sum, factors included, and says whether the sum may be believed. */
     interface Inspector {
-        void inspect(long timeNanos, double[] terms, double sum);
+        boolean inspect(long timeNanos, double[] terms, double sum);
     }
 
     private final Signal out;
@@ -61,8 +61,7 @@ final class Combination {
                 sum += terms[i];
             }
             if (time > out.seenNanos()) {
-                inspector.inspect(time, terms, sum);
-                out.push(time, sum);
+                out.push(time, inspector.inspect(time, terms, sum) ? sum : Double.NaN);
             }
         }
     }

@@ -14,12 +14,12 @@ final class Despiker {
     }
 
     /** A change of up to {@code ordinary} from one sample to the next is never a spike. */
-    void accept(long timeNanos, double value, double ordinary) {
+    void accept(long timeNanos, double value, double ordinary, boolean slow) {
         if (!Double.isNaN(held)) {
             double jump = held;
             held = Double.NaN;
-            // A jump into a dropout is the dropout's edge.
-            if (Double.isNaN(value) || isSpike(last, jump, value, ordinary)) {
+            // A jump into a dropout is the dropout's edge, but a slow gauge's may be a crack that tore its pattern.
+            if (Double.isNaN(value) ? !slow : isSpike(last, jump, value, ordinary)) {
                 spikes++;
                 out.accept(heldNanos, Double.NaN);
             } else {
@@ -47,6 +47,11 @@ final class Despiker {
         return (value - before) * (value - after) > 0 && height > ordinary / 2 && height > Math.abs(after - before);
     }
 
+    /** The jump being held back, or NaN. */
+    double withheld() {
+        return held;
+    }
+
     long spikes() {
         return spikes;
     }
@@ -56,11 +61,11 @@ final class Despiker {
         held = Double.NaN;
     }
 
-    /** The running median of three over a stretch whose neighbours are unknown but for one nearby reading. */
-    static double[] withoutSpikes(double[] values, double nearby) {
+    /** The running median of three over a stretch that follows {@code first}; a nearby reading stands in for the one after it. */
+    static double[] withoutSpikes(double[] values, double first, double nearby) {
         double[] medians = new double[values.length];
         for (int i = 0; i < values.length; i++) {
-            double before = i > 0 ? values[i - 1] : nearby;
+            double before = i > 0 ? values[i - 1] : first;
             double after = i + 1 < values.length ? values[i + 1] : nearby;
             medians[i] = Math.max(Math.min(before, after), Math.min(Math.max(before, after), values[i]));
         }

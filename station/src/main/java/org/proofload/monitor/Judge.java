@@ -43,7 +43,7 @@ final class Judge {
         if (parts.phase == State.Phase.SETUP) {
             return hold(Action.Kind.START, conditions, "The test has not started.", "Zero the sensors, then start");
         }
-        Meter confirming = parts.criteria.confirming();
+        Meter confirming = parts.confirming();
         if (confirming != null) {
             return check(conditions, confirming.title() + " is beyond its limit; confirming.");
         }

@@ -52,6 +52,7 @@ final class LimitWatch implements Watch, Sink {
     /** After a gap, asks whether the limit could have been passed at a load that the gauge never saw. */
     @Override
     public void review() {
+        meter.expect(Math.abs(gauge.withheld()));
         if (gapFromNanos == Nanos.NEVER || rig.load.seenNanos() < gapToNanos + rig.timing.slotNanos()) {
             return;
         }

@@ -25,9 +25,9 @@ final class LoadCells implements Combination.Inspector {
     }
 
     @Override
-    public void inspect(long timeNanos, double[] terms, double sum) {
+    public boolean inspect(long timeNanos, double[] terms, double sum) {
         if (Double.isNaN(sum)) {
-            return;
+            return false;
         }
         System.arraycopy(terms, 0, latest, 0, terms.length);
         int worst = -1;
@@ -44,7 +44,9 @@ final class LoadCells implements Combination.Inspector {
         if (size < leastLoad || worstOff <= loading.agreement() * Math.abs(sum) || agreedNanos == Nanos.NEVER) {
             agreedNanos = timeNanos;
             fault = null;
-        } else if (fault == null && timeNanos - agreedNanos > confirmNanos) {
+            return true;
+        }
+        if (fault == null && timeNanos - agreedNanos > confirmNanos) {
             String cell = loading.cells().get(worst).channel();
             fault = Condition.Kind.LOAD_CELLS_DISAGREE.on(
                     cell,
@@ -53,6 +55,7 @@ final class LoadCells implements Combination.Inspector {
                             + ". Check them; if the shares are right, vouch for " + cell + ".",
                     true);
         }
+        return false;
     }
 
     @Nullable

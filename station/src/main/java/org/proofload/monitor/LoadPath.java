@@ -8,7 +8,7 @@ import org.proofload.plan.Loading;
 /** Follows the load through its holds, passes and unloadings. */
 final class LoadPath implements Sink {
     /** A hold, or with none an unloading. */
-    record Milestone(@Nullable Held held, long timeNanos) {}
+    record Milestone(@Nullable Held held) {}
 
     private final Rig rig;
     private final Loading loading;
@@ -24,7 +24,7 @@ final class LoadPath implements Sink {
     private boolean unbroken;
     private double peak;
     private double cyclePeak;
-    private double peakSinceMark;
+
     private long sustainedNanos;
 
     /** Counts the time in each cycle that the load spends at or above {@code sustainedAbove}. */
@@ -49,10 +49,10 @@ final class LoadPath implements Sink {
             return;
         }
         peak = Math.max(peak, load);
-        peakSinceMark = Math.max(peakSinceMark, load);
+
         long elapsed = timeNanos - lastNanos;
         lastNanos = timeNanos;
-        if (isGap(elapsed) || rig.cells.fault() != null) {
+        if (isGap(elapsed)) {
             interrupt();
         } else if (load >= sustainedAbove) {
             sustainedNanos += elapsed;
@@ -83,7 +83,7 @@ final class LoadPath implements Sink {
             if (loading.passes() && unbroken) {
                 reach(new Held(cyclePeak, loadedFromNanos, timeNanos, false));
             }
-            milestones.add(new Milestone(null, timeNanos));
+            milestones.add(new Milestone(null));
         }
         cyclePeak = Math.max(cyclePeak, load);
     }
@@ -115,7 +115,7 @@ final class LoadPath implements Sink {
         if (reference == null && !Loading.isAbove(loading.steps().get(0), held.level, loading.tolerance())) {
             reference = held;
         }
-        milestones.add(new Milestone(held, held.toNanos));
+        milestones.add(new Milestone(held));
     }
 
     /** The load is unknown or doubtful for a while, which is no hold. */
@@ -164,13 +164,5 @@ final class LoadPath implements Sink {
 
     long sustainedNanos() {
         return sustainedNanos;
-    }
-
-    void mark() {
-        peakSinceMark = rig.load.value();
-    }
-
-    double peakSinceMark() {
-        return peakSinceMark;
     }
 }

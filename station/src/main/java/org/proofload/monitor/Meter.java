@@ -32,6 +32,7 @@ final class Meter {
     private long overFromNanos = Nanos.NEVER;
     private double worstWithinLimit;
     private double firstOver;
+    private boolean expected;
     private boolean warning;
     private String note = "";
     private boolean excused;
@@ -77,6 +78,11 @@ final class Meter {
         value = present;
         // A stretch that ends beyond the limit may be all that the channel still delivers.
         overFromNanos = overFromNanos == Nanos.NEVER ? presentOverFrom : overFromNanos;
+    }
+
+    /** Takes a reading that may yet prove a spike, or NaN if there is none. */
+    void expect(double reading) {
+        expected = reading > spec.limit;
     }
 
     /** Shows a value that cannot stop the test. */
@@ -156,7 +162,7 @@ final class Meter {
         if (excused || isDropped()) {
             return Status.NOT_JUDGED;
         }
-        if (overFromNanos != Nanos.NEVER) {
+        if (overFromNanos != Nanos.NEVER || expected) {
             return Status.CONFIRMING;
         }
         if (Double.isNaN(value)) {

@@ -117,7 +117,8 @@ public final class Monitor {
             sensor.inspect(now, running, rig.isNeeded(sensor), parts.reception.clockFault(sensor, now));
         }
         if (running) {
-            if (rig.load.parts().stream().anyMatch(part -> part.sensor().isFrozen())) {
+            if (rig.cells.fault() != null
+                    || rig.load.parts().stream().anyMatch(part -> part.sensor().isFrozen())) {
                 parts.path.interrupt();
             }
             takeMilestones();
@@ -135,7 +136,7 @@ public final class Monitor {
             Held held = milestone.held();
             if (held == null) {
                 parts.protocol.unloaded();
-                steps.lookAgainAt(milestone.timeNanos());
+
                 rig.sensors().forEach(Sensor::rest);
                 continue;
             }
@@ -166,6 +167,9 @@ public final class Monitor {
         Condition disagreement = rig.cells.fault();
         if (disagreement != null) {
             present.add(disagreement);
+        }
+        if (running && rig.load.value() < -LoadPath.loadedAbove(plan.load())) {
+            present.add(Kind.REVERSED.on("load", "The load is below zero. Check the load cells' sign and zero.", true));
         }
         if (running && Double.isNaN(rig.load.value()) && present.stream().noneMatch(Condition::blocking)) {
             present.add(Kind.NO_DATA.on("load", "The load is not known yet.", true));
@@ -246,7 +250,7 @@ public final class Monitor {
     }
 
     private State.Load load(long now) {
-        boolean known = rig.isPresent(rig.load, now);
+        boolean known = rig.isPresent(rig.load, now) && rig.cells.fault() == null;
         return new State.Load(
                 known ? Rig.finite(rig.load.value()) : null,
                 plan.load().unit().symbol(),

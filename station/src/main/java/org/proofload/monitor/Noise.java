@@ -1,6 +1,7 @@
 package org.proofload.monitor;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** A sensor's noise, from the median of its second differences, which ramps and jumps leave alone. */
 final class Noise {
@@ -16,6 +17,7 @@ final class Noise {
     private final double[] sizes = new double[WINDOW];
     private long count;
     private double previousStep;
+ private double previousBend;
     private double measured;
     private double resolution = Double.POSITIVE_INFINITY;
     private long steps;
@@ -29,10 +31,22 @@ final class Noise {
 
     /** Takes the change from one sample to the next. */
     void add(double step) {
-        bends[(int) (count % WINDOW)] = Math.abs(step - previousStep);
+        add(step, step - previousStep);
+    }
+
+    /** The same for a slow sensor, whose steps do not adjoin. A first difference scatters √3 times less. */
+    void addAtSteadyLoad(double step) {
+        add(step, Math.sqrt(3) * step);
+    }
+
+    private void add(double step, double givenBend) {
+ // Equal decimal steps differ in their last bits.
+ double bend = Math.abs(givenBend) < 1e-6 * Math.abs(step) ? 0 : givenBend;
+ bends[(int) (count % WINDOW)] = Math.abs(bend);
         sizes[(int) (count % WINDOW)] = Math.abs(step);
         count++;
-        reversals = (reversals << 1) | (step * previousStep < 0 ? 1 : 0);
+        reversals = (reversals << 1) | (bend * previousBend < 0 ? 1 : 0);
+ previousBend = bend;
         previousStep = step;
         if (step != 0) {
             steps++;
@@ -68,7 +82,7 @@ final class Noise {
     long impossibleRepeats() {
         boolean lively = count >= 8 && 4L * Long.bitCount(reversals) >= Math.min(count, Long.SIZE);
         // Loggers that write a fixed number of digits get coarser as the reading grows, so only recent steps count.
-        double finest = Arrays.stream(sizes).filter(size -> size > 0).min().orElse(Double.POSITIVE_INFINITY);
+        double finest = DoubleStream.concat(Arrays.stream(sizes), Arrays.stream(bends)).filter(size -> size > 0).min().orElse(Double.POSITIVE_INFINITY);
         if (!lively || measured <= finest) {
             return Long.MAX_VALUE;
         }

@@ -51,7 +51,7 @@ final class Operator {
                     + Spelling.remedy(command.channel(), plan.channels().names()) + ".";
         }
         return switch (kind) {
-            case ZERO -> zeroRefusal(command);
+            case ZERO, ZERO_ON_NEXT_DATA -> zeroRefusal(command);
             case START -> startRefusal();
             case AMEND_STEPS -> amendRefusal(command.steps());
             case VOUCH, DROP, VOID -> channelRefusal(command);
@@ -62,7 +62,8 @@ final class Operator {
     private boolean isOverride(Command command) {
         return switch (command.kind()) {
             case AMEND_STEPS, VOUCH, DROP, VOID, ALIGN_CLOCKS -> true;
-            case ZERO, ZERO_ON_NEXT_DATA -> parts.phase == Phase.RUNNING;
+            case ZERO, ZERO_ON_NEXT_DATA ->
+                parts.phase == Phase.RUNNING || rig.load.value() > LoadPath.loadedAbove(plan.load());
             default -> false;
         };
     }
@@ -70,6 +71,9 @@ final class Operator {
     private @Nullable String zeroRefusal(Command command) {
         if (parts.phase == Phase.RUNNING && parts.path.isLoaded()) {
             return "The structure is loaded. Unload it before zeroing.";
+        }
+        if (command.kind() == Command.Kind.ZERO_ON_NEXT_DATA) {
+            return null;
         }
         Optional<Sensor> silent = zeroed(command).stream()
                 .filter(sensor -> !isReadable(sensor)
@@ -189,9 +193,11 @@ final class Operator {
         }
     }
 
-    /** Holds for the loads reached so far; at the next new height the channel is checked again. */
+    /** Holds up to the present load or the latest step; at the next new height the channel is checked again. */
     private void vouch(Signal channel) {
-        double upTo = parts.path.peak() * (1 + plan.load().tolerance());
+        double present = Double.isNaN(rig.load.value()) ? 0 : rig.load.value();
+        double upTo =
+                Math.max(parts.protocol.highest(), present) * (1 + plan.load().tolerance());
         List<Signal> dependents = rig.dependents(channel);
         dependents.forEach(signal -> signal.vouch(upTo));
         channel.parts().forEach(part -> part.sensor().vouch());

@@ -2,6 +2,7 @@ package org.proofload.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Plan;
 
 /** The monitor's working parts, wired together for one plan. */
@@ -35,5 +36,18 @@ final class Parts {
         }
         rig.findNeeded();
         assessor = new Assessor(plan);
+    }
+
+    /** A criterion or an indicator that is beyond its limit, but has yet to be confirmed there. */
+    @Nullable
+    Meter confirming() {
+        for (SectionTrack section : sections) {
+            for (IndicatorGauge gauge : section.gauges()) {
+                if (gauge.top.status() == State.Status.CONFIRMING) {
+                    return gauge.top;
+                }
+            }
+        }
+        return criteria.confirming();
     }
 }

@@ -50,6 +50,7 @@ final class ResponseCheck {
             double high = Math.max(pair.load(), pair.loadAfter());
             if (gauge.isVouchedAt(pair.load()) || gauge.suspicion() != null) {
                 envelope.clear();
+                highestLoad = pair.load();
                 continue;
             }
             if (low > highestLoad) {

@@ -12,7 +12,7 @@ import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
 
 /** The plan's sensors and the signals made from them. */
-final class Rig {
+final class Rig implements Sensor.Surroundings {
     private static final long CLOCK_DOUBT_NANOS = 60 * Nanos.SECOND;
 
     final Timing timing;
@@ -34,9 +34,9 @@ final class Rig {
         for (Channel channel : plan.channels().all()) {
             Signal signal = new Signal(channel.name(), channel.unit(), signals.size(), observer, timing);
             if (channel.derived()) {
-                combine(signal, channel.terms(), (time, terms, sum) -> {});
+                combine(signal, channel.terms(), (time, terms, sum) -> true);
             } else {
-                Sensor sensor = new Sensor(channel, signal, timing, this::mayZeroAt);
+                Sensor sensor = new Sensor(channel, signal, timing, this);
                 signal.madeOf(List.of(new Signal.Part(sensor, 1)));
                 sensors.add(sensor);
                 sensorsByName.put(channel.name(), sensor);
@@ -69,9 +69,20 @@ final class Rig {
     }
 
     /** A zero taken under load would hide that much of the response for the rest of the test. */
-    private boolean mayZeroAt(long timeNanos) {
+    @Override
+    public boolean mayZeroAt(long timeNanos) {
         return firstLoadedNanos == Long.MAX_VALUE
                 || (timeNanos <= firstLoadedNanos && timeNanos >= firstLoadNanos - CLOCK_DOUBT_NANOS);
+    }
+
+    @Override
+    public boolean isSteady(long fromNanos, long toNanos) {
+        Slots.Slot loads = load.slots().within(fromNanos - timing.slotNanos(), toNanos + timing.slotNanos());
+        return loads == null
+                || loads.max - loads.min
+                        <= plan.load().tolerance()
+                                / 2
+                                * Math.max(loads.max, plan.load().steps().get(0));
     }
 
     /** The operator states that the structure is unloaded now. */

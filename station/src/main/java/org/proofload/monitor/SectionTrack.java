@@ -1,10 +1,11 @@
 package org.proofload.monitor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Slots.Slot;
 import org.proofload.plan.Channel;
@@ -19,70 +20,14 @@ final class SectionTrack {
     // The zero may rest on a single sample, so the first rise must clear the noise by more.
     private static final double FIRST_RISE_NOISE_MULTIPLE = 4;
 
-    /** One weighted channel of the indicator. */
-    final class Gauge implements Sink {
-        final Signal signal;
-        private final Meter top;
-        private final double weight;
-        private final RunningMax largest;
-
-        private Gauge(Signal signal, double weight, Meter top, long slotNanos) {
-            this.signal = signal;
-            this.weight = weight;
-            this.top = top;
-            this.largest = new RunningMax(slotNanos);
-        }
-
-        @Override
-        public void accept(long timeNanos, double value) {
-            if (!Double.isNaN(value)) {
-                largest.add(timeNanos, weight * value);
-                top.judge(timeNanos, weight * value + offset);
-            }
-        }
-
-        @Override
-        public void acceptLate(long[] timesNanos, double[] values) {
-            for (int i = 0; i < values.length; i++) {
-                if (weight * values[i] > 0) {
-                    largest.add(timesNanos[i], weight * values[i]);
-                }
-            }
-            top.judgeLate(
-                    timesNanos,
-                    Arrays.stream(values).map(value -> weight * value + offset).toArray());
-        }
-
-        @Override
-        public void rewind(long timeNanos) {
-            largest.rewind(timeNanos);
-        }
-
-        /** Gauges far below the indicator may rightly stall, as when a neighbouring crack opens. */
-        boolean matters(double reading) {
-            return weight * reading >= overall() / 2;
-        }
-
-        void voidStretch(long fromNanos, long toNanos) {
-            largest.forget(fromNanos, toNanos);
-            top.voidStretch(fromNanos, toNanos);
-        }
-
-        private double weighted(Slot window) {
-            if (!loading.passes()) {
-                return weight * window.mean();
-            }
-            return weight * (Math.abs(window.max) >= Math.abs(window.min) ? window.max : window.min);
-        }
-    }
-
     /** The indicator's present reading at a trusted step, and the gauge that gave it. */
-    record Reading(double load, double value, Gauge gauge, long samples) {}
+    record Reading(double load, double value, IndicatorGauge gauge, long samples) {}
 
     final Section section;
     private final Loading loading;
     private final double offset;
-    private final List<Gauge> gauges = new ArrayList<>();
+    private final List<IndicatorGauge> gauges = new ArrayList<>();
+    private final Set<IndicatorGauge> mattered = new HashSet<>();
     private boolean lost;
 
     SectionTrack(Section section, Rig rig, Loading loading, Journal journal, Latch latch) {
@@ -98,14 +43,15 @@ final class SectionTrack {
             String name = "the indicator of " + section.name() + " (" + signal.name + ")";
             Meter.Spec top = new Meter.Spec(
                     name, KIND, List.of(signal), indicator.ratio().top(), indicator.unit(), WARN, 0);
-            Gauge gauge = new Gauge(signal, term.factor(), new Meter(top, journal, latch), rig.timing.slotNanos());
-            signal.slots();
+            IndicatorGauge gauge = new IndicatorGauge(
+                    signal, term.factor(), offset, new Meter(top, journal, latch), rig, loading, journal);
+
             signal.watch(gauge);
             gauges.add(gauge);
         }
     }
 
-    List<Gauge> gauges() {
+    List<IndicatorGauge> gauges() {
         return gauges;
     }
 
@@ -117,46 +63,48 @@ final class SectionTrack {
     /** Takes note of the gauges that have just been dropped. */
     void dropped(List<Signal> signals) {
         lost |= gauges.stream()
-                .anyMatch(gauge ->
-                        signals.contains(gauge.signal) && overall() > 0 && gauge.largest.overall() >= overall() / 2);
+                .anyMatch(gauge -> signals.contains(gauge.signal)
+                        && (mattered.contains(gauge)
+                                || (overall() > 0 && gauge.largest().overall() >= overall() / 2)));
+    }
+
+    /** Gauges far below the indicator may rightly stall, as when a neighbouring crack opens. */
+    boolean matters(IndicatorGauge gauge, double reading) {
+        return gauge.weighted(reading) >= overall() / 2;
+    }
+
+    /** The indicator at a step, without the offset; a voiding cannot take it below the step's own readings. */
+    double at(Trial trial) {
+        double largest = trial.growth.largest(this);
+        for (IndicatorGauge gauge : gauges) {
+            Slot window = trial.windows.get(gauge.signal);
+            double present = window == null ? 0 : gauge.present(window) + gauge.lift();
+            largest = Math.max(largest, Math.max(present, gauge.largest().upTo(trial.untilNanos)));
+        }
+        return largest;
     }
 
     /** The largest weighted reading so far, without the offset. */
     double overall() {
         double largest = 0;
-        for (Gauge gauge : gauges) {
-            largest = Math.max(largest, gauge.largest.overall());
+        for (IndicatorGauge gauge : gauges) {
+            largest = Math.max(largest, gauge.largest().overall());
         }
         return largest;
-    }
-
-    double upTo(long timeNanos) {
-        return gauges.stream()
-                .mapToDouble(gauge -> gauge.largest.upTo(timeNanos))
-                .max()
-                .orElse(0);
     }
 
     double offset() {
         return offset;
     }
 
-    double noise() {
-        double largest = 0;
-        for (Gauge gauge : gauges) {
-            largest = Math.max(largest, Math.abs(gauge.weight) * gauge.signal.noise());
-        }
-        return largest;
-    }
-
     /** The largest of the gauges' present readings; null if there are none. */
     @Nullable
     Reading reading(double load, Map<Signal, Slot> windows) {
         List<Reading> readings = new ArrayList<>();
-        for (Gauge gauge : gauges) {
+        for (IndicatorGauge gauge : gauges) {
             Slot window = windows.get(gauge.signal);
             if (window != null && !gauge.signal.dropped()) {
-                readings.add(new Reading(load, gauge.weighted(window), gauge, window.count));
+                readings.add(new Reading(load, gauge.present(window), gauge, window.count));
             }
         }
         return readings.stream().max(Comparator.comparingDouble(Reading::value)).orElse(null);
@@ -165,17 +113,19 @@ final class SectionTrack {
     /** Marks as suspect the gauge that is reversed, or that kept the indicator from rising. */
     void checkRise(Reading now, @Nullable Reading before, Map<Signal, Slot> windows) {
         String at = " at " + Words.quantity(now.load, loading.unit());
-        for (Gauge gauge : gauges) {
+        for (IndicatorGauge gauge : gauges) {
             Slot window = windows.get(gauge.signal);
-            double least = Math.max(
-                    FIRST_RISE_NOISE_MULTIPLE * Math.abs(gauge.weight) * gauge.signal.noise(), Math.abs(now.value) / 2);
-            if (window != null && gauge.weighted(window) < -least && mayBeDoubted(gauge, now)) {
+            if (window != null && now.value > 0 && gauge.present(window) >= now.value / 2) {
+                mattered.add(gauge);
+            }
+            double least = Math.max(FIRST_RISE_NOISE_MULTIPLE * gauge.noise(), Math.abs(now.value) / 2);
+            if (window != null && gauge.present(window) < -least && mayBeDoubted(gauge, now)) {
                 gauge.signal.suspect(Condition.Kind.REVERSED, "moved the wrong way" + at);
                 return;
             }
         }
-        Gauge blamed = before == null || before.gauge.signal.dropped() ? now.gauge : before.gauge;
-        double noise = Math.abs(now.gauge.weight) * now.gauge.signal.noise();
+        IndicatorGauge blamed = before == null || before.gauge.signal.dropped() ? now.gauge : before.gauge;
+        double noise = now.gauge.noise();
         boolean risen = before == null
                 ? now.value > FIRST_RISE_NOISE_MULTIPLE * noise
                 : hasRisen(
@@ -189,7 +139,7 @@ final class SectionTrack {
         }
     }
 
-    private static boolean mayBeDoubted(Gauge gauge, Reading now) {
+    private static boolean mayBeDoubted(IndicatorGauge gauge, Reading now) {
         return !gauge.signal.dropped() && !gauge.signal.isVouchedAt(now.load);
     }
 

@@ -1,7 +1,6 @@
 package org.proofload.monitor;
 
 import java.util.Arrays;
-import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Condition.Kind;
 import org.proofload.plan.Channel;
@@ -13,6 +12,14 @@ final class Sensor {
     private static final double ABSURD = 1e12;
     private static final long FROZEN_NANOS = 2 * Nanos.SECOND;
     private static final long SETTLING_NANOS = 10 * Nanos.SECOND;
+    private static final long SLOW_NANOS = 3 * Nanos.SECOND / 2;
+
+    /** What a sensor needs to know of the load. */
+    interface Surroundings {
+        boolean mayZeroAt(long timeNanos);
+
+        boolean isSteady(long fromNanos, long toNanos);
+    }
 
     final Channel channel;
     final Signal signal;
@@ -22,13 +29,14 @@ final class Sensor {
     String stream = "";
 
     private final Timing timing;
-    private final LongPredicate mayZeroAt;
+    private final Surroundings surroundings;
     private final Noise noise;
     private final Despiker despiker = new Despiker(this::pass);
     private final double lowest;
     private final double highest;
     private double raw = Double.NaN;
     private double last = Double.NaN;
+    private long lastNanos;
     private double beforeLoading;
     private int invalidRun;
     private boolean outOfRange;
@@ -41,11 +49,11 @@ final class Sensor {
     private boolean needed;
     private @Nullable Condition fault;
 
-    Sensor(Channel channel, Signal signal, Timing timing, LongPredicate mayZeroAt) {
+    Sensor(Channel channel, Signal signal, Timing timing, Surroundings surroundings) {
         this.channel = channel;
         this.signal = signal;
         this.timing = timing;
-        this.mayZeroAt = mayZeroAt;
+        this.surroundings = surroundings;
         this.clock = new SensorClock(timing, channel.staleAfter());
         this.zeroing = new Zeroing(channel.zeroed());
         this.noise = new Noise(channel.noise());
@@ -98,7 +106,7 @@ final class Sensor {
         boolean tooSlow = timing.holdNanos() > 0 && clock.intervalNanos() > timing.holdNanos() / 3;
         double size = Double.isNaN(signal.value()) ? 0 : Math.abs(signal.value());
         long before = despiker.spikes();
-        despiker.accept(timeNanos, reading, tooSlow ? Double.POSITIVE_INFINITY : 8 * noise.sd() + size / 100);
+        despiker.accept(timeNanos, reading, tooSlow ? Double.POSITIVE_INFINITY : 8 * noise.sd() + size / 100, isSlow());
         spikes += noise.isKnown() ? despiker.spikes() - before : 0;
     }
 
@@ -130,9 +138,19 @@ final class Sensor {
             frozen = true;
         }
         if (!Double.isNaN(last) && (repeats < 3 || impossibleRepeats == Long.MAX_VALUE)) {
-            noise.add(reading - last);
+            if (!isSlow()) {
+                noise.add(reading - last);
+            } else if (surroundings.isSteady(lastNanos, timeNanos)) {
+                noise.addAtSteadyLoad(reading - last);
+            }
         }
         last = reading;
+        lastNanos = timeNanos;
+    }
+
+    /** So slow that a good part of its samples see the load change. */
+    private boolean isSlow() {
+        return clock.intervalNanos() > SLOW_NANOS;
     }
 
     private void pass(long timeNanos, double reading) {
@@ -148,7 +166,7 @@ final class Sensor {
     }
 
     private void finishZeroing() {
-        zeroing.finish(mayZeroAt.test(zeroing.armedFromNanos()));
+        zeroing.finish(surroundings.mayZeroAt(zeroing.armedFromNanos()));
         fault = null;
     }
 
@@ -171,7 +189,8 @@ final class Sensor {
     }
 
     private double carried(double reading) {
-        return channel.kind() == Channel.Kind.LOAD || Double.isNaN(reading) ? 0 : reading;
+        // A reading against the direction of the response is a slip, and no residual.
+        return channel.kind() != Channel.Kind.LOAD && reading * signal.extreme() > 0 ? reading : 0;
     }
 
     void align(long now, long testNanos) {
@@ -267,6 +286,11 @@ final class Sensor {
 
     double noise() {
         return noise.sd();
+    }
+
+    /** The zeroed reading that the spike filter holds back, or NaN. */
+    double withheld() {
+        return despiker.withheld() - zeroing.zero();
     }
 
     double raw() {

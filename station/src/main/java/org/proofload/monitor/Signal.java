@@ -23,6 +23,9 @@ final class Signal {
     private @Nullable Slots slots;
     private long seenNanos = Nanos.NEVER;
     private double value = Double.NaN;
+    private double extreme;
+    private long lateNanos = Nanos.NEVER;
+    private double lateValue;
     private @Nullable Condition suspicion;
     private double vouchedUpTo = Double.NEGATIVE_INFINITY;
     private boolean dropped;
@@ -81,6 +84,7 @@ final class Signal {
         seenNanos = timeNanos;
         if (!Double.isNaN(reading)) {
             value = reading;
+            extreme = Math.abs(reading) > Math.abs(extreme) ? reading : extreme;
         }
         observer.reading(index, timeNanos, reading);
         if (watching) {
@@ -108,7 +112,10 @@ final class Signal {
                 sum[i] += i < late.length ? part.factor * late[i] : Double.NaN;
             }
         }
-        double[] despiked = Despiker.withoutSpikes(sum, value);
+        boolean adjoins = Math.abs(timesNanos[0] - lateNanos) <= maxGapNanos() && !Double.isNaN(lateValue);
+        double[] despiked = Despiker.withoutSpikes(sum, adjoins ? lateValue : value, value);
+        lateNanos = timesNanos[sum.length - 1];
+        lateValue = sum[sum.length - 1];
         for (Sink watcher : watchers) {
             watcher.acceptLate(timesNanos, despiked);
         }
@@ -132,6 +139,23 @@ final class Signal {
     /** The latest reading that was not missing. */
     double value() {
         return value;
+    }
+
+    /** The reading of the largest size so far, which gives the direction of its response. */
+    double extreme() {
+        return extreme;
+    }
+
+    /** What it would read if the jumps that its sensors hold back are real; NaN if there are none. */
+    double withheld() {
+        boolean any = false;
+        double sum = 0;
+        for (Part part : parts) {
+            double jump = part.sensor.withheld();
+            any |= !Double.isNaN(jump);
+            sum += part.factor * (Double.isNaN(jump) ? part.sensor.signal.value : jump);
+        }
+        return any ? sum : Double.NaN;
     }
 
     double noise() {

@@ -16,10 +16,7 @@ import org.proofload.plan.Words;
 
 /** Assesses each step once its gauges have reported, and again when what is known of it changes. */
 final class Steps {
-    private static final double GROWTH_TO_REASSESS = 0.01;
     private static final double NOISE_MULTIPLE = 4;
-    // Near failure an indicator may grow about three times as fast as the load does.
-    private static final double STEEPEST_RESPONSE = 3;
 
     private final Plan plan;
     private final Parts parts;
@@ -30,15 +27,14 @@ final class Steps {
     private List<Step> steps = List.of();
     private @Nullable Step beforeLoading;
     private int firstOpen;
-    private long growthCheckedNanos = Nanos.NEVER;
-    private long lookAgainAtNanos = Nanos.NEVER;
 
     Steps(Plan plan, Parts parts) {
         this.plan = plan;
         this.parts = parts;
         Map<Signal, DoublePredicate> watched = new LinkedHashMap<>();
-        parts.sections.forEach(section ->
-                section.gauges().forEach(gauge -> watched.merge(gauge.signal, gauge::matters, DoublePredicate::or)));
+        parts.sections.forEach(section -> section.gauges()
+                .forEach(gauge ->
+                        watched.merge(gauge.signal, reading -> section.matters(gauge, reading), DoublePredicate::or)));
         Set<Signal> indicators = Set.copyOf(watched.keySet());
         parts.criteria.gauges().forEach(gauge -> watched.put(gauge, reading -> true));
         gauges = List.copyOf(watched.keySet());
@@ -60,25 +56,21 @@ final class Steps {
         if (parts.protocol.isNewStep(held.level)) {
             trials.add(new Trial(
                     held,
-                    latest == null ? parts.path.loadedFromNanos() - parts.rig.timing.gapNanos() : latest.held.toNanos));
-            parts.path.mark();
+                    latest == null ? parts.path.loadedFromNanos() - parts.rig.timing.gapNanos() : latest.held.toNanos,
+                    new Growth(parts.rig, plan.load().tolerance())));
         } else if (latest != null
                 && !latest.settled
                 && parts.path.finder().isAt(/* load= */ held.level, /* level= */ latest.load)) {
             latest.retry(held);
-        } else {
-            lookAgainAt(held.toNanos);
         }
-    }
-
-    /** The load is not above the latest step at this time, so the indicator's maximum so far belongs to that step. */
-    void lookAgainAt(long timeNanos) {
-        lookAgainAtNanos = timeNanos;
     }
 
     void review() {
         for (ResponseCheck check : checks) {
             check.review();
+        }
+        for (SectionTrack section : parts.sections) {
+            section.gauges().forEach(IndicatorGauge::review);
         }
         awaited = List.of();
         for (int i = firstOpen; i < trials.size() && awaited.isEmpty(); i++) {
@@ -99,7 +91,7 @@ final class Steps {
                         == gauges.stream().filter(Signal::needed).count()) {
             awaited = parts.criteria.awaitedDuring(trial.held);
         }
-        if (!awaited.isEmpty() || parts.criteria.confirming() != null) {
+        if (!awaited.isEmpty() || parts.confirming() != null) {
             return;
         }
         doubtGauges(trial, index);
@@ -172,52 +164,27 @@ final class Steps {
         }
         boolean trusted = section.gauges().stream().allMatch(gauge -> trial.doubt(gauge.signal) == null);
         SectionTrack.Reading present = section.reading(trial.load, trial.windows);
-        return new Finding(
-                present == null ? null : Math.max(present.value(), section.upTo(trial.untilNanos)) + section.offset(),
-                trusted);
+        return new Finding(present == null ? null : section.at(trial) + section.offset(), trusted);
     }
 
-    /** The indicator may go on growing at the same load, in the hold or in later cycles; β then falls. */
     private void followGrowth(Trial trial) {
-        long loadNanos = parts.rig.load.seenNanos();
-        if (Math.abs(loadNanos - growthCheckedNanos) < parts.rig.timing.slotNanos()) {
-            return;
-        }
-        growthCheckedNanos = loadNanos;
-        double above = Math.max(0, parts.path.peakSinceMark() / trial.load - 1);
-        // Looking a little into the past lets the load show whether it had already begun to rise.
-        long settledNanos = loadNanos - parts.rig.timing.gapNanos();
-        boolean grown = above <= plan.load().tolerance() && grow(trial, settledNanos, STEEPEST_RESPONSE * above);
-        if (lookAgainAtNanos > trial.untilNanos) {
-            grown |= grow(trial, lookAgainAtNanos, 0);
-            if (gauges.stream().allMatch(gauge -> gauge.dropped() || gauge.seenNanos() >= lookAgainAtNanos)) {
-                lookAgainAtNanos = Nanos.NEVER;
-            }
-        }
-        if (grown) {
-            assess(trial);
-        }
-    }
-
-    private boolean grow(Trial trial, long timeNanos, double allowance) {
-        List<Finding> findings = new ArrayList<>(trial.findings);
+        List<Finding> findings = trial.findings;
         for (int i = 0; i < findings.size(); i++) {
             SectionTrack section = parts.sections.get(i);
             Double assessed = findings.get(i).indicator();
-            if (assessed != null) {
-                double ordinary = (assessed - section.offset()) * (1 + GROWTH_TO_REASSESS + allowance)
-                        + NOISE_MULTIPLE * section.noise();
-                if (section.overall() > ordinary && section.upTo(timeNanos) > ordinary) {
-                    findings.set(i, new Finding(section.upTo(timeNanos) + section.offset(), true));
-                }
+            boolean grown = false;
+            for (IndicatorGauge gauge : section.gauges()) {
+                grown |= assessed != null && trial.growth.follow(gauge, trial, assessed - section.offset());
+            }
+            if (grown) {
+                findings = new ArrayList<>(findings);
+                findings.set(i, new Finding(section.at(trial) + section.offset(), true));
             }
         }
-        if (findings.equals(trial.findings)) {
-            return false;
+        if (!findings.equals(trial.findings)) {
+            trial.findings = findings;
+            assess(trial);
         }
-        trial.findings = findings;
-        trial.untilNanos = Math.max(trial.untilNanos, timeNanos);
-        return true;
     }
 
     private void assess(Trial trial) {
@@ -267,6 +234,7 @@ final class Steps {
                     .entrySet()
                     .removeIf(entry ->
                             signals.contains(entry.getKey()) && entry.getValue().overlaps(fromNanos, toNanos));
+            latest.growth.forget(signals, fromNanos, toNanos);
             latest.settled = false;
             firstOpen = Math.min(firstOpen, trials.size() - 1);
         }

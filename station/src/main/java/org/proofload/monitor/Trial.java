@@ -13,6 +13,7 @@ final class Trial {
     final Map<Signal, Slot> windows = new HashMap<>();
     final Map<SectionTrack, SectionTrack.Reading> readings = new HashMap<>();
     final long risingFromNanos;
+    final Growth growth;
     double load;
     Held held;
     /** The time up to which the indicators' maxima count. */
@@ -25,7 +26,8 @@ final class Trial {
     @Nullable
     Step step;
 
-    Trial(Held held, long risingFromNanos) {
+    Trial(Held held, long risingFromNanos, Growth growth) {
+        this.growth = growth;
         this.risingFromNanos = risingFromNanos;
         this.held = held;
         this.load = held.level;
@@ -48,7 +50,10 @@ final class Trial {
                 continue;
             }
             long slack = Math.min(timing.holdNanos(), gauge.intervalNanos() + gauge.intervalNanos() / 2);
-            Slot window = gauge.seenNanos() < held.toNanos - slack ? null : window(gauge, timing, slack);
+            // A jump that the spike filter still holds back may be the reading that matters.
+            boolean early = gauge.seenNanos() < held.toNanos - slack
+                    || (!Double.isNaN(gauge.withheld()) && gauge.seenNanos() < held.toNanos);
+            Slot window = early ? null : window(gauge, timing, slack);
             if (window != null) {
                 windows.put(gauge, window);
                 untilNanos = Math.max(untilNanos, window.to);

@@ -55,8 +55,7 @@ final class StepsChapter {
                             + " hindsight, and β next that of the next planned step. To target is the least load whose survival would"
                             + " reach the target, and risk limit the highest next load that the plan's risk allows. Each β is rounded"
                             + " down. The ± below it is the error of the calculation, at least 0.001, and not the uncertainty of the"
-                            + " model. A step whose indicator is not trusted, or lies off its curve, has the lower bound only."
-                            + " The indicator is its largest value so far, so a higher loading that was broken off counts against the step before it.");
+                            + " model. A step whose indicator is not trusted, or lies off its curve, has the lower bound only.");
         }
     }
 

@@ -49,6 +49,16 @@ class SensorTrustTest {
     }
 
     @Test
+    void aGaugeThatFreezesWhileCreepingFastIsFrozenToo() {
+        Site site = noisy().start().ramp(600, 40);
+        long from = site.now;
+        site.gauges.put("SG1", load -> 205 + 20 * (site.now - from) / 1e9);
+        site.hold(10).noise.remove("SG1");
+        site.gauges.put("SG1", load -> 405);
+        assertThat(site.hold(3).conditions()).contains("frozen SG1");
+    }
+
+    @Test
     void steadyNoiselessReadingsAreNotFrozen() {
         Site site = Site.deBeek().start().steps(600).hold(600);
         assertThat(site.conditions()).isEmpty();
@@ -103,6 +113,39 @@ class SensorTrustTest {
         site.steps(800).command(Kind.VOUCH, "SG1");
         assertThat(site.latest().basis()).isEqualTo(Step.Basis.INDICATOR);
         assertThat(site.steps(1000).verdict()).isEqualTo(HOLD);
+    }
+
+    @Test
+    void aLoadGlitchDoesNotStretchAVouchOverLaterSteps() {
+        Site site = noisy().start().steps(600);
+        DoubleUnaryOperator cell = site.gauges.put("F1", load -> 2000);
+        site.hold(3).gauges.put("F1", cell);
+        assertThat(site.hold(5).conditions()).isEmpty();
+        site.command(Kind.VOUCH, "SG1").gauges.put("SG1", load -> 205);
+        assertThat(site.steps(1000).verdicts).doesNotContain(PROVEN);
+    }
+
+    @Test
+    void aZeroThatIsTooHighDoesNotRaiseBeta() {
+        Site site = Site.deBeek().start();
+        site.gauges.put("SG1", load -> 10 + Site.strain(load));
+        assertThat(site.hold(10).steps(600, 1000).latest().betaAfter()).isCloseTo(3.988, within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -0.5})
+    void loadCellsThatAreDeadOrReversedDoNotReadAsUnloaded(double gain) {
+        Site site = Site.deBeek();
+        site.gauges.put("F1", load -> gain * load);
+        site.gauges.put("F2", load -> gain * load);
+        assertThat(site.start().ramp(450, 45).verdict()).isEqualTo(HOLD);
+    }
+
+    @Test
+    void noKindOfZeroingIsTakenUnderLoad() {
+        Site site = Site.deBeek().start().ramp(300, 30);
+        assertThat(site.monitor.refusal(new Command(0, Kind.ZERO_ON_NEXT_DATA, "who", "why")))
+                .hasValueSatisfying(why -> assertThat(why).contains("Unload"));
     }
 
     @Test

@@ -72,6 +72,19 @@ class TransportTrustTest {
     }
 
     @Test
+    void lateFramesOfOneSampleEachCanTripALimitTogether() {
+        Site site = Site.deBeek().start().steps(600);
+        for (int i = 0; i < 2; i++) {
+            assertThat(site.verdict()).isEqualTo(CONTINUE);
+            long[] time = {site.now - (3 - i) * Nanos.SECOND};
+            site.apply(new Frame(
+                    site.now, "late", i, Frame.Origin.SOURCE, time, List.of(new Frame.Series("SG1", new double[] {1200
+                    }))));
+        }
+        assertThat(site.verdict()).isEqualTo(STOP);
+    }
+
+    @Test
     void retainedMessagesAreNeverFresh() {
         Site site = Site.deBeek().start();
         site.link = frame -> site.apply(new Frame(

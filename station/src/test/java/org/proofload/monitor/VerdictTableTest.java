@@ -125,6 +125,32 @@ class VerdictTableTest {
     }
 
     @Test
+    void growthStillCountsAfterTheLoadHasTouchedAHigherLevel() {
+        Site site = Site.deBeek()
+                .start()
+                .steps(600, 1000)
+                .ramp(1030, 3)
+                .ramp(1000, 3)
+                .hold(10);
+        site.gauges.put("SG1", load -> 40 + Site.strain(load) + 300);
+        assertThat(site.hold(10).verdict()).isEqualTo(STOP);
+    }
+
+    @Test
+    void aLoadingThatIsBrokenOffLeavesTheStepBeforeItAlone() {
+        Site site = Site.deBeek()
+                .start()
+                .steps(600)
+                .ramp(1000, 40)
+                .hold(60)
+                .ramp(0, 40)
+                .hold(20)
+                .steps(300);
+        assertThat(site.latest().betaAfter()).isCloseTo(3.580, within(0.01));
+        assertThat(site.steps(1000).stepVerdicts()).containsExactly(CONTINUE, CONTINUE);
+    }
+
+    @Test
     void leavingTheTopOfTheRatioCurveStopsEvenAProvenTest() {
         Site site = Site.deBeek().start().steps(600, 1000, 1400).ramp(1760, 40);
         assertThat(site.verdict()).isEqualTo(STOP);
