@@ -20,6 +20,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Many tests wait on a server or a browser, so two run side by side. -->
+    <forkCount>2</forkCount>
     <milo.version>1.1.6</milo.version>
     <paho.version>1.2.5</paho.version>
     <picocli.version>4.7.7</picocli.version>

@@ -29,6 +29,7 @@ final class Endpoint implements AutoCloseable {
     static final int MOST_CLIENTS = 256;
     private static final int LARGEST_CONNECT = 1 << 17;
     private static final int CONNECT_SECONDS = 10;
+    private static final int PARTING_SECONDS = 3;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final long REFUSAL_PAUSE_NANOS = 10 * Times.SECOND;
 
@@ -140,6 +141,11 @@ final class Endpoint implements AutoCloseable {
     @Override
     public void close() {
         try {
+            onContext(() -> Future.all(clients.values().stream()
+                            .map(EndpointClient::lastMessagesTaken)
+                            .toList())
+                    .timeout(PARTING_SECONDS, TimeUnit.SECONDS)
+                    .otherwiseEmpty());
             onContext(() -> {
                 clients.values().forEach(EndpointClient::stopReading);
                 return Future.succeededFuture();

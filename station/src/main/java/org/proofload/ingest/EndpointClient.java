@@ -3,6 +3,8 @@ package org.proofload.ingest;
 import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.mqtt.MqttQoS;
 import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.internal.net.NetSocketInternal;
 import io.vertx.mqtt.MqttEndpoint;
@@ -40,6 +42,9 @@ final class EndpointClient {
     /** Used on the inbox's thread only. */
     private final Set<String> delivered = new TreeSet<>();
 
+    private final Promise<Void> answered = Promise.promise();
+    private int unanswered;
+    private boolean parting;
     private boolean paused;
     private boolean leaving;
     private boolean closed;
@@ -73,6 +78,11 @@ final class EndpointClient {
     }
 
     void accept(Supplier<Buffer> verdict, Runnable whenClosed) {
+        connection.publishAcknowledgeHandler(id -> {
+            if (--unanswered <= 0 && parting) {
+                answered.tryComplete();
+            }
+        });
         connection
                 .publishHandler(this::take)
                 .publishReleaseHandler(id -> {
@@ -181,7 +191,10 @@ final class EndpointClient {
                     .filter(filter -> Topics.matches(filter.getKey(), topic))
                     .map(Map.Entry::getValue)
                     .max(MqttQoS::compareTo)
-                    .ifPresent(qos -> connection.publish(topic, message, qos, false, retained));
+                    .ifPresent(qos -> {
+                        unanswered += qos == MqttQoS.AT_LEAST_ONCE ? 1 : 0;
+                        connection.publish(topic, message, qos, false, retained);
+                    });
         }
     }
 
@@ -220,6 +233,12 @@ final class EndpointClient {
     }
 
     /** Hangs up without reporting a lost link: the client has a new connection, or the station is closing. */
+    /** Completes once the client has taken what was sent to it. Paho discards what it holds when a connection ends. */
+    Future<Void> lastMessagesTaken() {
+        parting = true;
+        return unanswered <= 0 || !isOpen() ? Future.succeededFuture() : answered.future();
+    }
+
     void drop() {
         leaving = true;
         if (isOpen()) {

@@ -17,7 +17,7 @@ final class Noise {
     private final double[] sizes = new double[WINDOW];
     private long count;
     private double previousStep;
- private double previousBend;
+    private double previousBend;
     private double measured;
     private double resolution = Double.POSITIVE_INFINITY;
     private long steps;
@@ -40,13 +40,13 @@ final class Noise {
     }
 
     private void add(double step, double givenBend) {
- // Equal decimal steps differ in their last bits.
- double bend = Math.abs(givenBend) < 1e-6 * Math.abs(step) ? 0 : givenBend;
- bends[(int) (count % WINDOW)] = Math.abs(bend);
+        // Equal decimal steps differ in their last bits.
+        double bend = Math.abs(givenBend) < 1e-6 * Math.abs(step) ? 0 : givenBend;
+        bends[(int) (count % WINDOW)] = Math.abs(bend);
         sizes[(int) (count % WINDOW)] = Math.abs(step);
         count++;
         reversals = (reversals << 1) | (bend * previousBend < 0 ? 1 : 0);
- previousBend = bend;
+        previousBend = bend;
         previousStep = step;
         if (step != 0) {
             steps++;
@@ -82,7 +82,10 @@ final class Noise {
     long impossibleRepeats() {
         boolean lively = count >= 8 && 4L * Long.bitCount(reversals) >= Math.min(count, Long.SIZE);
         // Loggers that write a fixed number of digits get coarser as the reading grows, so only recent steps count.
-        double finest = DoubleStream.concat(Arrays.stream(sizes), Arrays.stream(bends)).filter(size -> size > 0).min().orElse(Double.POSITIVE_INFINITY);
+        double finest = DoubleStream.concat(Arrays.stream(sizes), Arrays.stream(bends))
+                .filter(size -> size > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
         if (!lively || measured <= finest) {
             return Long.MAX_VALUE;
         }
