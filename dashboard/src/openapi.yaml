@@ -172,6 +172,50 @@ paths:
         "204": { description: "It is carried out, and on disk." }
         "409": { $ref: "#/components/responses/Refusal" }
         default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/downloads/{name}:
+    get:
+      summary: The report or an export of the whole recording so far; for the operator
+      description: One is made at a time. A transfer that fails midway is cut off before its last chunk.
+      parameters:
+        - name: name
+          in: path
+          required: true
+          schema: { enum: [report.pdf, report.html, readings.csv, steps.csv, log.csv] }
+      responses:
+        "200": { description: An attachment., content: { application/pdf: {}, text/html: {}, text/csv: {} } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/replay:
+    post:
+      summary: Steers a replay; for the operator. A live station answers 404
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              description: What is left out stays as it is, except that a jump pauses.
+              additionalProperties: false
+              properties:
+                time: { type: string, format: date-time, description: Brought within the recording. }
+                jump: { enum: [next-step, previous-step, next-alarm, previous-alarm] }
+                playing: { type: boolean }
+                speed: { type: number, minimum: 0.01, maximum: 10000 }
+      responses:
+        "200":
+          description: Every other route now shows this moment. The state has it too, as `replay`.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Position" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/replay/marks:
+    get:
+      summary: When a replay's steps and alarms happen. A live station answers 404
+      responses:
+        "200":
+          description: Of those within 1/500 of the recording's length, the first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: { marks: { type: array, items: { $ref: "#/components/schemas/Mark" } } }
+        default: { $ref: "#/components/responses/Refusal" }
   /api/v1/links:
     get:
       summary: The supervisors' links (operator only)
@@ -263,6 +307,19 @@ components:
         steps: { $ref: "#/components/schemas/Numbers", description: "For amend-steps, the loads still to come." }
         from: { type: string, format: date-time, description: "For void, in test time." }
         to: { type: string, format: date-time }
+    Position:
+      type: object
+      description: Times are by the station's clock.
+      properties:
+        time: { type: string, format: date-time }
+        from: { type: string, format: date-time }
+        to: { type: string, format: date-time }
+        playing: { type: boolean }
+        speed: { type: number }
+        warning: { type: [string, "null"], description: Why the recording cannot be relied on. }
+    Mark:
+      type: object
+      properties: { kind: { enum: [STEP, ALARM] }, time: { type: string, format: date-time } }
     LogEntry:
       type: object
       properties:

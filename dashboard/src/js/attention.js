@@ -11,15 +11,15 @@ export function shownVerdict({ state, live }) {
   return live || state.verdict === "STOP" ? state.verdict : "NO LINK";
 }
 
-/** A finished test is sealed: nothing can be acknowledged, so nothing sounds. @param {Scene} scene @returns {Alarm[]} */
+/** A finished test is sealed: as in a replay, nothing can be acknowledged, so nothing sounds. @param {Scene} scene @returns {Alarm[]} */
 export function soundingAlarms({ state }) {
-  const alarms = state.phase === "FINISHED" ? [] : state.alarms;
+  const alarms = state.phase === "FINISHED" || state.replay ? [] : state.alarms;
   return alarms.filter((alarm) => alarm.acknowledgedBy === null && alarm.id > silenced.upToAlarm);
 }
 
 /** @param {Scene} scene */
 export function linkAlarmSounds({ state, live }) {
-  return !live && state.phase === "RUNNING" && !silenced.link;
+  return !live && !state.replay && state.phase === "RUNNING" && !silenced.link;
 }
 
 /** @param {Scene} scene */
@@ -35,6 +35,11 @@ export function silence({ state, live, session }) {
 export function callAttention(/** @type {Scene | null} */ scene) {
   if (!scene) {
     document.title = "Proofload";
+    sound(null);
+    return;
+  }
+  if (scene.state.replay) {
+    document.title = `Replay · ${scene.plan.name} · Proofload`;
     sound(null);
     return;
   }

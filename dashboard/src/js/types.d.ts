@@ -4,7 +4,27 @@ export type Verdict = "CONTINUE" | "HOLD" | "PROVEN" | "STOP";
 export type Bound = "NONE" | "AT_LEAST" | "AT_MOST";
 export type Maybe = number | null;
 
+export interface Position {
+  time: string;
+  from: string;
+  to: string;
+  playing: boolean;
+  speed: number;
+  warning: string | null;
+}
+
+export interface CopyStatus {
+  lagSeconds: number;
+  fault: string | null;
+  rejected: number;
+  rejection: string | null;
+}
+
 export interface State {
+  /** Only in a replay. */
+  replay?: Position;
+  /** Only while the test is copied to InfluxDB. */
+  influx?: CopyStatus;
   verdict: Verdict;
   reasons: string[];
   phase: "SETUP" | "RUNNING" | "FINISHED";

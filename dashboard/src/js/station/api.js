@@ -33,17 +33,34 @@ export function takeTokenFromLink() {
 export async function request(path, { method = "GET", body } = {}) {
   const response = await fetch(`api/v1/${path}`, {
     method,
-    headers: { Authorization: `Bearer ${token.get()}`, ...(body && { "Content-Type": "application/json" }) },
+    headers: { ...authorised(), ...(body && { "Content-Type": "application/json" }) },
     body: body && JSON.stringify(body),
     signal: AbortSignal.timeout(PATIENCE_MS),
   }).catch(() => {
     throw new Error("The station did not answer. Look in the log to see whether this arrived.");
   });
+  await accepted(response);
+  return response.status === 204 ? null : response.json();
+}
+
+/** A file that may take minutes to make, with the name that the station gives it. @param {string} path under api/v1 */
+export async function requestFile(path) {
+  const response = await accepted(await fetch(`api/v1/${path}`, { headers: authorised() }));
+  const name = response.headers.get("Content-Disposition")?.match(/filename="(.*)"/)?.[1] ?? "";
+  return { name, content: await response.blob() };
+}
+
+function authorised() {
+  return { Authorization: `Bearer ${token.get()}` };
+}
+
+/** @param {Response} response */
+async function accepted(response) {
   if (!response.ok) {
     const refusal = await response.json().catch(() => ({}));
     throw new Refusal(response.status, refusal.error ?? `The station answered with status ${response.status}.`);
   }
-  return response.status === 204 ? null : response.json();
+  return response;
 }
 
 /** @param {unknown} fault */

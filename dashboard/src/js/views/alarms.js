@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { linkAlarmSounds, silence, soundingAlarms } from "../attention.js";
 import { clock, number } from "../format.js";
-import { acknowledge, commandButton } from "./commands.js";
+import { acknowledge, commandButton, mayCommand } from "./commands.js";
 import { openDialog } from "./dialog.js";
 import { glyph } from "./icons.js";
 
@@ -59,7 +59,7 @@ function alarmList({ state, session }) {
       ${channel} from ${clock(from)} to ${clock(to)}: first ${number(first)}, worst ${number(worst)}, latest
       ${number(latest)}
     </p>
-    ${session.role === "OPERATOR" ? commandButton("void", { preset: { channel, from, to } }) : nothing}
+    ${mayCommand({ state, session }) ? commandButton("void", { preset: { channel, from, to } }) : nothing}
   `;
   return html`<ul class="plain">
     ${state.alarms.map(

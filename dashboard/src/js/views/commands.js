@@ -67,6 +67,11 @@ export function commandButton(kind, { preset, look = "", label = FORMS[kind].tit
   return html`<button class=${look} data-command=${kind} @click=${() => openCommand(kind, preset)}>${label}</button>`;
 }
 
+/** @param {Pick<Scene, "session" | "state">} scene */
+export function mayCommand({ session, state }) {
+  return session.role === "OPERATOR" && !state.replay;
+}
+
 export function openCommandMenu() {
   const entry = (/** @type {Kind} */ kind) =>
     commandButton(kind, { label: html`<b>${FORMS[kind].title}</b><span class="soft">${FORMS[kind].help}</span>` });

@@ -26,11 +26,12 @@ function verdict(scene, ageMs) {
   const reasons = live ? state.reasons : [lost, ...(word === "STOP" ? state.reasons : [])];
   // Every step passes through HOLD; only one caused by a fault is abnormal.
   const abnormal = word !== "HOLD" ? word === "STOP" : state.action.kind === "CHECK";
-  const text = word === "NO LINK" ? "Do not raise the load" : state.action.text;
+  const text =
+    word === "NO LINK" ? (state.replay ? "The replay has stopped" : "Do not raise the load") : state.action.text;
   const [order, ...details] = word === "CONTINUE" ? text.split("; ") : [text];
   const explain = () => openDialog("Why", () => reasonList(scene.state.reasons));
   return html`<div class="verdict ${abnormal ? "abnormal" : ""}" data-verdict=${word}>
-    ${sign(word)}
+    ${sign(word)} ${state.replay ? html`<p class="stamp">Replay</p>` : nothing}
     <p class="word" id="verdict" role="status" aria-live="assertive">${word}</p>
     <p class="action" id="action"><strong>${order}</strong> <span>${details.join(" · ")}</span></p>
     <button class="reasons" id="reasons" title="Show all reasons" ?disabled=${!live} @click=${explain}>

@@ -9,11 +9,14 @@ import { token } from "../station/api.js";
 import { alarmBar } from "./alarms.js";
 import { commandButton, openCommandMenu } from "./commands.js";
 import { dialog } from "./dialog.js";
+import { downloadButton } from "./downloads.js";
 import { glance } from "./glance.js";
 import { glyph } from "./icons.js";
+import { influxStatus } from "./influx.js";
 import { latestNote, logTab } from "./log.js";
 import { overviewTab } from "./overview.js";
 import { reliabilityTab } from "./reliability.js";
+import { replayBar } from "./replay.js";
 import { awaitsZero, isFaulty, sensorsTab } from "./sensors.js";
 import { hasStructure, structureTab } from "./structure.js";
 import { supervisorsTab } from "./supervisors.js";
@@ -28,10 +31,10 @@ export function page(link) {
     return doorstep(link.refused);
   }
   const tabs = tabsFor(scene, link);
-  const wanted = choices.tab || (scene.state.phase === "SETUP" ? "Sensors" : "Overview");
+  const wanted = choices.tab || (scene.state.phase === "SETUP" && !scene.state.replay ? "Sensors" : "Overview");
   const shown = tabs.find(({ name }) => name === wanted) ?? tabs[0];
-  return html`<div class="page ${scene.live ? "" : "lost"}">
-    ${masthead(scene, link)}
+  return html`<div class="page ${scene.live ? "" : "lost"} ${scene.state.replay ? "replayed" : ""}">
+    ${replayBar(scene)} ${masthead(scene, link)}
     <main>
       ${glance(scene, link.ageMs)}
       <div class="toolbar">
@@ -44,7 +47,7 @@ export function page(link) {
           )}
         </nav>
         ${latestNote()}
-        <div class="commands">${commands(scene)}</div>
+        <div class="commands">${downloadButton(scene)}${commands(scene)}</div>
       </div>
       ${alarmBar(scene)}
       <div class="view aged">${keyed(shown.name, shown.view(scene))}</div>
@@ -68,7 +71,7 @@ function tabsFor(scene, link) {
 /** @param {Scene} scene */
 function commands(scene) {
   const { phase, channels } = scene.state;
-  if (phase === "FINISHED") {
+  if (phase === "FINISHED" || scene.state.replay) {
     return nothing;
   }
   const note = commandButton("note");
@@ -97,15 +100,16 @@ function masthead({ plan, state, session, live }, { watching, ageMs }) {
     <h1 title=${plan.name}>${plan.name}</h1>
     <span class="tag roomy">${PHASES[state.phase]}</span>
     <div class="status">
-      ${canSound() ? nothing : html`<button class="quiet" id="sound">${glyph("muted")} Turn sound on</button>`}
+      ${influxStatus(state)}
+      ${canSound() || state.replay ? nothing : html`<button class="quiet" id="sound">${glyph("muted")} Turn sound on</button>`}
       ${
         watching.length
           ? html`<span id="watching" class="soft" title="Watching now">${glyph("eye")} ${watching.join(", ")}</span>`
           : nothing
       }
       <span id="who" class="soft roomy">${glyph("person")} ${who}</span>
-      <span id="link" class=${live ? "live" : "tag warning"}>
-        ${live ? html`Live <span class="soft">${clock(state.time)} ${zone(state.time)}</span>` : `${age(ageMs / 1000)} old`}
+      <span id="link" class=${live ? (state.replay ? "" : "live") : "tag warning"}>
+        ${live ? html`${state.replay ? "Recorded" : "Live"} <span class="soft">${clock(state.time)} ${zone(state.time)}</span>` : `${age(ageMs / 1000)} old`}
       </span>
     </div>
     <button class="quiet" id="theme" aria-label="Use the ${other} theme" @click=${() => theme.set(other)}>

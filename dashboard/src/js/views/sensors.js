@@ -4,7 +4,7 @@ import { choices, choose } from "../choices.js";
 import { UNKNOWN, age, decimalsFor, fixed, number, words } from "../format.js";
 import { channelAgainstTime } from "../plots/loading.js";
 import { plot } from "../plots/plot.js";
-import { commandButton } from "./commands.js";
+import { commandButton, mayCommand } from "./commands.js";
 import { glyph } from "./icons.js";
 import { panel, scrolling, timeWindow, valueOf } from "./parts.js";
 
@@ -95,10 +95,10 @@ function row(channel, isChosen) {
 }
 
 /** @param {Scene} scene @param {Channel} channel */
-function remedies({ session }, { name }) {
+function remedies(scene, { name }) {
   const button = (/** @type {"zero" | "vouch" | "drop"} */ kind) =>
     commandButton(kind, { preset: { channel: name }, label: `${words(kind)}…` });
-  return session.role === "OPERATOR"
+  return mayCommand(scene)
     ? html`<span class="soft">${name}</span>
         <div class="switcher">${button("zero")}${button("vouch")}${button("drop")}</div>`
     : nothing;

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { beta, number, quantity, readLoad, risk } from "../format.js";
 import { redraw } from "../redraw.js";
 import { fetched, messageOf } from "../station/api.js";
-import { commandButton } from "./commands.js";
+import { commandButton, mayCommand } from "./commands.js";
 import { openDialog } from "./dialog.js";
 import { problem, submitted, valueOf } from "./parts.js";
 
@@ -81,6 +81,6 @@ function answer({ plan, state, session }, { load, sections }) {
       step's own readings will change β, up or down.
     </p>
     <footer>
-      ${session.role === "OPERATOR" ? commandButton("amend-steps", { preset: { steps }, label: "Plan this load…" }) : nothing}
+      ${mayCommand({ state, session }) ? commandButton("amend-steps", { preset: { steps }, label: "Plan this load…" }) : nothing}
     </footer>`;
 }

@@ -50,7 +50,8 @@ final class LiveTest implements AutoCloseable {
                 station.startOnFirstData("command line").join();
             }
             Copier copier = influx == null ? null : add(influx.apply(station));
-            web = add(WebServer.start(loading.join(), station, history, webOptions));
+            web = add(WebServer.start(
+                    loading.join(), station, history, webOptions, new WebServer.Extras(recording, copier, null)));
             sources = add(Sources.start(loading.join(), plan, station, sourceOptions));
             station.onChange(sources::publish);
         } catch (RuntimeException e) {

@@ -38,6 +38,7 @@ public final class Main {
         commands.put("run", () -> new RunCommand());
         commands.put("assess", () -> new AssessCommand());
         commands.put("import", () -> new ImportCommand());
+        commands.put("replay", () -> new ReplayCommand());
         commands.put("verify", () -> new VerifyCommand());
         commands.put("report", () -> new ReportCommand());
         commands.put("export", () -> new ExportCommand());

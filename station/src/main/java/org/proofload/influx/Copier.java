@@ -53,7 +53,6 @@ public final class Copier implements AutoCloseable {
     public static Copier start(Station station, Destination destination, Consumer<String> news) {
         Copier copier = new Copier(station, destination, news);
         copier.thread.setDaemon(true);
-        copier.thread.setPriority(Thread.MIN_PRIORITY);
         copier.thread.start();
         return copier;
     }

@@ -15,6 +15,8 @@ public final class Upload {
     private static final long RETRY_MILLIS = 2000;
 
     /**
+     * What was copied.
+     *
      * @param recording the value of the points' {@code recording} tag
      * @param rejection the server's words on the first point that it rejected
      * @param damage what is wrong with the recording, if the copy ended at a damaged entry
@@ -35,6 +37,8 @@ public final class Upload {
     }
 
     /**
+     * Returns once the server has answered for every point.
+     *
      * @param progress is given the part done, from 0 to 1
      * @throws IOException with a message for the user, if the server is not there or stays away for two minutes
      * @throws DamageException if not even the plan can be read

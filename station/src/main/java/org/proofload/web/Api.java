@@ -4,6 +4,7 @@ import static org.proofload.web.Replies.fromMonitor;
 import static org.proofload.web.Replies.json;
 import static org.proofload.web.Replies.later;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Future;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.ext.web.Router;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Json;
 import org.proofload.monitor.Step;
 import org.proofload.plan.Section;
 import org.proofload.station.Feed;
@@ -30,8 +32,9 @@ final class Api {
     private record TraceView(List<Long> times, List<@Nullable Float> values) {}
 
     private final Feed feed;
-    private final History history;
+    private final Past history;
     private final Push push;
+    private final WebServer.Extras extras;
     private final WorkerExecutor worker;
     private final PlanView plan;
     private final Forecasts forecasts;
@@ -39,7 +42,8 @@ final class Api {
     private final Backlog questions = new Backlog(512);
     private Future<?> probe = Future.succeededFuture();
 
-    Api(Feed feed, History history, Push push, WorkerExecutor worker) {
+    Api(Feed feed, Past history, Push push, WorkerExecutor worker, WebServer.Extras extras) {
+        this.extras = extras;
         this.feed = feed;
         this.history = history;
         this.push = push;
@@ -49,7 +53,7 @@ final class Api {
     }
 
     void addTo(Router router) {
-        router.get("/api/v1/state").handler(context -> json(context, feed.state()));
+        router.get("/api/v1/state").handler(this::state);
         router.get("/api/v1/plan").handler(context -> json(context, plan));
         router.get("/api/v1/session").handler(this::session);
         router.get("/api/v1/log").handler(this::log);
@@ -58,10 +62,22 @@ final class Api {
         router.get("/api/v1/what-if").handler(this::whatIf);
         router.get("/api/v1/resistance").handler(this::resistance);
         router.post(COMMANDS).handler(this::command);
-        router.get("/metrics")
-                .handler(context -> context.response()
-                        .putHeader("Content-Type", Metrics.TYPE)
-                        .end(Metrics.of(feed.state(), push.size())));
+        router.get("/metrics").handler(this::metrics);
+    }
+
+    private void state(RoutingContext context) {
+        Playback replay = extras.replay();
+        ObjectNode state = (ObjectNode) Json.tree(feed.state());
+        json(context, replay == null ? state : state.set("replay", Json.tree(replay.position())));
+    }
+
+    private void metrics(RoutingContext context) {
+        if (extras.replay() != null) {
+            throw new Refusal(404, "A replay has no metrics: they would be stored as the present.");
+        }
+        context.response()
+                .putHeader("Content-Type", Metrics.TYPE)
+                .end(Metrics.of(feed.state(), push.size(), extras.copyStatus()));
     }
 
     /** Anyone may ask, so all who ask at once share one question, and none can crowd out a command. */

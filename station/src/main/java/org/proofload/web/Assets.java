@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 
 /** The dashboard's files, from the jar alone. They hold nothing of the test, so they need no token. */
 final class Assets {
-    private static final Pattern FILE = Pattern.compile("(?:/\\w[\\w.-]*)+\\.(html|js|css|svg|woff2|yaml)");
+    private static final Pattern FILE = Pattern.compile("(?!/api/)(?:/\\w[\\w.-]*)+\\.(html|js|css|svg|woff2|yaml)");
     private static final Pattern IMPORT_MAP = Pattern.compile("(?s)<script type=\"importmap\">(.*?)</script>");
     private static final Map<String, String> TYPES = Map.of(
             "html", "text/html; charset=utf-8",

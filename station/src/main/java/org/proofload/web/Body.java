@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Words;
 
 /** The JSON object that a request carries. */
 final class Body {
@@ -80,6 +82,29 @@ final class Body {
             throw Refusal.badRequest("\"" + key + "\" is missing.");
         }
         return text;
+    }
+
+    /** Null if the key is absent. */
+    @Nullable
+    Boolean flag(String key) {
+        if (fields.hasNonNull(key) && !fields.get(key).isBoolean()) {
+            throw Refusal.badRequest("\"" + key + "\" must be true or false.");
+        }
+        return fields.hasNonNull(key) ? fields.get(key).asBoolean() : null;
+    }
+
+    /** Null if the key is absent. */
+    @Nullable
+    Double number(String key, double least, double most) {
+        if (!fields.hasNonNull(key)) {
+            return null;
+        }
+        JsonNode value = fields.get(key);
+        if (!value.isNumber() || value.asDouble() < least || value.asDouble() > most) {
+            throw Refusal.badRequest(
+                    "\"" + key + "\" must be a number from " + Words.number(least) + " to " + Words.number(most) + ".");
+        }
+        return value.asDouble();
     }
 
     List<Double> numbers(String key, int most) {

@@ -47,7 +47,7 @@ final class Changes {
     }
 
     /** To be called {@link #PER_SECOND} times a second. */
-    String next(State state, String edition) {
+    String next(State state, String edition, Map<String, Object> extras) {
         int share = BYTES_PER_SECOND / PER_SECOND;
         // A burst of alarms is paid back, but never holds up the readings for more than two seconds.
         creditBytes = Math.max(-2 * BYTES_PER_SECOND, Math.min(0, creditBytes)) + share;
@@ -60,11 +60,15 @@ final class Changes {
         fields.put("counts", state.counts());
         fields.put("logSize", state.logSize());
         fields.put("history", edition);
+        fields.putAll(extras);
         ObjectNode set = changed(fields);
 
         int left = creditBytes - Json.write(set).length();
+        // In a replay no reading may linger from another moment.
+        boolean replay = extras.containsKey("replay");
         for (Rows<?> list : lists) {
             left -= list.takeUrgent(state);
+            left -= replay ? list.takeInTurn(state, Integer.MAX_VALUE) : 0;
         }
         left -= takeNearestCriterion(state.criteria());
         turn = (turn + 1) % lists.size();

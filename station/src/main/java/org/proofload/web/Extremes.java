@@ -1,7 +1,7 @@
 package org.proofload.web;
 
 /** The lowest and highest reading, and the last gap, in the present interval of 2^bits nanoseconds. */
-final class Extremes {
+public final class Extremes {
     /** 0.13 s. */
     static final int FINEST_BITS = 27;
 
@@ -15,12 +15,16 @@ final class Extremes {
     private long highAt = NEVER;
     private long gapAt = NEVER;
 
+    public Extremes() {
+        this(FINEST_BITS);
+    }
+
     Extremes(int bits) {
         this.bits = bits;
     }
 
     /** Takes a reading; one in a new interval first moves the old interval's points to {@code done}. */
-    void add(long nanos, float value, Points done) {
+    public void add(long nanos, float value, Points done) {
         if (nanos >> bits != interval) {
             moveTo(done);
             interval = nanos >> bits;
@@ -40,7 +44,7 @@ final class Extremes {
         }
     }
 
-    void moveTo(Points points) {
+    public void moveTo(Points points) {
         copyTo(points);
         lowAt = NEVER;
         highAt = NEVER;

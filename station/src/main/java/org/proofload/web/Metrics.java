@@ -3,6 +3,7 @@ package org.proofload.web;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.influx.CopyStatus;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
@@ -15,7 +16,7 @@ final class Metrics {
 
     private Metrics() {}
 
-    static String of(State state, int viewers) {
+    static String of(State state, int viewers, @Nullable CopyStatus influx) {
         Metrics out = new Metrics();
         out.each(
                 "verdict",
@@ -64,6 +65,11 @@ final class Metrics {
                 state.channels(),
                 State.Channel::name,
                 State.Channel::ageSeconds);
+        if (influx != null) {
+            out.one("influx_lag_seconds", "The age of the oldest entry not yet in InfluxDB", influx.lagSeconds());
+            out.one("influx_up", "0 while nothing can be copied to InfluxDB", influx.fault() == null ? 1 : 0);
+            out.one("influx_rejected_total", "Points that InfluxDB refused for good", influx.rejected());
+        }
         return out.text.toString();
     }
 

@@ -3,7 +3,7 @@ package org.proofload.web;
 import java.util.Arrays;
 
 /** Readings in order of time. A NaN stands for a gap. */
-final class Points {
+public final class Points {
     /** A move counts as large from one part in so many of the whole range. */
     private static final int FINEST_MOVE = 128;
 
@@ -11,7 +11,7 @@ final class Points {
     private float[] values;
     private int size;
 
-    Points() {
+    public Points() {
         this(new long[0], new float[0]);
     }
 
@@ -21,15 +21,20 @@ final class Points {
         this.size = nanos.length;
     }
 
-    int size() {
+    /** A reading as it is kept: a gap if no float can hold it. */
+    public static float narrowed(double value) {
+        return Float.isFinite((float) value) ? (float) value : Float.NaN;
+    }
+
+    public int size() {
         return size;
     }
 
-    long nanos(int index) {
+    public long nanos(int index) {
         return nanos[index];
     }
 
-    float value(int index) {
+    public float value(int index) {
         return values[index];
     }
 

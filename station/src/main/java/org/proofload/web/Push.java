@@ -43,15 +43,17 @@ final class Push {
     }
 
     private final Feed feed;
-    private final History history;
+    private final Past history;
     private final Links links;
+    private final WebServer.Extras extras;
     private final Changes changes = new Changes();
     private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
     private @Nullable List<String> announced;
     private boolean current;
     private volatile boolean closed;
 
-    Push(Context context, Feed feed, History history, Links links) {
+    Push(Context context, Feed feed, Past history, Links links, WebServer.Extras extras) {
+        this.extras = extras;
         this.feed = feed;
         this.history = history;
         this.links = links;
@@ -121,7 +123,9 @@ final class Push {
         }
         // Should this ever fail, the echoes stop, and every page withdraws its verdict.
         current = false;
-        broadcast(changes.next(feed.state(), history.edition()));
+        // The edition is read first, so that a page never fetches a new history for an old state.
+        String edition = history.edition();
+        broadcast(changes.next(feed.state(), edition, extras.shown()));
         current = true;
         Message whole = null;
         for (Viewer viewer : viewers) {

@@ -1,28 +1,48 @@
 package org.proofload.web;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Plan;
 
 /** One channel over the whole test, in a bounded number of points. The latest are the finest. */
-final class Trace {
+public final class Trace {
+    /** Shared among the channels, at 12 bytes each. */
+    private static final int MOST_POINTS = 1 << 22;
+
+    private static final int MOST_POINTS_A_TRACE = 1 << 14;
     private static final long LEAST_GAP_NANOS = Duration.ofSeconds(1).toNanos();
     private static final int INTERVALS_IN_A_GAP = 3;
     private static final long NONE = Long.MIN_VALUE;
 
     private final int capacity;
     private final long staleAfterNanos;
-    private final Extremes open = new Extremes(Extremes.FINEST_BITS);
+    private final Extremes open = new Extremes();
     private Points points = new Points();
     private long latestNanos = NONE;
     private long intervalNanos;
 
-    Trace(int capacity, @Nullable Duration staleAfter) {
+    private Trace(int capacity, @Nullable Duration staleAfter) {
         this.capacity = capacity;
-        this.staleAfterNanos = staleAfter == null ? 0 : staleAfter.toNanos();
+        // Points that come thinned may be two intervals apart without a gap.
+        this.staleAfterNanos = staleAfter == null ? 0 : Math.max(staleAfter.toNanos(), 2L << Extremes.FINEST_BITS);
+    }
+
+    /** Channels are numbered as in the plan, and the total load comes after the last of them. */
+    public static Trace of(Plan plan, int channel) {
+        List<Channel> channels = plan.channels().all();
+        if (channel == channels.size()) {
+            Channel cell = plan.channels().get(plan.load().cells().get(0).channel());
+            return new Trace(MOST_POINTS_A_TRACE, cell.staleAfter());
+        }
+        int share = Integer.highestOneBit(MOST_POINTS / (channels.size() + 1));
+        return new Trace(
+                Math.min(MOST_POINTS_A_TRACE, share), channels.get(channel).staleAfter());
     }
 
     /** Returns false if time went back. What came before is then moved to end just ahead of this reading. */
-    boolean add(long nanos, float value) {
+    public boolean add(long nanos, float value) {
         boolean inOrder = nanos >= latestNanos;
         if (!inOrder) {
             open.moveTo(points);
@@ -41,7 +61,7 @@ final class Trace {
     }
 
     /** A copy of the points from one time up to another, which is left out. */
-    Points between(long fromNanos, long toNanos) {
+    public Points between(long fromNanos, long toNanos) {
         Points copy = points.slice(points.indexOf(fromNanos), points.size());
         open.copyTo(copy);
         return copy.slice(copy.indexOf(fromNanos), copy.indexOf(Math.max(fromNanos, toNanos)));

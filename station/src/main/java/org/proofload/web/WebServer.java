@@ -12,8 +12,11 @@ import io.vertx.ext.web.handler.BodyHandler;
 import java.net.SocketException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.proofload.influx.Copier;
+import org.proofload.influx.CopyStatus;
 import org.proofload.plan.InputException;
 import org.proofload.plan.TextFile;
 import org.proofload.station.Feed;
@@ -51,14 +54,41 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
+    /**
+     * What only some servers have.
+     *
+     * @param recording the file to make downloads of
+     */
+    public record Extras(
+            @Nullable Path recording,
+            @Nullable Copier influx,
+            @Nullable Playback replay) {
+        @Nullable
+        CopyStatus copyStatus() {
+            return influx == null ? null : influx.status();
+        }
+
+        /** What is pushed to pages beside the state. */
+        Map<String, Object> shown() {
+            if (replay != null) {
+                return Map.of("replay", replay.position());
+            }
+            return influx == null ? Map.of() : Map.of("influx", influx.status());
+        }
+    }
+
     private final Vertx vertx;
+    private final Extras extras;
+    private final @Nullable Downloads downloads;
     private final Address address;
     private final String token;
     private volatile int port;
     private volatile @Nullable Push push;
     private @Nullable String deployment;
 
-    private WebServer(Vertx vertx, Options options) {
+    private WebServer(Vertx vertx, Options options, Extras extras) {
+        this.extras = extras;
+        this.downloads = extras.recording() == null ? null : new Downloads(extras.recording());
         this.vertx = vertx;
         this.address = Address.of(options);
         this.token =
@@ -78,9 +108,13 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
+    public static WebServer start(Vertx vertx, Feed feed, Past history, Options options) {
+        return start(vertx, feed, history, options, new Extras(null, null, null));
+    }
+
     /** Blocks until the server listens, or throws {@link InputException}. */
-    public static WebServer start(Vertx vertx, Feed feed, History history, Options options) {
-        WebServer server = new WebServer(vertx, options);
+    public static WebServer start(Vertx vertx, Feed feed, Past history, Options options, Extras extras) {
+        WebServer server = new WebServer(vertx, options, extras);
         Links links = new Links(server.token, options.links());
         HttpServerOptions http = http(options);
         try {
@@ -115,12 +149,15 @@ public final class WebServer implements AutoCloseable {
         if (deployment != null && vertx.deploymentIDs().contains(deployment)) {
             join(vertx.undeploy(deployment));
         }
+        if (downloads != null) {
+            downloads.close();
+        }
     }
 
-    private Router routes(Context context, Feed feed, History history, Links links, Options options) {
-        Push live = new Push(context, feed, history, links);
+    private Router routes(Context context, Feed feed, Past history, Links links, Options options) {
+        Push live = new Push(context, feed, history, links, extras);
         push = live;
-        Api api = new Api(feed, history, live, vertx.createSharedWorkerExecutor("forecasts", 1));
+        Api api = new Api(feed, history, live, vertx.createSharedWorkerExecutor("forecasts", 1), extras);
         Guard guard = new Guard(links, options);
         Router router = Router.router(vertx);
         router.route().handler(guard::checkHostAndOrigin).failureHandler(Replies::failure);
@@ -132,6 +169,12 @@ public final class WebServer implements AutoCloseable {
         router.post().handler(Body::takeAsJson);
         router.post().handler(BodyHandler.create(false).setBodyLimit(Body.MOST_BYTES));
         api.addTo(router);
+        if (downloads != null) {
+            downloads.addTo(router);
+        }
+        if (extras.replay() != null) {
+            new ReplayRoutes(extras.replay()).addTo(router);
+        }
         new LinkRoutes(links, live, supervisor -> address.link(port, supervisor)).addTo(router);
         router.route().handler(unknown -> unknown.fail(new Refusal(404, "There is nothing at this address.")));
         return router.errorHandler(400, Replies::unreadable);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,14 +20,14 @@ class ChangesTest {
 
     @Test
     void manyChannelsFitTheBudgetAndEachIsRefreshedWithinFifteenSeconds() {
-        changes.next(noisy(0, -1), "a");
+        changes.next(noisy(0, -1), "a", Map.of());
         int seconds = 15;
         int bytes = 0;
         for (int tick = 0; tick < 4 * Changes.PER_SECOND; tick++) {
-            changes.next(noisy(0, -1), "a");
+            changes.next(noisy(0, -1), "a", Map.of());
         }
         for (int tick = 0; tick < seconds * Changes.PER_SECOND; tick++) {
-            bytes += changes.next(noisy(100, -1), "a").length();
+            bytes += changes.next(noisy(100, -1), "a", Map.of()).length();
         }
 
         assertThat(bytes / seconds).isLessThan(13_000);
@@ -40,9 +41,9 @@ class ChangesTest {
 
     @Test
     void changeOfStatusAndTheNearestCriterionNeverWaitTheirTurn() {
-        changes.next(noisy(0, -1), "a");
+        changes.next(noisy(0, -1), "a", Map.of());
 
-        JsonNode rows = Json.read(changes.next(noisy(0, 200), "a")).get("rows");
+        JsonNode rows = Json.read(changes.next(noisy(0, 200), "a", Map.of())).get("rows");
 
         assertThat(rows.at("/channels/200/status").asText()).isEqualTo("frozen");
         assertThat(rows.at("/criteria/200/utilisation").asDouble()).isEqualTo(0.7);
@@ -50,11 +51,11 @@ class ChangesTest {
 
     @Test
     void verdictGoesAloneAndAShorterListSaysSo() {
-        changes.next(noisy(0, -1), "a");
+        changes.next(noisy(0, -1), "a", Map.of());
         State stop = FakeFeed.state(Verdict.STOP, List.of(), List.of(), List.of());
 
         assertThat(changes.verdict(stop)).contains("\"verdict\":\"STOP\"").hasSizeLessThan(200);
-        JsonNode next = Json.read(changes.next(stop, "b"));
+        JsonNode next = Json.read(changes.next(stop, "b", Map.of()));
         assertThat(next.at("/rows/channels").toString()).isEqualTo("{\"length\":0}");
         assertThat(next.at("/set/history").asText()).isEqualTo("b");
     }

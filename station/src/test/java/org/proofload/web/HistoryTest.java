@@ -105,8 +105,8 @@ class HistoryTest {
         }
         assertThat(history.snapshots())
                 .containsExactly(
-                        new History.Snapshot(600, Map.of("LVDT1", 6f)),
-                        new History.Snapshot(1000, Map.of("LVDT1", 10f)));
+                        new Snapshots.Snapshot(600, Map.of("LVDT1", 6f)),
+                        new Snapshots.Snapshot(1000, Map.of("LVDT1", 10f)));
     }
 
     private Points whole(int channel) {

@@ -34,7 +34,8 @@ class OpenApiTest extends Served {
         for (Client stranger : List.of(new Client(server.port(), null), new Client(server.port(), TOKEN + "x"))) {
             api.get("paths")
                     .forEachEntry((path, methods) -> methods.fieldNames().forEachRemaining(method -> {
-                        int status = stranger.send(method.toUpperCase(Locale.ROOT), path.replace("{id}", "x"), "")
+                        int status = stranger.send(
+                                        method.toUpperCase(Locale.ROOT), path.replaceAll("\\{\\w+}", "x"), "")
                                 .statusCode();
                         assertThat(status).as(path).isEqualTo(path.equals("/health") ? 200 : 401);
                     }));
@@ -46,7 +47,8 @@ class OpenApiTest extends Served {
     void everyDescribedDocumentIsServedWithItsProperties() {
         api.get("paths").forEachEntry((path, methods) -> {
             JsonNode schema = resolved(methods.at("/get/responses/200/content/application~1json/schema"));
-            if (!schema.isMissingNode()) {
+            // ReplayApiTest has the server that a replay's routes need.
+            if (!schema.isMissingNode() && !path.contains("/replay")) {
                 JsonNode needed = methods.at("/get/parameters/0");
                 String query = needed.has("example")
                         ? "?" + needed.get("name").asText() + "="
@@ -62,7 +64,17 @@ class OpenApiTest extends Served {
     @Test
     void schemasNameEveryFieldAndConstant() {
         JsonNode schemas = api.at("/components/schemas");
-        Map.of("State", State.class, "LogEntry", LogEntry.class, "Plan", PlanView.class)
+        Map.of(
+                        "State",
+                        State.class,
+                        "LogEntry",
+                        LogEntry.class,
+                        "Plan",
+                        PlanView.class,
+                        "Position",
+                        Playback.Position.class,
+                        "Mark",
+                        Playback.Mark.class)
                 .forEach((name, type) -> assertDescribes(schemas.get(name), type));
         assertThat(schemas.at("/Command/properties/kind/enum").valueStream().map(JsonNode::asText))
                 .hasSameElementsAs(Stream.of(Command.Kind.values())

@@ -1,0 +1,72 @@
+/** @import { Scene } from "../types.js" */
+import { html, nothing } from "lit-html";
+import { redraw } from "../redraw.js";
+import { Refusal, requestFile } from "../station/api.js";
+import { openDialog } from "./dialog.js";
+import { glyph } from "./icons.js";
+import { problem } from "./parts.js";
+
+const FILES = [
+  ["report.pdf", "Report, PDF", "To sign and file."],
+  ["report.html", "Report, HTML", "The same, as one page."],
+  ["steps.csv", "Steps, CSV", "Each step's load, β and verdict."],
+  ["readings.csv", "Readings, CSV", "Every value, raw and zeroed. It can be large."],
+  ["log.csv", "Log, CSV", "Every event and command."],
+];
+/** The browser needs the file's address only until it has begun to save. */
+const KEEP_MS = 60_000;
+
+let making = "";
+let outcome = /** @type {{saved?: string, error?: string}} */ ({});
+
+/** @param {Scene} scene */
+export function downloadButton({ session }) {
+  return session.role === "OPERATOR"
+    ? html`<button
+        id="download"
+        aria-label="Download"
+        title="Download the report or an export"
+        @click=${() => openDialog("Download", menu)}
+      >
+        ${glyph("download")}<span>Download</span>
+      </button>`
+    : nothing;
+}
+
+/** @param {Scene} scene */
+function menu({ state }) {
+  const scope = state.replay ? "the whole recording, whatever moment is shown" : "the test up to now";
+  const status = making ? `Making ${making}…` : outcome.saved && `Saved ${outcome.saved}.`;
+  return html`<div class="stack">
+    <p class="soft">Each covers ${scope}.</p>
+    <div class="menu">
+      ${FILES.map(
+        ([file, title, help]) =>
+          html`<button data-file=${file} aria-disabled=${Boolean(making)} @click=${() => making || download(file)}>
+            <b>${title}</b><span class="soft">${help}</span>
+          </button>`,
+      )}
+    </div>
+    <p role="status">${status}</p>
+    ${problem(outcome.error)}
+  </div>`;
+}
+
+/** A plain link could not carry the token, and would save half a file as if it were whole. @param {string} file */
+async function download(file) {
+  making = file;
+  outcome = {};
+  redraw();
+  try {
+    const { name, content } = await requestFile(`downloads/${file}`);
+    const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+    Object.assign(document.createElement("a"), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+    outcome = { saved: name };
+  } catch (fault) {
+    const broken = "The download broke off, and nothing was saved. Try the report or export command, which says why.";
+    outcome = { error: fault instanceof Refusal ? fault.message : broken };
+  }
+  making = "";
+  redraw();
+}

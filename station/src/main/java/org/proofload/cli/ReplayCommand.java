@@ -1,0 +1,56 @@
+package org.proofload.cli;
+
+import io.vertx.core.Vertx;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.proofload.recording.Verification;
+import org.proofload.replay.Player;
+import org.proofload.web.WebServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "replay", description = "Show a recording on the dashboard.", sortOptions = false)
+final class ReplayCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The recording; it is never changed.")
+    Path file;
+
+    @Mixin
+    WebOptions web;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        CompletableFuture<Vertx> vertx = CompletableFuture.supplyAsync(LiveTest::newVertx);
+        try (Player player = open(err);
+                WebServer server = WebServer.start(
+                        vertx.join(), player, player, web.options(null), new WebServer.Extras(file, null, player))) {
+            out.println("Replay of " + StatePrinter.plain(player.plan().name()));
+            Verification found = player.verification();
+            if (found.outcome() != Verification.Outcome.VERIFIED) {
+                out.println(StatePrinter.plain(found.outcome().name().replace('_', ' ') + ". " + found.message()));
+            }
+            out.println("Operator:  " + server.operatorLink());
+            err.println("Ready. Open the operator link in a browser; press Ctrl+C to end.");
+            new CountDownLatch(1).await();
+        } finally {
+            vertx.join().close().await();
+        }
+        return Main.DONE;
+    }
+
+    private Player open(PrintWriter err) {
+        try (Progress progress = new Progress(err, "Reading")) {
+            return Player.open(file, progress);
+        }
+    }
+}

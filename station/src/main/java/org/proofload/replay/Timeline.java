@@ -1,0 +1,128 @@
+package org.proofload.replay;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.proofload.monitor.Event;
+import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.Monitor;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Observer;
+import org.proofload.monitor.State;
+import org.proofload.plan.Plan;
+import org.proofload.recording.DamageException;
+import org.proofload.recording.Item;
+import org.proofload.recording.RecordingReader;
+import org.proofload.replay.Moments.Moment;
+import org.proofload.web.Snapshots;
+
+/**
+ * All that the station knew, moment by moment. A monitor cannot be copied or run backwards, so it runs once, and its
+ * state is kept every second and at every decision and line of the log.
+ */
+final class Timeline implements Observer {
+    private static final long NONE = Long.MIN_VALUE;
+    private static final int ENTRIES_PER_REPORT = 256;
+
+    /** For a test that was played to the station faster than real time. */
+    private static final long MOST_TEST_NANOS = 2 * Nanos.SECOND;
+
+    /** As long as a live page shows a verdict after it has lost the station. */
+    private static final long TRUSTED_NANOS = 3 * Nanos.SECOND;
+
+    final Moments moments;
+    final Log log;
+    final List<Tape> tapes;
+    private final Snapshots snapshots;
+    private long fromNanos = NONE;
+    private long toNanos = NONE;
+    private long testNanos;
+    private long keptNanos;
+    private long keptTestNanos;
+    private boolean notable;
+
+    Timeline(Plan plan, Index index) {
+        moments = new Moments(index);
+        log = new Log(index);
+        snapshots = new Snapshots(plan);
+        tapes = IntStream.rangeClosed(0, plan.channels().all().size())
+                .mapToObj(channel -> new Tape(index, plan, channel))
+                .toList();
+    }
+
+    /** Takes in the recording, up to any damage. */
+    void read(RecordingReader reader, Plan plan, DoubleConsumer progress) {
+        Monitor monitor = new Monitor(plan, this);
+        boolean reopened = false;
+        try {
+            for (Item item = reader.next(); item != null; item = reader.next()) {
+                if (item instanceof Item.Happened happened) {
+                    take(happened.event(), monitor, reopened);
+                    reopened = false;
+                } else if (item instanceof Item.Opened) {
+                    reopened = !isEmpty();
+                }
+                if (item.id() % ENTRIES_PER_REPORT == 0) {
+                    progress.accept((double) item.id() / (double) reader.entries());
+                }
+            }
+        } catch (DamageException ignored) {
+            // The timeline ends here, and the verification says why.
+        }
+        if (!isEmpty()) {
+            keep(toNanos, monitor.state());
+        }
+        tapes.forEach(Tape::store);
+    }
+
+    private void take(Event event, Monitor monitor, boolean reopened) {
+        long now = Math.max(toNanos, event.arrivalNanos());
+        boolean stale = now - keptNanos > Nanos.SECOND || testNanos - keptTestNanos > MOST_TEST_NANOS;
+        // Events that share a time make one moment.
+        if (!isEmpty() && now > toNanos && (notable || stale || reopened)) {
+            keep(toNanos, monitor.state());
+        }
+        if (reopened && now - toNanos > TRUSTED_NANOS) {
+            keep(toNanos + TRUSTED_NANOS, monitor.state().withheld("The station was not running at this time."));
+        }
+        boolean decided = monitor.apply(event) != null;
+        notable = notable || decided || reopened || isEmpty();
+        fromNanos = isEmpty() ? now : fromNanos;
+        toNanos = now;
+    }
+
+    private void keep(long nanos, State state) {
+        int[] points = tapes.stream().mapToInt(Tape::cut).toArray();
+        moments.add(nanos, new Moment(state, snapshots.all(), points));
+        keptNanos = nanos;
+        keptTestNanos = testNanos;
+        notable = false;
+    }
+
+    @Override
+    public void reading(int channel, long timeNanos, double value) {
+        tapes.get(channel).add(timeNanos, value);
+        snapshots.reading(channel, timeNanos, value);
+        testNanos = channel == tapes.size() - 1 ? timeNanos : testNanos;
+    }
+
+    @Override
+    public void logged(LogEntry entry) {
+        log.add(entry);
+        snapshots.logged(entry);
+        notable = true;
+    }
+
+    boolean isEmpty() {
+        return fromNanos == NONE;
+    }
+
+    /** By the station's clock, as is the end. */
+    long fromNanos() {
+        return fromNanos;
+    }
+
+    long toNanos() {
+        return toNanos;
+    }
+}
