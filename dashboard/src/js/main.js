@@ -22,5 +22,7 @@ const link = new Link(() => {
 drawWith(() => {
   document.documentElement.dataset.theme = isDark() ? "dark" : "light";
   render(page(link), document.body);
+  // The link may have aged since it last spoke, and the title must not be behind the page.
+  callAttention(link.scene);
 });
 link.open();

@@ -42,6 +42,7 @@ function orderFor({ key, shiftKey }, { time, playing, speed }) {
   /** @type {Record<string, Order>} */
   const orders = {
     " ": { playing: !playing },
+    p: { playing: !playing },
     arrowleft: { time: after(time, -skipMs) },
     arrowright: { time: after(time, skipMs) },
     s: { jump: `${way}-step` },
@@ -110,7 +111,7 @@ function controls({ playing, speed }) {
       id="play"
       class="solid"
       aria-label=${label}
-      title="${label} (Space)"
+      title="${label} (P or Space)"
       @click=${() => steer({ playing: !playing })}
     >
       ${glyph(playing ? "pause" : "play")}

@@ -76,6 +76,8 @@ class ReplayPageIT {
             page.open(server.operatorLink());
             page.see("#replay", "REPLAY", "Not live");
             page.see("#link", "Recorded");
+            page.press(" ");
+            patiently().until(() -> player.position().playing());
             page.press("ss");
             page.see("#action", "Load to 1400 kN");
             page.click("#next-alarm");
@@ -100,7 +102,7 @@ class ReplayPageIT {
             page.see("#verdict", "PROVEN");
             assertThat(page.script("return document.documentElement.scrollWidth <= innerWidth"))
                     .isEqualTo(true);
-            page.press("++++ ");
+            page.press("++++p");
             page.see("#verdict", "STOP");
             assertThat(player.position().speed()).isEqualTo(30);
 
