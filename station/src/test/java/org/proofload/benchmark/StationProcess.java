@@ -109,7 +109,8 @@ final class StationProcess implements AutoCloseable {
 
     @Override
     public void close() {
-        process.destroy();
+        // Through the handle, which leaves its last words readable.
+ process.toHandle().destroy();
         process.onExit().join();
     }
 }

@@ -18,7 +18,7 @@ final class StopLatency {
     private static final long FRAME_NANOS = 20_000_000;
     private static final int WARM_FRAMES = 500;
     private static final int FRAMES_BETWEEN = 13;
-    private static final int MOST_FRAMES = 15_000;
+    private static final int MOST_FRAMES_A_TRIAL = 40;
 
     private final AtomicInteger stopped = new AtomicInteger();
     private volatile long lastStopNanos;
@@ -67,7 +67,8 @@ final class StopLatency {
             long sentNanos = 0;
             long start = System.nanoTime();
             for (int frame = 0, quiet = -WARM_FRAMES; millis.size() < TRIALS; frame++) {
-                Benchmarks.check(frame < MOST_FRAMES && !lifting.isCompletedExceptionally(), "STOP never came or went");
+                if (frame > WARM_FRAMES + MOST_FRAMES_A_TRIAL * (millis.size() + 10) || lifting.isCompletedExceptionally()) {
+ Benchmarks.check(false, millis.size() + " trials done, " + stopped + " viewers at STOP, " + lifting + station.state().get("reasons")); }
                 LockSupport.parkNanos(start + frame * FRAME_NANOS - System.nanoTime());
                 if (offended == null && stopped.get() == 0 && ++quiet >= FRAMES_BETWEEN) {
                     quiet = 0;

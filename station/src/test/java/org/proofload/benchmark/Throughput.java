@@ -132,7 +132,7 @@ final class Throughput {
                         .build())) {
             List<String> lines = new ArrayList<>();
             Flush flush = () -> {
-                client.getWriteApiBlocking().writeRecords(WritePrecision.NS, lines);
+                if (!lines.isEmpty()) { client.getWriteApiBlocking().writeRecords(WritePrecision.NS, lines); }
                 lines.clear();
             };
             Receiver receiver = bytes -> {
