@@ -94,7 +94,8 @@ final class StationProcess implements AutoCloseable {
     }
 
     /** The heap in use after a full collection. */
-    double heapMegabytes() throws IOException, AttachNotSupportedException {
+    @SuppressWarnings("BanJNDI") // the address is that of our own child's local agent
+ double heapMegabytes() throws IOException, AttachNotSupportedException {
         VirtualMachine machine = VirtualMachine.attach(Long.toString(process.pid()));
         try (JMXConnector connector =
                 JMXConnectorFactory.connect(new JMXServiceURL(machine.startLocalManagementAgent()))) {

@@ -29,17 +29,24 @@ final class StopLatency {
     }
 
     private final class Viewer implements WebSocket.Listener {
-        private boolean stop;
+        private final StringBuilder message = new StringBuilder();
+ private boolean stop;
+
+ /** No step is completed, so the only verdict in a message is the test's. */
+ private void read(String text) {
+   if (text.contains("\"verdict\":\"") && text.contains("\"verdict\":\"STOP\"") != stop) {
+     stop = !stop;
+     lastStopNanos = stop ? System.nanoTime() : lastStopNanos;
+     stopped.addAndGet(stop ? 1 : -1);
+   }
+ }
 
         @Override
         public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
-            // Keys are sorted, so a message's own verdict is the last.
-            String text = part.toString();
-            int at = text.lastIndexOf("\"verdict\":\"");
-            if (at >= 0 && text.startsWith("STOP", at + 11) != stop) {
-                stop = !stop;
-                lastStopNanos = stop ? System.nanoTime() : lastStopNanos;
-                stopped.addAndGet(stop ? 1 : -1);
+            message.append(part);
+            if (last) {
+                read(message.toString());
+                message.setLength(0);
             }
             socket.request(1);
             return null;
@@ -49,7 +56,7 @@ final class StopLatency {
     private void measure(Path folder, int channels, int viewers, String title) throws Exception {
         Workload workload = new Workload(channels, 1000, 20);
         List<Double> millis = new ArrayList<>();
-        // The hold is never completed, so that no step's verdict is taken for the test's.
+        
         try (StationProcess station =
                         new StationProcess(folder, workload.bridgePlan().replace("2 min", "1 h"));
                 Logger logger = new Logger(station.mqttPort)) {
