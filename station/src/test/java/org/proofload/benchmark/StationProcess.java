@@ -95,7 +95,7 @@ final class StationProcess implements AutoCloseable {
 
     /** The heap in use after a full collection. */
     @SuppressWarnings("BanJNDI") // the address is that of our own child's local agent
- double heapMegabytes() throws IOException, AttachNotSupportedException {
+    double heapMegabytes() throws IOException, AttachNotSupportedException {
         VirtualMachine machine = VirtualMachine.attach(Long.toString(process.pid()));
         try (JMXConnector connector =
                 JMXConnectorFactory.connect(new JMXServiceURL(machine.startLocalManagementAgent()))) {
@@ -111,7 +111,7 @@ final class StationProcess implements AutoCloseable {
     @Override
     public void close() {
         // Through the handle, which leaves its last words readable.
- process.toHandle().destroy();
+        process.toHandle().destroy();
         process.onExit().join();
     }
 }

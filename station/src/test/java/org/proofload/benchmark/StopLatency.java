@@ -30,16 +30,16 @@ final class StopLatency {
 
     private final class Viewer implements WebSocket.Listener {
         private final StringBuilder message = new StringBuilder();
- private boolean stop;
+        private boolean stop;
 
- /** No step is completed, so the only verdict in a message is the test's. */
- private void read(String text) {
-   if (text.contains("\"verdict\":\"") && text.contains("\"verdict\":\"STOP\"") != stop) {
-     stop = !stop;
-     lastStopNanos = stop ? System.nanoTime() : lastStopNanos;
-     stopped.addAndGet(stop ? 1 : -1);
-   }
- }
+        /** No step is completed, so the only verdict in a message is the test's. */
+        private void read(String text) {
+            if (text.contains("\"verdict\":\"") && text.contains("\"verdict\":\"STOP\"") != stop) {
+                stop = !stop;
+                lastStopNanos = stop ? System.nanoTime() : lastStopNanos;
+                stopped.addAndGet(stop ? 1 : -1);
+            }
+        }
 
         @Override
         public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
@@ -56,7 +56,7 @@ final class StopLatency {
     private void measure(Path folder, int channels, int viewers, String title) throws Exception {
         Workload workload = new Workload(channels, 1000, 20);
         List<Double> millis = new ArrayList<>();
-        
+
         try (StationProcess station =
                         new StationProcess(folder, workload.bridgePlan().replace("2 min", "1 h"));
                 Logger logger = new Logger(station.mqttPort)) {
@@ -74,8 +74,13 @@ final class StopLatency {
             long sentNanos = 0;
             long start = System.nanoTime();
             for (int frame = 0, quiet = -WARM_FRAMES; millis.size() < TRIALS; frame++) {
-                if (frame > WARM_FRAMES + MOST_FRAMES_A_TRIAL * (millis.size() + 10) || lifting.isCompletedExceptionally()) {
- Benchmarks.check(false, millis.size() + " trials done, " + stopped + " viewers at STOP, " + lifting + station.state().get("reasons")); }
+                if (frame > WARM_FRAMES + MOST_FRAMES_A_TRIAL * (millis.size() + 10)
+                        || lifting.isCompletedExceptionally()) {
+                    Benchmarks.check(
+                            false,
+                            millis.size() + " trials done, " + stopped + " viewers at STOP, " + lifting
+                                    + station.state().get("reasons"));
+                }
                 LockSupport.parkNanos(start + frame * FRAME_NANOS - System.nanoTime());
                 if (offended == null && stopped.get() == 0 && ++quiet >= FRAMES_BETWEEN) {
                     quiet = 0;

@@ -132,7 +132,9 @@ final class Throughput {
                         .build())) {
             List<String> lines = new ArrayList<>();
             Flush flush = () -> {
-                if (!lines.isEmpty()) { client.getWriteApiBlocking().writeRecords(WritePrecision.NS, lines); }
+                if (!lines.isEmpty()) {
+                    client.getWriteApiBlocking().writeRecords(WritePrecision.NS, lines);
+                }
                 lines.clear();
             };
             Receiver receiver = bytes -> {
