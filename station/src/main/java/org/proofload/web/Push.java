@@ -52,11 +52,14 @@ final class Push {
     private boolean current;
     private volatile boolean closed;
 
-    Push(Context context, Feed feed, Past history, Links links, WebServer.Extras extras) {
+    Push(Feed feed, Past history, Links links, WebServer.Extras extras) {
         this.extras = extras;
         this.feed = feed;
         this.history = history;
         this.links = links;
+    }
+
+    void startOn(Context context) {
         AtomicReference<Verdict> heard = new AtomicReference<>();
         feed.onChange(state -> {
             if (heard.getAndSet(state.verdict()) != state.verdict() && !closed) {
@@ -105,7 +108,7 @@ final class Push {
 
     /** The echo queues behind every state sent so far, so its round trip bounds the age of what a page shows. */
     private void echo(Viewer viewer, String text) {
-        if (!PING.matcher(text).matches() || !viewer.pings.allows()) {
+        if (!PING.matcher(text).matches() || !viewer.pings.allows(System.nanoTime())) {
             drop(viewer, MISUSED);
         } else if (viewer.inStep && current) {
             send(viewer, new Message("{\"type\":\"echo\",\"sent\":" + Long.parseLong(text) + "}"));
@@ -117,7 +120,7 @@ final class Push {
         broadcast(changes.verdict(heard.verdict() == Verdict.STOP ? heard : feed.state()));
     }
 
-    private void tick() {
+    void tick() {
         if (viewers.isEmpty()) {
             return;
         }

@@ -13,10 +13,9 @@ final class RateLimit {
         this.left = burst;
     }
 
-    boolean allows() {
-        long now = System.nanoTime();
-        left = Math.min(burst, left + (now - filledNanos) / 1e9 * perSecond);
-        filledNanos = now;
+    boolean allows(long nowNanos) {
+        left = Math.min(burst, left + (nowNanos - filledNanos) / 1e9 * perSecond);
+        filledNanos = nowNanos;
         if (left < 1) {
             return false;
         }
@@ -25,7 +24,7 @@ final class RateLimit {
     }
 
     void take(String what) {
-        if (!allows()) {
+        if (!allows(System.nanoTime())) {
             throw new Refusal(429, "Too many " + what + ". Wait a few seconds and try again.");
         }
     }

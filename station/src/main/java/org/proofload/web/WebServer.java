@@ -155,7 +155,8 @@ public final class WebServer implements AutoCloseable {
     }
 
     private Router routes(Context context, Feed feed, Past history, Links links, Options options) {
-        Push live = new Push(context, feed, history, links, extras);
+        Push live = new Push(feed, history, links, extras);
+        live.startOn(context);
         push = live;
         Api api = new Api(feed, history, live, vertx.createSharedWorkerExecutor("forecasts", 1), extras);
         Guard guard = new Guard(links, options);

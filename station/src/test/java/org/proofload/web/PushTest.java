@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.vertx.core.http.HttpServer;
+import io.vertx.ext.web.Router;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,6 +74,54 @@ class PushTest extends Served {
         Watcher viewer = operator.watch();
         viewer.socket.sendText("1".repeat(Push.LONGEST_MESSAGE + 1), true).join();
         assertThat(viewer.closed).succeedsWithin(PATIENCE).isEqualTo(1008);
+    }
+
+    @Test
+    void floodOfMessagesClosesTheSocket() {
+        Watcher viewer = operator.watch();
+        for (int i = 0; i < 20_000 && !viewer.closed.isDone(); i++) {
+            viewer.socket.sendText("1", true).exceptionally(closed -> null).join();
+        }
+        assertThat(viewer.closed).succeedsWithin(PATIENCE).isEqualTo(1008);
+    }
+
+    @Test
+    void supervisorsCannotCrowdOutTheOperator() {
+        for (int link = 0; link < Push.MOST_SUPERVISORS / Push.MOST_PER_LINK; link++) {
+            Client supervisor = operator.supervisor("owner " + link);
+            IntStream.range(0, Push.MOST_PER_LINK).forEach(i -> supervisor.watch());
+        }
+        await().atMost(PATIENCE).until(() -> operator.get("/metrics").body().contains("viewers 512"));
+
+        assertThatThrownBy(operator.supervisor("one more")::watch).hasStackTraceContaining("429");
+        Watcher own = operator.watch();
+        await().atMost(PATIENCE).until(() -> own.heard("owner 3"));
+    }
+
+    @Test
+    void viewerStalledForAMinuteIsClosed() {
+        Links links = new Links(TOKEN, null);
+        Guard guard = new Guard(links, WebServer.Options.loopback(0, TOKEN));
+        Push push = new Push(feed, history, links, new WebServer.Extras(null, null, null));
+        Router router = Router.router(vertx);
+        router.route().handler(guard::authenticate).handler(push::join);
+        HttpServer http = vertx.createHttpServer()
+                .requestHandler(router)
+                .listen(0, "127.0.0.1")
+                .await();
+        Watcher stalled = new Client(http.actualPort(), TOKEN).watch();
+        stalled.reading = false;
+        await().atMost(PATIENCE).until(() -> push.size() == 1);
+
+        int ticks = 0;
+        for (; push.size() > 0 && ticks < 5000; ticks++) {
+            feed.show(FakeFeed.state(Verdict.CONTINUE, List.of(), List.of(), bulkyChannels()));
+            push.tick();
+        }
+
+        assertThat(push.size()).isZero();
+        assertThat(ticks).isGreaterThan(60 * Changes.PER_SECOND);
+        http.close();
     }
 
     @Test
