@@ -2,7 +2,7 @@
 format: 1
 name: Mill Lane bridge, bending
 assumptions:
-  - The bridge, its samples and its traffic are invented.
+  - The bridge, its samples and its traffic are invented, and its readings are simulated.
   - The slab is cracked in bending, and its whole width carries the one lane.
 target: {class: CC3}
 risk: {minBeta: 1.5}

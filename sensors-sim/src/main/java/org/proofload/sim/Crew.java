@@ -35,7 +35,8 @@ public final class Crew {
         if (rig.moving()) {
             lastMoving = rig.seconds();
         }
-        gaveUp |= rig.seconds() - lastTrusted > patienceSeconds;
+        // The station has nothing to vouch for until it has zeroed, during the first rest.
+        gaveUp |= rig.seconds() - Math.max(lastTrusted, REST_SECONDS) > patienceSeconds;
         boolean over = gaveUp || advice.action().equals("DONE");
         finished = over && rig.load() == 0 && rig.seconds() - lastMoving >= REST_SECONDS;
         if (over || advice.verdict().equals("STOP")) {

@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,7 +53,10 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--fixed", description = "Ignore verdicts and play the scenario's own steps.")
     private boolean fixed;
 
-    @Option(names = "--give-up", paramLabel = "S", description = "Unload and end once a CHECK has lasted this long.")
+    @Option(
+            names = "--give-up",
+            paramLabel = "S",
+            description = "Unload and end once a CHECK has lasted this long in test time.")
     private double patienceSeconds = Double.POSITIVE_INFINITY;
 
     @Option(names = "--linger", description = "When the test is over, keep streaming in real time.")
@@ -148,6 +152,7 @@ public final class Main implements Callable<Integer> {
         Rig rig = new Rig(bridge, setup.faults(), seed, rates, publishing.start());
         if (csv != null) {
             write(csv, bridge, rig, setup);
+            progress().printf(Locale.ROOT, "Wrote %.0f s of simulated readings to %s.%n", rig.seconds(), csv);
             return 0;
         }
         return stream(bridge, rig, fixed || typed.namesLoads() ? setup.schedule() : null, setup.dwellSeconds());
@@ -165,10 +170,12 @@ public final class Main implements Callable<Integer> {
         }
     }
 
+    private PrintWriter progress() {
+        return quiet ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getErr();
+    }
+
     private int stream(Bridge bridge, Rig rig, @Nullable Schedule schedule, double dwellSeconds) throws IOException {
-        PrintWriter progress = quiet
-                ? new PrintWriter(Writer.nullWriter())
-                : spec.commandLine().getErr();
+        PrintWriter progress = progress();
         double speed = publishing.speed();
         Crew crew = new Crew(patienceSeconds);
         Radio radio = new Radio(Pacer::wallSeconds);

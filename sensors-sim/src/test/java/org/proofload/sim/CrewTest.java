@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CrewTest {
     private Rig rig = new Rig(Bridge.deBeek(), List.of(), 1, new Rates(2, 0.5, 2, 0));
-    private final Crew crew = new Crew(100);
+    private Crew crew = new Crew(100);
     private double wallSeconds;
     private long heartbeat;
     private final Radio radio = new Radio(() -> wallSeconds);
@@ -70,6 +70,15 @@ class CrewTest {
         follow(5, "HOLD", "CHECK", 0);
         follow(30, "CONTINUE", "LOAD", 600);
         assertThat(crew.gaveUp() && crew.finished()).isTrue();
+    }
+
+    @Test
+    void waitForTheFirstZeroUsesUpNoPatience() {
+        crew = new Crew(5);
+        follow(9, "HOLD", "CHECK", 0);
+        follow(100, "CONTINUE", "LOAD", 600);
+        assertThat(crew.gaveUp()).isFalse();
+        assertThat(rig.load()).isGreaterThan(590);
     }
 
     @Test

@@ -100,7 +100,9 @@ final class DemoCommand implements Callable<Integer> {
                 mqttPort, () -> isFree(Sources.Options.LOOPBACK, USUAL_MQTT_PORT) ? USUAL_MQTT_PORT : 0);
         List<String> arguments = new ArrayList<>(
                 List.of(text(scenario, "name"), "--speed=" + pace, "--seed=" + seed, "--linger", "--quiet"));
-        String planText = resource("/config/" + text(scenario, "plan"));
+        // The name goes wherever the test does: to the page, the recording and the report.
+        String planText =
+                resource("/config/" + text(scenario, "plan")).replaceFirst("(?m)^name: (.*)", "name: 'Simulated: $1'");
         if (text(scenario, "name").equals(USUAL)) {
             int opcUaPort = freePort();
             planText += GAUGES_BY_OPC_UA.replace("PORT", Integer.toString(opcUaPort));
@@ -108,7 +110,7 @@ final class DemoCommand implements Callable<Integer> {
         }
         Plan plan = Plan.parse(text(scenario, "plan"), planText);
         Path file = recording == null
-                ? Files.createTempDirectory("proofload-demo").resolve(text(scenario, "name") + ".db")
+                ? Files.createTempDirectory("proofload-demo").resolve(text(scenario, "name") + ".proofload")
                 : recording;
         try (LiveTest test = new LiveTest(plan, file, web.forRecording(file), new Sources.Options(port), true)) {
             // Only now is the port known to be this station's, and not that of a real test on the same machine.

@@ -68,7 +68,10 @@ final class DiscoverCommand implements Callable<Integer> {
                 : discovery.listen(filters, Duration.ofMillis(Math.round(seconds * 1000)));
         if (found.isEmpty()) {
             err.println("No values were found."
-                    + (url.opcUa() ? "" : " Check that the loggers are publishing, or listen longer with --seconds."));
+                    + (url.opcUa()
+                            ? ""
+                            : " Check that the loggers are publishing, or listen longer with --seconds. A station's own"
+                                    + " MQTT port passes no readings on, so name a broker."));
             return Main.CHECK_FAILED;
         }
         spec.commandLine().getOut().println(found);

@@ -72,8 +72,8 @@ final class StatePrinter {
                 beta(result, "betaLowerBound", result.betaLowerBound()),
                 beta(result, "betaDuring", result.betaDuring()),
                 beta(result, "betaNext", result.betaNext()),
-                number(result.loadToTarget()),
-                number(result.loadAtRiskLimit()),
+                result.loadToTarget() == null ? NONE : Words.atLeast(result.loadToTarget()),
+                result.loadAtRiskLimit() == null ? NONE : Words.atMost(result.loadAtRiskLimit()),
                 step.verdict().name());
     }
 

@@ -34,7 +34,11 @@ final class Latch {
         return !reasons.isEmpty();
     }
 
+    /** The plan's reason says how to go on, so it stays unsaid while a graver one stands. */
     List<String> reasons() {
-        return List.copyOf(reasons.values());
+        return reasons.entrySet().stream()
+                .filter(each -> reasons.size() == 1 || !each.getKey().equals(PLAN))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 }

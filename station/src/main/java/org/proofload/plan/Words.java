@@ -7,18 +7,31 @@ import org.proofload.reliability.Beta;
 
 /** Numbers as an engineer writes them, the same in every locale. */
 public final class Words {
-    private static final MathContext FOUR_DIGITS = new MathContext(4);
     private static final MathContext TWO_DIGITS_UP = new MathContext(2, RoundingMode.UP);
 
     private Words() {}
 
     /** Four significant digits, and every digit before the point. */
     public static String number(double value) {
+        return number(value, RoundingMode.HALF_UP);
+    }
+
+    /** A load that must be reached is rounded up. */
+    public static String atLeast(double value) {
+        return number(value, RoundingMode.CEILING);
+    }
+
+    /** A load that may not be passed is rounded down. */
+    public static String atMost(double value) {
+        return number(value, RoundingMode.FLOOR);
+    }
+
+    private static String number(double value, RoundingMode rounding) {
         if (!Double.isFinite(value)) {
             return "no value";
         }
         BigDecimal exact = new BigDecimal(value);
-        return plain(Math.abs(value) >= 1000 ? exact.setScale(0, RoundingMode.HALF_UP) : exact.round(FOUR_DIGITS));
+        return plain(Math.abs(value) >= 1000 ? exact.setScale(0, rounding) : exact.round(new MathContext(4, rounding)));
     }
 
     public static String quantity(double value, Unit unit) {

@@ -66,16 +66,6 @@ final class Phrases {
                 + BigDecimal.valueOf(error).round(ONE_DIGIT_UP).toPlainString();
     }
 
-    /** A load that must be reached is rounded up, and one that may not be passed down. */
-    static String load(@Nullable Double load, RoundingMode rounding) {
-        return load == null
-                ? ""
-                : BigDecimal.valueOf(load)
-                        .round(new MathContext(4, rounding))
-                        .stripTrailingZeros()
-                        .toPlainString();
-    }
-
     static Tone tone(Verdict verdict) {
         return switch (verdict) {
             case PROVEN -> Tone.GOOD;

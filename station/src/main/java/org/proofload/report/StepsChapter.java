@@ -4,7 +4,6 @@ import static org.proofload.report.Block.Column.number;
 import static org.proofload.report.Block.Column.text;
 import static org.proofload.report.Phrases.betaWithError;
 
-import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,8 +99,8 @@ final class StepsChapter {
                     betaWithError(result, "betaLowerBound", result.betaLowerBound()),
                     betaWithError(result, "betaDuring", result.betaDuring()),
                     betaWithError(result, "betaNext", result.betaNext()),
-                    Phrases.load(result.loadToTarget(), RoundingMode.CEILING),
-                    Phrases.load(result.loadAtRiskLimit(), RoundingMode.FLOOR),
+                    result.loadToTarget() == null ? "" : Words.atLeast(result.loadToTarget()),
+                    result.loadAtRiskLimit() == null ? "" : Words.atMost(result.loadAtRiskLimit()),
                     Phrases.label(result.basis())));
         }
         Section.Indicator indicator = section.indicator();

@@ -50,6 +50,12 @@ class AssessTest {
         }
     }
 
+    @Test
+    void printedLoadsAreRoundedToTheSafeSide() throws IOException {
+        // The reference table has 1006.2 to the target and 1479.5 at the risk limit.
+        assertThat(assess("load,SG1/1000,340").out()).containsPattern(" 1007 +1479 +CONTINUE");
+    }
+
     private Cli assess(String table, String... options) throws IOException {
         Path file = Files.writeString(folder.resolve("steps.csv"), table.replace("/", "\n"));
         return options.length == 0

@@ -170,6 +170,18 @@ class VerdictTableTest {
     }
 
     @Test
+    void aRiskyNextStepGivesNoAdviceToGoOnOnceALimitIsExceeded() {
+        String limit = "criteria:\n  - {kind: strain, channel: SG1, limit: 400 microstrain}\nsections:";
+        Site site = Site.deBeek("minBeta: 1.5", "minBeta: 2.0", "sections:", limit)
+                .start()
+                .steps(600, 1000);
+        assertThat(site.state().reasons()).singleElement().asString().contains("Amend the steps to go on");
+
+        site.ramp(1200, 10).hold(5);
+        assertThat(site.state().reasons()).singleElement().asString().contains("SG1", "beyond");
+    }
+
+    @Test
     void stepsWithinTheServiceLoadAreNotRiskChecked() {
         Site site =
                 Site.deBeek("minBeta: 1.5", "minBeta: 3.5, serviceLoad: 1000").start();

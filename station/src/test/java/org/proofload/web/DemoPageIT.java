@@ -40,6 +40,7 @@ class DemoPageIT {
                 .start();
         try {
             page.open(patiently().until(() -> linkIn(output), link -> !link.isEmpty()));
+            page.see("h1", "Simulated: ");
             page.see("#verdict", "PROVEN");
             page.tab("Reliability");
             page.see("#steps", "PROVEN");
