@@ -73,7 +73,6 @@ record Client(int port, String token) {
         final List<String> messages = new CopyOnWriteArrayList<>();
         final CompletableFuture<Integer> closed = new CompletableFuture<>();
         volatile boolean reading = true;
-        volatile long stopNanos;
         WebSocket socket;
         private final StringBuilder partial = new StringBuilder();
 
@@ -85,9 +84,6 @@ record Client(int port, String token) {
         public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
             partial.append(text);
             if (last) {
-                if (partial.indexOf("\"verdict\":\"STOP\"") >= 0) {
-                    stopNanos = System.nanoTime();
-                }
                 messages.add(partial.toString());
                 partial.setLength(0);
             }

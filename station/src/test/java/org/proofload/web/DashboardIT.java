@@ -162,6 +162,31 @@ class DashboardIT {
     }
 
     @Test
+    void suspectGaugeHoldsTheTestUntilTheOperatorVouchesForIt() {
+        begin(DE_BEEK);
+        page.open(server.operatorLink());
+        page.click("#more");
+        page.command("align-clocks", "by", "site engineer", "reason", "the logger was set by hand");
+        page.click("#more");
+        page.command("zero-on-next-data", "reason", "the logger restarted");
+        page.see("#action", "Load to 600 kN");
+        hold(600);
+
+        jack.strainStopsAt = 170;
+        hold(1000);
+        page.see(".verdict.abnormal", "HOLD", "SG1");
+        page.click("#more");
+        page.click("dialog [data-command=vouch]");
+        page.script("document.querySelector('dialog select').value = 'SG1'");
+        page.submit("reason", "a second gauge agrees");
+
+        page.see("#verdict", "PROVEN");
+        page.tab("Log");
+        page.see(
+                "#log", "Aligned the clocks", "on the next second of data", "Vouched for SG1", "a second gauge agrees");
+    }
+
+    @Test
     void lostLinkWithdrawsTheVerdictAndTheHistoryComesBackWhole() {
         begin(DE_BEEK);
         Relay relay = new Relay(vertx, server.port());

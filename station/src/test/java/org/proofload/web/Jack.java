@@ -23,6 +23,9 @@ final class Jack implements AutoCloseable {
     /** What is added to a channel's true reading; NaN makes it go missing. */
     final Map<String, Double> errors = new ConcurrentHashMap<>();
 
+    /** The strain beyond which SG1 no longer follows. */
+    volatile double strainStopsAt = Double.POSITIVE_INFINITY;
+
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private final Random noise = new Random(1);
     private final Station station;
@@ -52,7 +55,7 @@ final class Jack implements AutoCloseable {
         List<Frame.Series> series = List.of(
                 series("F1", loads, at -> at / 2, 0.05),
                 series("F2", loads, at -> at / 2, 0.05),
-                series("SG1", loads, STRAIN, 0.1),
+                series("SG1", loads, at -> Math.min(STRAIN.value(at), strainStopsAt), 0.1),
                 series("LVDT1", loads, at -> at / 100, 0.002),
                 series("CW1", loads, at -> at / 20_000, 0.0002));
         if (station.offer(
