@@ -138,7 +138,7 @@ final class Assessor {
             return null;
         }
         if (next == null) {
-            Double enough = outlook(step, 0).loadToTarget();
+            Double enough = enough(step);
             return "The plan has ended short of the target. " + standing(step)
                     + (enough == null ? "" : " Carrying " + load(roundedUp(enough)) + " would reach it.");
         }
@@ -210,10 +210,19 @@ final class Assessor {
     /** What to add to "Load to 1400 kN". */
     String advice(Step step, double next) {
         State.Outlook outlook = outlook(step, next);
-        Double enough = outlook.loadToTarget();
+        Double enough = enough(step);
         Double risk = outlook.risk();
         return (enough != null && enough < next ? "; " + load(roundedUp(enough)) + " would do" : "")
                 + (risk == null ? "" : "; risk of that step " + Words.risk(risk));
+    }
+
+    /** The least load that would reach the target, and is far enough above this step not to be its drift. */
+    @Nullable
+    Double enough(Step step) {
+        Double load = outlook(step, 0).loadToTarget();
+        return load == null
+                ? null
+                : Math.max(load, step.load() * (1 + plan.load().tolerance() / 4));
     }
 
     private static double roundedUp(double load) {

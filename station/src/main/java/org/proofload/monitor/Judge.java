@@ -231,11 +231,16 @@ final class Judge {
         boolean repeat = parts.protocol.repeat() != null;
         int cycle = parts.protocol.cycleNumber();
         int cycles = parts.protocol.cyclesAt(next);
+        double tare = step.load() == 0 ? parts.rig.loadAtZero() : 0;
         return new Ruling(
                 Verdict.CONTINUE,
                 kind,
                 () -> {
                     List<String> reasons = new ArrayList<>(List.of(parts.assessor.standing(step)));
+                    if (loading.isLargeForAZero(tare)) {
+                        reasons.add("The load cells read " + load(tare)
+                                + " when they were zeroed. If that was load, unload and zero again.");
+                    }
                     reasons.addAll(repeat ? List.of() : parts.assessor.riskNotes(step, next));
                     return reasons;
                 },

@@ -14,7 +14,7 @@ final class LoadPath implements Sink {
     private final Loading loading;
     private final HoldFinder finder;
     private final Deque<Milestone> milestones = new ArrayDeque<>();
-    private final double sustainedAbove;
+    private final Protocol protocol;
     private final double unloadedBelow;
     private @Nullable Held present;
     private @Nullable Held reference;
@@ -27,11 +27,10 @@ final class LoadPath implements Sink {
 
     private long sustainedNanos;
 
-    /** Counts the time in each cycle that the load spends at or above {@code sustainedAbove}. */
-    LoadPath(Rig rig, Loading loading, double sustainedAbove) {
+    LoadPath(Rig rig, Loading loading, Protocol protocol) {
         this.rig = rig;
         this.loading = loading;
-        this.sustainedAbove = sustainedAbove;
+        this.protocol = protocol;
         this.unloadedBelow = loading.unloadedBelow();
         this.finder = new HoldFinder(rig.timing.holdNanos(), loading.tolerance());
         rig.load.slots();
@@ -54,7 +53,7 @@ final class LoadPath implements Sink {
         lastNanos = timeNanos;
         if (isGap(elapsed)) {
             interrupt();
-        } else if (load >= sustainedAbove) {
+        } else if (load >= protocol.sustainedAbove()) {
             sustainedNanos += elapsed;
         }
         followCycle(timeNanos, load, elapsed);
@@ -91,6 +90,7 @@ final class LoadPath implements Sink {
     private void followHold(long timeNanos, double load) {
         if (present != null && finder.isAt(load, present.level)) {
             present.lastNanos = timeNanos;
+            followTopUp(present.level, timeNanos, load);
             return;
         }
         leaveLevel();
@@ -101,6 +101,21 @@ final class LoadPath implements Sink {
         present = finder.accept(timeNanos, load);
         if (present != null) {
             reach(present);
+        }
+    }
+
+    /** The load that would reach the target may lie within the tolerance of the level being held. */
+    private void followTopUp(double level, long timeNanos, double load) {
+        double enough = protocol.enough();
+        if (level >= enough || load < (level + enough) / 2) {
+            finder.restart();
+            return;
+        }
+        Held higher = finder.accept(timeNanos, load);
+        if (higher != null && higher.level >= enough) {
+            leaveLevel();
+            present = higher;
+            reach(higher);
         }
     }
 
@@ -162,6 +177,7 @@ final class LoadPath implements Sink {
         return peak;
     }
 
+    /** The time in this cycle that the load has spent at a code test's full load. */
     long sustainedNanos() {
         return sustainedNanos;
     }

@@ -114,7 +114,8 @@ final class Meter {
                     scaled(firstOver),
                     scaled(worst),
                     scaled(reading));
-            latch.stop(key, title() + " reached " + words(reading) + ", beyond " + limitWords() + ".", this::evidence);
+            String how = words(reading).equals(words(spec.limit)) ? ", just beyond " : ", beyond ";
+            latch.stop(key, title() + " reached " + words(reading) + how + limitWords() + ".", this::evidence);
         }
     }
 

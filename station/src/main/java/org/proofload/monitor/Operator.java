@@ -124,7 +124,10 @@ final class Operator {
             double least = parts.protocol.highest() / (1 - plan.load().tolerance());
             return "Give at least one step above "
                     + Words.quantity(least, plan.load().unit())
-                    + "; a lower one is the level already held. To end the test, finish it.";
+                    + "; a lower one is the level already held. "
+                    + (parts.protocol.enough() < least
+                            ? "The load that would do counts without being a planned step."
+                            : "To end the test, finish it.");
         }
         return null;
     }
@@ -158,10 +161,15 @@ final class Operator {
         }
         String why = command.reason().isBlank() ? "." : ": " + command.reason();
         switch (command.kind()) {
-            case ZERO -> zeroed(command).stream().filter(this::isReadable).forEach(Sensor::zeroNow);
+            case ZERO ->
+                zeroed(command).stream().filter(this::isReadable).forEach(sensor -> {
+                    sensor.zeroNow();
+                    rig.zeroCheck.cancel(sensor);
+                });
             case ZERO_ON_NEXT_DATA -> {
                 rig.declareUnloaded();
                 zeroed(command).forEach(sensor -> sensor.zeroOnNextData(parts.phase == Phase.RUNNING));
+                zeroed(command).forEach(rig.zeroCheck::begin);
             }
             case START -> {
                 parts.phase = Phase.RUNNING;

@@ -26,7 +26,7 @@ final class Parts {
         reception = new Reception(rig, conditions, journal);
         Protocol planned = new Protocol(plan);
         protocol = planned;
-        path = new LoadPath(rig, plan.load(), protocol.sustainedAbove());
+        path = new LoadPath(rig, plan.load(), protocol);
         criteria = new Criteria(plan, rig, path, () -> planned.next() == null, journal, latch);
         rig.findNeeded();
         // What only an indicator needs is needed once a step, and not from moment to moment.

@@ -16,6 +16,7 @@ final class Protocol {
     private final long sustainNanos;
     private List<Level> levels = new ArrayList<>();
     private double highest;
+    private double enough = Double.POSITIVE_INFINITY;
     private int cyclesDone;
     private boolean counted;
     private boolean sustained;
@@ -35,9 +36,18 @@ final class Protocol {
         }
     }
 
-    /** Whether a held level is above all earlier ones by more than the tolerance. */
+    /** Whether a held level is above all earlier ones by more than the tolerance, or enough to reach the target. */
     boolean isNewStep(double level) {
-        return level > highest * (1 + loading.tolerance());
+        return level > highest * (1 + loading.tolerance()) || level >= enough;
+    }
+
+    /** The load that the crew has been told would do, which must then count even within the last step's tolerance. */
+    void advised(@Nullable Double load) {
+        enough = load == null ? Double.POSITIVE_INFINITY : load;
+    }
+
+    double enough() {
+        return enough;
     }
 
     boolean isReached(double planned) {
@@ -48,6 +58,7 @@ final class Protocol {
         Level before = current();
         if (isNewStep(level)) {
             highest = level;
+            enough = Double.POSITIVE_INFINITY;
         }
         Level now = current();
         if (now == null) {

@@ -57,6 +57,7 @@ public final class Readings {
         } else if (step.verdict() == Verdict.CONTINUE) {
             step = withOutlook(step);
         }
+        protocol.advised(assessor.enough(step));
         steps.add(new Step(load, step.verdict(), step.sections(), null, step.nextLoad(), step.reasons()));
     }
 

@@ -70,6 +70,7 @@ final class Reception {
         if (shift == UNPLACED) {
             return false;
         }
+        rig.zeroCheck.preview(frame, from, to);
         String gap = "";
         for (Frame.Series series : frame.series()) {
             Sensor sensor = rig.sensor(series.channel());

@@ -30,6 +30,8 @@ final class ResponseCheck {
     private final BooleanSupplier critical;
     private final Deque<Point> envelope = new ArrayDeque<>();
     private double highestLoad;
+    /** The furthest reading since the load last stopped rising. */
+    private double furthest;
 
     /**
      * @param matters whether a gauge with this reading bears on the verdict
@@ -51,11 +53,18 @@ final class ResponseCheck {
             if (gauge.isVouchedAt(pair.load()) || gauge.suspicion() != null) {
                 envelope.clear();
                 highestLoad = pair.load();
+                furthest = 0;
                 continue;
             }
-            if (low > highestLoad) {
+            boolean rising = low > highestLoad;
+            if (rising) {
                 highestLoad = low;
                 check(low, pair);
+            }
+            if (rising && pair.loadAfter() >= pair.load() && !envelope.isEmpty()) {
+                checkSlip(pair);
+            } else {
+                furthest = 0;
             }
             // Below a third of the first step, seating and drift outweigh the response.
             double least = envelope.isEmpty()
@@ -68,7 +77,7 @@ final class ResponseCheck {
     }
 
     private void check(double load, Pair pair) {
-        double noise = gauge.noise() / Math.min(2, Math.sqrt((double) pair.samples()));
+        double noise = noise(pair);
         double stretch = critical.getAsBoolean() ? SHORT_STRETCH : LONG_STRETCH;
         while (envelope.size() > MOST_POINTS) {
             envelope.removeFirst();
@@ -89,6 +98,25 @@ final class ResponseCheck {
                 return;
             }
         }
+    }
+
+    /** On a quick ramp the rise around a sudden slip hides it from the stretches, but the reading goes back. */
+    private void checkSlip(Pair pair) {
+        double lost = Math.signum(furthest) * (furthest - pair.reading());
+        if (lost <= 0) {
+            furthest = pair.reading();
+        } else if (lost > Math.max(SHORT_STRETCH * Math.abs(furthest), NOISE_MULTIPLE * noise(pair))
+                && critical.getAsBoolean()
+                && matters.test(furthest)) {
+            gauge.suspect(
+                    Condition.Kind.LOOSE,
+                    "fell back by " + Words.quantity(lost, gauge.unit) + " while the load rose through "
+                            + Words.quantity(pair.load(), loading.unit()));
+        }
+    }
+
+    private double noise(Pair pair) {
+        return gauge.noise() / Math.min(2, Math.sqrt((double) pair.samples()));
     }
 
     /** A reading within noise predicts nothing, however far it is extrapolated. */

@@ -18,6 +18,7 @@ final class Rig implements Sensor.Surroundings {
     final Timing timing;
     final Signal load;
     final LoadCells cells;
+    final ZeroCheck zeroCheck;
     private final Plan plan;
     private final Map<String, Signal> byName = new HashMap<>();
     private final Map<String, Sensor> sensorsByName = new HashMap<>();
@@ -48,6 +49,7 @@ final class Rig implements Sensor.Surroundings {
         this.cells = new LoadCells(plan.load(), timing);
         combine(load, plan.load().cells(), cells);
         signals.add(load);
+        this.zeroCheck = new ZeroCheck(this, plan.load());
         // Each cell is followed alone, as the total is unknown while one of them has no zero.
         double loaded = plan.load().unloadedBelow();
         for (Channel.Term cell : plan.load().cells()) {
@@ -83,6 +85,15 @@ final class Rig implements Sensor.Surroundings {
                         <= plan.load().tolerance()
                                 / 2
                                 * Math.max(loads.max, plan.load().steps().get(0));
+    }
+
+    /** What the load cells read together when they were zeroed. */
+    double loadAtZero() {
+        double sum = 0;
+        for (Signal.Part cell : load.parts()) {
+            sum += cell.factor() * cell.sensor().zeroing.zero();
+        }
+        return sum;
     }
 
     /** The operator states that the structure is unloaded now. */

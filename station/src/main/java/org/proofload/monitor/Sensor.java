@@ -87,7 +87,7 @@ final class Sensor {
                 .toArray();
     }
 
-    private double calibrated(double value) {
+    double calibrated(double value) {
         double reading = channel.calibration().apply(value);
         return reading >= lowest && reading <= highest ? reading : Double.NaN;
     }

@@ -198,6 +198,9 @@ final class Steps {
                 trial.doubts,
                 parts.latch.reasons(),
                 !isLatest || parts.protocol.repeat() != null);
+        if (isLatest) {
+            parts.protocol.advised(trial.settled ? parts.assessor.enough(step) : null);
+        }
         publish(trial, step, again ? "Step at %s assessed again: " : "Step at %s: ");
     }
 

@@ -11,6 +11,7 @@ final class Zeroing {
     private double zero;
     private boolean armed;
     private double carry;
+    private double overruling = Double.NaN;
     private long armedFromNanos;
     private Slots.Slot thisSecond = new Slots.Slot(Nanos.NEVER);
     private Slots.Slot lastSecond = new Slots.Slot(Nanos.NEVER);
@@ -33,6 +34,7 @@ final class Zeroing {
         armed = true;
         carry = reading;
         zero = Double.NaN;
+        overruling = Double.NaN;
         firstSecond.clear();
     }
 
@@ -64,10 +66,18 @@ final class Zeroing {
     /** Ends the collecting, and takes its median as zero if it may be used. */
     void finish(boolean usable) {
         if (usable) {
-            zero = Median.of(firstSecond.stream().mapToDouble(value -> value).toArray()) - carry;
+            double median =
+                    Median.of(firstSecond.stream().mapToDouble(value -> value).toArray());
+            zero = (Double.isNaN(overruling) ? median : overruling) - carry;
         }
         armed = false;
         firstSecond.clear();
+    }
+
+    /** Takes this calibrated value in place of the first second's, whether or not that second is over. */
+    void overrule(double calibrated) {
+        overruling = calibrated;
+        zero = Double.isNaN(zero) ? zero : calibrated - carry;
     }
 
     /** Makes the last second of data read as {@code reading}. */

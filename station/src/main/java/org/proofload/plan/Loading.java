@@ -33,6 +33,11 @@ public record Loading(
         return baseline + 0.05 * (steps.get(0) - baseline);
     }
 
+    /** Whether load cells that read this much when zeroed may have been under load, and not just show their tare. */
+    public boolean isLargeForAZero(double load) {
+        return Math.abs(load) > 0.1 * steps.get(0);
+    }
+
     /** Whether a planned load is far enough above a held level to be a step of its own. */
     public static boolean isAbove(double load, double level, double tolerance) {
         return load * (1 - tolerance) > level;

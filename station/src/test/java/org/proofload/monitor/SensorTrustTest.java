@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.monitor.Command.Kind;
 
@@ -44,6 +45,16 @@ class SensorTrustTest {
         Site site = noisy().start().steps(600);
         site.gauges.put("SG1", load -> 40 + Site.strain(Math.min(load, looseAt)));
         site.steps(1000);
+        assertThat(site.verdicts).doesNotContain(PROVEN);
+        assertThat(site.conditions()).contains("loose SG1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20,30", "40,10", "15,60"})
+    void gaugeThatSlipsOnceOnAQuickRampNeverProvesTheBridge(double slip, double rampSeconds) {
+        Site site = noisy().start().steps(600);
+        site.gauges.put("SG1", load -> 40 + Site.strain(load) - (load > 800 ? slip : 0));
+        site.ramp(1000, rampSeconds).hold(125);
         assertThat(site.verdicts).doesNotContain(PROVEN);
         assertThat(site.conditions()).contains("loose SG1");
     }

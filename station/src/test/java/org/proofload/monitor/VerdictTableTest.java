@@ -182,6 +182,26 @@ class VerdictTableTest {
     }
 
     @Test
+    void theLoadThatWouldDoCountsEvenWithinTheLastStepsTolerance() {
+        Site site = Site.deBeek().start().steps(600, 1000);
+        assertThat(site.state().action().text()).contains("1010 kN would do");
+        assertThat(site.steps(1005).hold(130).stepVerdicts()).containsExactly(CONTINUE, CONTINUE);
+
+        assertThat(site.ramp(1000, 5).ramp(1010, 1).hold(110).verdict()).isEqualTo(HOLD);
+        assertThat(site.state().action().text()).startsWith("Hold 1010 kN");
+        assertThat(site.hold(15).stepVerdicts()).containsExactly(CONTINUE, CONTINUE, PROVEN);
+        assertThat(site.state().steps().get(2).load()).isCloseTo(1010, within(1e-6));
+    }
+
+    @Test
+    void aLoadCellThatDriftsUpToTheLoadThatWouldDoProvesNothing() {
+        Site site = Site.deBeek().start().steps(600, 1000);
+        site.gauges.put("F1", load -> 15 + load / 2);
+        assertThat(site.hold(130).verdict()).isEqualTo(HOLD);
+        assertThat(site.verdicts).doesNotContain(PROVEN);
+    }
+
+    @Test
     void stepsWithinTheServiceLoadAreNotRiskChecked() {
         Site site =
                 Site.deBeek("minBeta: 1.5", "minBeta: 3.5, serviceLoad: 1000").start();

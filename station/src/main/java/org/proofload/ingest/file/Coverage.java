@@ -16,8 +16,6 @@ import org.proofload.plan.Words;
 
 /** Checks that the files, taken together, hold the test that the plan describes. */
 final class Coverage {
-    /** Of the first step: more at the start is more likely a load than a sensor's offset. */
-    private static final double LOADED_SHARE = 0.1;
 
     private Coverage() {}
 
@@ -91,7 +89,7 @@ final class Coverage {
                 load += cell.factor() * channel.calibration().apply(span.first().values()[at]);
             }
         }
-        return Math.abs(load) > LOADED_SHARE * plan.load().steps().get(0)
+        return plan.load().isLargeForAZero(load)
                 ? List.of("The load reads " + Words.quantity(load, plan.load().unit()) + " at the start of "
                         + span.track().file().getFileName()
                         + ", and that is taken as zero. If the structure was already loaded, give the channels"
