@@ -2,7 +2,7 @@
 # catman file for each cycle. Data: Herbers, Richter, Walker and Marx, doi:10.25532/OPARA-852
 # (CC BY-SA 4.0; not included).
 #
-#   proofload import config/openlab.yaml MD_2025_05_06_*.txt --record openlab.db
+#   proofload import config/openlab.yaml MD_2025_05_06_*.txt --record openlab.proofload
 format: 1
 name: openLAB bridge, element PE 2.1
 assumptions:
