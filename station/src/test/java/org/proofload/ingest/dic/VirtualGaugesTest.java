@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -142,6 +143,21 @@ class VirtualGaugesTest {
                 .toList();
         assertThat(kept).hasSizeLessThan(14 * 16 + 1);
         assertThat(widths(CrackedBeam.DIC, kept)).containsExactly(whole.widths());
+    }
+
+    @Test
+    void whenTheGaugesUseMoreThan5000PointsNoneAreKeptAndTheRecordingSaysSo() {
+        List<double[]> points = new ArrayList<>();
+        for (int x = 300; x <= 31_000; x += 20) {
+            for (int y = 20; y <= 100; y += 20) {
+                points.add(new double[] {100 + 2 * x, 900 - 2 * y, 0, 0});
+            }
+        }
+        VirtualGauges gauges = gauges(
+                CrackedBeam.DIC.replace("to: 1.5 m", "to: 30 m").replace("150 mm", "60 mm"), points, point -> true);
+        assertThat(gauges.widths()).containsOnly(0);
+        assertThat(gauges.evidence(0, "f").text()).contains("too many to keep");
+        assertThat(gauges.evidence(0, "f").detail()).hasLineCount(1);
     }
 
     @Test
