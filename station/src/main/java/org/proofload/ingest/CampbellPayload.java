@@ -45,6 +45,8 @@ final class CampbellPayload implements Payload {
                         "a record has not one value for each of " + fields.size() + " fields");
             }
         }
+        Framer.requireRoom(root.path("data").size()
+                * fields.stream().filter(Objects::nonNull).count());
         Framer.Batch batch = framer.batch();
         Numbering.Tally tally = numbering.tally(message);
         // All are read first: a record that has been counted must not be lost with a later one's fault.

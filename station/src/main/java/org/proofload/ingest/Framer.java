@@ -30,9 +30,7 @@ final class Framer {
 
         /** Adds a value as the source sent it. */
         void add(Target target, long timeNanos, double sent) {
-            if (++samples > Frame.MOST_SAMPLES) {
-                throw new IllegalArgumentException("it holds more than " + Frame.MOST_SAMPLES + " samples");
-            }
+            requireRoom(++samples);
             targets.put(target.name(), target);
             tracks.computeIfAbsent(target.name(), name -> new Track()).add(timeNanos, target.reading(sent));
         }
@@ -72,6 +70,13 @@ final class Framer {
                     times.array(),
                     series)));
             return events;
+        }
+    }
+
+    /** Call it before a message's records are counted, or a refused record would be a repeat when it comes again. */
+    static void requireRoom(long samples) {
+        if (samples > Frame.MOST_SAMPLES) {
+            throw new IllegalArgumentException("it holds more than " + Frame.MOST_SAMPLES + " samples");
         }
     }
 

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.proofload.monitor.Event;
-import org.proofload.monitor.Frame;
 import org.proofload.plan.SourcePayload;
 import org.proofload.plan.SourcePayload.Paths;
 import org.proofload.plan.Spelling;
@@ -51,14 +50,14 @@ final class MappedPayload implements Payload {
         }
         JsonNode root = LoggerJson.tree(message.bytes());
         List<Row> rows = rows(root);
-        if ((long) rows.size() * wanted.size() > Frame.MOST_SAMPLES) {
-            throw new IllegalArgumentException("it holds more than " + Frame.MOST_SAMPLES + " samples");
-        }
+        Framer.requireRoom((long) rows.size() * wanted.size());
         if (rows.size() > 1 && !settings.timed()) {
             throw new IllegalArgumentException("it has several records, but the source has 'time: none'");
         }
         List<Checked> records =
                 rows.stream().map(row -> check(row, root, wanted, message)).toList();
+        Framer.requireRoom(
+                records.stream().mapToLong(record -> record.samples.size()).sum());
         Framer.Batch batch = framer.batch();
         Numbering.Tally tally = numbering.tally(message);
         for (Checked record : records) {

@@ -52,6 +52,7 @@ final class PubSubPayload implements Payload {
                                 && !set.path("Payload").isEmpty())
                         .map(set -> read(outer.path("PublisherId").asText(), set, message)))
                 .toList();
+        Framer.requireRoom(sets.stream().mapToLong(set -> set.fields.size()).sum());
         // Each writer is a sender of its own, so that two with one field name are never mixed.
         Map<String, List<DataSet>> byWriter =
                 sets.stream().collect(Collectors.groupingBy(DataSet::writer, LinkedHashMap::new, Collectors.toList()));
