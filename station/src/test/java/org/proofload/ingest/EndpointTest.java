@@ -6,6 +6,7 @@ import static org.proofload.ingest.FakeIntake.until;
 import static org.proofload.ingest.Fixtures.frame;
 import static org.proofload.ingest.Fixtures.json;
 import static org.proofload.ingest.Fixtures.state;
+import static org.proofload.testing.Texts.numbered;
 
 import io.vertx.core.Vertx;
 import java.io.ByteArrayOutputStream;
@@ -130,6 +131,47 @@ class EndpointTest {
             for (Socket socket : sockets) {
                 socket.close();
             }
+        }
+    }
+
+    @Test
+    void aFullEndpointSaysSoAndStillLetsALoggerReconnect() throws Exception {
+        List<Socket> sockets = new ArrayList<>();
+        try {
+            for (int id = 0; id < 256; id++) {
+                assertThat(connectAs(id, sockets)).isZero();
+            }
+            assertThat(connectAs(256, sockets)).isEqualTo(3);
+            assertThat(connectAs(0, sockets)).isZero();
+            write(sockets.get(257), publish(0x30, 0, frame(1)));
+            until(() -> intake.frames().size() == 1);
+            assertThat(intake.notices(Notice.Kind.INFO))
+                    .extracting(Notice::text)
+                    .anyMatch(text -> text.endsWith("refused: 256 are connected already"));
+        } finally {
+            for (Socket socket : sockets) {
+                socket.close();
+            }
+        }
+    }
+
+    /** Returns the code of the answer. */
+    private int connectAs(int id, List<Socket> sockets) throws IOException {
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), sources.mqttPort());
+        sockets.add(socket);
+        socket.setSoTimeout(60_000);
+        write(socket, HexFormat.of().parseHex("101000044d515454040200000004"), json("" + (1000 + id)));
+        return socket.getInputStream().readNBytes(4)[3];
+    }
+
+    @Test
+    void aClientWith64SubscriptionsMayRenewOneButNotAddOne() throws Exception {
+        try (Client display = new Client(sources.mqttPort())) {
+            String[] filters = ("t".repeat(513) + "," + numbered(64, "t#", ",") + ",t1,t65").split(",");
+            IMqttToken granted = display.paho.subscribe(filters, new int[filters.length]);
+            until(granted::isComplete);
+            assertThat(IntStream.range(0, filters.length).filter(i -> granted.getGrantedQos()[i] == 0x80))
+                    .containsExactly(0, 66);
         }
     }
 

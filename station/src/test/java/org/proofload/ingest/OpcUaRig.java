@@ -14,6 +14,8 @@ import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
 import org.eclipse.milo.opcua.sdk.server.items.DataItem;
 import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaFolderNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
@@ -83,6 +85,25 @@ final class OpcUaRig extends ManagedNamespaceWithLifecycle implements AutoClosea
                     new EUInformation("", -1, LocalizedText.english(unit), LocalizedText.english(unit)));
         }
         getNodeManager().addNode(node);
+        return this;
+    }
+
+    /** Adds an object, which holds no value. */
+    OpcUaRig folder(String name) {
+        UaFolderNode node = new UaFolderNode(
+                getNodeContext(), newNodeId(name), newQualifiedName(name), LocalizedText.english(name));
+        node.addReference(new Reference(node.getNodeId(), NodeIds.Organizes, NodeIds.ObjectsFolder.expanded(), false));
+        getNodeManager().addNode(node);
+        return this;
+    }
+
+    /** Moves a node from the Objects folder to another node. */
+    OpcUaRig move(String name, String parent) {
+        UaNode node = getNodeManager().get(newNodeId(name));
+        node.removeReference(
+                new Reference(node.getNodeId(), NodeIds.Organizes, NodeIds.ObjectsFolder.expanded(), false));
+        node.addReference(new Reference(
+                node.getNodeId(), NodeIds.Organizes, newNodeId(parent).expanded(), false));
         return this;
     }
 

@@ -6,13 +6,16 @@ import static org.proofload.ingest.Fixtures.TEN;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.junit.jupiter.api.Test;
 import org.proofload.monitor.Event;
+import org.proofload.monitor.Frame;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
 
@@ -97,5 +100,28 @@ class OpcUaSamplesTest {
         tick(200, 3000);
         assertThat(FakeIntake.values(events, "F1")).containsExactly(NaN);
         assertThat(millis()).containsExactly(100L);
+    }
+
+    @Test
+    void aPublishOfMoreThanAMillionSamplesIsSplitAndLosesNone() {
+        Source.OpcUa blocks = (Source.OpcUa)
+                Fixtures.plan("type: opcua, url: 'opc.tcp://gateway', channels: {F1: {node: i=1, interval: 1 ms}}")
+                        .sources()
+                        .get(0);
+        List<OpcUaChannel> channel =
+                List.of(new OpcUaChannel(new Names(plan.channels()::find, blocks.inputs(), List.of())
+                        .listed()
+                        .get(0)));
+        Variant block = new Variant(Collections.nCopies(10_000, 1.0).toArray(Double[]::new));
+        // The first is whatever the server had, and does not count.
+        List<OpcUaSamples.Change> changes = IntStream.rangeClosed(0, 101)
+                .mapToObj(i -> new OpcUaSamples.Change(channel, new DataValue(block, StatusCode.GOOD, at(10_000L * i))))
+                .toList();
+        List<Event> published = new OpcUaSamples(blocks).events(0, changes);
+        assertThat(FakeIntake.frames(published)).hasSameSizeAs(published);
+        assertThat(FakeIntake.frames(published).stream()
+                        .mapToInt(Frame::samples)
+                        .sum())
+                .isEqualTo(1_010_000);
     }
 }
