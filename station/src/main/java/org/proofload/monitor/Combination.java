@@ -76,6 +76,7 @@ final class Combination {
         long maxGapNanos;
         long currentNanos = Nanos.NEVER;
         double current = Double.NaN;
+        long forgottenUntilNanos = Nanos.NEVER;
 
         Input(Signal signal, double factor) {
             this.signal = signal;
@@ -87,6 +88,7 @@ final class Combination {
             if (size == MOST_WAITING) {
                 // The other terms are long overdue, and have been reported stale.
                 take();
+                forgottenUntilNanos = currentNanos;
             } else if (size == times.length) {
                 grow();
             }
@@ -118,12 +120,14 @@ final class Combination {
             while (size > 0 && times[head] <= timeNanos) {
                 take();
             }
-            return timeNanos - currentNanos <= maxGapNanos ? factor * current : Double.NaN;
+            boolean known = timeNanos >= forgottenUntilNanos && timeNanos - currentNanos <= maxGapNanos;
+            return known ? factor * current : Double.NaN;
         }
 
         @Override
         public void rewind(long timeNanos) {
             size = 0;
+            forgottenUntilNanos = Nanos.NEVER;
             currentNanos = Nanos.NEVER;
         }
     }

@@ -74,6 +74,9 @@ final class Journal {
             standing.active = true;
         } else if (alarms.size() < MOST_ALARMS || level.compareTo(Alarm.Level.REQUEST) <= 0) {
             alarms.put(key, new Raised(log(LogEntry.Kind.ALARM, text, null, null), level, evidence));
+        } else {
+            // The list is full, but the log and the report must still have it.
+            log(LogEntry.Kind.CONDITION, text);
         }
     }
 
