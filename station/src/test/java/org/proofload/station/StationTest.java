@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
@@ -134,6 +136,42 @@ class StationTest {
         send(600, 900, 10);
         await(state -> state.verdict() == Verdict.STOP);
         assertThat(acknowledged).hasValue(1);
+    }
+
+    @Test
+    void aFailingDiskLeaves32MbInMemoryAndTheRestWaitingAndNothingIsLost() throws Exception {
+        failing = true;
+        send(0, 0, 1);
+        await(state -> state.counts().frames() == 2 && state.reasons().get(0).contains("cannot be written"));
+        List<Frame.Series> megabyte = noise(128, 1024);
+        long[] times = LongStream.range(0, 1024).toArray();
+        for (int seq = 0; seq < 34; seq++) {
+            station.put(
+                    List.of(new Frame(station.now(), "noise", seq, Frame.Origin.SOURCE, times, megabyte)),
+                    acknowledged::incrementAndGet);
+        }
+        send(600, 900, 10);
+        await(state -> state.counts().frames() >= 2 + 32);
+        assertThat(station.state().counts().frames()).isEqualTo(2 + 32);
+        assertThat(station.state().verdict()).isEqualTo(Verdict.HOLD);
+        assertThat(acknowledged).hasValue(1);
+
+        failing = false;
+        await(state -> state.verdict() == Verdict.STOP && acknowledged.get() == 37);
+        await(state -> state.conditions().stream().noneMatch(each -> each.name().equals("recording-failing")));
+        station.close();
+        Verification verification = Verification.of(file, station.seal());
+        assertThat(verification.outcome()).isEqualTo(Verification.Outcome.VERIFIED);
+        assertThat(verification.state().samples()).isEqualTo(3 * 16 + 34 * 128 * 1024);
+    }
+
+    /** Values that cannot be packed, so that each takes its 8 bytes. */
+    private static List<Frame.Series> noise(int channels, int samples) {
+        SplittableRandom random = new SplittableRandom(1);
+        return IntStream.range(0, channels)
+                .mapToObj(i ->
+                        new Frame.Series("spare" + i, random.doubles(samples).toArray()))
+                .toList();
     }
 
     @Test
