@@ -43,13 +43,13 @@ final class TrafficTables implements TrafficTool.Records {
             long[] empty = {0};
             sources.eachRow(source, table, row -> {
                 double value = row.number(column, unit);
-                if (value <= 0 || maxima.size() == TrafficTool.MOST_MAXIMA) {
-                    throw value <= 0
-                            ? row.error("the maximum is not above zero", "Leave the cell empty if there was no record")
-                            : row.error("there are too many maxima", "Give at most " + TrafficTool.MOST_MAXIMA);
+                if (value <= 0) {
+                    throw row.error("the maximum is not above zero", "Leave the cell empty if there was no record");
                 }
                 if (Double.isNaN(value)) {
                     empty[0]++;
+                } else if (maxima.size() == TrafficTool.MOST_MAXIMA) {
+                    throw row.error("there are too many maxima", "Give at most " + TrafficTool.MOST_MAXIMA);
                 } else {
                     maxima.add(value);
                 }
