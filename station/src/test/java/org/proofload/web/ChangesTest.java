@@ -1,6 +1,7 @@
 package org.proofload.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.proofload.testing.Texts.numbered;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -58,6 +59,22 @@ class ChangesTest {
         JsonNode next = Json.read(changes.next(stop, "b", Map.of()));
         assertThat(next.at("/rows/channels").toString()).isEqualTo("{\"length\":0}");
         assertThat(next.at("/set/history").asText()).isEqualTo("b");
+    }
+
+    @Test
+    void atMostEightReasonsArePushedAndTheLastCountsTheRest() {
+        assertThat(pushedReasons(8)).hasSize(8).endsWith("r7", "r8");
+        assertThat(pushedReasons(9)).hasSize(8).startsWith("r1").endsWith("r7", "and 2 more");
+    }
+
+    private List<String> pushedReasons(int count) {
+        List<String> reasons = List.of(numbered(count, "r#", ",").split(","));
+        changes.next(FakeFeed.state(Verdict.HOLD, reasons, List.of(), List.of(), List.of()), "a", Map.of());
+        return Json.read(changes.whole())
+                .at("/state/reasons")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     private State noisy(double level, int odd) {

@@ -28,10 +28,19 @@ final class FakeFeed implements Feed {
 
     static State state(
             Verdict verdict, List<Step> steps, List<State.Criterion> criteria, List<State.Channel> channels) {
+        return state(verdict, List.of("A reason for " + verdict), steps, criteria, channels);
+    }
+
+    static State state(
+            Verdict verdict,
+            List<String> reasons,
+            List<Step> steps,
+            List<State.Criterion> criteria,
+            List<State.Channel> channels) {
         Instant now = Instant.now();
         return new State(
                 verdict,
-                List.of("A reason for " + verdict),
+                reasons,
                 now.toEpochMilli(),
                 steps,
                 DE_BEEK.name(),

@@ -1,0 +1,49 @@
+package org.proofload.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.proofload.testing.Texts.numbered;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Notice;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Plan;
+import org.proofload.testing.Plans;
+
+class ReportLimitsTest {
+    @Test
+    void aChannelsLongest20GapsAreKeptAndAllAreCounted() {
+        Course course = new Course("W", "mm", 1024, Nanos.SECOND);
+        long seconds = 0;
+        course.add(0, 1);
+        for (int pause = 26; pause > 1; pause--) {
+            seconds += pause;
+            course.add(seconds * Nanos.SECOND, 1);
+        }
+        assertThat(course.longestGaps()).hasSize(20).allMatch(gap -> gap.nanos() >= 7 * Nanos.SECOND);
+        assertThat(course.gapCount()).isEqualTo(25);
+        assertThat(course.gapNanos()).isEqualTo(seconds * Nanos.SECOND);
+    }
+
+    @Test
+    void atMost48ChannelsArePlottedAndThoseInTheVerdictComeFirst() {
+        Plan plan = Plans.parse(
+                Plans.deBeekWith("  SG1: ", numbered(60, "  X#: {kind: strain, unit: microstrain}\n", "") + "  SG1: "));
+        assertThat(new Survey(plan).plotted)
+                .extracting(Channel::name)
+                .hasSize(48)
+                .containsSubsequence("SG1", "X1");
+    }
+
+    @Test
+    void atMost40FaultsAreListedAndTheRestAreCounted(@TempDir Path folder) throws Exception {
+        Rehearsal test = new Rehearsal(Rehearsal.plan("de-beek"));
+        for (int i = 1; i <= 45; i++) {
+            test.add(new Notice(Rehearsal.at(i), Notice.Kind.MALFORMED, "t" + i, "Junk."));
+        }
+        String html = Reports.html(Report.of(test.record(folder.resolve("test.proofload"))));
+        assertThat(html).contains("on t40 was skipped", "There were 5 more.").doesNotContain("on t41 was skipped");
+    }
+}
