@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.junit.jupiter.api.Test;
 import org.proofload.monitor.Event;
@@ -100,6 +101,30 @@ class DiscoverTest extends LinkCase {
         Plan plan = pasted(run.out());
         assertThat(plan.channels().names()).containsExactlyInAnyOrder("F1", "Block");
         assertThat(plan.channels().get("F1").unit().symbol()).isEqualTo("kip");
+    }
+
+    @Test
+    void aServersFirst2048ValuesAreListedAndTheUserIsTold() {
+        try (OpcUaRig rig = OpcUaRig.start(10)) {
+            IntStream.range(0, 2049).forEach(i -> rig.variable("V" + i, "", 1.0));
+            // With these the survey is full at once, and need not browse each variable.
+            IntStream.range(2049, 10_000).forEach(i -> rig.folder("Folder" + i));
+            Cli run = Cli.run("discover", "opc.tcp://127.0.0.1:" + rig.port, "--seconds", "3600");
+            assertThat(run.err()).contains("Only the first 2048 values are listed.");
+            assertThat(run.out().lines().filter(line -> line.contains("node: ")).count())
+                    .isEqualTo(2048);
+        }
+    }
+
+    @Test
+    void aValueBeyondTheNearest10000NodesIsNotFound() {
+        try (OpcUaRig rig = OpcUaRig.start(10)) {
+            IntStream.range(1, 10_000).forEach(i -> rig.folder("Folder" + i));
+            rig.variable("Near", "", 1.0).variable("Far", "", 1.0).move("Far", "Near");
+            assertThat(Cli.run("discover", "opc.tcp://127.0.0.1:" + rig.port).out())
+                    .contains("s=Near")
+                    .doesNotContain("s=Far");
+        }
     }
 
     @Test

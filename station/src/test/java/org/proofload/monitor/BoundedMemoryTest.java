@@ -39,7 +39,7 @@ class BoundedMemoryTest {
     void aFrameFromBeforeTheLast256RunsIsTakenAgainAndALostOneIsNeverARepeat() {
         Sequences sequences = new Sequences();
         for (int run = 0; run <= 256; run++) {
-            sequences.add(spare("patchy", 2 * run, 2 * run));
+            sequences.add(spare("patchy", 2L * run, 2L * run));
         }
         // Enough to push them out of the frames that are remembered one by one.
         for (int seq = 0; seq < 1 << 16; seq++) {

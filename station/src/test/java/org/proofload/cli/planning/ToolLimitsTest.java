@@ -75,7 +75,7 @@ class ToolLimitsTest {
 
     @Test
     void aTableHoldsAtMost20000MaximaBesidesItsEmptyRows() {
-        Path file = write(folder, "traffic.yaml", SPAN + "maxima: {file: maxima.csv, column: M}");
+        Path file = write(folder, "traffic.yaml", SPAN + "fitUpper: 5 %\nmaxima: {file: maxima.csv, column: M}");
         String table = "week,M [kNm]\n" + numbered(20_000, "#,800.#1\n", "");
         write(folder, "maxima.csv", table + "20001,\n");
         assertThat(number(answer("plan traffic", file), "/traffic/blocks")).isEqualTo(20_000);
