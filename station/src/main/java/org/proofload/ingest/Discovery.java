@@ -51,7 +51,7 @@ public record Discovery(
         try {
             OpcUaClient client = access.connect();
             try {
-                return snippet("opcua", OpcUaSurvey.offers(client));
+                return snippet("opcua", OpcUaSurvey.offers(client, progress));
             } finally {
                 OpcUaAccess.discard(client);
             }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -28,8 +29,8 @@ final class OpcUaSurvey {
 
     private OpcUaSurvey() {}
 
-    static List<Offer> offers(OpcUaClient client) throws UaException {
-        Map<NodeId, String> names = variables(client);
+    static List<Offer> offers(OpcUaClient client, Consumer<String> progress) throws UaException {
+        Map<NodeId, String> names = variables(client, progress);
         List<NodeId> nodes = List.copyOf(names.keySet());
         Map<NodeId, String> units = OpcUaUnits.read(client, nodes);
         List<Offer> offers = new ArrayList<>();
@@ -53,7 +54,7 @@ final class OpcUaSurvey {
         return offers;
     }
 
-    private static Map<NodeId, String> variables(OpcUaClient client) throws UaException {
+    private static Map<NodeId, String> variables(OpcUaClient client, Consumer<String> progress) throws UaException {
         Map<NodeId, String> variables = new LinkedHashMap<>();
         Set<NodeId> seen = new HashSet<>();
         Queue<NodeId> parents = new ArrayDeque<>(List.of(NodeIds.ObjectsFolder));
@@ -73,6 +74,10 @@ final class OpcUaSurvey {
                     }
                 }
             }
+        }
+        if (seen.size() == MOST_NODES) {
+            progress.accept("Only the " + MOST_NODES + " nodes nearest to Objects were browsed."
+                    + " A plan can still name any other by its node id.");
         }
         return variables;
     }

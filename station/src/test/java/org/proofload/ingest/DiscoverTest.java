@@ -98,6 +98,7 @@ class DiscoverTest extends LinkCase {
         assertThat(run.out())
                 .containsPattern("# F1 +48.5 kip +nsu=urn:rig;s=F1")
                 .contains("2 values");
+        assertThat(run.err()).doesNotContain("Only the");
         Plan plan = pasted(run.out());
         assertThat(plan.channels().names()).containsExactlyInAnyOrder("F1", "Block");
         assertThat(plan.channels().get("F1").unit().symbol()).isEqualTo("kip");
@@ -117,13 +118,13 @@ class DiscoverTest extends LinkCase {
     }
 
     @Test
-    void aValueBeyondTheNearest10000NodesIsNotFound() {
+    void aValueBeyondTheNearest10000NodesIsNotFoundAndTheUserIsTold() {
         try (OpcUaRig rig = OpcUaRig.start(10)) {
             IntStream.range(1, 10_000).forEach(i -> rig.folder("Folder" + i));
             rig.variable("Near", "", 1.0).variable("Far", "", 1.0).move("Far", "Near");
-            assertThat(Cli.run("discover", "opc.tcp://127.0.0.1:" + rig.port).out())
-                    .contains("s=Near")
-                    .doesNotContain("s=Far");
+            Cli run = Cli.run("discover", "opc.tcp://127.0.0.1:" + rig.port);
+            assertThat(run.out()).contains("s=Near").doesNotContain("s=Far");
+            assertThat(run.err()).contains("Only the 10000 nodes nearest to Objects were browsed.");
         }
     }
 
