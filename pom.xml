@@ -22,6 +22,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Many tests wait on a server or a browser, so two run side by side. -->
     <forkCount>2</forkCount>
+    <!-- Tests end before the optimising compiler pays for itself. The jars that they start run with the defaults. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <milo.version>1.1.6</milo.version>
     <paho.version>1.2.5</paho.version>
     <picocli.version>4.7.7</picocli.version>
