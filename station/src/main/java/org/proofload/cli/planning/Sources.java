@@ -19,9 +19,15 @@ final class Sources {
 
     private final Path input;
     private final DoubleConsumer progress;
+    private final long mostRows;
     private final List<String> remarks = new ArrayList<>();
 
     Sources(Path input, DoubleConsumer progress) {
+        this(input, progress, MOST_ROWS);
+    }
+
+    Sources(Path input, DoubleConsumer progress, long mostRows) {
+        this.mostRows = mostRows;
         this.input = input;
         this.progress = progress;
     }
@@ -47,8 +53,8 @@ final class Sources {
     void eachRow(YamlNode source, Table table, Consumer<Table.Row> reader) {
         long rows = 0;
         for (Table.Row row : table) {
-            if (++rows > MOST_ROWS) {
-                throw row.error("the table has more than " + MOST_ROWS + " rows", "Thin it");
+            if (++rows > mostRows) {
+                throw row.error("the table has more than " + mostRows + " rows", "Thin it");
             }
             reader.accept(row);
             if (rows % 4096 == 0) {
