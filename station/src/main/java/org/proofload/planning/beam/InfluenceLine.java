@@ -1,6 +1,7 @@
 package org.proofload.planning.beam;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -32,6 +33,7 @@ public final class InfluenceLine {
 
     private final double factor;
     private final double peak;
+    private final Ceiling ceiling;
 
     /** @param factor on every ordinate: its sign is the direction of failure, its size a share and a change of unit */
     InfluenceLine(double[] spans, double[] stiffness, Effect effect, double section, double factor) {
@@ -45,7 +47,10 @@ public final class InfluenceLine {
         this.factor = factor;
         home = spanAt(section);
         supportWeights = supportWeights(spans);
-        peak = Math.max(at(section), Arrays.stream(strips()).map(this::at).max().orElseThrow());
+        double[] places = DoubleStream.concat(Arrays.stream(strips()), DoubleStream.of(section))
+                .toArray();
+        peak = Arrays.stream(places).map(this::at).max().orElseThrow();
+        ceiling = new Ceiling(this::at, length(), spans.length * STEPS_PER_SPAN, places);
     }
 
     private double[] supportWeights(double[] spans) {
@@ -132,6 +137,12 @@ public final class InfluenceLine {
     /** Whether the section fails by hogging. */
     boolean hogs() {
         return effect == Effect.MOMENT && factor < 0;
+    }
+
+    /** Quickly rules out most vehicles whose {@link #largest} effect is no more than this. */
+    public boolean couldExceed(Vehicle vehicle, double value) {
+        // On one span the effect itself is quicker to find than its ceiling.
+        return vehicle.weight() * peak > value && (supports.length == 2 || ceiling.over(vehicle) > value);
     }
 
     /** The largest effect of a vehicle that crosses in either direction. */

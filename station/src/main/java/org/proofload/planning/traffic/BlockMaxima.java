@@ -37,8 +37,7 @@ public final class BlockMaxima {
     public void add(LocalDate day, Vehicle vehicle) {
         vehicles++;
         Double largest = days.get(day);
-        // Most vehicles could not set a new maximum even with all their weight on the worst spot.
-        if (largest == null || vehicle.weight() * line.peak() > largest) {
+        if (largest == null || line.couldExceed(vehicle, largest)) {
             days.merge(day, line.largest(vehicle), Math::max);
         }
     }

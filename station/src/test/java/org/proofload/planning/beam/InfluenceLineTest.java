@@ -1,9 +1,12 @@
 package org.proofload.planning.beam;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.proofload.plan.Unit;
 import org.proofload.plan.YamlNode;
@@ -24,6 +27,41 @@ class InfluenceLineTest {
         }
         assertThat(line.wholeArea()).isCloseTo(12.5, within(1e-5));
         assertThat(line.largest(Vehicle.spaced(new double[] {1}))).isCloseTo(10 / (6 * Math.sqrt(3)), within(1e-5));
+    }
+
+    @Test
+    void noVehicleIsRuledOutBelowItsLargestEffect() {
+        Random random = new Random(7);
+        for (int beam = 0; beam < 200; beam++) {
+            int[] spans = random.ints(2 + random.nextInt(3), 2, 40).toArray();
+            int length = Arrays.stream(spans).sum();
+            double at = beam % 10 == 0 ? length : random.nextInt(length) + 0.5;
+            String keys = "spans: ["
+                    + Arrays.stream(spans).mapToObj(span -> span + " m").collect(joining(", ")) + "], at: " + at + " m";
+            InfluenceLine line = beam % 10 == 0
+                    ? line("kN", keys)
+                    : line(
+                            beam % 2 == 0 ? "kN" : "kNm",
+                            keys + ", sign: " + (random.nextBoolean() ? "positive" : "negative"));
+            for (int i = 0; i < 30; i++) {
+                int axles = 2 + random.nextInt(7);
+                Vehicle vehicle = Vehicle.spaced(
+                        random.doubles(axles, 10, 150).toArray(),
+                        random.doubles(axles - 1, 0.5, 7).toArray());
+                assertThat(line.couldExceed(vehicle, line.largest(vehicle) - 1e-9))
+                        .as(keys)
+                        .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void aLongLorryIsRuledOutThoughItsWholeWeightOnTheSectionWouldCount() {
+        InfluenceLine line = line("kNm", "spans: [9 m, 12 m, 9 m], at: 4.5 m");
+        Vehicle lorry = Vehicle.spaced(new double[] {80, 80, 80, 80, 80}, 3.2, 5.5, 1.3, 1.3);
+        double record = 1.2 * line.largest(lorry);
+        assertThat(lorry.weight() * line.peak()).isGreaterThan(record);
+        assertThat(line.couldExceed(lorry, record)).isFalse();
     }
 
     @Test
