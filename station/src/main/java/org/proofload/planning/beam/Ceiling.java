@@ -1,29 +1,38 @@
 package org.proofload.planning.beam;
 
-import java.util.function.DoubleUnaryOperator;
-
 /** A staircase above an influence line, which bounds a vehicle's effect at a small part of the cost of finding it. */
-final class Ceiling {
+public final class Ceiling {
     /** For what the line can rise between two of the places where it is read. */
     private static final double MARGIN = 1.001;
 
+    private final double peak;
+    private final int spans;
     private final double step;
 
     /** Stair k covers the line from k − 1 to k + 1 steps. */
     private final double[] stairs;
 
-    /** @param places close enough together to find every peak of the line */
-    Ceiling(DoubleUnaryOperator line, double length, int steps, double[] places) {
-        step = length / steps;
+    public Ceiling(InfluenceLine line) {
+        peak = line.peak();
+        spans = line.supports().length - 1;
+        int steps = spans * InfluenceLine.STEPS_PER_SPAN;
+        step = line.length() / steps;
         stairs = new double[steps + 2];
         for (int k = 0; k <= steps; k++) {
-            double ordinate = line.applyAsDouble(k * step);
+            double ordinate = line.at(k * step);
             raise(k, ordinate);
             raise(Math.max(0, k - 1), ordinate);
         }
-        for (double place : places) {
-            raise(Math.min(steps, (int) (place / step)), line.applyAsDouble(place));
+        for (double place : line.strips()) {
+            raise((int) (place / step), line.at(place));
         }
+        raise((int) (line.section() / step), line.at(line.section()));
+    }
+
+    /** Rules out most vehicles whose {@link InfluenceLine#largest} effect is no more than this. */
+    public boolean couldExceed(Vehicle vehicle, double value) {
+        // On one span the effect itself is quicker to find than its ceiling.
+        return vehicle.weight() * peak > value && (spans == 1 || over(vehicle) > value);
     }
 
     private void raise(int cell, double ordinate) {
@@ -32,7 +41,7 @@ final class Ceiling {
     }
 
     /** No less than the vehicle's effect in any place, in either direction. */
-    double over(Vehicle vehicle) {
+    private double over(Vehicle vehicle) {
         int reach = (int) (vehicle.length() / step);
         double highest = 0;
         for (boolean reversed : new boolean[] {false, true}) {

@@ -1,7 +1,6 @@
 package org.proofload.planning.beam;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -20,7 +19,7 @@ public final class InfluenceLine {
 
     static final double SAME_PLACE = 1e-9;
     private static final int STRIPS_PER_SPAN = 2000;
-    private static final int STEPS_PER_SPAN = 50;
+    static final int STEPS_PER_SPAN = 50;
 
     private final double[] supports;
     private final double[] stiffness;
@@ -33,7 +32,6 @@ public final class InfluenceLine {
 
     private final double factor;
     private final double peak;
-    private final Ceiling ceiling;
 
     /** @param factor on every ordinate: its sign is the direction of failure, its size a share and a change of unit */
     InfluenceLine(double[] spans, double[] stiffness, Effect effect, double section, double factor) {
@@ -47,10 +45,7 @@ public final class InfluenceLine {
         this.factor = factor;
         home = spanAt(section);
         supportWeights = supportWeights(spans);
-        double[] places = DoubleStream.concat(Arrays.stream(strips()), DoubleStream.of(section))
-                .toArray();
-        peak = Arrays.stream(places).map(this::at).max().orElseThrow();
-        ceiling = new Ceiling(this::at, length(), spans.length * STEPS_PER_SPAN, places);
+        peak = Math.max(at(section), Arrays.stream(strips()).map(this::at).max().orElseThrow());
     }
 
     private double[] supportWeights(double[] spans) {
@@ -139,12 +134,6 @@ public final class InfluenceLine {
         return effect == Effect.MOMENT && factor < 0;
     }
 
-    /** Quickly rules out most vehicles whose {@link #largest} effect is no more than this. */
-    public boolean couldExceed(Vehicle vehicle, double value) {
-        // On one span the effect itself is quicker to find than its ceiling.
-        return vehicle.weight() * peak > value && (supports.length == 2 || ceiling.over(vehicle) > value);
-    }
-
     /** The largest effect of a vehicle that crosses in either direction. */
     public double largest(Vehicle vehicle) {
         double largest = 0;
@@ -210,7 +199,8 @@ public final class InfluenceLine {
         return edges;
     }
 
-    private double[] strips() {
+    /** The middles of narrow strips that cover the beam. */
+    double[] strips() {
         double[] edges = edges();
         double[] middles = new double[(edges.length - 1) * STRIPS_PER_SPAN];
         Arrays.setAll(middles, i -> {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.TreeMap;
+import org.proofload.planning.beam.Ceiling;
 import org.proofload.planning.beam.InfluenceLine;
 import org.proofload.planning.beam.Vehicle;
 
@@ -26,18 +27,20 @@ public final class BlockMaxima {
     }
 
     private final InfluenceLine line;
+    private final Ceiling ceiling;
     private final TreeMap<LocalDate, Double> days = new TreeMap<>();
     private long vehicles;
 
     BlockMaxima(InfluenceLine line) {
         this.line = line;
+        this.ceiling = new Ceiling(line);
     }
 
     /** The vehicles may come in any order. */
     public void add(LocalDate day, Vehicle vehicle) {
         vehicles++;
         Double largest = days.get(day);
-        if (largest == null || line.couldExceed(vehicle, largest)) {
+        if (largest == null || ceiling.couldExceed(vehicle, largest)) {
             days.merge(day, line.largest(vehicle), Math::max);
         }
     }

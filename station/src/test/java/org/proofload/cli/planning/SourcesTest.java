@@ -24,7 +24,7 @@ class SourcesTest {
         assertThat(rowsWithin(3)).hasSize(3);
         assertThatThrownBy(() -> rowsWithin(2))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("t.csv", "4", "more than 2 rows", "Thin it");
+                .hasMessageContainingAll("t.csv, line 4", "more than 2 rows", "Thin it");
     }
 
     private List<Table.Row> rowsWithin(long mostRows) {

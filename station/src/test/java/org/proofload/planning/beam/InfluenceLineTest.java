@@ -43,12 +43,13 @@ class InfluenceLineTest {
                     : line(
                             beam % 2 == 0 ? "kN" : "kNm",
                             keys + ", sign: " + (random.nextBoolean() ? "positive" : "negative"));
+            Ceiling ceiling = new Ceiling(line);
             for (int i = 0; i < 30; i++) {
                 int axles = 2 + random.nextInt(7);
                 Vehicle vehicle = Vehicle.spaced(
                         random.doubles(axles, 10, 150).toArray(),
                         random.doubles(axles - 1, 0.5, 7).toArray());
-                assertThat(line.couldExceed(vehicle, line.largest(vehicle) - 1e-9))
+                assertThat(ceiling.couldExceed(vehicle, line.largest(vehicle) - 1e-9))
                         .as(keys)
                         .isTrue();
             }
@@ -61,7 +62,7 @@ class InfluenceLineTest {
         Vehicle lorry = Vehicle.spaced(new double[] {80, 80, 80, 80, 80}, 3.2, 5.5, 1.3, 1.3);
         double record = 1.2 * line.largest(lorry);
         assertThat(lorry.weight() * line.peak()).isGreaterThan(record);
-        assertThat(line.couldExceed(lorry, record)).isFalse();
+        assertThat(new Ceiling(line).couldExceed(lorry, record)).isFalse();
     }
 
     @Test
