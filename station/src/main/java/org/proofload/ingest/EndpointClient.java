@@ -232,13 +232,13 @@ final class EndpointClient {
         read(false);
     }
 
-    /** Hangs up without reporting a lost link: the client has a new connection, or the station is closing. */
     /** Completes once the client has taken what was sent to it. Paho discards what it holds when a connection ends. */
     Future<Void> lastMessagesTaken() {
         parting = true;
         return unanswered <= 0 || !isOpen() ? Future.succeededFuture() : answered.future();
     }
 
+    /** Hangs up without reporting a lost link: the client has a new connection, or the station is closing. */
     void drop() {
         leaving = true;
         if (isOpen()) {
