@@ -44,15 +44,15 @@ public final class Export {
 
     /** One row for each recorded value, raw and zeroed. */
     public static void readings(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
-        Plan plan = Replay.plan(recording);
-        Csv.write(out, csv -> Replay.events(recording, Long.MAX_VALUE, progress, new ReadingRows(plan, csv)));
+        Plan plan = IntactRecording.plan(recording);
+        Csv.write(out, csv -> IntactRecording.events(recording, Long.MAX_VALUE, progress, new ReadingRows(plan, csv)));
     }
 
     /** One row for each step and section, by the present method. */
     public static Verification steps(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
-        Plan plan = Replay.plan(recording);
+        Plan plan = IntactRecording.plan(recording);
         Verification verification = Verification.of(recording, null, same -> Observer.NONE, progress);
-        State state = Replay.requireIntact(recording, verification);
+        State state = IntactRecording.requireIntact(recording, verification);
         Csv.write(out, csv -> steps(plan, state.steps(), csv));
         return verification;
     }
@@ -124,7 +124,7 @@ public final class Export {
             };
             found.add(Verification.of(recording, null, plan -> rows, progress));
         });
-        Replay.requireIntact(recording, found.get(0));
+        IntactRecording.requireIntact(recording, found.get(0));
         return found.get(0);
     }
 }

@@ -21,6 +21,8 @@ import org.proofload.monitor.Verdict;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Verification;
+import org.proofload.report.chapter.Logbook;
+import org.proofload.report.chapter.ReassessmentFindings;
 
 /** A recording's raw readings and commands, replayed under a changed plan. The recording is only read. */
 public final class Reassessment {
@@ -45,7 +47,7 @@ public final class Reassessment {
         this.verification = verification;
         this.plan = plan;
         this.changed = changed;
-        original = Replay.requireIntact(recording, verification);
+        original = IntactRecording.requireIntact(recording, verification);
         PlanChanges.requireFit(plan, changed);
         changes = PlanChanges.between(plan, changed);
         reassessed = replay(recording, progress);
@@ -58,7 +60,7 @@ public final class Reassessment {
      * @throws UnverifiedException if the recording fails verification
      */
     public static Reassessment of(Path recording, Plan changed, DoubleConsumer progress) {
-        Plan plan = Replay.plan(recording);
+        Plan plan = IntactRecording.plan(recording);
         PlanChanges.requireFit(plan, changed);
         Verification verification =
                 Verification.of(recording, null, same -> Observer.NONE, done -> progress.accept(done / 2));
@@ -81,7 +83,7 @@ public final class Reassessment {
                                 .orElse(true))
                 .forEach(channel -> unseen.add(channel.name()));
         // Only as far as was verified: a running test has grown since.
-        Replay.events(recording, verification.entries(), progress, event -> {
+        IntactRecording.events(recording, verification.entries(), progress, event -> {
             monitor.apply(event);
             if (!unseen.isEmpty() && event instanceof Frame frame) {
                 frame.series()
@@ -121,6 +123,16 @@ public final class Reassessment {
 
     Plan changedPlan() {
         return changed;
+    }
+
+    ReassessmentFindings findings() {
+        List<List<String>> changedValues = changes.stream()
+                .map(change -> List.of(
+                        change.key(),
+                        Objects.toString(change.from(), "not given"),
+                        Objects.toString(change.to(), "not given")))
+                .toList();
+        return new ReassessmentFindings(changed, original, reassessed, summary(), cautions(), changedValues, table());
     }
 
     /** The outcome in a sentence or two. */
@@ -194,6 +206,6 @@ public final class Reassessment {
 
     /** Both outcomes as rows of text under a head: one row for each step and section, with β rounded down. */
     public List<List<String>> table() {
-        return new Comparison(this).rows();
+        return new StepComparison(this).rows();
     }
 }

@@ -3,13 +3,21 @@ package org.proofload.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Verification;
+import org.proofload.report.chapter.Chapters;
+import org.proofload.report.chapter.Evidence;
+import org.proofload.report.chapter.EvidenceCollector;
+import org.proofload.report.document.Document;
+import org.proofload.report.document.HtmlWriter;
+import org.proofload.report.document.PdfWriter;
 
 /**
  * The report on a recording, which may be one that a station is still writing. Making it replays the whole test, so
@@ -33,29 +41,7 @@ public final class Report {
 
     private Report(Evidence evidence, @Nullable Reassessment reassessment) {
         this.evidence = evidence;
-        String seal = evidence.verification().seal();
-        document = new Document(
-                evidence.plan().name(),
-                evidence.conclusion(),
-                evidence.isIntact() ? "Seal " + seal : "No seal: the recording fails verification");
-        new ConclusionChapter(evidence, document).write(reassessment);
-        new ModelChapter(evidence, document).write();
-        new SensorsChapter(evidence, document).write();
-        new StepsChapter(evidence, document).write();
-        new PlotsChapter(evidence, document).write();
-        new CriteriaChapter(evidence, document).write();
-        EventChapters events = new EventChapters(evidence, document);
-        events.gapsAndFaults();
-        events.overrides();
-        if (reassessment != null) {
-            new ReassessmentChapter(reassessment, document).write();
-        }
-        new RecordChapter(evidence, document).write(reassessment == null ? "9" : "10", Instant.now());
-        events.log();
-        listPlan("B", "The plan as recorded", evidence.plan());
-        if (reassessment != null) {
-            listPlan("C", "The changed plan", reassessment.changedPlan());
-        }
+        document = Chapters.write(evidence, reassessment == null ? null : reassessment.findings());
     }
 
     /**
@@ -67,9 +53,9 @@ public final class Report {
     public static Report of(Path recording, Options options, DoubleConsumer progress) {
         Plan changed = options.changedPlan();
         if (changed == null) {
-            return new Report(Evidence.of(recording, options.seal(), options.zone(), progress), null);
+            return new Report(gather(recording, options.seal(), options.zone(), progress), null);
         }
-        Evidence evidence = Evidence.of(recording, options.seal(), options.zone(), done -> progress.accept(done / 2));
+        Evidence evidence = gather(recording, options.seal(), options.zone(), done -> progress.accept(done / 2));
         return new Report(
                 evidence,
                 new Reassessment(
@@ -84,9 +70,23 @@ public final class Report {
         return of(recording, Options.DEFAULT, done -> {});
     }
 
-    private void listPlan(String number, String title, Plan plan) {
-        document.add(new Block.Chapter(number, title, false));
-        document.add(new Block.Listing(plan.text()));
+    /** @throws UnverifiedException if not even the plan can be read */
+    private static Evidence gather(Path recording, @Nullable String seal, ZoneId zone, DoubleConsumer progress) {
+        List<EvidenceCollector> collectors = new ArrayList<>();
+        Verification verification = Verification.of(
+                recording,
+                seal,
+                plan -> {
+                    collectors.add(new EvidenceCollector(plan));
+                    return collectors.get(0);
+                },
+                progress);
+        State state = verification.state();
+        if (state == null) {
+            throw new UnverifiedException(recording, verification.message());
+        }
+        collectors.get(0).end();
+        return new Evidence(String.valueOf(recording.getFileName()), verification, state, collectors.get(0), zone);
     }
 
     /** PROVEN, NOT PROVEN or NOT VERIFIED. */

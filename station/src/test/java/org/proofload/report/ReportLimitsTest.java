@@ -1,7 +1,6 @@
 package org.proofload.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.proofload.testing.Texts.numbered;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,30 +8,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Notice;
-import org.proofload.plan.Channel;
-import org.proofload.plan.Plan;
 import org.proofload.sim.Bridge;
 import org.proofload.sim.Fault;
 import org.proofload.sim.Schedule;
-import org.proofload.testing.Plans;
 
 class ReportLimitsTest {
-    @Test
-    void aChannelsLongest20GapsAreKeptAndAllAreCounted() {
-        Course course = new Course("W", "mm", 1024, Nanos.SECOND);
-        long seconds = 0;
-        course.add(0, 1);
-        for (int pause = 26; pause > 1; pause--) {
-            seconds += pause;
-            course.add(seconds * Nanos.SECOND, 1);
-        }
-        assertThat(course.longestGaps()).hasSize(20).allMatch(gap -> gap.nanos() >= 7 * Nanos.SECOND);
-        assertThat(course.gapCount()).isEqualTo(25);
-        assertThat(course.gapNanos()).isEqualTo(seconds * Nanos.SECOND);
-    }
-
     @Test
     void theLongest40GapsOfAllChannelsAreListed(@TempDir Path folder) throws Exception {
         List<String> gauges = List.of("SG1", "LVDT1", "CW1");
@@ -50,16 +31,6 @@ class ReportLimitsTest {
         assertThat(Pattern.compile(">(\\d+)[.\\d]*\\Ws<").matcher(table).results())
                 .hasSize(40)
                 .allMatch(lasted -> Integer.parseInt(lasted.group(1)) >= 12);
-    }
-
-    @Test
-    void atMost48ChannelsArePlottedAndThoseInTheVerdictComeFirst() {
-        Plan plan = Plans.parse(
-                Plans.deBeekWith("  SG1: ", numbered(60, "  X#: {kind: strain, unit: microstrain}\n", "") + "  SG1: "));
-        assertThat(new Survey(plan).plotted)
-                .extracting(Channel::name)
-                .hasSize(48)
-                .containsSubsequence("SG1", "X1");
     }
 
     @Test

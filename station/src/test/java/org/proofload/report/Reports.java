@@ -11,7 +11,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.proofload.monitor.Command;
 
 /** The De Beek recording that the tests share, and ways to read a report back. */
-final class Reports {
+public final class Reports {
     private static byte[] deBeek;
 
     private Reports() {}
@@ -48,7 +48,7 @@ final class Reports {
         return out.toString(StandardCharsets.UTF_8);
     }
 
-    static String text(byte[] pdf) throws IOException {
+    public static String text(byte[] pdf) throws IOException {
         return text(pdf, Integer.MAX_VALUE);
     }
 

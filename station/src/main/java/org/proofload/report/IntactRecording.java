@@ -1,0 +1,56 @@
+package org.proofload.report;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.proofload.monitor.Event;
+import org.proofload.monitor.State;
+import org.proofload.plan.Plan;
+import org.proofload.recording.DamageException;
+import org.proofload.recording.Item;
+import org.proofload.recording.RecordingReader;
+import org.proofload.recording.Verification;
+import org.proofload.report.chapter.Evidence;
+
+/** Reads from a recording that must be intact. Every method throws {@link UnverifiedException} if it is not. */
+final class IntactRecording {
+    private static final int ENTRIES_PER_REPORT = 256;
+
+    private IntactRecording() {}
+
+    static Plan plan(Path recording) {
+        return read(recording, RecordingReader::plan);
+    }
+
+    /** Hands over the events in the first so many entries. */
+    static void events(Path recording, long entries, DoubleConsumer progress, Consumer<Event> consumer) {
+        read(recording, reader -> {
+            for (Item item = reader.next(); item != null && item.id() <= entries; item = reader.next()) {
+                if (item instanceof Item.Happened happened) {
+                    consumer.accept(happened.event());
+                }
+                if (item.id() % ENTRIES_PER_REPORT == 0) {
+                    progress.accept((double) item.id() / (double) reader.entries());
+                }
+            }
+            return reader.position();
+        });
+    }
+
+    static State requireIntact(Path recording, Verification verification) {
+        State state = verification.state();
+        if (state == null || !Evidence.isIntact(verification)) {
+            throw new UnverifiedException(recording, verification.message());
+        }
+        return state;
+    }
+
+    private static <T> T read(Path recording, Function<RecordingReader, T> job) {
+        try (RecordingReader reader = RecordingReader.open(recording)) {
+            return job.apply(reader);
+        } catch (DamageException damage) {
+            throw new UnverifiedException(recording, String.valueOf(damage.getMessage()));
+        }
+    }
+}

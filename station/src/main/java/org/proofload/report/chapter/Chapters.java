@@ -1,0 +1,44 @@
+package org.proofload.report.chapter;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Plan;
+import org.proofload.report.document.Block;
+import org.proofload.report.document.Document;
+
+/** The chapters of a report, in their order. */
+public final class Chapters {
+    private Chapters() {}
+
+    public static Document write(Evidence evidence, @Nullable ReassessmentFindings reassessment) {
+        String seal = evidence.verification().seal();
+        Document document = new Document(
+                evidence.plan().name(),
+                evidence.conclusion(),
+                evidence.isIntact() ? "Seal " + seal : "No seal: the recording fails verification");
+        new ConclusionChapter(evidence, document).write(reassessment);
+        new ModelChapter(evidence, document).write();
+        new SensorsChapter(evidence, document).write();
+        new StepsChapter(evidence, document).write();
+        new PlotsChapter(evidence, document).write();
+        new CriteriaChapter(evidence, document).write();
+        EventChapters events = new EventChapters(evidence, document);
+        events.gapsAndFaults();
+        events.overrides();
+        if (reassessment != null) {
+            new ReassessmentChapter(reassessment, document).write();
+        }
+        new RecordChapter(evidence, document).write(reassessment == null ? "9" : "10", Instant.now());
+        events.log();
+        listPlan(document, "B", "The plan as recorded", evidence.plan());
+        if (reassessment != null) {
+            listPlan(document, "C", "The changed plan", reassessment.changedPlan());
+        }
+        return document;
+    }
+
+    private static void listPlan(Document document, String number, String title, Plan plan) {
+        document.add(new Block.Chapter(number, title, false));
+        document.add(new Block.Listing(plan.text()));
+    }
+}

@@ -1,0 +1,163 @@
+package org.proofload.report.chapter;
+
+import static org.proofload.report.document.Block.Column.number;
+import static org.proofload.report.document.Block.Column.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.proofload.chart.Chart;
+import org.proofload.chart.Colour;
+import org.proofload.monitor.State;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Criterion;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Words;
+import org.proofload.report.document.Block;
+import org.proofload.report.document.Block.Row;
+import org.proofload.report.document.Block.Tone;
+import org.proofload.report.document.Document;
+
+/** The stop and acceptance criteria: how near each came to its limit. */
+final class CriteriaChapter {
+    private final Evidence evidence;
+    private final Document document;
+    private final Plan plan;
+
+    CriteriaChapter(Evidence evidence, Document document) {
+        this.evidence = evidence;
+        this.document = document;
+        plan = evidence.plan();
+    }
+
+    void write() {
+        document.add(new Block.Chapter("6", "Criteria", false));
+        List<State.Criterion> criteria = evidence.state().criteria();
+        if (criteria.isEmpty()) {
+            document.paragraph("The plan has no stop criteria.");
+            return;
+        }
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < criteria.size(); i++) {
+            // The code's criteria follow the plan's own.
+            rows.add(row(
+                    criteria.get(i),
+                    i < plan.criteria().size() ? terms(plan.criteria().get(i)) : ""));
+        }
+        document.table(
+                "Criteria and the worst value of each",
+                rows,
+                text("Criterion"),
+                number("Limit"),
+                number("Worst"),
+                number("Of limit"),
+                text("Result"),
+                text("Remarks"));
+        if (!evidence.collected().log.voided().isEmpty()) {
+            document.note(
+                    "Where voiding lifted a STOP, the worst value is the highest within the limit. The plots show every reading.");
+        }
+        limitedChannels(plan).stream()
+                .map(plan.channels()::get)
+                .filter(evidence.collected().plotted::contains)
+                .filter(channel ->
+                        evidence.collected().statistics(channel.name()).hasReadings())
+                .forEach(this::plot);
+    }
+
+    /** The channels whose readings have a limit of their own. */
+    static List<String> limitedChannels(Plan plan) {
+        return plan.criteria().stream()
+                .filter(criterion -> criterion.kind().isDirect())
+                .map(criterion -> criterion.channels().get(0))
+                .distinct()
+                .toList();
+    }
+
+    static String summary(List<State.Criterion> criteria, boolean voided) {
+        List<String> exceeded = names(criteria, State.Status.EXCEEDED, State.Status.CONFIRMING);
+        List<String> unjudged = names(criteria, State.Status.WAITING, State.Status.NOT_JUDGED);
+        String nearest = criteria.stream()
+                .filter(criterion -> criterion.worst() != null)
+                .max(Comparator.comparing(criterion -> Objects.requireNonNull(criterion.worst())))
+                .map(criterion -> "; " + Phrases.brief(criterion.name(), 60) + " came nearest, at "
+                        + Words.percent(Objects.requireNonNull(criterion.worst())) + " of its limit")
+                .orElse("");
+        return (exceeded.isEmpty()
+                        ? "None exceeded" + (voided ? " outside what was voided" : "") + nearest
+                        : "Exceeded: " + Phrases.some(exceeded, 3, ", "))
+                + "." + (unjudged.isEmpty() ? "" : " Not judged: " + Phrases.some(unjudged, 3, ", ") + ".");
+    }
+
+    private static List<String> names(List<State.Criterion> criteria, State.Status... statuses) {
+        return criteria.stream()
+                .filter(criterion -> List.of(statuses).contains(criterion.status()))
+                .map(criterion -> Phrases.brief(criterion.name(), 60))
+                .toList();
+    }
+
+    private Row row(State.Criterion criterion, String terms) {
+        Double worst = criterion.worst();
+        boolean warned = worst != null && worst >= criterion.warn();
+        String result = switch (criterion.status()) {
+            case EXCEEDED -> "Exceeded";
+            case CONFIRMING -> "Beyond, unconfirmed";
+            case WAITING, NOT_JUDGED -> "Not judged";
+            case OK, WARNING -> worst != null && worst > 1 ? "Beyond, briefly" : warned ? "Met, with a warning" : "Met";
+        };
+        Tone tone = criterion.status() == State.Status.EXCEEDED
+                ? Tone.BAD
+                : result.equals("Met") ? Tone.PLAIN : Tone.CAUTION;
+        return Row.of(
+                tone,
+                Phrases.capital(criterion.name()),
+                Words.number(criterion.limit()) + " " + Phrases.unit(criterion.unit()),
+                worst == null ? "" : Words.number(worst * criterion.limit()) + " " + Phrases.unit(criterion.unit()),
+                worst == null ? "" : Words.percent(worst),
+                evidence.isIntact() ? result : "withheld",
+                Stream.of("On " + String.join(", ", criterion.channels()) + terms, criterion.note())
+                        .filter(remark -> !remark.isEmpty())
+                        .map(remark -> Phrases.capital(remark) + ".")
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private static String terms(Criterion criterion) {
+        String period = Words.duration(criterion.period().toNanos() / 1e9);
+        return (criterion.kind().isResidual() ? ", " + period + " after unloading" : "")
+                + (criterion.kind() == Criterion.Kind.CREEP ? ", over " + period + " at constant load" : "")
+                + (criterion.confirm().isZero()
+                        ? ""
+                        : ", confirmed for "
+                                + Words.duration(criterion.confirm().toNanos() / 1e9))
+                + (criterion.basis().isEmpty() ? "" : " (" + criterion.basis() + ")");
+    }
+
+    private void plot(Channel channel) {
+        ChannelStatistics statistics = evidence.collected().statistics(channel.name());
+        double[] limits = plan.criteria().stream()
+                .filter(criterion ->
+                        criterion.kind().isDirect() && criterion.channels().contains(channel.name()))
+                .mapToDouble(Criterion::limit)
+                .flatMap(limit -> onTheSidesReached(limit, statistics))
+                .toArray();
+        Chart chart = new TimePlots(evidence.collected())
+                .of(PlotsChapter.quantity(channel), List.of(statistics), 235, limits);
+        for (double limit : limits) {
+            chart.horizontal("Limit " + Words.number(limit) + " " + statistics.unit, Colour.VERMILION, limit);
+        }
+        document.figure(channel.name() + " against its limit.", chart);
+    }
+
+    /** A limit holds for either sign. */
+    private static DoubleStream onTheSidesReached(double limit, ChannelStatistics statistics) {
+        double up = statistics.readings.getMax();
+        double down = -statistics.readings.getMin();
+        return Math.min(up, down) > limit / 2
+                ? DoubleStream.of(limit, -limit)
+                : DoubleStream.of(up >= down ? limit : -limit);
+    }
+}

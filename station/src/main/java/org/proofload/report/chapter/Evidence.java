@@ -1,0 +1,73 @@
+package org.proofload.report.chapter;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.State;
+import org.proofload.monitor.Verdict;
+import org.proofload.plan.Plan;
+import org.proofload.recording.Verification;
+import org.proofload.report.document.Block.Tone;
+
+/**
+ * What one checked replay of a recording found.
+ *
+ * @param zone that in which times are given
+ */
+public record Evidence(
+        String fileName, Verification verification, State state, EvidenceCollector collected, ZoneId zone) {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+
+    public Plan plan() {
+        return collected.plan;
+    }
+
+    boolean isVerified() {
+        return verification.outcome() == Verification.Outcome.VERIFIED;
+    }
+
+    /** Whether the readings are as they were recorded, so that verdicts may be drawn from them. */
+    boolean isIntact() {
+        return isIntact(verification);
+    }
+
+    public static boolean isIntact(Verification verification) {
+        return verification.outcome() == Verification.Outcome.VERIFIED
+                || verification.outcome() == Verification.Outcome.METHOD_DIFFERS;
+    }
+
+    public String conclusion() {
+        return !isVerified() ? "NOT VERIFIED" : state.verdict() == Verdict.PROVEN ? "PROVEN" : "NOT PROVEN";
+    }
+
+    String verdict(Verdict verdict) {
+        return isIntact() ? verdict.name() : "withheld";
+    }
+
+    Tone tone(Verdict verdict) {
+        return isIntact() ? Phrases.tone(verdict) : Tone.PLAIN;
+    }
+
+    /** "annual" or "50-year", to stand before β. */
+    String period() {
+        return plan().sections().get(0).period();
+    }
+
+    /** With its offset, which alone tells the two hours apart when the clocks go back. */
+    String time(Instant time) {
+        String offset = zone.getRules().getOffset(time).getId();
+        return TIME.format(time.atZone(zone)) + " " + (offset.equals("Z") ? "UTC" : offset);
+    }
+
+    /** Since the first reading, as h:mm:ss; empty for an earlier time or none. */
+    String elapsed(@Nullable Instant testTime) {
+        if (testTime == null || Nanos.of(testTime) < collected.firstNanos()) {
+            return "";
+        }
+        long seconds = (Nanos.of(testTime) - collected.firstNanos()) / Nanos.SECOND;
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+}

@@ -1,0 +1,158 @@
+package org.proofload.report.chapter;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.Observer;
+import org.proofload.plan.Channel;
+import org.proofload.plan.CodeTest;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
+
+/** Gathers what a report shows while a recording is replayed. Its memory does not grow with the recording. */
+public final class EvidenceCollector implements Observer {
+    static final int MOST_PLOTTED = 48;
+    private static final int MOST_RESPONSES = 8;
+    private static final int SLICES = 1024;
+
+    final Plan plan;
+    final Logbook log = new Logbook();
+    /** The channels that the verdict rests on come first. */
+    final List<Channel> plotted;
+    /** By the channel's name. */
+    final Map<String, LoadResponseCurve> responses = new LinkedHashMap<>();
+
+    private final List<ChannelStatistics> channelStatistics = new ArrayList<>();
+    private final Map<String, ChannelStatistics> byName = new LinkedHashMap<>();
+    private final @Nullable LoadResponseCurve[] responseOf;
+    private long firstNanos = Long.MAX_VALUE;
+    private long lastNanos;
+
+    public EvidenceCollector(Plan plan) {
+        this.plan = plan;
+        List<Channel> channels = plan.channels().all();
+        Set<String> watched = watched(plan);
+        plotted = Stream.concat(watched.stream().map(plan.channels()::get), channels.stream())
+                .distinct()
+                .limit(MOST_PLOTTED)
+                .toList();
+        responseOf = new LoadResponseCurve[channels.size()];
+        for (Channel channel : deflections(watched)) {
+            LoadResponseCurve response = new LoadResponseCurve();
+            responses.put(channel.name(), response);
+            responseOf[channels.indexOf(channel)] = response;
+        }
+        for (Channel channel : channels) {
+            int slices = plotted.contains(channel) ? SLICES : 2;
+            ChannelStatistics statistics = new ChannelStatistics(
+                    channel.name(), Phrases.unit(channel.unit()), slices, allowedPauseNanos(channel));
+            channelStatistics.add(statistics);
+            byName.put(channel.name(), statistics);
+        }
+        long loadPause =
+                allowedPauseNanos(plan.channels().get(plan.load().cells().get(0).channel()));
+        channelStatistics.add(
+                new ChannelStatistics("Total load", plan.load().unit().symbol(), SLICES, loadPause));
+    }
+
+    private static long allowedPauseNanos(Channel channel) {
+        return Objects.requireNonNullElse(channel.staleAfter(), Duration.ZERO).toNanos();
+    }
+
+    /** The channels that the verdict rests on, besides the load. */
+    static Set<String> watched(Plan plan) {
+        Set<String> names = new LinkedHashSet<>();
+        CodeTest code = plan.code();
+        if (code != null) {
+            names.add(code.deflection());
+        }
+        plan.criteria().forEach(criterion -> names.addAll(criterion.channels()));
+        for (Section section : plan.sections()) {
+            Section.Indicator indicator = section.indicator();
+            if (indicator != null) {
+                indicator.weights().forEach(term -> names.add(term.channel()));
+            }
+        }
+        return names;
+    }
+
+    /** A few gauges of one kind and unit: deflections or, without any, what the verdict rests on. */
+    private List<Channel> deflections(Set<String> watched) {
+        List<Channel> gauges = plotted.stream()
+                .filter(channel -> channel.kind() == Channel.Kind.DISPLACEMENT || watched.contains(channel.name()))
+                .sorted(Comparator.comparing(channel -> channel.kind() != Channel.Kind.DISPLACEMENT))
+                .toList();
+        return gauges.stream()
+                .filter(channel -> channel.kind() == gauges.get(0).kind()
+                        && channel.unit().equals(gauges.get(0).unit()))
+                .limit(MOST_RESPONSES)
+                .toList();
+    }
+
+    @Override
+    public void reading(int channel, long timeNanos, double value) {
+        firstNanos = Math.min(firstNanos, timeNanos);
+        lastNanos = Math.max(lastNanos, timeNanos);
+        boolean afterGap = channelStatistics.get(channel).add(timeNanos, value);
+        if (Double.isNaN(value)) {
+            return;
+        }
+        if (channel == responseOf.length) {
+            for (LoadResponseCurve response : responses.values()) {
+                response.load(timeNanos, value, afterGap);
+            }
+        } else {
+            LoadResponseCurve response = responseOf[channel];
+            if (response != null) {
+                response.gauge(timeNanos, value, afterGap);
+            }
+        }
+    }
+
+    @Override
+    public void logged(LogEntry entry) {
+        log.add(entry);
+    }
+
+    /** Call once, when the replay is over. */
+    public void end() {
+        channelStatistics.forEach(statistics -> statistics.end(lastNanos));
+    }
+
+    boolean hasReadings() {
+        return firstNanos <= lastNanos;
+    }
+
+    long firstNanos() {
+        return firstNanos;
+    }
+
+    long lastNanos() {
+        return lastNanos;
+    }
+
+    ChannelStatistics load() {
+        return channelStatistics.get(channelStatistics.size() - 1);
+    }
+
+    ChannelStatistics statistics(String channel) {
+        return Objects.requireNonNull(byName.get(channel), channel);
+    }
+
+    /** The measured channels, without those that are worked out from them. */
+    List<ChannelStatistics> sensors() {
+        return plan.channels().all().stream()
+                .filter(channel -> !channel.derived())
+                .map(channel -> statistics(channel.name()))
+                .toList();
+    }
+}

@@ -1,0 +1,151 @@
+package org.proofload.report.chapter;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.LogEntry.Kind;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Verdict;
+
+/**
+ * The event log for a report. All that people did and every STOP is kept. The station can write without end, so its
+ * faults are counted, and of its other lines the first and last of each kind are kept.
+ */
+public final class Logbook {
+    private static final int KEPT_AT_EACH_END = 30;
+    private static final int MOST_FAULTS = 200;
+    private static final Pattern VOIDED = Pattern.compile("Voided (.+) from (\\S+) to (\\S+)\\.");
+
+    /** A stretch of a channel that an operator set aside. */
+    record Voided(String channel, long fromNanos, long toNanos) {}
+
+    /** A fault or alarm, and how often it came. */
+    record Fault(LogEntry first, long times) {}
+
+    private final List<LogEntry> kept = new ArrayList<>();
+    private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
+    private final Map<Kind, Deque<LogEntry>> latest = new EnumMap<>(Kind.class);
+    private final Map<String, Fault> faults = new LinkedHashMap<>();
+    private long faultCount;
+    private long leftOut;
+
+    public void add(LogEntry entry) {
+        Kind kind = entry.kind();
+        if (kind == Kind.ALARM || kind == Kind.CONDITION || kind == Kind.GAP) {
+            count(entry);
+        } else if (entry.by() != null
+                || isStop(entry)
+                || isRefusal(entry)
+                || counts.merge(kind, 1L, Long::sum) <= KEPT_AT_EACH_END) {
+            kept.add(entry);
+        } else {
+            Deque<LogEntry> last = latest.computeIfAbsent(kind, same -> new ArrayDeque<>());
+            last.add(entry);
+            if (last.size() > KEPT_AT_EACH_END) {
+                last.removeFirst();
+                leftOut++;
+            }
+        }
+    }
+
+    private void count(LogEntry entry) {
+        if (entry.text().startsWith("Cleared: ")) {
+            return;
+        }
+        faultCount++;
+        // Chatter must not crowd out the alarms.
+        int room = entry.kind() == Kind.ALARM ? 2 * MOST_FAULTS : MOST_FAULTS;
+        if (faults.size() < room || faults.containsKey(entry.text())) {
+            faults.merge(entry.text(), new Fault(entry, 1), (known, one) -> new Fault(known.first, known.times + 1));
+        }
+    }
+
+    /** Without the faults. */
+    List<LogEntry> entries() {
+        return Stream.concat(kept.stream(), latest.values().stream().flatMap(Deque::stream))
+                .sorted(Comparator.comparingLong(LogEntry::id))
+                .toList();
+    }
+
+    long leftOut() {
+        return leftOut;
+    }
+
+    List<Fault> faults() {
+        return List.copyOf(faults.values());
+    }
+
+    long faultCount() {
+        return faultCount;
+    }
+
+    public List<LogEntry> overrides() {
+        return kept.stream().filter(entry -> entry.kind() == Kind.OVERRIDE).toList();
+    }
+
+    List<LogEntry> stops() {
+        return kept.stream().filter(Logbook::isStop).toList();
+    }
+
+    /** Recorded commands that the monitor would not carry out. */
+    public List<LogEntry> refusals() {
+        return kept.stream().filter(Logbook::isRefusal).toList();
+    }
+
+    List<Voided> voided() {
+        return overrides().stream()
+                .map(entry -> VOIDED.matcher(entry.text()))
+                .filter(Matcher::matches)
+                .map(words -> new Voided(words.group(1), nanos(words.group(2)), nanos(words.group(3))))
+                .toList();
+    }
+
+    /** Makes one entry of overrides that one person gave at once for one reason, such as the zeroing of ten gauges. */
+    static List<LogEntry> joined(List<LogEntry> entries) {
+        List<LogEntry> joined = new ArrayList<>();
+        for (int from = 0, to; from < entries.size(); from = to) {
+            LogEntry first = entries.get(from);
+            to = from + 1;
+            while (to < entries.size() && belongTogether(first, entries.get(to))) {
+                to++;
+            }
+            String text = Phrases.merged(
+                    entries.subList(from, to).stream().map(LogEntry::text).toList());
+            joined.add(new LogEntry(
+                    first.id(), first.time(), first.testTime(), first.kind(), text, first.by(), first.reason()));
+        }
+        return joined;
+    }
+
+    private static boolean belongTogether(LogEntry one, LogEntry other) {
+        return one.kind() == Kind.OVERRIDE
+                && other.kind() == Kind.OVERRIDE
+                && Objects.equals(one.by(), other.by())
+                && Objects.equals(one.reason(), other.reason())
+                && Duration.between(one.time(), other.time()).toSeconds() == 0;
+    }
+
+    private static long nanos(String time) {
+        return Nanos.of(Instant.parse(time));
+    }
+
+    private static boolean isStop(LogEntry entry) {
+        return entry.kind() == Kind.VERDICT && entry.text().startsWith(Verdict.STOP.name());
+    }
+
+    private static boolean isRefusal(LogEntry entry) {
+        return entry.kind() == Kind.INFO && entry.text().startsWith("Not carried out");
+    }
+}

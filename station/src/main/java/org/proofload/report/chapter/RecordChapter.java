@@ -1,0 +1,69 @@
+package org.proofload.report.chapter;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.State;
+import org.proofload.recording.Verification;
+import org.proofload.recording.Versions;
+import org.proofload.report.document.Block;
+import org.proofload.report.document.Block.Fact;
+import org.proofload.report.document.Block.Tone;
+import org.proofload.report.document.Document;
+
+/** What ties the report to its recording, and the place to sign. */
+final class RecordChapter {
+    private final Evidence evidence;
+    private final Document document;
+
+    RecordChapter(Evidence evidence, Document document) {
+        this.evidence = evidence;
+        this.document = document;
+    }
+
+    void write(String number, Instant now) {
+        document.add(new Block.Chapter(number, "Record, seal and signatures", false));
+        Verification verification = evidence.verification();
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Conclusion", evidence.conclusion() + ", as set out and qualified in chapter 1."));
+        facts.add(new Fact("Recording", evidence.fileName() + ", in format " + Versions.FORMAT + "."));
+        facts.add(new Fact("Verification", verification.message(), evidence.isVerified() ? Tone.PLAIN : Tone.BAD));
+        List<String> openings = verification.versions().stream()
+                .map(opened -> "Proofload " + opened.program() + ", method " + opened.method() + ", Java "
+                        + opened.java() + ", from " + evidence.time(Nanos.instant(opened.timeNanos())))
+                .toList();
+        if (!openings.isEmpty()) {
+            facts.add(new Fact("Recorded by", String.join("\n", openings)));
+        }
+        facts.add(new Fact(
+                "Reported by",
+                "Proofload " + Versions.PROGRAM + ", method " + Versions.METHOD + ", Java " + Runtime.version()
+                        + ", on " + evidence.time(now)));
+        document.facts(facts);
+        seal(verification);
+        document.heading("Signatures");
+        document.add(new Block.Signatures(List.of("Test engineer", "Checked by")));
+        document.note(
+                "The station advises. The engineer who signs answers for the model, the set-up and the conclusion.");
+    }
+
+    private void seal(Verification verification) {
+        String seal = verification.seal();
+        document.heading("Seal");
+        if (seal == null || !evidence.isIntact()) {
+            document.paragraph("The recording fails verification, so this report vouches for no seal.");
+            return;
+        }
+        document.paragraph(
+                "The seal is the last SHA-256 hash of a chain through the plan and every reading, command and"
+                        + " verdict: " + Phrases.grouped(verification.entries())
+                        + " entries. Keep this report apart from the"
+                        + " recording. Anyone who holds both can then show that nothing was changed, and recompute every verdict:");
+        document.add(new Block.Listing("proofload verify FILE --seal " + seal));
+        if (evidence.state().phase() != State.Phase.FINISHED) {
+            document.note("The test was not finished, so entries may yet be added. The command then says that this seal"
+                    + " vouches for the earlier ones only.");
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.proofload.report.chapter;
+
+import static org.proofload.report.chapter.Phrases.exact;
+import static org.proofload.report.document.Block.Column.number;
+import static org.proofload.report.document.Block.Column.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.State;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Words;
+import org.proofload.report.document.Block;
+import org.proofload.report.document.Block.Row;
+import org.proofload.report.document.Block.Tone;
+import org.proofload.report.document.Document;
+
+/** The sensors, their calibrations and zeros, and what they read. */
+final class SensorsChapter {
+    private final Evidence evidence;
+    private final Document document;
+
+    SensorsChapter(Evidence evidence, Document document) {
+        this.evidence = evidence;
+        this.document = document;
+    }
+
+    void write() {
+        document.add(new Block.Chapter("3", "Sensors", false));
+        List<Channel> channels = evidence.plan().channels().all();
+        document.table(
+                "Calibrations",
+                channels.stream()
+                        .filter(channel -> !channel.derived())
+                        .map(SensorsChapter::calibration)
+                        .toList(),
+                text("Channel"),
+                text("Measures"),
+                text("Unit"),
+                number("Position (m)"),
+                text("Serial number"),
+                text("Calibrated"),
+                number("Gain"),
+                number("Offset"),
+                number("Sign"),
+                number("Valid range"));
+        long undated = channels.stream()
+                .filter(channel -> !channel.derived() && channel.calibration().date() == null)
+                .count();
+        document.note("A reading is sign × (gain × raw value + offset) − zero."
+                + (undated == 0
+                        ? ""
+                        : " The plan gives no date of calibration for " + Phrases.count(undated, "sensor") + "."));
+        document.table(
+                "Channels worked out from others",
+                channels.stream()
+                        .filter(Channel::derived)
+                        .map(channel -> Row.of(channel.name(), Phrases.unit(channel.unit()), sum(channel.terms())))
+                        .toList(),
+                text("Channel"),
+                text("Unit"),
+                text("Sum"));
+        document.table(
+                "Zeros and readings",
+                evidence.state().channels().stream().map(this::readings).toList(),
+                text("Channel"),
+                text("Unit"),
+                number("Zero"),
+                number("Noise"),
+                number("Rate (Hz)"),
+                number("Readings"),
+                number("Lowest"),
+                number("Highest"),
+                text("In the verdict"),
+                text("At the end"));
+        document.note(
+                "Zero, noise (a standard deviation) and rate are those at the end of the recording; zeroing during"
+                        + " the test is an override. Lowest and highest leave out lone spikes, and include voided stretches.");
+    }
+
+    private static Row calibration(Channel channel) {
+        Channel.Calibration calibration = channel.calibration();
+        Channel.Range range = channel.range();
+        return Row.of(
+                channel.name(),
+                channel.kind().label().replace('-', ' '),
+                Phrases.unit(channel.unit()),
+                Phrases.number(channel.position()),
+                Objects.toString(calibration.serial(), ""),
+                Objects.toString(calibration.date(), ""),
+                exact(calibration.gain()),
+                exact(calibration.offset()),
+                calibration.sign() > 0 ? "+" : "−",
+                range == null ? "" : Words.number(range.min()) + " to " + Words.number(range.max()));
+    }
+
+    private Row readings(State.Channel channel) {
+        ChannelStatistics statistics = evidence.collected().statistics(channel.name());
+        boolean any = statistics.hasReadings();
+        double size = statistics.size();
+        return Row.of(
+                List.of("ok", "stale").contains(channel.status()) ? Tone.PLAIN : Tone.CAUTION,
+                channel.name(),
+                statistics.unit,
+                rounded(channel.zero(), 5),
+                rounded(channel.noise(), 2),
+                rounded(channel.rateHz(), 3),
+                Phrases.grouped(statistics.readings.getCount()),
+                any ? beside(statistics.readings.getMin(), size) : "",
+                any ? beside(statistics.readings.getMax(), size) : "",
+                channel.needed() ? "yes" : "no",
+                channel.status().replace('-', ' '));
+    }
+
+    private static String rounded(@Nullable Double value, int digits) {
+        return value == null
+                ? ""
+                : exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
+    }
+
+    /** To the decimal place of four digits of the channel's largest reading. */
+    private static String beside(double value, double size) {
+        double scale = size == 0 ? 1 : Math.pow(10, Math.max(0, 3 - Math.floor(Math.log10(size))));
+        return exact(Math.rint(value * scale) / scale);
+    }
+
+    static String sum(List<Channel.Term> terms) {
+        return terms.stream().map(SensorsChapter::term).collect(Collectors.joining(" + "));
+    }
+
+    static String term(Channel.Term term) {
+        return (term.factor() == 1 ? "" : Words.number(term.factor()) + " × ") + term.channel();
+    }
+}

@@ -1,0 +1,83 @@
+package org.proofload.report.document;
+
+import java.util.List;
+
+/** A piece of a document. All text is plain: each format escapes it in its own way. */
+public sealed interface Block {
+    /** How something should strike the reader. The words always say it too, for a print without colour. */
+    enum Tone {
+        PLAIN(0x1F2328, 0xFFFFFF),
+        GOOD(0x0B6239, 0xE7F4EC),
+        CAUTION(0x7A4B00, 0xFDF3DC),
+        BAD(0xA31D1D, 0xFBE9E7);
+
+        final int ink;
+        final int tint;
+
+        Tone(int ink, int tint) {
+            this.ink = ink;
+            this.tint = tint;
+        }
+    }
+
+    record Title(String kind, String name) implements Block {}
+
+    /** The conclusion. */
+    record Banner(Tone tone, String headline, List<String> lines) implements Block {}
+
+    /** Lists the chapters, and ends the first page. */
+    record Contents() implements Block {}
+
+    record Chapter(String number, String title, boolean onNewPage) implements Block {}
+
+    record Heading(String text) implements Block {}
+
+    record Paragraph(String text) implements Block {}
+
+    /** Small print. */
+    record Note(String text) implements Block {}
+
+    /**
+     * Labels with their text beside them.
+     *
+     * @param abridged whether texts are cut short rather than run on to the next page
+     */
+    record Facts(List<Fact> facts, boolean abridged) implements Block {}
+
+    record Fact(String label, String text, Tone tone) {
+        public Fact(String label, String text) {
+            this(label, text, Tone.PLAIN);
+        }
+    }
+
+    record Table(String caption, List<Column> columns, List<Row> rows) implements Block {}
+
+    record Column(String title, boolean numeric) {
+        public static Column text(String title) {
+            return new Column(title, false);
+        }
+
+        public static Column number(String title) {
+            return new Column(title, true);
+        }
+    }
+
+    record Row(Tone tone, List<String> cells) {
+        public static Row of(String... cells) {
+            return of(Tone.PLAIN, cells);
+        }
+
+        public static Row of(Tone tone, String... cells) {
+            return new Row(tone, List.of(cells));
+        }
+    }
+
+    /** A plot from {@link org.proofload.chart.Chart}, which has escaped its text. */
+    record Figure(String caption, String svg) implements Block {}
+
+    /** Text whose lines and spaces matter. */
+    record Listing(String text) implements Block {}
+
+    /** Room for a name, a date and a signature for each role. */
+    record Signatures(List<String> roles) implements Block {}
+}

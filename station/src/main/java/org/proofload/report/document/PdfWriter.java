@@ -1,0 +1,251 @@
+package org.proofload.report.document;
+
+import static org.proofload.report.document.Document.ACCENT;
+import static org.proofload.report.document.Document.MUTED;
+import static org.proofload.report.document.PdfPages.BOTTOM;
+import static org.proofload.report.document.PdfPages.LEFT;
+import static org.proofload.report.document.PdfPages.RIGHT;
+import static org.proofload.report.document.PdfPages.WIDTH;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.proofload.recording.Versions;
+import org.proofload.report.document.PdfFont.Style;
+
+/** Sets a document on A4 pages. */
+public final class PdfWriter {
+    private static final int INK = Block.Tone.PLAIN.ink;
+    private static final double CONTENTS_ROW = 13;
+    private static final double SIGNATURE_HEIGHT = 52;
+    private static final double SIGNED_CHAPTER_HEIGHT = 450;
+
+    private final Document document;
+    private final PdfPages pages;
+    private final PdfTable tables;
+    private final Style body;
+    private final Style small;
+    private final List<Integer> chapterPages = new ArrayList<>();
+    private int contentsPage;
+    private double contentsTop;
+
+    private PdfWriter(Document document, PdfPages pages) {
+        this.document = document;
+        this.pages = pages;
+        tables = new PdfTable(pages);
+        body = pages.regular.at(9.2, INK);
+        small = pages.regular.at(7.8, MUTED);
+    }
+
+    public static void write(Document document, OutputStream out) throws IOException {
+        try (PDDocument pdf = new PDDocument()) {
+            try (PdfPages pages = new PdfPages(pdf)) {
+                PdfWriter writer = new PdfWriter(document, pages);
+                writer.blocks();
+                writer.fillInContents();
+                writer.margins();
+                pdf.getDocumentCatalog().setDocumentOutline(writer.bookmarks());
+            }
+            pdf.getDocumentCatalog().setLanguage("en-GB");
+            pdf.getDocumentInformation().setTitle(document.title);
+            pdf.getDocumentInformation().setCreator("Proofload " + Versions.PROGRAM);
+            // The pages are compressed already; a plain cross-reference table opens in the oldest reader too.
+            pdf.save(out, CompressParameters.NO_COMPRESSION);
+        }
+    }
+
+    private void blocks() throws IOException {
+        List<Block> blocks = document.blocks();
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            if (block instanceof Block.Chapter || block instanceof Block.Heading) {
+                pages.need(isSigned(blocks, i) ? SIGNED_CHAPTER_HEIGHT : roomToBegin(blocks, i));
+            }
+            block(block);
+        }
+    }
+
+    /** Whether a chapter that is signed begins here. Signatures belong on the page of what they sign. */
+    private static boolean isSigned(List<Block> blocks, int index) {
+        return blocks.get(index) instanceof Block.Chapter
+                && blocks.stream()
+                        .skip(index + 1L)
+                        .takeWhile(block -> !(block instanceof Block.Chapter))
+                        .anyMatch(Block.Signatures.class::isInstance);
+    }
+
+    /** Keeps a heading on the page of what follows it. */
+    private double roomToBegin(List<Block> blocks, int index) throws IOException {
+        Block block = index < blocks.size() ? blocks.get(index) : new Block.Contents();
+        if (block instanceof Block.Chapter || block instanceof Block.Heading) {
+            return (block instanceof Block.Chapter ? 46 : 28) + roomToBegin(blocks, index + 1);
+        } else if (block instanceof Block.Figure figure) {
+            return new PdfFigure(pages, figure.svg()).height() + 40;
+        } else if (block instanceof Block.Table table) {
+            return tables.roomToBegin(table) + 6;
+        } else if (block instanceof Block.Signatures signatures) {
+            return signatures.roles().size() * SIGNATURE_HEIGHT;
+        }
+        return 50;
+    }
+
+    private void block(Block block) throws IOException {
+        if (block instanceof Block.Title title) {
+            pages.box(ACCENT, LEFT, pages.y - 16, WIDTH, 4);
+            pages.flow(pages.bold.at(10, MUTED), title.kind());
+            pages.y += 2;
+            pages.flow(pages.bold.at(title.name().length() > 80 ? 13 : 19, ACCENT), title.name());
+        } else if (block instanceof Block.Banner banner) {
+            banner(banner);
+        } else if (block instanceof Block.Contents) {
+            leaveRoomForContents();
+        } else if (block instanceof Block.Chapter chapter) {
+            chapter(chapter);
+        } else if (block instanceof Block.Heading heading) {
+            pages.skip(7);
+            pages.flow(pages.bold.at(10.2, ACCENT), heading.text());
+            pages.y += 3;
+        } else if (block instanceof Block.Paragraph paragraph) {
+            pages.flow(body, paragraph.text());
+            pages.y += 6;
+        } else if (block instanceof Block.Note note) {
+            pages.flow(small, note.text());
+            pages.y += 6;
+        } else if (block instanceof Block.Facts facts) {
+            tables.facts(facts);
+            pages.y += 7;
+        } else if (block instanceof Block.Table table) {
+            pages.skip(4);
+            tables.table(table);
+            pages.y += 7;
+        } else if (block instanceof Block.Figure figure) {
+            figure(figure);
+        } else if (block instanceof Block.Listing listing) {
+            listing(listing.text());
+        } else if (block instanceof Block.Signatures signatures) {
+            signatures(signatures.roles());
+        }
+    }
+
+    private void chapter(Block.Chapter chapter) throws IOException {
+        if (chapter.onNewPage()) {
+            pages.turn();
+        }
+        pages.skip(14);
+        chapterPages.add(pages.count());
+        pages.flow(pages.bold.at(13, ACCENT), chapter.number() + "  " + chapter.title());
+        pages.rule(ACCENT, pages.y + 2);
+        pages.y += 10;
+    }
+
+    private void banner(Block.Banner banner) throws IOException {
+        Style headline = pages.bold.at(20, banner.tone().ink);
+        Style style = pages.regular.at(9.8, INK);
+        List<String> lines = style.wrap(String.join("\n", banner.lines()), WIDTH - 30);
+        double height = headline.leading() + lines.size() * style.leading() + 18;
+        pages.need(height);
+        pages.box(banner.tone().tint, LEFT, pages.y, WIDTH, height);
+        pages.box(banner.tone().ink, LEFT, pages.y, 5, height);
+        pages.text(headline, banner.headline(), LEFT + 17, pages.y + 7);
+        for (int i = 0; i < lines.size(); i++) {
+            pages.text(style, lines.get(i), LEFT + 17, pages.y + 8 + headline.leading() + i * style.leading());
+        }
+        pages.y += height + 8;
+    }
+
+    private void figure(Block.Figure figure) throws IOException {
+        PdfFigure drawing = new PdfFigure(pages, figure.svg());
+        pages.need(drawing.height() + small.wrap(figure.caption(), WIDTH).size() * small.leading() + 1);
+        drawing.draw();
+        pages.flow(small.coloured(INK), figure.caption());
+        pages.y += 10;
+    }
+
+    private void listing(String text) throws IOException {
+        Style style = pages.mono.at(7, INK);
+        for (String line : style.wrap(text.stripTrailing(), WIDTH - 10)) {
+            pages.need(style.leading());
+            pages.box(PdfPages.RULE, LEFT, pages.y, 2, style.leading() + 0.2);
+            pages.text(style, line, LEFT + 8, pages.y);
+            pages.y += style.leading();
+        }
+        pages.y += 8;
+    }
+
+    private void signatures(List<String> roles) throws IOException {
+        pages.need(roles.size() * SIGNATURE_HEIGHT);
+        for (String role : roles) {
+            double line = pages.y + SIGNATURE_HEIGHT - 16;
+            pages.text(pages.bold.at(8.6, INK), role, LEFT, line - 11);
+            blank("Name", LEFT + 104, 135, line);
+            blank("Date", LEFT + 251, 75, line);
+            blank("Signature", LEFT + 338, WIDTH - 338, line);
+            pages.y += SIGNATURE_HEIGHT;
+        }
+    }
+
+    private void blank(String label, double x, double width, double line) throws IOException {
+        pages.box(INK, x, line, width, 0.5);
+        pages.text(small, label, x, line + 2);
+    }
+
+    /** The page numbers are not known yet. The list goes at the foot of the first page or, if that is full, next. */
+    private void leaveRoomForContents() throws IOException {
+        double height = 20 + contentsRows() * CONTENTS_ROW;
+        pages.need(height + 6);
+        contentsPage = pages.count();
+        contentsTop = contentsPage == 1 ? BOTTOM - height : pages.y;
+        pages.y = contentsTop + height;
+    }
+
+    private int contentsRows() {
+        return (document.chapters().size() + 1) / 2;
+    }
+
+    private void fillInContents() throws IOException {
+        pages.revisit(contentsPage);
+        pages.text(pages.bold.at(10.2, ACCENT), "Contents", LEFT, contentsTop);
+        Style style = pages.regular.at(8.6, INK);
+        List<Block.Chapter> chapters = document.chapters();
+        double width = WIDTH / 2 - 14;
+        for (int i = 0; i < chapters.size(); i++) {
+            double x = i < contentsRows() ? LEFT : RIGHT - width;
+            double top = contentsTop + 18 + i % contentsRows() * CONTENTS_ROW;
+            pages.text(style.coloured(MUTED), chapters.get(i).number(), x, top);
+            pages.text(style, chapters.get(i).title(), x + 16, top);
+            pages.textBefore(style, chapterPages.get(i).toString(), x + width, top);
+        }
+    }
+
+    private void margins() throws IOException {
+        Style style = pages.regular.at(7, MUTED);
+        for (int page = 1; page <= pages.count(); page++) {
+            pages.revisit(page);
+            if (page > 1) {
+                pages.text(style, style.fitted(document.title, WIDTH - 100), LEFT, 36);
+                pages.textBefore(pages.bold.at(7, MUTED), document.conclusion, RIGHT, 36);
+                pages.rule(PdfPages.RULE, 49);
+            }
+            pages.rule(PdfPages.RULE, BOTTOM + 16);
+            pages.text(style, style.fitted(document.footer, WIDTH - 70), LEFT, BOTTOM + 20);
+            pages.textBefore(style, "Page " + page + " of " + pages.count(), RIGHT, BOTTOM + 20);
+        }
+    }
+
+    private PDDocumentOutline bookmarks() {
+        PDDocumentOutline outline = new PDDocumentOutline();
+        List<Block.Chapter> chapters = document.chapters();
+        for (int i = 0; i < chapters.size(); i++) {
+            PDOutlineItem item = new PDOutlineItem();
+            item.setTitle(chapters.get(i).number() + " " + chapters.get(i).title());
+            item.setDestination(pages.page(chapterPages.get(i)));
+            outline.addLast(item);
+        }
+        return outline;
+    }
+}

@@ -1,0 +1,112 @@
+package org.proofload.report.chapter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.proofload.monitor.Nanos.SECOND;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.proofload.monitor.LogEntry;
+
+/** What keeps a report's memory flat must not change what it shows. */
+class ThinningTest {
+    @Test
+    void oneSampleInAMillionStillShowsAtItsOwnTime() {
+        MinMaxTrace trace = new MinMaxTrace(1024);
+        Random noise = new Random(1);
+        for (int i = 0; i < 1_000_000; i++) {
+            trace.add(i * SECOND / 100, i == 123_457 ? 50 : i == 900_001 ? -40 : noise.nextDouble(), false);
+        }
+
+        MinMaxTrace.Points points = trace.points();
+
+        assertThat(points.values()).hasSizeLessThanOrEqualTo(2048).contains(50, -40);
+        assertThat(points.timesNanos()).isSorted().contains(123_457 * SECOND / 100);
+    }
+
+    @Test
+    void silenceMissingValuesAndAnEarlyEndAreGapsButASlowerRateIsNot() {
+        ChannelStatistics statistics = new ChannelStatistics("W", "mm", 1024, 0);
+        IntStream.range(0, 100)
+                .filter(t -> t < 20 || t >= 30)
+                .forEach(t -> statistics.add(t * SECOND, t >= 50 && t < 60 ? Double.NaN : 1));
+        IntStream.range(50, 100).forEach(t -> statistics.add(2 * SECOND * t, 1));
+        statistics.end(300 * SECOND);
+
+        assertThat(statistics.longestGaps())
+                .containsExactly(
+                        new ChannelStatistics.Gap(19 * SECOND, 30 * SECOND),
+                        new ChannelStatistics.Gap(49 * SECOND, 60 * SECOND),
+                        new ChannelStatistics.Gap(198 * SECOND, 300 * SECOND));
+        assertThat(Arrays.stream(statistics.trace.points().values()).filter(Double::isNaN))
+                .hasSize(2);
+        assertThat(statistics.invalid()).isEqualTo(10);
+    }
+
+    @Test
+    void gapThatChannelsShareIsOneOutage() {
+        List<ChannelStatistics> channelStatistics = List.of(
+                new ChannelStatistics("A", "", 2, 0),
+                new ChannelStatistics("B", "", 2, 0),
+                new ChannelStatistics("C", "", 2, 0));
+        for (int t = 0; t < 100; t++) {
+            for (ChannelStatistics statistics : channelStatistics) {
+                statistics.add(t * SECOND, t > 20 && t < (statistics.name.equals("B") ? 80 : 40) ? Double.NaN : 1);
+            }
+        }
+
+        assertThat(SharedGap.of(channelStatistics))
+                .extracting(SharedGap::channels)
+                .containsExactly(List.of("A", "C"), List.of("B"));
+    }
+
+    @Test
+    void shortRampAndPeakSurviveALongNoisyHoldWithALateGauge() {
+        LoadResponseCurve response = new LoadResponseCurve();
+        Random noise = new Random(2);
+        int lag = 30;
+        for (int t = 0; t < 200_000; t++) {
+            response.load(t * SECOND, Math.min(t, 100), false);
+            double gaugeTime = t - lag + 0.5;
+            if (gaugeTime > 0) {
+                double held = t == 77_777 ? 25 : 10 + noise.nextGaussian() / 10;
+                response.gauge(Math.round(gaugeTime * SECOND), gaugeTime < 100 ? gaugeTime / 10 : held, false);
+            }
+        }
+
+        double[] gauge = response.gaugeValues();
+        double[] load = response.loadValues();
+        assertThat(gauge).hasSizeLessThanOrEqualTo(3000).contains(25);
+        assertThat(IntStream.range(0, load.length).filter(i -> load[i] < 100).boxed())
+                .hasSizeGreaterThan(10)
+                .allSatisfy(i -> assertThat(load[i]).isCloseTo(10 * gauge[i], within(1e-9)));
+    }
+
+    @Test
+    void floodOfTheStationsLinesCrowdsOutNoCommandStopOrAlarm() {
+        Logbook log = new Logbook();
+        for (int i = 0; i < 30_000; i += 2) {
+            log.add(entry(i, LogEntry.Kind.VERDICT, i == 10_000 ? "STOP. Too far." : "HOLD.", null));
+            log.add(
+                    switch (i) {
+                        case 15_000 -> entry(i + 1, LogEntry.Kind.OVERRIDE, "Dropped W.", "site engineer");
+                        case 16_000 -> entry(i + 1, LogEntry.Kind.ALARM, "W is frozen.", null);
+                        default -> entry(i + 1, LogEntry.Kind.GAP, "Frame " + i + " is missing.", null);
+                    });
+        }
+
+        assertThat(log.entries()).hasSize(62).extracting(LogEntry::text).contains("STOP. Too far.", "Dropped W.");
+        assertThat(log.leftOut()).isEqualTo(15_000 - 61);
+        assertThat(log.faults())
+                .hasSize(201)
+                .anyMatch(fault -> fault.first().text().equals("W is frozen."));
+    }
+
+    private static LogEntry entry(long id, LogEntry.Kind kind, String text, String by) {
+        return new LogEntry(id, Instant.EPOCH, null, kind, text, by, null);
+    }
+}
