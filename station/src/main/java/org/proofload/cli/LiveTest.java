@@ -81,7 +81,7 @@ final class LiveTest implements AutoCloseable {
         out.println("Recording: " + station.file() + (station.wasResumed() ? " (resumed)" : ""));
         out.println("MQTT:      port " + sources.mqttPort());
         out.println("Operator:  " + web.operatorLink());
-        station.onChange(new Commentary(station, out));
+        station.onChange(new AdvicePrinter(station, out));
         err.println("Ready. Open the operator link in a browser; press Ctrl+C to end.");
         new CountDownLatch(1).await();
     }

@@ -23,7 +23,7 @@ public final class Station implements Intake, Feed, AutoCloseable {
     private final Plan plan;
     private final Path file;
     private final Recording recording;
-    private final Engine engine;
+    private final MonitorThread monitorThread;
     private final Thread thread;
     private final State.Phase openedIn;
     private boolean closed;
@@ -43,13 +43,13 @@ public final class Station implements Intake, Feed, AutoCloseable {
             }
         });
         openedIn = monitor.phase();
-        engine = new Engine(monitor, recording.chain(), disk.apply(Disk.of(recording, file)), clock);
+        monitorThread = new MonitorThread(monitor, recording.chain(), disk.apply(Disk.of(recording, file)), clock);
         if (clock != null) {
-            engine.notice(
+            monitorThread.notice(
                     Notice.Kind.STATION_STARTED,
                     recording.wasResumed() ? "The station resumed this recording." : "The station started.");
         }
-        thread = new Thread(engine, "monitor");
+        thread = new Thread(monitorThread, "monitor");
         thread.setDaemon(true);
         thread.start();
     }
@@ -98,38 +98,38 @@ public final class Station implements Intake, Feed, AutoCloseable {
 
     @Override
     public long now() {
-        return engine.now();
+        return monitorThread.now();
     }
 
     @Override
     public boolean offer(List<? extends Event> events, Runnable whenRecorded) {
-        boolean taken = engine.inbox.offer(events, whenRecorded);
+        boolean taken = monitorThread.queue.offer(events, whenRecorded);
         if (!taken) {
-            engine.overload();
+            monitorThread.overload();
         }
         return taken;
     }
 
     @Override
     public void put(List<? extends Event> events, Runnable whenRecorded) throws InterruptedException {
-        engine.inbox.put(events, whenRecorded);
+        monitorThread.queue.put(events, whenRecorded);
     }
 
     @Override
     public State state() {
-        return engine.display.state();
+        return monitorThread.shown.state();
     }
 
     @Override
     public void onChange(Consumer<State> listener) {
-        engine.display.listen(listener);
+        monitorThread.shown.listen(listener);
     }
 
     /** A command goes ahead of any readings that are waiting; to keep it in line with them, {@link #put} it. */
     @Override
     public CompletableFuture<Void> command(Command command) {
         CompletableFuture<Void> done = new CompletableFuture<>();
-        submit(() -> engine.command(command, done), done);
+        submit(() -> monitorThread.command(command, done), done);
         return done;
     }
 
@@ -148,7 +148,7 @@ public final class Station implements Intake, Feed, AutoCloseable {
                 outcome.completeExceptionally(e);
             }
         };
-        if (!engine.inbox.submit(guarded, false)) {
+        if (!monitorThread.queue.submit(guarded, false)) {
             outcome.completeExceptionally(new InputException("The station is busy or has stopped. Try again."));
         }
     }
@@ -160,15 +160,15 @@ public final class Station implements Intake, Feed, AutoCloseable {
             return;
         }
         closed = true;
-        engine.inbox.submit(engine::stop, true);
+        monitorThread.queue.submit(monitorThread::stop, true);
         try {
             thread.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        engine.display.end();
+        monitorThread.shown.end();
         recording.close();
-        String fault = engine.diskFault();
+        String fault = monitorThread.diskFault();
         if (fault != null) {
             throw new InputException(file + ": " + fault);
         }

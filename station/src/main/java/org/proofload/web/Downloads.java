@@ -65,7 +65,7 @@ final class Downloads {
     }
 
     void addTo(Router router) {
-        router.get("/api/v1/downloads/:name").handler(Guard::operatorOnly).handler(this::start);
+        router.get("/api/v1/downloads/:name").handler(AccessGuard::operatorOnly).handler(this::start);
     }
 
     /** Lets go of the recording, which a station can only leave as one file once nobody reads it. */

@@ -14,20 +14,20 @@ final class LinkRoutes {
     /** The only time that the token is given out. */
     private record Issued(String id, String name, String token, String link) {}
 
-    private final Links links;
-    private final Push push;
+    private final AccessLinks links;
+    private final StatePush push;
     private final UnaryOperator<String> linkFor;
 
-    LinkRoutes(Links links, Push push, UnaryOperator<String> linkFor) {
+    LinkRoutes(AccessLinks links, StatePush push, UnaryOperator<String> linkFor) {
         this.links = links;
         this.push = push;
         this.linkFor = linkFor;
     }
 
     void addTo(Router router) {
-        router.get("/api/v1/links").handler(Guard::operatorOnly).handler(this::list);
-        router.post("/api/v1/links").handler(Guard::operatorOnly).handler(this::issue);
-        router.delete("/api/v1/links/:id").handler(Guard::operatorOnly).handler(this::revoke);
+        router.get("/api/v1/links").handler(AccessGuard::operatorOnly).handler(this::list);
+        router.post("/api/v1/links").handler(AccessGuard::operatorOnly).handler(this::issue);
+        router.delete("/api/v1/links/:id").handler(AccessGuard::operatorOnly).handler(this::revoke);
     }
 
     private void list(RoutingContext context) {
@@ -38,8 +38,8 @@ final class LinkRoutes {
     }
 
     private void issue(RoutingContext context) {
-        String name = new Body(context, "name").required("name", Body.LONGEST_NAME);
-        String token = Links.newToken();
+        String name = new JsonBody(context, "name").required("name", JsonBody.LONGEST_NAME);
+        String token = AccessLinks.newToken();
         context.response().setStatusCode(201);
         Replies.later(
                 context,

@@ -21,7 +21,7 @@ record PlanView(
         @Nullable String code,
         Load load,
         List<Place> sections,
-        List<Profile> profiles,
+        List<ProfileView> profiles,
         @Nullable String deflection) {
 
     private static final int CURVE_POINTS = 60;
@@ -63,7 +63,7 @@ record PlanView(
                 plan.sections().stream()
                         .map(each -> new Place(each.name(), each.unit().symbol(), curve(each.indicator())))
                         .toList(),
-                Profile.of(plan),
+                ProfileView.of(plan),
                 deflection(plan));
     }
 

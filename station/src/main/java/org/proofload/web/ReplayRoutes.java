@@ -24,18 +24,18 @@ final class ReplayRoutes {
 
     void addTo(Router router) {
         router.get("/api/v1/replay/marks").handler(context -> Replies.json(context, Map.of("marks", playback.marks())));
-        router.post("/api/v1/replay").handler(Guard::operatorOnly).handler(this::control);
+        router.post("/api/v1/replay").handler(AccessGuard::operatorOnly).handler(this::control);
     }
 
     private void control(RoutingContext context) {
-        Body body = new Body(context, "time", "jump", "playing", "speed");
-        String time = body.text("time", Body.LONGEST_NAME);
-        String jump = body.text("jump", Body.LONGEST_NAME);
+        JsonBody body = new JsonBody(context, "time", "jump", "playing", "speed");
+        String time = body.text("time", JsonBody.LONGEST_NAME);
+        String jump = body.text("jump", JsonBody.LONGEST_NAME);
         if (!jump.isEmpty() && !JUMPS.containsKey(jump)) {
             throw Refusal.badRequest("\"jump\" must be next-step, previous-step, next-alarm or previous-alarm.");
         }
         Playback.Order order = new Playback.Order(
-                time.isEmpty() ? null : Commands.nanos("time", time),
+                time.isEmpty() ? null : CommandReader.nanos("time", time),
                 JUMPS.get(jump),
                 body.flag("playing"),
                 body.number("speed", SLOWEST, FASTEST));

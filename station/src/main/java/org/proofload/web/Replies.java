@@ -68,7 +68,7 @@ final class Replies {
         }
         int status = context.statusCode();
         if (status == 413) {
-            return new Refusal(status, "The request is larger than " + Body.MOST_BYTES / 1024 + " kB.");
+            return new Refusal(status, "The request is larger than " + JsonBody.MOST_BYTES / 1024 + " kB.");
         }
         if (status >= 400 && status < 500) {
             return new Refusal(status, "The request could not be read.");

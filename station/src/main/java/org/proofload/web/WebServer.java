@@ -80,19 +80,20 @@ public final class WebServer implements AutoCloseable {
     private final Vertx vertx;
     private final Extras extras;
     private final @Nullable Downloads downloads;
-    private final Address address;
+    private final ServerAddress address;
     private final String token;
     private volatile int port;
-    private volatile @Nullable Push push;
+    private volatile @Nullable StatePush push;
     private @Nullable String deployment;
 
     private WebServer(Vertx vertx, Options options, Extras extras) {
         this.extras = extras;
         this.downloads = extras.recording() == null ? null : new Downloads(extras.recording());
         this.vertx = vertx;
-        this.address = Address.of(options);
-        this.token =
-                options.token() == null ? Links.newToken() : options.token().strip();
+        this.address = ServerAddress.of(options);
+        this.token = options.token() == null
+                ? AccessLinks.newToken()
+                : options.token().strip();
         if (options.port() < 0 || options.port() > 65_535) {
             throw new InputException("There is no port " + options.port() + ". Give --port one from 0 to 65535.");
         }
@@ -115,7 +116,7 @@ public final class WebServer implements AutoCloseable {
     /** Blocks until the server listens, or throws {@link InputException}. */
     public static WebServer start(Vertx vertx, Feed feed, Past history, Options options, Extras extras) {
         WebServer server = new WebServer(vertx, options, extras);
-        Links links = new Links(server.token, options.links());
+        AccessLinks links = new AccessLinks(server.token, options.links());
         HttpServerOptions http = http(options);
         try {
             server.deployment = join(vertx.deployVerticle(context -> vertx.createHttpServer(http)
@@ -142,7 +143,7 @@ public final class WebServer implements AutoCloseable {
 
     @Override
     public void close() {
-        Push open = push;
+        StatePush open = push;
         if (open != null) {
             open.close();
         }
@@ -154,21 +155,21 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private Router routes(Context context, Feed feed, Past history, Links links, Options options) {
-        Push live = new Push(feed, history, links, extras);
+    private Router routes(Context context, Feed feed, Past history, AccessLinks links, Options options) {
+        StatePush live = new StatePush(feed, history, links, extras);
         live.startOn(context);
         push = live;
-        Api api = new Api(feed, history, live, vertx.createSharedWorkerExecutor("forecasts", 1), extras);
-        Guard guard = new Guard(links, options);
+        ApiRoutes api = new ApiRoutes(feed, history, live, vertx.createSharedWorkerExecutor("forecasts", 1), extras);
+        AccessGuard guard = new AccessGuard(links, options);
         Router router = Router.router(vertx);
         router.route().handler(guard::checkHostAndOrigin).failureHandler(Replies::failure);
         router.get("/health").handler(api::health);
-        router.get().handler(new Assets()::serve);
+        router.get().handler(new DashboardFiles()::serve);
         // Every route below needs a token.
         router.route().handler(guard::authenticate);
         router.get("/api/v1/live").handler(live::join);
-        router.post().handler(Body::takeAsJson);
-        router.post().handler(BodyHandler.create(false).setBodyLimit(Body.MOST_BYTES));
+        router.post().handler(JsonBody::takeAsJson);
+        router.post().handler(BodyHandler.create(false).setBodyLimit(JsonBody.MOST_BYTES));
         api.addTo(router);
         if (downloads != null) {
             downloads.addTo(router);
@@ -189,8 +190,8 @@ public final class WebServer implements AutoCloseable {
                 .setIdleTimeout(120)
                 // A small buffer makes a stalled viewer known within seconds.
                 .setSendBufferSize(64 * 1024)
-                .setWebSocketSubProtocols(List.of(Push.PROTOCOL))
-                .setMaxWebSocketMessageSize(Push.LONGEST_MESSAGE)
+                .setWebSocketSubProtocols(List.of(StatePush.PROTOCOL))
+                .setMaxWebSocketMessageSize(StatePush.LONGEST_MESSAGE)
                 // Compressing for each viewer in turn would delay the last one's STOP.
                 .setPerMessageWebSocketCompressionSupported(false)
                 .setPerFrameWebSocketCompressionSupported(false);

@@ -72,7 +72,7 @@ class AccessTest extends Served {
     void linksAreLimitedAndTheirNamesDiffer() {
         operator.issue("owner");
         assertThat(operator.issue("Owner").get("error").asText()).contains("has a link already");
-        IntStream.range(1, Links.MOST).forEach(i -> operator.issue("owner " + i));
+        IntStream.range(1, AccessLinks.MOST).forEach(i -> operator.issue("owner " + i));
         assertThat(operator.issue("one more").get("error").asText()).contains("100 links");
     }
 
@@ -130,7 +130,7 @@ class AccessTest extends Served {
 
     @Test
     void supervisorsCannotFillTheOperatorsHalfOfABacklog() {
-        Backlog backlog = new Backlog(2);
+        RequestBacklog backlog = new RequestBacklog(2);
         Caller supervisor = Caller.supervisor("id", "owner");
         Promise<String> slow = Promise.promise();
         backlog.admit(supervisor, slow::future);

@@ -89,11 +89,11 @@ class ApiTest extends Served {
                         Map.entry("{'kind':'amend-steps','by':'x','steps':[1e999]}", "numbers"),
                         Map.entry("{'kind':'void','by':'x','from':'10:00','to':'11:00'}", "with its zone"))
                 .forEach((body, cause) -> {
-                    HttpResponse<String> response = operator.send("POST", Api.COMMANDS, body.replace('\'', '"'));
+                    HttpResponse<String> response = operator.send("POST", ApiRoutes.COMMANDS, body.replace('\'', '"'));
                     assertThat(response.statusCode()).as(body).isEqualTo(400);
                     assertThat(response.body()).contains(cause);
                 });
-        assertThat(operator.send("POST", Api.COMMANDS, " ".repeat(Body.MOST_BYTES + 1))
+        assertThat(operator.send("POST", ApiRoutes.COMMANDS, " ".repeat(JsonBody.MOST_BYTES + 1))
                         .statusCode())
                 .isEqualTo(413);
         assertThat(feed.commands).isEmpty();
@@ -103,7 +103,7 @@ class ApiTest extends Served {
     void commandFromCurlNeedsNoContentType() {
         String body = "{\"kind\":\"note\",\"by\":\"x\",\"reason\":\"50% & " + "more".repeat(400) + "\"}";
         HttpResponse<String> response =
-                operator.send("POST", Api.COMMANDS, body, "Content-Type", "application/x-www-form-urlencoded");
+                operator.send("POST", ApiRoutes.COMMANDS, body, "Content-Type", "application/x-www-form-urlencoded");
         assertThat(response.statusCode()).isEqualTo(204);
         assertThat(feed.commands.get(0).reason()).startsWith("50% & more");
     }
@@ -153,8 +153,8 @@ class ApiTest extends Served {
                 LVDT1: {kind: displacement, unit: in, position: 6.096 m}
                   LVDT2: {kind: displacement, unit: in, position: 10 ft}
                   SUPPORT: {kind: displacement, unit: in}""";
-        List<Profile> profiles =
-                Profile.of(Plans.parse(Plans.deBeekWith("LVDT1: {kind: displacement, unit: mm}", gauges)));
+        List<ProfileView> profiles =
+                ProfileView.of(Plans.parse(Plans.deBeekWith("LVDT1: {kind: displacement, unit: mm}", gauges)));
         assertThat(profiles).singleElement().satisfies(profile -> {
             assertThat(profile.channels()).containsExactly("LVDT2", "LVDT1");
             assertThat(profile.positionUnit()).isEqualTo("ft");

@@ -21,8 +21,9 @@ class PushTest extends Served {
     @Test
     void stopReachesEveryViewerAndALinkHasALimit() {
         Client supervisor = operator.supervisor("owner");
-        List<Watcher> viewers =
-                Stream.generate(supervisor::watch).limit(Push.MOST_PER_LINK).toList();
+        List<Watcher> viewers = Stream.generate(supervisor::watch)
+                .limit(StatePush.MOST_PER_LINK)
+                .toList();
         await().atMost(PATIENCE).until(() -> viewers.stream().allMatch(each -> each.heard("\"type\":\"state\"")));
 
         feed.show(FakeFeed.state(Verdict.STOP, List.of(), List.of(), List.of()));
@@ -72,7 +73,7 @@ class PushTest extends Served {
     @Test
     void oversizeMessageClosesTheSocket() {
         Watcher viewer = operator.watch();
-        viewer.socket.sendText("1".repeat(Push.LONGEST_MESSAGE + 1), true).join();
+        viewer.socket.sendText("1".repeat(StatePush.LONGEST_MESSAGE + 1), true).join();
         assertThat(viewer.closed).succeedsWithin(PATIENCE).isEqualTo(1008);
     }
 
@@ -87,9 +88,9 @@ class PushTest extends Served {
 
     @Test
     void supervisorsCannotCrowdOutTheOperator() {
-        for (int link = 0; link < Push.MOST_SUPERVISORS / Push.MOST_PER_LINK; link++) {
+        for (int link = 0; link < StatePush.MOST_SUPERVISORS / StatePush.MOST_PER_LINK; link++) {
             Client supervisor = operator.supervisor("owner " + link);
-            IntStream.range(0, Push.MOST_PER_LINK).forEach(i -> supervisor.watch());
+            IntStream.range(0, StatePush.MOST_PER_LINK).forEach(i -> supervisor.watch());
         }
         await().atMost(PATIENCE).until(() -> operator.get("/metrics").body().contains("viewers 512"));
 
@@ -100,9 +101,9 @@ class PushTest extends Served {
 
     @Test
     void viewerStalledForAMinuteIsClosed() {
-        Links links = new Links(TOKEN, null);
-        Guard guard = new Guard(links, WebServer.Options.loopback(0, TOKEN));
-        Push push = new Push(feed, history, links, new WebServer.Extras(null, null, null));
+        AccessLinks links = new AccessLinks(TOKEN, null);
+        AccessGuard guard = new AccessGuard(links, WebServer.Options.loopback(0, TOKEN));
+        StatePush push = new StatePush(feed, history, links, new WebServer.Extras(null, null, null));
         Router router = Router.router(vertx);
         router.route().handler(guard::authenticate).handler(push::join);
         HttpServer http = vertx.createHttpServer()
@@ -120,7 +121,7 @@ class PushTest extends Served {
         }
 
         assertThat(push.size()).isZero();
-        assertThat(ticks).isGreaterThan(60 * Changes.PER_SECOND);
+        assertThat(ticks).isGreaterThan(60 * StateChanges.PER_SECOND);
         http.close();
     }
 

@@ -20,7 +20,7 @@ import org.proofload.plan.Unit;
  * @param name of the DIC line; else empty
  * @param positionUnit null if the plan places none of them: they then stand at 0, 1, 2…
  */
-record Profile(
+record ProfileView(
         String kind,
         String name,
         String unit,
@@ -30,7 +30,7 @@ record Profile(
 
     private static final Set<String> US_LENGTHS = Set.of("in", "mil", "ft");
 
-    static List<Profile> of(Plan plan) {
+    static List<ProfileView> of(Plan plan) {
         Map<List<String>, List<Channel>> groups = new LinkedHashMap<>();
         for (Channel.Kind kind : List.of(Channel.Kind.DISPLACEMENT, Channel.Kind.CRACK_WIDTH)) {
             for (Channel channel : plan.channels().all()) {
@@ -55,22 +55,22 @@ record Profile(
                 .orElse("");
     }
 
-    private static Profile along(String name, List<Channel> group) {
+    private static ProfileView along(String name, List<Channel> group) {
         String kind = group.get(0).kind().label();
         String unit = group.get(0).unit().symbol();
         List<Channel> placed = group.stream()
                 .filter(each -> each.position() != null)
-                .sorted(Comparator.comparing(Profile::metres))
+                .sorted(Comparator.comparing(ProfileView::metres))
                 .toList();
         if (placed.size() < 2) {
             List<Double> places =
                     IntStream.range(0, group.size()).asDoubleStream().boxed().toList();
-            return new Profile(kind, name, unit, null, names(group), places);
+            return new ProfileView(kind, name, unit, null, names(group), places);
         }
         Unit length = Unit.of(US_LENGTHS.contains(unit) ? "ft" : "m");
         List<Double> positions =
                 placed.stream().map(each -> metres(each) / length.inSi()).toList();
-        return new Profile(kind, name, unit, length.symbol(), names(placed), positions);
+        return new ProfileView(kind, name, unit, length.symbol(), names(placed), positions);
     }
 
     private static double metres(Channel channel) {

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that a request passes before any route sees it. */
-final class Guard {
+final class AccessGuard {
     private static final String CALLER = "caller";
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(.+)");
     private static final Pattern ORIGIN = Pattern.compile("https?://(([^/]+?)(?::\\d+)?)");
@@ -24,11 +24,11 @@ final class Guard {
     /** A browser cannot set a header on a WebSocket, and a query would end up in the logs of proxies. */
     private static final Pattern BEARER_PROTOCOL = Pattern.compile("\\bbearer\\.((?:[\\w-]{4})*+(?:[\\w-]{2,3})?)");
 
-    private final Links links;
+    private final AccessLinks links;
     private final Set<String> publicNames = new HashSet<>();
     private final String boundHost;
 
-    Guard(Links links, WebServer.Options options) {
+    AccessGuard(AccessLinks links, WebServer.Options options) {
         this.links = links;
         this.boundHost = lower(options.host());
         options.hostNames().forEach(name -> publicNames.add(lower(name)));
@@ -60,7 +60,7 @@ final class Guard {
             throw new Refusal(401, "This needs a valid link, or its token as Authorization: Bearer.");
         }
         // Commands have limits of their own, so that a flood of reading never blocks a stop.
-        if (!context.normalizedPath().equals(Api.COMMANDS)) {
+        if (!context.normalizedPath().equals(ApiRoutes.COMMANDS)) {
             caller.requests.take("requests");
         }
         context.put(CALLER, caller).next();

@@ -4,11 +4,11 @@ import io.vertx.core.Future;
 import java.util.function.Supplier;
 
 /** Bounds the work that waits for another thread. Supervisors get half, so the operator always has a place. */
-final class Backlog {
+final class RequestBacklog {
     private final int most;
     private int waiting;
 
-    Backlog(int most) {
+    RequestBacklog(int most) {
         this.most = most;
     }
 

@@ -19,24 +19,25 @@ import org.proofload.monitor.State;
  * Turns a run of states into messages of a steady, small size, the same for every viewer. The verdict and every change
  * of status go at once. Readings share what is left of the budget, so with many channels each is refreshed less often.
  */
-final class Changes {
+final class StateChanges {
     static final int PER_SECOND = 4;
     static final int BYTES_PER_SECOND = 12_000;
 
     private static final int MOST_REASONS = 8;
 
-    private final Rows<State.Criterion> criteria = new Rows<>(
+    private final RowChanges<State.Criterion> criteria = new RowChanges<>(
             "criteria",
             State::criteria,
             (was, is) -> was.status() == is.status() && was.name().equals(is.name()));
-    private final List<Rows<?>> lists = List.of(
-            new Rows<>("steps", State::steps, Object::equals),
-            new Rows<>("cycles", State::cycles, (was, is) -> true),
-            new Rows<>("alarms", State::alarms, Changes::sameAlarm),
-            new Rows<>("conditions", State::conditions, Changes::sameCondition),
-            new Rows<>("indicators", State::indicators, (was, is) -> true),
+    private final List<RowChanges<?>> lists = List.of(
+            new RowChanges<>("steps", State::steps, Object::equals),
+            new RowChanges<>("cycles", State::cycles, (was, is) -> true),
+            new RowChanges<>("alarms", State::alarms, StateChanges::sameAlarm),
+            new RowChanges<>("conditions", State::conditions, StateChanges::sameCondition),
+            new RowChanges<>("indicators", State::indicators, (was, is) -> true),
             criteria,
-            new Rows<>("channels", State::channels, (was, is) -> was.status().equals(is.status())));
+            new RowChanges<>(
+                    "channels", State::channels, (was, is) -> was.status().equals(is.status())));
     private final ObjectNode head = JsonNodeFactory.instance.objectNode();
     private int creditBytes;
     private int turn;
@@ -66,7 +67,7 @@ final class Changes {
         int left = creditBytes - Json.write(set).length();
         // In a replay no reading may linger from another moment.
         boolean replay = extras.containsKey("replay");
-        for (Rows<?> list : lists) {
+        for (RowChanges<?> list : lists) {
             left -= list.takeUrgent(state);
             left -= replay ? list.takeInTurn(state, Integer.MAX_VALUE) : 0;
         }
@@ -77,7 +78,7 @@ final class Changes {
             left -= lists.get((turn + i) % lists.size()).takeInTurn(state, cap);
         }
         ObjectNode rows = JsonNodeFactory.instance.objectNode();
-        for (Rows<?> list : lists) {
+        for (RowChanges<?> list : lists) {
             ObjectNode patch = list.drain();
             if (!patch.isEmpty()) {
                 rows.set(list.key, patch);

@@ -19,21 +19,21 @@ import org.proofload.recording.Chain;
 import org.slf4j.LoggerFactory;
 
 /**
- * The monitor's thread. It applies each event, chains it, and hands batches to the scribe. CONTINUE and PROVEN are
- * shown once their batch is on disk; a change to HOLD or STOP is shown at once.
+ * The monitor's thread. It applies each event, chains it, and hands batches to be committed. CONTINUE and PROVEN
+ * are shown once their batch is on disk; a change to HOLD or STOP is shown at once.
  */
-final class Engine implements Runnable {
+final class MonitorThread implements Runnable {
     private static final long TICK_NANOS = Nanos.SECOND;
     private static final long TURN_NANOS = Nanos.SECOND / 100;
     private static final long BEHIND_NANOS = 3 * Nanos.SECOND;
     private static final long MOST_WAITING_BYTES = 32L << 20;
     private static final String STATION = "station";
 
-    final Inbox inbox = new Inbox();
-    final Display display;
+    final MonitorQueue queue = new MonitorQueue();
+    final ShownState shown;
     private final Monitor monitor;
     private final Chain chain;
-    private final Scribe scribe;
+    private final CommitThread commits;
     private final @Nullable StationClock clock;
     private final AtomicBoolean overloaded = new AtomicBoolean();
     private final List<CompletableFuture<Void>> commands = new ArrayList<>();
@@ -50,13 +50,13 @@ final class Engine implements Runnable {
     private boolean stopping;
 
     /** Without a clock, time is what the events say it is, and nothing goes stale by itself. */
-    Engine(Monitor monitor, Chain chain, Disk disk, @Nullable StationClock clock) {
+    MonitorThread(Monitor monitor, Chain chain, Disk disk, @Nullable StationClock clock) {
         this.monitor = monitor;
         this.chain = chain;
         this.clock = clock;
-        this.display = new Display(monitor.state().withheld("The station is starting."));
-        Inbox tasks = inbox;
-        this.scribe = new Scribe(
+        this.shown = new ShownState(monitor.state().withheld("The station is starting."));
+        MonitorQueue tasks = queue;
+        this.commits = new CommitThread(
                 disk,
                 cause -> tasks.submit(() -> diskFailed(cause), true),
                 free -> tasks.submit(() -> diskLow(free), true));
@@ -69,29 +69,29 @@ final class Engine implements Runnable {
     @Override
     public void run() {
         try {
-            while (!stopping || (diskFault == null && (writing || hasUnwritten() || inbox.hasMessages()))) {
+            while (!stopping || (diskFault == null && (writing || hasUnwritten() || queue.hasDeliveries()))) {
                 boolean ready = !writing && hasUnwritten();
-                inbox.await(hasRoom(), ready ? 0 : Display.REFRESH_NANOS / 4);
+                queue.await(hasRoom(), ready ? 0 : ShownState.REFRESH_NANOS / 4);
                 turn();
             }
-            scribe.stop();
+            commits.stop();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            inbox.close();
+            queue.close();
         }
     }
 
     private void turn() {
-        for (Runnable task = inbox.nextTask(); task != null; task = inbox.nextTask()) {
+        for (Runnable task = queue.nextTask(); task != null; task = queue.nextTask()) {
             task.run();
         }
         long until = System.nanoTime() + TURN_NANOS;
-        Inbox.Message message;
-        while (hasRoom() && System.nanoTime() < until && (message = inbox.nextMessage()) != null) {
+        MonitorQueue.Delivery delivery;
+        while (hasRoom() && System.nanoTime() < until && (delivery = queue.nextDelivery()) != null) {
             if (!isSealed()) {
-                message.events().forEach(this::take);
-                acknowledgements.add(message.whenRecorded());
+                delivery.events().forEach(this::take);
+                acknowledgements.add(delivery.whenRecorded());
             }
         }
         if (clock != null && !isSealed()) {
@@ -101,13 +101,13 @@ final class Engine implements Runnable {
             write();
         }
         showUnrecorded();
-        display.refresh();
+        shown.refresh();
     }
 
     private void keepTime(StationClock live) {
         long step = live.takeStepNanos();
         long now = live.now();
-        behindNanos = inbox.hasMessages() ? now - latestNanos : 0;
+        behindNanos = queue.hasDeliveries() ? now - latestNanos : 0;
         if (!hasRoom()) {
             return;
         }
@@ -121,7 +121,7 @@ final class Engine implements Runnable {
             overloadNoticedNanos = now;
             notice(Notice.Kind.OVERLOAD, "Data is coming faster than the station can take it. Lower the rate.");
         }
-        if (now - latestNanos >= TICK_NANOS && !inbox.hasMessages()) {
+        if (now - latestNanos >= TICK_NANOS && !queue.hasDeliveries()) {
             take(new Event.Tick(now));
         }
     }
@@ -141,7 +141,7 @@ final class Engine implements Runnable {
     void notice(Notice.Kind kind, String text) {
         if (!isSealed()) {
             // Stamped with the time that the monitor has reached, so that waiting frames do not look stale.
-            take(new Notice(inbox.hasMessages() && latestNanos > 0 ? latestNanos : now(), kind, STATION, text));
+            take(new Notice(queue.hasDeliveries() && latestNanos > 0 ? latestNanos : now(), kind, STATION, text));
         }
     }
 
@@ -160,27 +160,27 @@ final class Engine implements Runnable {
             }
         } catch (RuntimeException e) {
             // The readings of a test that cannot be repeated are still worth recording.
-            LoggerFactory.getLogger(Engine.class).error("The monitor failed", e);
+            LoggerFactory.getLogger(MonitorThread.class).error("The monitor failed", e);
             monitorFault = "The monitor has failed (" + e + "). Readings are still being recorded.";
-            display.show(display.state().withheld(monitorFault));
+            shown.show(shown.state().withheld(monitorFault));
             withdrawals++;
         }
         Verdict after = monitor.verdict();
         if (after != before && (after == Verdict.STOP || (after == Verdict.HOLD && before != Verdict.STOP))) {
             withdrawals++;
-            display.show(monitor.state());
-            display.refresh();
+            shown.show(monitor.state());
+            shown.refresh();
         }
     }
 
     private void write() {
         List<Runnable> due = acknowledgements;
         acknowledgements = new ArrayList<>();
-        State state = monitorFault == null ? monitor.state() : display.state();
+        State state = monitorFault == null ? monitor.state() : shown.state();
         long withdrawalsThen = withdrawals;
         writing = true;
         writingFromNanos = System.nanoTime();
-        scribe.write(chain.take(), () -> inbox.submit(() -> written(state, withdrawalsThen, due), true));
+        commits.write(chain.take(), () -> queue.submit(() -> written(state, withdrawalsThen, due), true));
     }
 
     private void written(State state, long withdrawalsThen, List<Runnable> due) {
@@ -189,13 +189,13 @@ final class Engine implements Runnable {
             diskFault = null;
             notice(Notice.Kind.RECORDING_RESTORED, "The recording is being written again.");
         } else if (withdrawals == withdrawalsThen && cannotVouch() == null) {
-            display.show(state);
+            shown.show(state);
         }
         for (Runnable acknowledgement : due) {
             try {
                 acknowledgement.run();
             } catch (RuntimeException e) {
-                LoggerFactory.getLogger(Engine.class).warn("An acknowledgement failed: {}", e.toString());
+                LoggerFactory.getLogger(MonitorThread.class).warn("An acknowledgement failed: {}", e.toString());
             }
         }
     }
@@ -214,10 +214,10 @@ final class Engine implements Runnable {
     private void showUnrecorded() {
         String why = cannotVouch();
         long now = System.nanoTime();
-        if (why != null && monitorFault == null && now - unrecordedShownNanos >= Display.REFRESH_NANOS) {
+        if (why != null && monitorFault == null && now - unrecordedShownNanos >= ShownState.REFRESH_NANOS) {
             unrecordedShownNanos = now;
             withdrawals++;
-            display.show(monitor.state().withheld(why));
+            shown.show(monitor.state().withheld(why));
         }
     }
 
@@ -262,7 +262,7 @@ final class Engine implements Runnable {
 
     /** Takes nothing new, and ends once what it has is on disk or cannot be. */
     void stop() {
-        inbox.close();
+        queue.close();
         stopping = true;
     }
 

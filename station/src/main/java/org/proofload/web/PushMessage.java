@@ -12,13 +12,13 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A message for many viewers. It is compressed once for all, which the WebSocket's own extension cannot do. */
-final class Message {
+final class PushMessage {
     private static final int WORTH_COMPRESSING = 1500;
 
     private final String text;
     private @Nullable Buffer compressed;
 
-    Message(String text) {
+    PushMessage(String text) {
         this.text = text;
     }
 

@@ -13,10 +13,10 @@ import org.proofload.monitor.Json;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
 
-class ChangesTest {
+class StateChangesTest {
     private static final int MANY = 256;
 
-    private final Changes changes = new Changes();
+    private final StateChanges changes = new StateChanges();
     private final Random random = new Random(1);
 
     @Test
@@ -24,10 +24,10 @@ class ChangesTest {
         changes.next(noisy(0, -1), "a", Map.of());
         int seconds = 15;
         int bytes = 0;
-        for (int tick = 0; tick < 4 * Changes.PER_SECOND; tick++) {
+        for (int tick = 0; tick < 4 * StateChanges.PER_SECOND; tick++) {
             changes.next(noisy(0, -1), "a", Map.of());
         }
-        for (int tick = 0; tick < seconds * Changes.PER_SECOND; tick++) {
+        for (int tick = 0; tick < seconds * StateChanges.PER_SECOND; tick++) {
             bytes += changes.next(noisy(100, -1), "a", Map.of()).length();
         }
 

@@ -9,7 +9,7 @@ import org.proofload.monitor.State;
 import org.slf4j.LoggerFactory;
 
 /** The state on show, and those who follow it. */
-final class Display {
+final class ShownState {
     static final long REFRESH_NANOS = Nanos.SECOND / 10;
     private static final long STALLED_NANOS = 3 * Nanos.SECOND;
     // An accelerated test is followed more closely, so that whoever drives it does not outrun the verdicts.
@@ -23,7 +23,7 @@ final class Display {
     private State told;
     private long toldNanos = System.nanoTime();
 
-    Display(State first) {
+    ShownState(State first) {
         shown = first;
         told = first;
     }
@@ -54,7 +54,7 @@ final class Display {
         try {
             listener.accept(state);
         } catch (RuntimeException e) {
-            LoggerFactory.getLogger(Display.class).warn("A listener failed: {}", e.toString());
+            LoggerFactory.getLogger(ShownState.class).warn("A listener failed: {}", e.toString());
         }
     }
 

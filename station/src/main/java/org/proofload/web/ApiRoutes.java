@@ -22,7 +22,7 @@ import org.proofload.plan.Section;
 import org.proofload.station.Feed;
 
 /** The routes that show and command the test, as openapi.yaml describes them. The caller is known by now. */
-final class Api {
+final class ApiRoutes {
     static final String COMMANDS = "/api/v1/commands";
 
     private static final int MOST_POINTS = 4000;
@@ -33,16 +33,16 @@ final class Api {
 
     private final Feed feed;
     private final Past history;
-    private final Push push;
+    private final StatePush push;
     private final WebServer.Extras extras;
     private final WorkerExecutor worker;
     private final PlanView plan;
     private final Forecasts forecasts;
-    private final Backlog calculations = new Backlog(64);
-    private final Backlog questions = new Backlog(512);
+    private final RequestBacklog calculations = new RequestBacklog(64);
+    private final RequestBacklog questions = new RequestBacklog(512);
     private Future<?> probe = Future.succeededFuture();
 
-    Api(Feed feed, Past history, Push push, WorkerExecutor worker, WebServer.Extras extras) {
+    ApiRoutes(Feed feed, Past history, StatePush push, WorkerExecutor worker, WebServer.Extras extras) {
         this.extras = extras;
         this.feed = feed;
         this.history = history;
@@ -89,7 +89,7 @@ final class Api {
     }
 
     private void session(RoutingContext context) {
-        Caller caller = Guard.caller(context);
+        Caller caller = AccessGuard.caller(context);
         json(context, Map.of("role", caller.role, "name", caller.name));
     }
 
@@ -127,17 +127,17 @@ final class Api {
     }
 
     private void command(RoutingContext context) {
-        fromMonitor(context, feed.command(Commands.read(context, feed.now())))
+        fromMonitor(context, feed.command(CommandReader.read(context, feed.now())))
                 .onSuccess(done -> context.response().setStatusCode(204).end())
                 .onFailure(context::fail);
     }
 
     private <T> Future<T> ask(RoutingContext context, Supplier<T> question) {
-        return questions.admit(Guard.caller(context), () -> fromMonitor(context, feed.ask(question)));
+        return questions.admit(AccessGuard.caller(context), () -> fromMonitor(context, feed.ask(question)));
     }
 
     private <T> Future<T> compute(RoutingContext context, Callable<T> work) {
-        return calculations.admit(Guard.caller(context), () -> worker.executeBlocking(work));
+        return calculations.admit(AccessGuard.caller(context), () -> worker.executeBlocking(work));
     }
 
     private static TraceView view(Points points) {
@@ -160,7 +160,7 @@ final class Api {
 
     private static long time(RoutingContext context, String key, long otherwise) {
         String text = context.queryParams().get(key);
-        return text == null ? otherwise : Commands.nanos(key, text);
+        return text == null ? otherwise : CommandReader.nanos(key, text);
     }
 
     private static double number(RoutingContext context, String key, double least, double most, double otherwise) {

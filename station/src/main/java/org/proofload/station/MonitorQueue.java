@@ -9,14 +9,14 @@ import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.Notice;
 
-/** What waits for the monitor's thread: messages, bounded by their size, and tasks, which go first. */
-final class Inbox {
+/** What waits for the monitor's thread: deliveries of events, bounded by their size, and tasks, which go first. */
+final class MonitorQueue {
     private static final long MOST_BYTES = 32L << 20;
     private static final int MOST_TASKS = 10_000;
 
-    record Message(List<? extends Event> events, Runnable whenRecorded, long bytes) {}
+    record Delivery(List<? extends Event> events, Runnable whenRecorded, long bytes) {}
 
-    private final Deque<Message> messages = new ArrayDeque<>();
+    private final Deque<Delivery> deliveries = new ArrayDeque<>();
     private final Deque<Runnable> tasks = new ArrayDeque<>();
     private long bytes;
     private boolean closed;
@@ -26,9 +26,9 @@ final class Inbox {
             return false;
         }
         if (!closed) {
-            Message message = new Message(events, whenRecorded, size(events));
-            messages.add(message);
-            bytes += message.bytes;
+            Delivery delivery = new Delivery(events, whenRecorded, size(events));
+            deliveries.add(delivery);
+            bytes += delivery.bytes;
             notifyAll();
         }
         return true;
@@ -66,10 +66,10 @@ final class Inbox {
         return true;
     }
 
-    /** Waits for a task, or for a message if one is wanted, or until the time is up. */
+    /** Waits for a task, or for a delivery if one is wanted, or until the time is up. */
     @SuppressWarnings("WaitNotInLoop") // the caller's loop copes with waking early
-    synchronized void await(boolean wantsMessages, long nanos) throws InterruptedException {
-        if (tasks.isEmpty() && (!wantsMessages || messages.isEmpty())) {
+    synchronized void await(boolean wantsDeliveries, long nanos) throws InterruptedException {
+        if (tasks.isEmpty() && (!wantsDeliveries || deliveries.isEmpty())) {
             TimeUnit.NANOSECONDS.timedWait(this, nanos);
         }
     }
@@ -78,20 +78,20 @@ final class Inbox {
         return tasks.poll();
     }
 
-    synchronized @Nullable Message nextMessage() {
-        Message message = messages.poll();
-        if (message != null) {
-            bytes -= message.bytes;
+    synchronized @Nullable Delivery nextDelivery() {
+        Delivery delivery = deliveries.poll();
+        if (delivery != null) {
+            bytes -= delivery.bytes;
             notifyAll();
         }
-        return message;
+        return delivery;
     }
 
-    synchronized boolean hasMessages() {
-        return !messages.isEmpty();
+    synchronized boolean hasDeliveries() {
+        return !deliveries.isEmpty();
     }
 
-    /** Messages that come from now on are neither recorded nor acknowledged. */
+    /** Deliveries that come from now on are neither recorded nor acknowledged. */
     synchronized void close() {
         closed = true;
         notifyAll();

@@ -10,7 +10,7 @@ import org.proofload.monitor.State;
 import org.proofload.station.Station;
 
 /** Prints a line whenever the advice changes. A console that has been paused never holds up the monitor. */
-final class Commentary implements Consumer<State> {
+final class AdvicePrinter implements Consumer<State> {
     private static final int MOST_WAITING_LINES = 100;
 
     private final Station station;
@@ -24,7 +24,7 @@ final class Commentary implements Consumer<State> {
             new ThreadPoolExecutor.DiscardOldestPolicy());
     private String told = "";
 
-    Commentary(Station station, PrintWriter out) {
+    AdvicePrinter(Station station, PrintWriter out) {
         this.station = station;
         this.out = out;
     }

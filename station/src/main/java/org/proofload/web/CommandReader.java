@@ -11,15 +11,15 @@ import org.proofload.monitor.Command.Kind;
 import org.proofload.plan.Loading;
 
 /** Reads a command from a request, if its caller may give it. Whether it makes sense now is for the monitor to say. */
-final class Commands {
+final class CommandReader {
     static final int LONGEST_REASON = 2000;
 
-    private Commands() {}
+    private CommandReader() {}
 
     static Command read(RoutingContext context, long nowNanos) {
-        Caller caller = Guard.caller(context);
-        Body body = new Body(context, "kind", "by", "reason", "channel", "steps", "from", "to");
-        Kind kind = kind(body.required("kind", Body.LONGEST_NAME));
+        Caller caller = AccessGuard.caller(context);
+        JsonBody body = new JsonBody(context, "kind", "by", "reason", "channel", "steps", "from", "to");
+        Kind kind = kind(body.required("kind", JsonBody.LONGEST_NAME));
         if (!caller.isOperator() && kind != Kind.NOTE && kind != Kind.REQUEST_STOP) {
             throw new Refusal(403, "A supervisor may leave a note or ask for a stop. Only the operator commands.");
         }
@@ -31,12 +31,12 @@ final class Commands {
         return new Command(
                 nowNanos,
                 kind,
-                caller.isOperator() ? body.required("by", Body.LONGEST_NAME) : caller.name + " (supervisor)",
+                caller.isOperator() ? body.required("by", JsonBody.LONGEST_NAME) : caller.name + " (supervisor)",
                 body.text("reason", LONGEST_REASON),
                 body.text("channel", LONGEST_REASON),
                 kind == Kind.AMEND_STEPS ? body.numbers("steps", Loading.MOST_STEPS) : List.of(),
-                kind == Kind.VOID ? nanos("from", body.required("from", Body.LONGEST_NAME)) : 0,
-                kind == Kind.VOID ? nanos("to", body.required("to", Body.LONGEST_NAME)) : 0);
+                kind == Kind.VOID ? nanos("from", body.required("from", JsonBody.LONGEST_NAME)) : 0,
+                kind == Kind.VOID ? nanos("to", body.required("to", JsonBody.LONGEST_NAME)) : 0);
     }
 
     static long nanos(String key, String time) {

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The dashboard's files, from the jar alone. They hold nothing of the test, so they need no token. */
-final class Assets {
+final class DashboardFiles {
     private static final Pattern FILE = Pattern.compile("(?!/api/)(?:/\\w[\\w.-]*)+\\.(html|js|css|svg|woff2|yaml)");
     private static final Pattern IMPORT_MAP = Pattern.compile("(?s)<script type=\"importmap\">(.*?)</script>");
     private static final Map<String, String> TYPES = Map.of(
@@ -58,7 +58,7 @@ final class Assets {
 
     private Asset load(String path, String extension) throws IOException {
         String resource = path.startsWith("/webjars/") ? "/META-INF/resources" + path : "/dashboard" + path;
-        try (InputStream stream = Assets.class.getResourceAsStream(resource)) {
+        try (InputStream stream = DashboardFiles.class.getResourceAsStream(resource)) {
             if (stream == null) {
                 throw new Refusal(404, "There is nothing at this address.");
             }
@@ -86,6 +86,6 @@ final class Assets {
     }
 
     private static String digest(byte[] bytes) {
-        return Base64.getEncoder().encodeToString(Links.sha256(bytes));
+        return Base64.getEncoder().encodeToString(AccessLinks.sha256(bytes));
     }
 }

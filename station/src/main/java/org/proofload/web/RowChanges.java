@@ -15,7 +15,7 @@ import org.proofload.monitor.Json;
 import org.proofload.monitor.State;
 
 /** One list of the state as the viewers have it, and the changes that bring it up to date within a budget. */
-final class Rows<T> {
+final class RowChanges<T> {
     private static final MathContext READING = new MathContext(6);
     private static final MathContext ROUGH = new MathContext(2);
 
@@ -38,7 +38,7 @@ final class Rows<T> {
     private int cursor;
 
     /** @param canWait whether the change from one row to the other may wait for its turn */
-    Rows(String key, Function<State, List<T>> list, BiPredicate<T, T> canWait) {
+    RowChanges(String key, Function<State, List<T>> list, BiPredicate<T, T> canWait) {
         this.key = key;
         this.list = list;
         this.canWait = canWait;

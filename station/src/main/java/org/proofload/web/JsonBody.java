@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Words;
 
 /** The JSON object that a request carries. */
-final class Body {
+final class JsonBody {
     static final int MOST_BYTES = 16 * 1024;
     static final int LONGEST_NAME = 80;
 
@@ -37,7 +37,7 @@ final class Body {
 
     private final JsonNode fields;
 
-    Body(RoutingContext context, String... keys) {
+    JsonBody(RoutingContext context, String... keys) {
         Buffer bytes = context.body().buffer();
         try {
             fields = MAPPER.readTree(bytes == null ? new byte[0] : bytes.getBytes());

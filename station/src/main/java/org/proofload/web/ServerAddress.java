@@ -11,8 +11,8 @@ import java.net.UnknownHostException;
 import org.proofload.plan.InputException;
 
 /** Where the server listens, and the name by which others reach it. */
-record Address(InetAddress bound, String scheme, String name) {
-    static Address of(WebServer.Options options) {
+record ServerAddress(InetAddress bound, String scheme, String name) {
+    static ServerAddress of(WebServer.Options options) {
         InetAddress bound;
         try {
             bound = InetAddress.getByName(options.host());
@@ -24,7 +24,8 @@ record Address(InetAddress bound, String scheme, String name) {
                 .findFirst()
                 .orElseGet(() -> bound.isAnyLocalAddress() ? onTheNetwork() : options.host());
         boolean bareIpv6 = name.contains(":") && !name.startsWith("[");
-        return new Address(bound, options.certificate() == null ? "http" : "https", bareIpv6 ? "[" + name + "]" : name);
+        return new ServerAddress(
+                bound, options.certificate() == null ? "http" : "https", bareIpv6 ? "[" + name + "]" : name);
     }
 
     /** The token follows the #, which a browser never sends, so no proxy or server can log it. */

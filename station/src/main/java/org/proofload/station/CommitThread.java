@@ -10,7 +10,7 @@ import org.proofload.monitor.Nanos;
 import org.proofload.recording.Chain;
 
 /** Commits one batch at a time on a thread of its own, so that a slow disk never delays a STOP. */
-final class Scribe {
+final class CommitThread {
     private static final long LOW_BYTES = 500L << 20;
     private static final long RETRY_MILLIS = 500;
     private static final long WARN_EVERY_NANOS = 50 * Nanos.SECOND;
@@ -19,21 +19,21 @@ final class Scribe {
     private final Consumer<String> failed;
     private final LongConsumer low;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
-        Thread scribe = new Thread(task, "recording");
-        scribe.setDaemon(true);
-        return scribe;
+        Thread created = new Thread(task, "recording");
+        created.setDaemon(true);
+        return created;
     });
     private long checkedNanos = System.nanoTime() - Nanos.SECOND;
     private long warnedNanos = System.nanoTime() - WARN_EVERY_NANOS;
 
-    /** The callbacks run on the scribe's thread. */
-    Scribe(Disk disk, Consumer<String> failed, LongConsumer low) {
+    /** The callbacks run on this thread. */
+    CommitThread(Disk disk, Consumer<String> failed, LongConsumer low) {
         this.disk = disk;
         this.failed = failed;
         this.low = low;
     }
 
-    /** Tries until the batch is on disk or the scribe is stopped. */
+    /** Tries until the batch is on disk or the thread is stopped. */
     void write(Chain.Batch batch, Runnable done) {
         thread.execute(() -> {
             try {

@@ -15,7 +15,7 @@ import org.proofload.monitor.Verdict;
 import org.proofload.station.Feed;
 
 /** The WebSocket. Each message is serialised once; a viewer who cannot keep up is skipped, then sent the whole state. */
-final class Push {
+final class StatePush {
     static final String PROTOCOL = "proofload.v1";
     static final int MOST_PER_LINK = 128;
     static final int MOST_SUPERVISORS = 512;
@@ -24,7 +24,7 @@ final class Push {
     private static final short REVOKED = 4401;
     private static final short MISUSED = 1008;
     private static final int QUEUE_BYTES = 64 * 1024;
-    private static final int LONGEST_STALL_TICKS = 60 * Changes.PER_SECOND;
+    private static final int LONGEST_STALL_TICKS = 60 * StateChanges.PER_SECOND;
     private static final Pattern PING = Pattern.compile("\\d{1,15}");
 
     private static final class Viewer {
@@ -44,15 +44,15 @@ final class Push {
 
     private final Feed feed;
     private final Past history;
-    private final Links links;
+    private final AccessLinks links;
     private final WebServer.Extras extras;
-    private final Changes changes = new Changes();
+    private final StateChanges changes = new StateChanges();
     private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
     private @Nullable List<String> announced;
     private boolean current;
     private volatile boolean closed;
 
-    Push(Feed feed, Past history, Links links, WebServer.Extras extras) {
+    StatePush(Feed feed, Past history, AccessLinks links, WebServer.Extras extras) {
         this.extras = extras;
         this.feed = feed;
         this.history = history;
@@ -66,11 +66,11 @@ final class Push {
                 context.runOnContext(run -> sendVerdict(state));
             }
         });
-        context.owner().setPeriodic(1000 / Changes.PER_SECOND, timer -> tick());
+        context.owner().setPeriodic(1000 / StateChanges.PER_SECOND, timer -> tick());
     }
 
     void join(RoutingContext context) {
-        Caller caller = Guard.caller(context);
+        Caller caller = AccessGuard.caller(context);
         if (!context.request().canUpgradeToWebSocket()) {
             throw Refusal.badRequest("This is a WebSocket.");
         }
@@ -111,7 +111,7 @@ final class Push {
         if (!PING.matcher(text).matches() || !viewer.pings.allows(System.nanoTime())) {
             drop(viewer, MISUSED);
         } else if (viewer.inStep && current) {
-            send(viewer, new Message("{\"type\":\"echo\",\"sent\":" + Long.parseLong(text) + "}"));
+            send(viewer, new PushMessage("{\"type\":\"echo\",\"sent\":" + Long.parseLong(text) + "}"));
         }
     }
 
@@ -130,10 +130,10 @@ final class Push {
         String edition = history.edition();
         broadcast(changes.next(feed.state(), edition, extras.shown()));
         current = true;
-        Message whole = null;
+        PushMessage whole = null;
         for (Viewer viewer : viewers) {
             if (!viewer.inStep && canTake(viewer)) {
-                whole = whole == null ? new Message(changes.whole()) : whole;
+                whole = whole == null ? new PushMessage(changes.whole()) : whole;
                 // With room for the whole state, or a slow viewer would fall behind on that alone, for ever.
                 viewer.socket.setWriteQueueMaxSize(QUEUE_BYTES + whole.length());
                 viewer.inStep = true;
@@ -156,13 +156,13 @@ final class Push {
                 .toList();
         if (!names.equals(announced)) {
             announced = names;
-            Message message = new Message(Json.write(Map.of("type", "watching", "names", names)));
+            PushMessage message = new PushMessage(Json.write(Map.of("type", "watching", "names", names)));
             viewers.stream().filter(each -> each.caller.isOperator()).forEach(each -> send(each, message));
         }
     }
 
     private void broadcast(String text) {
-        Message message = new Message(text);
+        PushMessage message = new PushMessage(text);
         for (Viewer viewer : viewers) {
             if (viewer.inStep) {
                 send(viewer, message);
@@ -170,7 +170,7 @@ final class Push {
         }
     }
 
-    private static void send(Viewer viewer, Message message) {
+    private static void send(Viewer viewer, PushMessage message) {
         if (canTake(viewer)) {
             message.writeTo(viewer.socket, viewer.takesGzip);
         } else {

@@ -25,7 +25,7 @@ import org.proofload.plan.InputException;
 import org.proofload.plan.TextFile;
 
 /** Who holds which token. Only hashes are kept, the supervisors' in a file so that they outlast a restart. */
-final class Links {
+final class AccessLinks {
     static final int MOST = 100;
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -39,7 +39,7 @@ final class Links {
     private final @Nullable Path file;
     private final List<Link> links = new CopyOnWriteArrayList<>();
 
-    Links(String operatorToken, @Nullable Path file) {
+    AccessLinks(String operatorToken, @Nullable Path file) {
         this.operator = new Link(Caller.operator(), "", hash(operatorToken));
         this.file = file;
         if (file != null && Files.exists(file)) {
