@@ -11,11 +11,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.history.LiveHistory;
 import org.proofload.influx.Copier;
 import org.proofload.ingest.Sources;
 import org.proofload.plan.Plan;
 import org.proofload.station.Station;
-import org.proofload.web.History;
+import org.proofload.web.ServedContent;
 import org.proofload.web.WebServer;
 
 /** A station with its dashboard and its sources. */
@@ -44,14 +45,14 @@ final class LiveTest implements AutoCloseable {
         CompletableFuture<Vertx> loading = CompletableFuture.supplyAsync(LiveTest::newVertx);
         parts.push(() -> loading.join().close().await());
         try {
-            History history = new History(plan);
-            station = add(Station.open(plan, recording, history));
+            LiveHistory history = new LiveHistory(plan);
+            station = add(Station.open(plan, recording, history.asObserver(plan)));
             if (start) {
                 station.startOnFirstData("command line").join();
             }
             Copier copier = influx == null ? null : add(influx.apply(station));
             web = add(WebServer.start(
-                    loading.join(), station, history, webOptions, new WebServer.Extras(recording, copier, null)));
+                    loading.join(), new ServedContent(station, history, recording, copier, null), webOptions));
             sources = add(Sources.start(loading.join(), plan, station, sourceOptions));
             station.onChange(sources::publish);
         } catch (RuntimeException e) {

@@ -7,7 +7,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.proofload.recording.Verification;
-import org.proofload.replay.Player;
+import org.proofload.replay.internal.Replayer;
+import org.proofload.web.ServedContent;
 import org.proofload.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,11 +32,11 @@ final class ReplayCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         CompletableFuture<Vertx> vertx = CompletableFuture.supplyAsync(LiveTest::newVertx);
-        try (Player player = open(err);
+        try (Replayer replayer = open(err);
                 WebServer server = WebServer.start(
-                        vertx.join(), player, player, web.options(null), new WebServer.Extras(file, null, player))) {
-            out.println("Replay of " + StatePrinter.plain(player.plan().name()));
-            Verification found = player.verification();
+                        vertx.join(), new ServedContent(replayer, replayer, file, null, replayer), web.options(null))) {
+            out.println("Replay of " + StatePrinter.plain(replayer.plan().name()));
+            Verification found = replayer.verification();
             if (found.outcome() != Verification.Outcome.VERIFIED) {
                 out.println(StatePrinter.plain(found.outcome().name().replace('_', ' ') + ". " + found.message()));
             }
@@ -48,9 +49,9 @@ final class ReplayCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private Player open(PrintWriter err) {
+    private Replayer open(PrintWriter err) {
         try (Progress progress = new Progress(err, "Reading")) {
-            return Player.open(file, progress);
+            return Replayer.open(file, progress);
         }
     }
 }

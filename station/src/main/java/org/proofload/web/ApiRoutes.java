@@ -16,8 +16,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.proofload.history.HistoryView;
+import org.proofload.history.ReplayControls;
+import org.proofload.history.TracePoints;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Section;
 import org.proofload.station.Feed;
 
@@ -32,9 +36,9 @@ final class ApiRoutes {
     private record TraceView(List<Long> times, List<@Nullable Float> values) {}
 
     private final Feed feed;
-    private final Past history;
+    private final HistoryView history;
     private final StatePush push;
-    private final WebServer.Extras extras;
+    private final ServedContent content;
     private final WorkerExecutor worker;
     private final PlanView plan;
     private final Forecasts forecasts;
@@ -42,10 +46,10 @@ final class ApiRoutes {
     private final RequestBacklog questions = new RequestBacklog(512);
     private Future<?> probe = Future.succeededFuture();
 
-    ApiRoutes(Feed feed, Past history, StatePush push, WorkerExecutor worker, WebServer.Extras extras) {
-        this.extras = extras;
-        this.feed = feed;
-        this.history = history;
+    ApiRoutes(ServedContent content, StatePush push, WorkerExecutor worker) {
+        this.content = content;
+        this.feed = content.feed();
+        this.history = content.history();
         this.push = push;
         this.worker = worker;
         this.plan = PlanView.of(feed.plan());
@@ -66,18 +70,18 @@ final class ApiRoutes {
     }
 
     private void state(RoutingContext context) {
-        Playback replay = extras.replay();
+        ReplayControls replay = content.replay();
         ObjectNode state = (ObjectNode) Json.tree(feed.state());
-        json(context, replay == null ? state : state.set("replay", Json.tree(replay.position())));
+        json(context, replay == null ? state : state.set("replay", Json.tree(replay.playhead())));
     }
 
     private void metrics(RoutingContext context) {
-        if (extras.replay() != null) {
+        if (content.replay() != null) {
             throw new Refusal(404, "A replay has no metrics: they would be stored as the present.");
         }
         context.response()
                 .putHeader("Content-Type", Metrics.TYPE)
-                .end(Metrics.of(feed.state(), push.size(), extras.copyStatus()));
+                .end(Metrics.of(feed.state(), push.size(), content.copyStatus()));
     }
 
     /** Anyone may ask, so all who ask at once share one question, and none can crowd out a command. */
@@ -102,7 +106,9 @@ final class ApiRoutes {
 
     private void trace(RoutingContext context) {
         List<String> names = feed.plan().channels().names();
-        int channel = context.queryParams().contains("channel") ? indexIn(names, context, "channel") : names.size();
+        ChannelId channel = context.queryParams().contains("channel")
+                ? ChannelId.atPosition(feed.plan(), indexIn(names, context, "channel"))
+                : ChannelId.TOTAL_LOAD;
         long from = time(context, "from", Long.MIN_VALUE);
         long to = time(context, "to", Long.MAX_VALUE);
         int most = (int) number(context, "points", 8, MOST_POINTS, 2000);
@@ -140,7 +146,7 @@ final class ApiRoutes {
         return calculations.admit(AccessGuard.caller(context), () -> worker.executeBlocking(work));
     }
 
-    private static TraceView view(Points points) {
+    private static TraceView view(TracePoints points) {
         TraceView view = new TraceView(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < points.size(); i++) {
             view.times().add(Math.floorDiv(points.nanos(i), 1_000_000));

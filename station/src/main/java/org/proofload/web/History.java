@@ -1,88 +1,61 @@
 package org.proofload.web;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.UUID;
+import org.proofload.history.LiveHistory;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Observer;
+import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Plan;
 
 /**
  * The log and the traces of a whole test, thinned so that memory stays flat. It belongs to the monitor's thread: read
  * it through {@code Feed.ask}.
+ *
+ * <p>Kept for programs written against it; the station itself uses {@link LiveHistory}.
  */
 public final class History implements Observer, Past {
-    public static final int MOST_ENTRIES = 10_000;
-
-    private static final Set<LogEntry.Kind> ROUTINE =
-            EnumSet.of(LogEntry.Kind.CONDITION, LogEntry.Kind.GAP, LogEntry.Kind.INFO, LogEntry.Kind.VERDICT);
+    public static final int MOST_ENTRIES = LiveHistory.MOST_ENTRIES;
 
     private final Plan plan;
-    private final Trace[] traces;
-    private final List<LogEntry> log = new ArrayList<>();
-    private Snapshots snapshots;
-    private volatile String edition = "";
+    private final LiveHistory delegate;
 
     public History(Plan plan) {
         this.plan = plan;
-        this.traces = new Trace[plan.channels().all().size() + 1];
-        clear();
+        delegate = new LiveHistory(plan);
     }
 
     @Override
     public void reading(int channel, long timeNanos, double value) {
-        snapshots.reading(channel, timeNanos, value);
-        if (!traces[channel].add(timeNanos, Points.narrowed(value))) {
-            revise();
-        }
+        delegate.reading(ChannelId.atPosition(plan, channel), timeNanos, value);
     }
 
     @Override
     public void logged(LogEntry entry) {
-        if (log.size() == MOST_ENTRIES) {
-            List<LogEntry> older = log.subList(0, MOST_ENTRIES / 2);
-            older.removeIf(each -> ROUTINE.contains(each.kind()));
-            log.subList(0, Math.max(0, log.size() - MOST_ENTRIES * 9 / 10)).clear();
-        }
-        log.add(entry);
-        snapshots.logged(entry);
+        delegate.logged(entry);
     }
 
     /** Forgets everything, and has every open page load its history afresh. */
     public void clear() {
-        Arrays.setAll(traces, channel -> Trace.of(plan, channel));
-        log.clear();
-        snapshots = new Snapshots(plan);
-        revise();
+        delegate.clear();
     }
 
     @Override
     public String edition() {
-        return edition;
+        return delegate.edition();
     }
 
     @Override
     public Points trace(int channel, long fromNanos, long toNanos) {
-        return traces[channel].between(fromNanos, toNanos);
+        return new Points(delegate.trace(ChannelId.atPosition(plan, channel), fromNanos, toNanos));
     }
 
     @Override
     public List<LogEntry> log(long afterId, long lastId, int most) {
-        return log.stream()
-                .filter(entry -> entry.id() > afterId && entry.id() <= lastId)
-                .limit(most)
-                .toList();
+        return delegate.log(afterId, lastId, most);
     }
 
     @Override
     public List<Snapshots.Snapshot> snapshots() {
-        return snapshots.all();
-    }
-
-    private void revise() {
-        edition = UUID.randomUUID().toString().substring(0, 8);
+        return Snapshots.from(delegate.snapshots());
     }
 }

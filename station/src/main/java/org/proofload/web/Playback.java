@@ -4,8 +4,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.proofload.history.ReplayControls;
 
-/** The controls of a replay. Times are by the station's clock. Safe from any thread, and never blocks. */
+/**
+ * The controls of a replay. Times are by the station's clock. Safe from any thread, and never blocks.
+ *
+ * <p>Kept for programs written against it; the station itself uses {@link ReplayControls}.
+ */
 public interface Playback {
     /**
      * Where the replay stands.

@@ -1,161 +1,39 @@
 package org.proofload.web;
 
-import java.util.Arrays;
+import org.proofload.Internal;
+import org.proofload.history.TracePoints;
 
-/** Readings in order of time. A NaN stands for a gap. */
+/**
+ * Readings in order of time. A NaN stands for a gap.
+ *
+ * <p>Kept for programs written against it; the station itself uses {@link TracePoints}.
+ */
 public final class Points {
-    /** A move counts as large from one part in so many of the whole range. */
-    private static final int FINEST_MOVE = 128;
-
-    private long[] nanos;
-    private float[] values;
-    private int size;
+    final TracePoints delegate;
 
     public Points() {
-        this(new long[0], new float[0]);
+        this(new TracePoints());
     }
 
-    private Points(long[] nanos, float[] values) {
-        this.nanos = nanos;
-        this.values = values;
-        this.size = nanos.length;
+    @Internal
+    public Points(TracePoints delegate) {
+        this.delegate = delegate;
     }
 
     /** A reading as it is kept: a gap if no float can hold it. */
     public static float narrowed(double value) {
-        return Float.isFinite((float) value) ? (float) value : Float.NaN;
+        return TracePoints.narrowed(value);
     }
 
     public int size() {
-        return size;
+        return delegate.size();
     }
 
     public long nanos(int index) {
-        return nanos[index];
+        return delegate.nanos(index);
     }
 
     public float value(int index) {
-        return values[index];
-    }
-
-    void add(long time, float value) {
-        if (Float.isNaN(value) && size > 0 && Float.isNaN(values[size - 1])) {
-            return;
-        }
-        if (size == nanos.length) {
-            nanos = Arrays.copyOf(nanos, Math.max(16, 2 * size));
-            values = Arrays.copyOf(values, nanos.length);
-        }
-        nanos[size] = time;
-        values[size++] = value;
-    }
-
-    void addAll(Points later) {
-        for (int i = 0; i < later.size; i++) {
-            add(later.nanos[i], later.values[i]);
-        }
-    }
-
-    void shift(long byNanos) {
-        for (int i = 0; i < size; i++) {
-            nanos[i] += byNanos;
-        }
-    }
-
-    Points slice(int from, int to) {
-        return new Points(Arrays.copyOfRange(nanos, from, to), Arrays.copyOfRange(values, from, to));
-    }
-
-    /** The index of the first point at or after this time. */
-    int indexOf(long time) {
-        int low = 0;
-        int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (nanos[middle] < time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    /** At most this many points (6 or more), with every peak and gap, and the ramps however brief. */
-    Points thinned(int most) {
-        if (size <= most) {
-            return this;
-        }
-        Points ramps = ramps(most / 2);
-        Points peaks = extremes(most - ramps.size);
-        Points merged = new Points();
-        int next = 0;
-        for (int i = 0; i < peaks.size; i++) {
-            for (; next < ramps.size && ramps.nanos[next] <= peaks.nanos[i]; next++) {
-                if (ramps.nanos[next] < peaks.nanos[i]) {
-                    merged.add(ramps.nanos[next], ramps.values[next]);
-                }
-            }
-            merged.add(peaks.nanos[i], peaks.values[i]);
-        }
-        merged.addAll(ramps.slice(next, ramps.size));
-        return merged;
-    }
-
-    /**
-     * The readings on both sides of each large move. Without them, two thinned traces plotted against each other would
-     * show a slack or a loop that never was.
-     */
-    private Points ramps(int most) {
-        float low = Float.MAX_VALUE;
-        float high = -Float.MAX_VALUE;
-        for (int i = 0; i < size; i++) {
-            if (!Float.isNaN(values[i])) {
-                low = Math.min(low, values[i]);
-                high = Math.max(high, values[i]);
-            }
-        }
-        for (int parts = FINEST_MOVE; parts > 1; parts /= 2) {
-            Points moves = moves((high - low) / parts, most);
-            if (moves.size <= most) {
-                return moves;
-            }
-        }
-        return new Points();
-    }
-
-    private Points moves(float least, int most) {
-        Points moves = new Points();
-        int last = 0;
-        for (int i = 1; i < size && moves.size <= most; i++) {
-            if (Float.isNaN(values[last])) {
-                last = i;
-            } else if (Math.abs(values[i] - values[last]) > least) {
-                if (i - 1 > last && !Float.isNaN(values[i - 1])) {
-                    moves.add(nanos[i - 1], values[i - 1]);
-                }
-                moves.add(nanos[i], values[i]);
-                last = i;
-            }
-        }
-        return moves;
-    }
-
-    /**
-     * The extremes and the last gap of each interval. Intervals are powers of two, so thinning twice loses nothing
-     * more, and only those with data count, so a long pause costs no detail.
-     */
-    private Points extremes(int most) {
-        Points thin = this;
-        for (int bits = Extremes.FINEST_BITS; thin.size > most && bits < Long.SIZE; bits++) {
-            Points coarser = new Points();
-            Extremes extremes = new Extremes(bits);
-            for (int i = 0; i < thin.size; i++) {
-                extremes.add(thin.nanos[i], thin.values[i], coarser);
-            }
-            extremes.copyTo(coarser);
-            thin = coarser;
-        }
-        return thin;
+        return delegate.value(index);
     }
 }

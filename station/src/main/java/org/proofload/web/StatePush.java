@@ -43,19 +43,17 @@ final class StatePush {
     }
 
     private final Feed feed;
-    private final Past history;
     private final AccessLinks links;
-    private final WebServer.Extras extras;
+    private final ServedContent content;
     private final StateChanges changes = new StateChanges();
     private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
     private @Nullable List<String> announced;
     private boolean current;
     private volatile boolean closed;
 
-    StatePush(Feed feed, Past history, AccessLinks links, WebServer.Extras extras) {
-        this.extras = extras;
-        this.feed = feed;
-        this.history = history;
+    StatePush(ServedContent content, AccessLinks links) {
+        this.content = content;
+        this.feed = content.feed();
         this.links = links;
     }
 
@@ -127,8 +125,8 @@ final class StatePush {
         // Should this ever fail, the echoes stop, and every page withdraws its verdict.
         current = false;
         // The edition is read first, so that a page never fetches a new history for an old state.
-        String edition = history.edition();
-        broadcast(changes.next(feed.state(), edition, extras.shown()));
+        String edition = content.history().edition();
+        broadcast(changes.next(feed.state(), edition, content.besideState()));
         current = true;
         PushMessage whole = null;
         for (Viewer viewer : viewers) {

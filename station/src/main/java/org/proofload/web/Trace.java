@@ -1,88 +1,33 @@
 package org.proofload.web;
 
-import java.time.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.proofload.plan.Channel;
+import org.proofload.history.ChannelTrace;
+import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Plan;
 
-/** One channel over the whole test, in a bounded number of points. The latest are the finest. */
+/**
+ * One channel over the whole test, in a bounded number of points. The latest are the finest.
+ *
+ * <p>Kept for programs written against it; the station itself uses {@link ChannelTrace}.
+ */
 public final class Trace {
-    /** Shared among the channels, at 12 bytes each. */
-    private static final int MOST_POINTS = 1 << 22;
+    private final ChannelTrace delegate;
 
-    private static final int MOST_POINTS_A_TRACE = 1 << 14;
-    private static final long LEAST_GAP_NANOS = Duration.ofSeconds(1).toNanos();
-    private static final int INTERVALS_IN_A_GAP = 3;
-    private static final long NONE = Long.MIN_VALUE;
-
-    private final int capacity;
-    private final long staleAfterNanos;
-    private final Extremes open = new Extremes();
-    private Points points = new Points();
-    private long latestNanos = NONE;
-    private long intervalNanos;
-
-    private Trace(int capacity, @Nullable Duration staleAfter) {
-        this.capacity = capacity;
-        // Points that come thinned may be two intervals apart without a gap.
-        this.staleAfterNanos = staleAfter == null ? 0 : Math.max(staleAfter.toNanos(), 2L << Extremes.FINEST_BITS);
+    private Trace(ChannelTrace delegate) {
+        this.delegate = delegate;
     }
 
     /** Channels are numbered as in the plan, and the total load comes after the last of them. */
     public static Trace of(Plan plan, int channel) {
-        List<Channel> channels = plan.channels().all();
-        if (channel == channels.size()) {
-            Channel cell = plan.channels().get(plan.load().cells().get(0).channel());
-            return new Trace(MOST_POINTS_A_TRACE, cell.staleAfter());
-        }
-        int share = Integer.highestOneBit(MOST_POINTS / (channels.size() + 1));
-        return new Trace(
-                Math.min(MOST_POINTS_A_TRACE, share), channels.get(channel).staleAfter());
+        return new Trace(ChannelTrace.of(plan, ChannelId.atPosition(plan, channel)));
     }
 
     /** Returns false if time went back. What came before is then moved to end just ahead of this reading. */
     public boolean add(long nanos, float value) {
-        boolean inOrder = nanos >= latestNanos;
-        if (!inOrder) {
-            open.moveTo(points);
-            points.add(latestNanos + 1, Float.NaN);
-            points.shift(nanos - latestNanos - 2);
-        } else if (latestNanos != NONE && isGap(nanos - latestNanos)) {
-            open.add(latestNanos + 1, Float.NaN, points);
-        }
-        latestNanos = nanos;
-        open.add(nanos, value, points);
-        // Short of the capacity by more than one reading can add, so that the arrays never grow past it.
-        if (points.size() > capacity - 16) {
-            thinThePast();
-        }
-        return inOrder;
+        return delegate.add(nanos, value);
     }
 
     /** A copy of the points from one time up to another, which is left out. */
     public Points between(long fromNanos, long toNanos) {
-        Points copy = points.slice(points.indexOf(fromNanos), points.size());
-        open.copyTo(copy);
-        return copy.slice(copy.indexOf(fromNanos), copy.indexOf(Math.max(fromNanos, toNanos)));
-    }
-
-    private boolean isGap(long silenceNanos) {
-        if (staleAfterNanos > 0) {
-            return silenceNanos > staleAfterNanos;
-        }
-        long usual = intervalNanos;
-        boolean gap = usual > 0 && silenceNanos > LEAST_GAP_NANOS && silenceNanos / INTERVALS_IN_A_GAP > usual;
-        // A logger that has slowed down for good stops making gaps after a few readings.
-        intervalNanos = gap ? Math.max(2 * usual, LEAST_GAP_NANOS / 2) : Math.max(silenceNanos, usual - usual / 8);
-        return gap;
-    }
-
-    private void thinThePast() {
-        int recent = points.size() - capacity / 4;
-        Points kept = new Points();
-        kept.addAll(points.slice(0, recent).thinned(capacity / 2));
-        kept.addAll(points.slice(recent, points.size()));
-        points = kept;
+        return new Points(delegate.between(fromNanos, toNanos));
     }
 }

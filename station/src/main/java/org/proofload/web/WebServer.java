@@ -12,11 +12,12 @@ import io.vertx.ext.web.handler.BodyHandler;
 import java.net.SocketException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
+import org.proofload.history.HistoryView;
+import org.proofload.history.ReplayControls;
 import org.proofload.influx.Copier;
-import org.proofload.influx.CopyStatus;
 import org.proofload.plan.InputException;
 import org.proofload.plan.TextFile;
 import org.proofload.station.Feed;
@@ -62,23 +63,10 @@ public final class WebServer implements AutoCloseable {
     public record Extras(
             @Nullable Path recording,
             @Nullable Copier influx,
-            @Nullable Playback replay) {
-        @Nullable
-        CopyStatus copyStatus() {
-            return influx == null ? null : influx.status();
-        }
-
-        /** What is pushed to pages beside the state. */
-        Map<String, Object> shown() {
-            if (replay != null) {
-                return Map.of("replay", replay.position());
-            }
-            return influx == null ? Map.of() : Map.of("influx", influx.status());
-        }
-    }
+            @Nullable Playback replay) {}
 
     private final Vertx vertx;
-    private final Extras extras;
+    private final ServedContent content;
     private final @Nullable Downloads downloads;
     private final ServerAddress address;
     private final String token;
@@ -86,9 +74,9 @@ public final class WebServer implements AutoCloseable {
     private volatile @Nullable StatePush push;
     private @Nullable String deployment;
 
-    private WebServer(Vertx vertx, Options options, Extras extras) {
-        this.extras = extras;
-        this.downloads = extras.recording() == null ? null : new Downloads(extras.recording());
+    private WebServer(Vertx vertx, Options options, ServedContent content) {
+        this.content = content;
+        this.downloads = content.recording() == null ? null : new Downloads(content.recording());
         this.vertx = vertx;
         this.address = ServerAddress.of(options);
         this.token = options.token() == null
@@ -115,12 +103,20 @@ public final class WebServer implements AutoCloseable {
 
     /** Blocks until the server listens, or throws {@link InputException}. */
     public static WebServer start(Vertx vertx, Feed feed, Past history, Options options, Extras extras) {
-        WebServer server = new WebServer(vertx, options, extras);
+        ReplayControls replay = extras.replay() == null ? null : new PlaybackAdapter(extras.replay());
+        HistoryView view = new PastAdapter(feed.plan(), history);
+        return start(vertx, new ServedContent(feed, view, extras.recording(), extras.influx(), replay), options);
+    }
+
+    /** Blocks until the server listens, or throws {@link InputException}. */
+    @Internal
+    public static WebServer start(Vertx vertx, ServedContent content, Options options) {
+        WebServer server = new WebServer(vertx, options, content);
         AccessLinks links = new AccessLinks(server.token, options.links());
         HttpServerOptions http = http(options);
         try {
             server.deployment = join(vertx.deployVerticle(context -> vertx.createHttpServer(http)
-                    .requestHandler(server.routes(context, feed, history, links, options))
+                    .requestHandler(server.routes(context, links, options))
                     .exceptionHandler(brokenConnection -> {})
                     .listen(options.port(), server.address.bound().getHostAddress())
                     .map(HttpServer::actualPort)
@@ -155,11 +151,11 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private Router routes(Context context, Feed feed, Past history, AccessLinks links, Options options) {
-        StatePush live = new StatePush(feed, history, links, extras);
+    private Router routes(Context context, AccessLinks links, Options options) {
+        StatePush live = new StatePush(content, links);
         live.startOn(context);
         push = live;
-        ApiRoutes api = new ApiRoutes(feed, history, live, vertx.createSharedWorkerExecutor("forecasts", 1), extras);
+        ApiRoutes api = new ApiRoutes(content, live, vertx.createSharedWorkerExecutor("forecasts", 1));
         AccessGuard guard = new AccessGuard(links, options);
         Router router = Router.router(vertx);
         router.route().handler(guard::checkHostAndOrigin).failureHandler(Replies::failure);
@@ -174,8 +170,8 @@ public final class WebServer implements AutoCloseable {
         if (downloads != null) {
             downloads.addTo(router);
         }
-        if (extras.replay() != null) {
-            new ReplayRoutes(extras.replay()).addTo(router);
+        if (content.replay() != null) {
+            new ReplayRoutes(content.replay()).addTo(router);
         }
         new LinkRoutes(links, live, supervisor -> address.link(port, supervisor)).addTo(router);
         router.route().handler(unknown -> unknown.fail(new Refusal(404, "There is nothing at this address.")));

@@ -13,6 +13,7 @@ import org.proofload.monitor.Json;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.testing.Plans;
 
 class ApiTest extends Served {
@@ -127,7 +128,7 @@ class ApiTest extends Served {
     void traceIsCutToItsStretchWithNullForAGap() {
         double[] values = {1, 2, Double.NaN, 4, 5};
         for (int second = 0; second < values.length; second++) {
-            history.reading(2, second * 1_000_000_000L, values[second]);
+            history.reading(ChannelId.atPosition(FakeFeed.DE_BEEK, 2), second * 1_000_000_000L, values[second]);
         }
         assertThat(operator.get("/api/v1/trace?channel=SG1&from=1970-01-01T00:00:01Z&to=1970-01-01T00:00:04Z")
                         .body())

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.proofload.history.LiveHistory;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Verdict;
 import org.proofload.plan.Plan;
@@ -42,7 +43,7 @@ class DashboardIT {
 
     private Browser page;
     private Vertx vertx;
-    private History history;
+    private LiveHistory history;
     private Station station;
     private WebServer server;
     private Client operator;
@@ -299,9 +300,10 @@ class DashboardIT {
 
     private void serve(String planText) {
         Plan plan = Plans.parse(planText);
-        history = new History(plan);
-        station = Station.open(plan, folder.resolve("test.proofload"), history);
-        server = WebServer.start(vertx, station, history, WebServer.Options.loopback(0, TOKEN));
+        history = new LiveHistory(plan);
+        station = Station.open(plan, folder.resolve("test.proofload"), history.asObserver(plan));
+        server = WebServer.start(
+                vertx, new ServedContent(station, history, null, null, null), WebServer.Options.loopback(0, TOKEN));
         operator = new Client(server.port(), TOKEN);
         jack = new Jack(station);
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.proofload.history.ReplayControls;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.LogEntry;
@@ -72,9 +73,9 @@ class OpenApiTest extends Served {
                         "Plan",
                         PlanView.class,
                         "Position",
-                        Playback.Position.class,
+                        ReplayControls.Playhead.class,
                         "Mark",
-                        Playback.Mark.class)
+                        ReplayControls.Marker.class)
                 .forEach((name, type) -> assertDescribes(schemas.get(name), type));
         assertThat(schemas.at("/Command/properties/kind/enum").valueStream().map(JsonNode::asText))
                 .hasSameElementsAs(Stream.of(Command.Kind.values())

@@ -103,7 +103,7 @@ class PushTest extends Served {
     void viewerStalledForAMinuteIsClosed() {
         AccessLinks links = new AccessLinks(TOKEN, null);
         AccessGuard guard = new AccessGuard(links, WebServer.Options.loopback(0, TOKEN));
-        StatePush push = new StatePush(feed, history, links, new WebServer.Extras(null, null, null));
+        StatePush push = new StatePush(content, links);
         Router router = Router.router(vertx);
         router.route().handler(guard::authenticate).handler(push::join);
         HttpServer http = vertx.createHttpServer()

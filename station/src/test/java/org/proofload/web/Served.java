@@ -8,6 +8,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.proofload.history.LiveHistory;
 
 /** Gives each test a real server over a feed that it controls. */
 abstract class Served {
@@ -18,7 +19,8 @@ abstract class Served {
     Path folder;
 
     final FakeFeed feed = new FakeFeed();
-    final History history = new History(FakeFeed.DE_BEEK);
+    final LiveHistory history = new LiveHistory(FakeFeed.DE_BEEK);
+    final ServedContent content = new ServedContent(feed, history, null, null, null);
     WebServer server;
     Client operator;
 
@@ -45,7 +47,7 @@ abstract class Served {
     }
 
     WebServer start(WebServer.Options options) {
-        return WebServer.start(vertx, feed, history, options);
+        return WebServer.start(vertx, content, options);
     }
 
     Path linksFile() {

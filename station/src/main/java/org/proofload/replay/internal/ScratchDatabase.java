@@ -1,4 +1,4 @@
-package org.proofload.replay;
+package org.proofload.replay.internal;
 
 import java.io.IOException;
 import java.sql.Connection;
@@ -17,7 +17,7 @@ import org.sqlite.SQLiteConfig;
  * A scratch database that holds a test moment by moment, so that memory does not grow with its length. SQLite deletes
  * it when it is closed. For one thread at a time.
  */
-final class Index implements AutoCloseable {
+final class ScratchDatabase implements AutoCloseable {
     private static final List<String> SETUP = List.of(
             "PRAGMA page_size = 16384",
             "PRAGMA cache_size = -8000",
@@ -38,7 +38,7 @@ final class Index implements AutoCloseable {
     private final Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
-    Index() {
+    ScratchDatabase() {
         try {
             SQLiteConfig config = new SQLiteConfig();
             config.setGetGeneratedKeys(false);

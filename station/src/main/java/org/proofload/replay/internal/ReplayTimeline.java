@@ -1,26 +1,26 @@
-package org.proofload.replay;
+package org.proofload.replay.internal;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
+import org.proofload.history.StepSnapshots;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Monitor;
 import org.proofload.monitor.Nanos;
-import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Plan;
 import org.proofload.recording.DamageException;
 import org.proofload.recording.Item;
 import org.proofload.recording.RecordingReader;
-import org.proofload.replay.Moments.Moment;
-import org.proofload.web.Snapshots;
+import org.proofload.replay.internal.StoredMoments.Moment;
 
 /**
  * All that the station knew, moment by moment. A monitor cannot be copied or run backwards, so it runs once, and its
  * state is kept every second and at every decision and line of the log.
  */
-final class Timeline implements Observer {
+final class ReplayTimeline implements Listener {
     private static final long NONE = Long.MIN_VALUE;
     private static final int ENTRIES_PER_REPORT = 256;
 
@@ -30,10 +30,10 @@ final class Timeline implements Observer {
     /** As long as a live page shows a verdict after it has lost the station. */
     private static final long TRUSTED_NANOS = 3 * Nanos.SECOND;
 
-    final Moments moments;
-    final Log log;
-    final List<Tape> tapes;
-    private final Snapshots snapshots;
+    final StoredMoments moments;
+    final StoredLog log;
+    private final List<StoredTrace> traces;
+    private final StepSnapshots snapshots;
     private long fromNanos = NONE;
     private long toNanos = NONE;
     private long testNanos;
@@ -41,18 +41,18 @@ final class Timeline implements Observer {
     private long keptTestNanos;
     private boolean notable;
 
-    Timeline(Plan plan, Index index) {
-        moments = new Moments(index);
-        log = new Log(index);
-        snapshots = new Snapshots(plan);
-        tapes = IntStream.rangeClosed(0, plan.channels().all().size())
-                .mapToObj(channel -> new Tape(index, plan, channel))
+    ReplayTimeline(Plan plan, ScratchDatabase database) {
+        moments = new StoredMoments(database);
+        log = new StoredLog(database);
+        snapshots = new StepSnapshots(plan);
+        traces = ChannelId.all(plan).stream()
+                .map(channel -> new StoredTrace(database, plan, channel))
                 .toList();
     }
 
     /** Takes in the recording, up to any damage. */
     void read(RecordingReader reader, Plan plan, DoubleConsumer progress) {
-        Monitor monitor = new Monitor(plan, this);
+        Monitor monitor = new Monitor(plan, asObserver(plan));
         boolean reopened = false;
         try {
             for (Item item = reader.next(); item != null; item = reader.next()) {
@@ -72,7 +72,7 @@ final class Timeline implements Observer {
         if (!isEmpty()) {
             keep(toNanos, monitor.state());
         }
-        tapes.forEach(Tape::store);
+        traces.forEach(StoredTrace::store);
     }
 
     private void take(Event event, Monitor monitor, boolean reopened) {
@@ -92,7 +92,7 @@ final class Timeline implements Observer {
     }
 
     private void keep(long nanos, State state) {
-        int[] points = tapes.stream().mapToInt(Tape::cut).toArray();
+        int[] points = traces.stream().mapToInt(StoredTrace::cut).toArray();
         moments.add(nanos, new Moment(state, snapshots.all(), points));
         keptNanos = nanos;
         keptTestNanos = testNanos;
@@ -100,10 +100,10 @@ final class Timeline implements Observer {
     }
 
     @Override
-    public void reading(int channel, long timeNanos, double value) {
-        tapes.get(channel).add(timeNanos, value);
+    public void reading(ChannelId channel, long timeNanos, double value) {
+        trace(channel).add(timeNanos, value);
         snapshots.reading(channel, timeNanos, value);
-        testNanos = channel == tapes.size() - 1 ? timeNanos : testNanos;
+        testNanos = channel.isTotalLoad() ? timeNanos : testNanos;
     }
 
     @Override
@@ -111,6 +111,10 @@ final class Timeline implements Observer {
         log.add(entry);
         snapshots.logged(entry);
         notable = true;
+    }
+
+    StoredTrace trace(ChannelId channel) {
+        return traces.get(channel.number());
     }
 
     boolean isEmpty() {

@@ -1,4 +1,4 @@
-package org.proofload.web;
+package org.proofload.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,14 +9,18 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.plan.Plan;
+import org.proofload.testing.Plans;
 
-class HistoryTest {
+class LiveHistoryTest {
+    private static final Plan PLAN = Plans.example("de-beek");
     private static final long SECOND = 1_000_000_000;
     private static final long START = 1_778_061_600 * SECOND;
-    private static final int LVDT = 3;
-    private static final int LOAD = 5;
+    private static final ChannelId LVDT = ChannelId.of(PLAN, PLAN.channels().get("LVDT1"));
+    private static final ChannelId LOAD = ChannelId.TOTAL_LOAD;
 
-    private final History history = new History(FakeFeed.DE_BEEK);
+    private final LiveHistory history = new LiveHistory(PLAN);
 
     @Test
     void twoDaysKeepTheirPeaksAndGapsInBoundedMemoryWithTheLatestFinest() {
@@ -31,9 +35,9 @@ class HistoryTest {
             }
         }
 
-        Points all = whole(LOAD);
+        TracePoints all = whole(LOAD);
         assertThat(all.size()).isLessThanOrEqualTo(16_384);
-        for (Points points : List.of(all, all.thinned(100))) {
+        for (TracePoints points : List.of(all, all.thinned(100))) {
             assertThat(timesOf(points, 900)).containsExactly(peak);
             assertThat(timesOf(points, -70)).containsExactly(trough);
             assertThat(timesOf(points, Float.NaN)).containsExactly(silence - SECOND / 10 + 1);
@@ -49,7 +53,7 @@ class HistoryTest {
             double load = Math.max(0, Math.min(600, 25 * (second - 1000)));
             history.reading(LOAD, START + second * SECOND, load + noise.nextDouble());
         }
-        Points points = whole(LOAD).thinned(1600);
+        TracePoints points = whole(LOAD).thinned(1600);
         assertThat(points.indexOf(START + 1025 * SECOND) - points.indexOf(START + 1000 * SECOND))
                 .isEqualTo(25);
     }
@@ -78,7 +82,7 @@ class HistoryTest {
 
         history.reading(LVDT, START, 3);
 
-        Points points = whole(LVDT);
+        TracePoints points = whole(LVDT);
         assertThat(IntStream.range(0, points.size()).mapToObj(points::value)).containsExactly(1f, 2f, Float.NaN, 3f);
         assertThat(IntStream.range(0, points.size()).mapToObj(points::nanos)).isSorted();
         assertThat(history.edition()).isNotEqualTo(before);
@@ -90,7 +94,7 @@ class HistoryTest {
         IntStream.rangeClosed(2, 50_000).forEach(id -> history.logged(entry(id, LogEntry.Kind.CONDITION)));
 
         List<LogEntry> log = history.log(0, Long.MAX_VALUE, Integer.MAX_VALUE);
-        assertThat(log).hasSizeLessThanOrEqualTo(History.MOST_ENTRIES);
+        assertThat(log).hasSizeLessThanOrEqualTo(LiveHistory.MOST_ENTRIES);
         assertThat(log).extracting(LogEntry::id).startsWith(1L).endsWith(50_000L);
     }
 
@@ -105,22 +109,22 @@ class HistoryTest {
         }
         assertThat(history.snapshots())
                 .containsExactly(
-                        new Snapshots.Snapshot(600, Map.of("LVDT1", 6f)),
-                        new Snapshots.Snapshot(1000, Map.of("LVDT1", 10f)));
+                        new StepSnapshots.Shape(600, Map.of("LVDT1", 6f)),
+                        new StepSnapshots.Shape(1000, Map.of("LVDT1", 10f)));
     }
 
-    private Points whole(int channel) {
+    private TracePoints whole(ChannelId channel) {
         return history.trace(channel, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
-    private static List<Long> timesOf(Points points, float value) {
+    private static List<Long> timesOf(TracePoints points, float value) {
         return IntStream.range(0, points.size())
                 .filter(i -> Float.compare(points.value(i), value) == 0)
                 .mapToObj(points::nanos)
                 .toList();
     }
 
-    static LogEntry entry(long id, LogEntry.Kind kind) {
+    private static LogEntry entry(long id, LogEntry.Kind kind) {
         return new LogEntry(id, Instant.EPOCH, null, kind, "text", null, null);
     }
 }

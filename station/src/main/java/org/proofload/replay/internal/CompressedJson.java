@@ -1,4 +1,4 @@
-package org.proofload.replay;
+package org.proofload.replay.internal;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -19,7 +19,7 @@ import java.util.zip.InflaterInputStream;
 import org.proofload.monitor.Json;
 
 /** Records as compressed JSON, and back without loss. */
-final class Packing {
+final class CompressedJson {
     private static final ObjectMapper READER = new ObjectMapper()
             .registerModule(new SimpleModule().addDeserializer(Instant.class, new JsonDeserializer<Instant>() {
                 @Override
@@ -28,7 +28,7 @@ final class Packing {
                 }
             }));
 
-    private Packing() {}
+    private CompressedJson() {}
 
     static byte[] pack(Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

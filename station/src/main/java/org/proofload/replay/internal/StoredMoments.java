@@ -1,38 +1,38 @@
-package org.proofload.replay;
+package org.proofload.replay.internal;
 
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.proofload.history.StepSnapshots.Shape;
 import org.proofload.monitor.Alarm;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
-import org.proofload.web.Snapshots.Snapshot;
 
 /** The states of a test by the station's time. The lists that seldom change are stored only when they do. */
-final class Moments {
-    /** @param points how many each trace had by then */
+final class StoredMoments {
+    /** @param points how many each trace had by then, by the number of its channel */
     @SuppressWarnings("ArrayRecordComponent") // never changed
-    record Moment(State state, List<Snapshot> snapshots, int[] points) {}
+    record Moment(State state, List<Shape> snapshots, int[] points) {}
 
     private record Part(List<?> items, long id) {}
 
-    private final Index index;
+    private final ScratchDatabase database;
     private final Map<String, Part> latest = new HashMap<>();
     private long parts;
 
-    Moments(Index index) {
-        this.index = index;
+    StoredMoments(ScratchDatabase database) {
+        this.database = database;
     }
 
     void add(long nanos, Moment moment) {
         State state = moment.state();
         ByteBuffer points = ByteBuffer.allocate(Integer.BYTES * moment.points().length);
         points.asIntBuffer().put(moment.points());
-        index.insert(
+        database.insert(
                 "INSERT INTO moment VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
                 nanos,
-                Packing.pack(with(state, List.of(), List.of(), List.of())),
+                CompressedJson.pack(with(state, List.of(), List.of(), List.of())),
                 points.array(),
                 stored("steps", state.steps()),
                 stored("cycles", state.cycles()),
@@ -44,18 +44,18 @@ final class Moments {
     Moment at(long nanos) {
         String query = "SELECT state, points, steps, cycles, alarms, snapshots FROM moment WHERE time <= ?"
                 + " ORDER BY time DESC, id DESC LIMIT 1";
-        Index.RowReader<Moment> reader = row -> {
+        ScratchDatabase.RowReader<Moment> reader = row -> {
             byte[] counts = row.getBytes(2);
             int[] points = new int[counts.length / Integer.BYTES];
             ByteBuffer.wrap(counts).asIntBuffer().get(points);
             State state = with(
-                    Packing.unpack(row.getBytes(1), State.class),
+                    CompressedJson.unpack(row.getBytes(1), State.class),
                     part(row.getLong(3), Step[].class),
                     part(row.getLong(4), State.Cycle[].class),
                     part(row.getLong(5), Alarm[].class));
-            return new Moment(state, part(row.getLong(6), Snapshot[].class), points);
+            return new Moment(state, part(row.getLong(6), Shape[].class), points);
         };
-        return index.select(query, reader, nanos).get(0);
+        return database.select(query, reader, nanos).get(0);
     }
 
     private long stored(String name, List<?> items) {
@@ -63,14 +63,16 @@ final class Moments {
         if (part == null || !part.items().equals(items)) {
             part = new Part(items, ++parts);
             latest.put(name, part);
-            index.insert("INSERT INTO part VALUES (?, ?)", part.id(), Packing.pack(items));
+            database.insert("INSERT INTO part VALUES (?, ?)", part.id(), CompressedJson.pack(items));
         }
         return part.id();
     }
 
     private <T> List<T> part(long id, Class<T[]> type) {
-        return index.select(
-                        "SELECT body FROM part WHERE id = ?", row -> List.of(Packing.unpack(row.getBytes(1), type)), id)
+        return database.select(
+                        "SELECT body FROM part WHERE id = ?",
+                        row -> List.of(CompressedJson.unpack(row.getBytes(1), type)),
+                        id)
                 .get(0);
     }
 

@@ -1,37 +1,38 @@
-package org.proofload.replay;
+package org.proofload.replay.internal;
 
 import java.nio.ByteBuffer;
+import org.proofload.history.ChannelTrace;
+import org.proofload.history.IntervalExtremes;
+import org.proofload.history.TracePoints;
+import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Plan;
-import org.proofload.web.Extremes;
-import org.proofload.web.Points;
-import org.proofload.web.Trace;
 
 /**
  * One channel's points in the order in which the station learnt of them. A trace is wound on to a count and not to a
  * time, so a reading that came late is not shown before it came.
  */
-final class Tape {
+final class StoredTrace {
     private static final int CHUNK_POINTS = 256;
     private static final int POINT_BYTES = Long.BYTES + Float.BYTES;
 
-    private final Index index;
+    private final ScratchDatabase database;
     private final Plan plan;
-    private final int channel;
-    private final Extremes open = new Extremes();
-    private Points waiting = new Points();
+    private final ChannelId channel;
+    private final IntervalExtremes open = new IntervalExtremes();
+    private TracePoints waiting = new TracePoints();
     private int stored;
-    private Trace trace;
+    private ChannelTrace trace;
     private int wound;
 
-    Tape(Index index, Plan plan, int channel) {
-        this.index = index;
+    StoredTrace(ScratchDatabase database, Plan plan, ChannelId channel) {
+        this.database = database;
         this.plan = plan;
         this.channel = channel;
-        trace = Trace.of(plan, channel);
+        trace = ChannelTrace.of(plan, channel);
     }
 
     void add(long nanos, double value) {
-        open.add(nanos, Points.narrowed(value), waiting);
+        open.add(nanos, TracePoints.narrowed(value), waiting);
         if (waiting.size() >= CHUNK_POINTS) {
             store();
         }
@@ -52,19 +53,19 @@ final class Tape {
             chunk.putLong(waiting.nanos(i)).putFloat(waiting.value(i));
         }
         stored += waiting.size();
-        index.insert("INSERT INTO points VALUES (?, ?)", key(stored), chunk.array());
-        waiting = new Points();
+        database.insert("INSERT INTO points VALUES (?, ?)", key(stored), chunk.array());
+        waiting = new TracePoints();
     }
 
     /** Brings the trace to its first so many points. False if a clock was set back on the way, which moves it. */
     boolean windTo(int count) {
         if (count < wound) {
-            trace = Trace.of(plan, channel);
+            trace = ChannelTrace.of(plan, channel);
             wound = 0;
         }
         boolean inOrder = true;
         while (wound < count) {
-            inOrder &= index.select(
+            inOrder &= database.select(
                             "SELECT id, body FROM points WHERE id > ? ORDER BY id LIMIT 1",
                             row -> play((int) row.getLong(1), ByteBuffer.wrap(row.getBytes(2)), count),
                             key(wound))
@@ -82,12 +83,12 @@ final class Tape {
         return inOrder;
     }
 
-    Points between(long fromNanos, long toNanos) {
+    TracePoints between(long fromNanos, long toNanos) {
         return trace.between(fromNanos, toNanos);
     }
 
     /** A chunk is filed under its channel and the count at its end. */
     private long key(int count) {
-        return ((long) channel << Integer.SIZE) | count;
+        return ((long) channel.number() << Integer.SIZE) | count;
     }
 }

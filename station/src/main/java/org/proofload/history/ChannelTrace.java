@@ -1,0 +1,87 @@
+package org.proofload.history;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Plan;
+
+/** One channel over the whole test, in a bounded number of points. The latest are the finest. */
+public final class ChannelTrace {
+    /** Shared among the channels, at 12 bytes each. */
+    private static final int MOST_POINTS = 1 << 22;
+
+    private static final int MOST_POINTS_A_TRACE = 1 << 14;
+    private static final long LEAST_GAP_NANOS = Duration.ofSeconds(1).toNanos();
+    private static final int INTERVALS_IN_A_GAP = 3;
+    private static final long NONE = Long.MIN_VALUE;
+
+    private final int capacity;
+    private final long staleAfterNanos;
+    private final IntervalExtremes open = new IntervalExtremes();
+    private TracePoints points = new TracePoints();
+    private long latestNanos = NONE;
+    private long intervalNanos;
+
+    private ChannelTrace(int capacity, @Nullable Duration staleAfter) {
+        this.capacity = capacity;
+        // Points that come thinned may be two intervals apart without a gap.
+        this.staleAfterNanos =
+                staleAfter == null ? 0 : Math.max(staleAfter.toNanos(), 2L << IntervalExtremes.FINEST_BITS);
+    }
+
+    public static ChannelTrace of(Plan plan, ChannelId channel) {
+        if (channel.isTotalLoad()) {
+            Channel cell = plan.channels().get(plan.load().cells().get(0).channel());
+            return new ChannelTrace(MOST_POINTS_A_TRACE, cell.staleAfter());
+        }
+        int share = Integer.highestOneBit(MOST_POINTS / (plan.channels().all().size() + 1));
+        return new ChannelTrace(
+                Math.min(MOST_POINTS_A_TRACE, share), channel.channel(plan).staleAfter());
+    }
+
+    /** Returns false if time went back. What came before is then moved to end just ahead of this reading. */
+    public boolean add(long nanos, float value) {
+        boolean inOrder = nanos >= latestNanos;
+        if (!inOrder) {
+            open.moveTo(points);
+            points.add(latestNanos + 1, Float.NaN);
+            points.shift(nanos - latestNanos - 2);
+        } else if (latestNanos != NONE && isGap(nanos - latestNanos)) {
+            open.add(latestNanos + 1, Float.NaN, points);
+        }
+        latestNanos = nanos;
+        open.add(nanos, value, points);
+        // Short of the capacity by more than one reading can add, so that the arrays never grow past it.
+        if (points.size() > capacity - 16) {
+            thinThePast();
+        }
+        return inOrder;
+    }
+
+    /** A copy of the points from one time up to another, which is left out. */
+    public TracePoints between(long fromNanos, long toNanos) {
+        TracePoints copy = points.slice(points.indexOf(fromNanos), points.size());
+        open.copyTo(copy);
+        return copy.slice(copy.indexOf(fromNanos), copy.indexOf(Math.max(fromNanos, toNanos)));
+    }
+
+    private boolean isGap(long silenceNanos) {
+        if (staleAfterNanos > 0) {
+            return silenceNanos > staleAfterNanos;
+        }
+        long usual = intervalNanos;
+        boolean gap = usual > 0 && silenceNanos > LEAST_GAP_NANOS && silenceNanos / INTERVALS_IN_A_GAP > usual;
+        // A logger that has slowed down for good stops making gaps after a few readings.
+        intervalNanos = gap ? Math.max(2 * usual, LEAST_GAP_NANOS / 2) : Math.max(silenceNanos, usual - usual / 8);
+        return gap;
+    }
+
+    private void thinThePast() {
+        int recent = points.size() - capacity / 4;
+        TracePoints kept = new TracePoints();
+        kept.addAll(points.slice(0, recent).thinned(capacity / 2));
+        kept.addAll(points.slice(recent, points.size()));
+        points = kept;
+    }
+}

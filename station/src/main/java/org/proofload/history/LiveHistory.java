@@ -1,0 +1,89 @@
+package org.proofload.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.plan.Plan;
+
+/**
+ * The log and the traces of a whole test, thinned so that memory stays flat. It belongs to the monitor's thread: read
+ * it through {@code Feed.ask}.
+ */
+public final class LiveHistory implements Listener, HistoryView {
+    public static final int MOST_ENTRIES = 10_000;
+
+    private static final Set<LogEntry.Kind> ROUTINE =
+            EnumSet.of(LogEntry.Kind.CONDITION, LogEntry.Kind.GAP, LogEntry.Kind.INFO, LogEntry.Kind.VERDICT);
+
+    private final Plan plan;
+    private final ChannelTrace[] traces;
+    private final List<LogEntry> log = new ArrayList<>();
+    private StepSnapshots snapshots;
+    private volatile String edition = "";
+
+    public LiveHistory(Plan plan) {
+        this.plan = plan;
+        this.traces = new ChannelTrace[ChannelId.all(plan).size()];
+        clear();
+    }
+
+    @Override
+    public void reading(ChannelId channel, long timeNanos, double value) {
+        snapshots.reading(channel, timeNanos, value);
+        if (!traces[channel.number()].add(timeNanos, TracePoints.narrowed(value))) {
+            revise();
+        }
+    }
+
+    @Override
+    public void logged(LogEntry entry) {
+        if (log.size() == MOST_ENTRIES) {
+            List<LogEntry> older = log.subList(0, MOST_ENTRIES / 2);
+            older.removeIf(each -> ROUTINE.contains(each.kind()));
+            log.subList(0, Math.max(0, log.size() - MOST_ENTRIES * 9 / 10)).clear();
+        }
+        log.add(entry);
+        snapshots.logged(entry);
+    }
+
+    /** Forgets everything, and has every open page load its history afresh. */
+    public void clear() {
+        Arrays.setAll(traces, number -> ChannelTrace.of(plan, new ChannelId(number)));
+        log.clear();
+        snapshots = new StepSnapshots(plan);
+        revise();
+    }
+
+    @Override
+    public String edition() {
+        return edition;
+    }
+
+    @Override
+    public TracePoints trace(ChannelId channel, long fromNanos, long toNanos) {
+        return traces[channel.number()].between(fromNanos, toNanos);
+    }
+
+    @Override
+    public List<LogEntry> log(long afterId, long lastId, int most) {
+        return log.stream()
+                .filter(entry -> entry.id() > afterId && entry.id() <= lastId)
+                .limit(most)
+                .toList();
+    }
+
+    @Override
+    public List<StepSnapshots.Shape> snapshots() {
+        return snapshots.all();
+    }
+
+    private void revise() {
+        edition = UUID.randomUUID().toString().substring(0, 8);
+    }
+}

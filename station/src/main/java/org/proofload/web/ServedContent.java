@@ -1,0 +1,39 @@
+package org.proofload.web;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
+import org.proofload.history.HistoryView;
+import org.proofload.history.ReplayControls;
+import org.proofload.influx.Copier;
+import org.proofload.influx.CopyStatus;
+import org.proofload.station.Feed;
+
+/**
+ * The test that a server shows. The server closes none of these.
+ *
+ * @param recording the file to make downloads of; null for no downloads
+ * @param influx null unless the test is being copied to InfluxDB
+ * @param replay null for a live test
+ */
+@Internal
+public record ServedContent(
+        Feed feed,
+        HistoryView history,
+        @Nullable Path recording,
+        @Nullable Copier influx,
+        @Nullable ReplayControls replay) {
+    @Nullable
+    CopyStatus copyStatus() {
+        return influx == null ? null : influx.status();
+    }
+
+    /** What is pushed to pages beside the state. */
+    Map<String, Object> besideState() {
+        if (replay != null) {
+            return Map.of("replay", replay.playhead());
+        }
+        return influx == null ? Map.of() : Map.of("influx", influx.status());
+    }
+}
