@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.proofload.Internal;
 import org.proofload.chart.Axis.Scale;
 import org.proofload.chart.Axis.Tick;
+import org.proofload.chart.Canvas.Anchor;
 
 /**
- * Builds a plot as plain SVG. Marks are drawn in the order they are added, and those with a name go in the legend, once
- * for each name. NaN leaves a gap. Every value is drawn, so thin a long record first.
+ * Builds a plot, for SVG or a PDF. Marks are drawn in the order they are added, and those with a name go in the legend,
+ * once for each name. NaN leaves a gap. Every value is drawn, so thin a long record first.
  */
 public final class Chart {
     private static final double LEFT = 68;
@@ -17,6 +19,8 @@ public final class Chart {
     private static final double BOTTOM = 46;
     private static final double LEGEND_ROW = 18;
     private static final int LEGEND_ROWS = 4;
+    private static final int GRID_LINE = 0xE6E9ED;
+    private static final int ZERO_LINE = 0xAFB8C1;
 
     private final String title;
     private final Axis xAxis = new Axis();
@@ -120,41 +124,33 @@ public final class Chart {
     public static String stack(List<Chart> charts) {
         int width = charts.stream().mapToInt(chart -> chart.width).max().orElseThrow();
         int height = charts.stream().mapToInt(chart -> chart.height).sum();
-        Svg svg = new Svg();
-        svg.open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "width",
-                width,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + width + " " + height,
-                "role",
-                "img",
-                "font-family",
-                "Helvetica, Arial, sans-serif",
-                "font-size",
-                Svg.FONT);
         Chart first = charts.get(0);
-        svg.words("title", first.title.isEmpty() ? first.yAxis.label + " against " + first.xAxis.label : first.title);
-        svg.box(0, 0, width, height, "#FFFFFF", 1);
+        SvgCanvas canvas = new SvgCanvas(
+                width,
+                height,
+                first.title.isEmpty() ? first.yAxis.label + " against " + first.xAxis.label : first.title);
         int top = 0;
         for (Chart chart : charts) {
-            svg.open("g", "transform", "translate(0 " + top + ")");
-            chart.draw(svg);
-            svg.close("g");
+            canvas.below(top, () -> chart.draw(canvas));
             top += chart.height;
         }
-        svg.close("svg");
-        return svg.toString();
+        return canvas.finished();
     }
 
-    private Series series(String name, Colour colour, double[] x, double[] y) {
+    @Internal
+    public int widthPixels() {
+        return width;
+    }
+
+    @Internal
+    public int heightPixels() {
+        return height;
+    }
+
+    private PlottedValues series(String name, Colour colour, double[] x, double[] y) {
         xAxis.include(x);
         yAxis.include(y);
-        return new Series(name, colour, x, y);
+        return new PlottedValues(name, colour, x, y);
     }
 
     private Chart add(Mark mark) {
@@ -162,37 +158,26 @@ public final class Chart {
         return this;
     }
 
-    private void draw(Svg svg) {
+    /** Draws it with its upper left corner at the origin. */
+    @Internal
+    public void draw(Canvas canvas) {
         if (!title.isEmpty()) {
-            svg.words(
-                    "text",
-                    Svg.fitted(title, (width - LEFT) / 1.15),
-                    "x",
-                    LEFT,
-                    "y",
-                    22,
-                    "font-size",
-                    14,
-                    "font-weight",
-                    "bold",
-                    "fill",
-                    Svg.INK);
+            canvas.title(LabelWidths.fitted(title, (width - LEFT) / 1.15), LEFT, 22);
         }
-        double top = drawLegend(svg, title.isEmpty() ? 4 : 32) + 10;
+        double top = drawLegend(canvas, title.isEmpty() ? 4 : 32) + 10;
         Scale x = xAxis.scale(LEFT, width - RIGHT, 80);
         Scale y = yAxis.scale(height - BOTTOM, top, 48);
-        drawAxes(svg, x, y);
-        // A nested viewport clips without an id, which could clash with another chart's on the same page.
-        double across = x.to() - x.from() + 10;
-        double down = y.from() - y.to() + 8;
-        String view = String.join(" ", Svg.number(LEFT - 5), Svg.number(top - 4), Svg.number(across), Svg.number(down));
-        svg.open("svg", "x", LEFT - 5, "y", top - 4, "width", across, "height", down, "viewBox", view);
-        marks.forEach(mark -> mark.draw(svg, x, y));
-        svg.close("svg");
+        drawAxes(canvas, x, y);
+        canvas.clipped(
+                LEFT - 5,
+                top - 4,
+                x.to() - x.from() + 10,
+                y.from() - y.to() + 8,
+                () -> marks.forEach(mark -> mark.draw(canvas, x, y)));
     }
 
     /** Returns the height at which the legend ends. */
-    private double drawLegend(Svg svg, double top) {
+    private double drawLegend(Canvas canvas, double top) {
         Set<String> shown = new HashSet<>(Set.of(""));
         double left = LEFT;
         int row = 0;
@@ -200,41 +185,39 @@ public final class Chart {
             if (!shown.add(mark.name())) {
                 continue;
             }
-            String name = Svg.fitted(mark.name(), width - LEFT - RIGHT - 30);
-            double needed = Mark.KEY_WIDTH + 6 + Svg.widthOf(name);
+            String name = LabelWidths.fitted(mark.name(), width - LEFT - RIGHT - 30);
+            double needed = Mark.KEY_WIDTH + 6 + LabelWidths.of(name);
             if (left > LEFT && left + needed > width - RIGHT) {
                 if (row == LEGEND_ROWS - 1) {
-                    svg.label("…", left, top + (row + 0.5) * LEGEND_ROW + 4, "end", Svg.INK);
+                    canvas.label("…", left, top + (row + 0.5) * LEGEND_ROW + 4, Anchor.END, Canvas.INK);
                     break;
                 }
                 left = LEFT;
                 row++;
             }
             double middle = top + (row + 0.5) * LEGEND_ROW;
-            mark.key(svg, left, middle);
-            svg.label(name, left + Mark.KEY_WIDTH + 6, middle + 4, "start", Svg.INK);
+            mark.key(canvas, left, middle);
+            canvas.label(name, left + Mark.KEY_WIDTH + 6, middle + 4, Anchor.START, Canvas.INK);
             left += needed + 12;
         }
         return shown.size() == 1 ? top : top + (row + 1) * LEGEND_ROW;
     }
 
-    private void drawAxes(Svg svg, Scale x, Scale y) {
+    private void drawAxes(Canvas canvas, Scale x, Scale y) {
         for (Tick tick : y.ticks()) {
             double at = y.pixel(tick.at());
-            svg.line(x.from(), at, x.to(), at, tick.at() == 0 ? "#AFB8C1" : "#E6E9ED");
-            svg.label(tick.label(), x.from() - 8, at + 4, "end", Svg.MUTED);
+            canvas.line(x.from(), at, x.to(), at, tick.at() == 0 ? ZERO_LINE : GRID_LINE);
+            canvas.label(tick.label(), x.from() - 8, at + 4, Anchor.END, Canvas.MUTED);
         }
         double room = (x.to() - x.from()) / Math.max(1, x.ticks().size());
         for (Tick tick : x.ticks()) {
             double at = x.pixel(tick.at());
-            svg.line(at, y.from(), at, y.from() + 4, Svg.MUTED);
-            String label = xAxis.categories.isEmpty() ? tick.label() : Svg.fitted(tick.label(), room);
-            svg.label(label, at, y.from() + 18, "middle", Svg.MUTED);
+            canvas.line(at, y.from(), at, y.from() + 4, Canvas.MUTED);
+            String label = xAxis.categories.isEmpty() ? tick.label() : LabelWidths.fitted(tick.label(), room);
+            canvas.label(label, at, y.from() + 18, Anchor.MIDDLE, Canvas.MUTED);
         }
-        svg.line(x.from(), y.from(), x.to(), y.from(), Svg.MUTED);
-        svg.label(xAxis.label, (x.from() + x.to()) / 2, height - 9, "middle", Svg.INK);
-        svg.open("g", "transform", "translate(17 " + Svg.number((y.from() + y.to()) / 2) + ") rotate(-90)");
-        svg.label(yAxis.label, 0, 0, "middle", Svg.INK);
-        svg.close("g");
+        canvas.line(x.from(), y.from(), x.to(), y.from(), Canvas.MUTED);
+        canvas.label(xAxis.label, (x.from() + x.to()) / 2, height - 9, Anchor.MIDDLE, Canvas.INK);
+        canvas.uprightLabel(yAxis.label, 17, (y.from() + y.to()) / 2);
     }
 }

@@ -3,12 +3,14 @@ package org.proofload.chart;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.proofload.chart.Axis.Scale;
+import org.proofload.chart.Canvas.Anchor;
+import org.proofload.chart.Outline.Pen;
 
 /** Something drawn inside the axes. A value that is not finite leaves a gap. */
 interface Mark {
     double KEY_WIDTH = 20;
 
-    void draw(Svg svg, Scale x, Scale y);
+    void draw(Canvas canvas, Scale x, Scale y);
 
     /** Its entry in the legend; empty for none. */
     default String name() {
@@ -16,30 +18,7 @@ interface Mark {
     }
 
     /** Draws its sample in the legend, from a left edge and around a middle height. */
-    default void key(Svg svg, double left, double middle) {}
-
-    private static void stroke(Svg svg, CharSequence path, Colour colour, double width, boolean dashed) {
-        svg.add(
-                "path",
-                "d",
-                path,
-                "fill",
-                "none",
-                "stroke",
-                colour.hex,
-                "stroke-width",
-                width,
-                "stroke-linejoin",
-                "round",
-                "stroke-linecap",
-                dashed ? "butt" : "round",
-                "stroke-dasharray",
-                dashed ? "6 4" : "none");
-    }
-
-    private static String at(double x, double y) {
-        return Svg.number(x) + " " + Svg.number(y);
-    }
+    default void key(Canvas canvas, double left, double middle) {}
 
     /** The end of the run of present values that starts here. */
     private static int runEnd(int start, int length, IntPredicate present) {
@@ -52,11 +31,11 @@ interface Mark {
 
     /** Joined values. */
     final class Line implements Mark {
-        private final Series series;
+        private final PlottedValues series;
         private final double width;
         private final boolean dashed;
 
-        Line(Series series, double width, boolean dashed) {
+        Line(PlottedValues series, double width, boolean dashed) {
             this.series = series;
             this.width = width;
             this.dashed = dashed;
@@ -68,156 +47,141 @@ interface Mark {
         }
 
         @Override
-        public void draw(Svg svg, Scale x, Scale y) {
-            StringBuilder path = new StringBuilder();
+        public void draw(Canvas canvas, Scale x, Scale y) {
+            Outline outline = new Outline();
             int start = 0;
             while (start < series.x.length) {
                 int end = runEnd(start, series.x.length, series::has);
                 for (int i = start; i < end; i++) {
-                    path.append(i == start ? 'M' : 'L').append(at(x.pixel(series.x[i]), y.pixel(series.y[i])));
+                    outline.add(i == start ? Pen.MOVE : Pen.LINE, x.pixel(series.x[i]), y.pixel(series.y[i]));
                 }
                 // A lone value between two gaps still shows, as a dot.
-                path.append(end == start + 1 ? "h0.1" : "");
+                if (end == start + 1) {
+                    outline.add(Pen.SPECK, x.pixel(series.x[start]), y.pixel(series.y[start]));
+                }
                 start = end + 1;
             }
-            if (!path.isEmpty()) {
-                stroke(svg, path, series.colour, width, dashed);
+            if (!outline.segments().isEmpty()) {
+                canvas.stroke(outline, series.colour.rgb, width, dashed);
             }
         }
 
         @Override
-        public void key(Svg svg, double left, double middle) {
-            stroke(svg, "M" + at(left, middle) + "L" + at(left + KEY_WIDTH, middle), series.colour, width, dashed);
+        public void key(Canvas canvas, double left, double middle) {
+            canvas.stroke(Outline.between(left, middle, left + KEY_WIDTH, middle), series.colour.rgb, width, dashed);
         }
     }
 
     /** Separate values. */
-    record Points(Series series) implements Mark {
+    record Points(PlottedValues series) implements Mark {
         @Override
         public String name() {
             return series.name;
         }
 
         @Override
-        public void draw(Svg svg, Scale x, Scale y) {
+        public void draw(Canvas canvas, Scale x, Scale y) {
             boolean crowded =
                     IntStream.range(0, series.x.length).filter(series::has).count() > 100;
             for (int i = 0; i < series.x.length; i++) {
                 if (series.has(i) && x.holds(series.x[i]) && y.holds(series.y[i])) {
-                    dot(svg, x.pixel(series.x[i]), y.pixel(series.y[i]), crowded ? 2.5 : 4);
+                    canvas.dot(x.pixel(series.x[i]), y.pixel(series.y[i]), crowded ? 2.5 : 4, series.colour.rgb);
                 }
             }
         }
 
         @Override
-        public void key(Svg svg, double left, double middle) {
-            dot(svg, left + KEY_WIDTH / 2, middle, 4);
-        }
-
-        private void dot(Svg svg, double x, double y, double radius) {
-            svg.add(
-                    "circle",
-                    "cx",
-                    x,
-                    "cy",
-                    y,
-                    "r",
-                    radius,
-                    "fill",
-                    series.colour.hex,
-                    "stroke",
-                    "#FFFFFF",
-                    "stroke-width",
-                    0.75);
+        public void key(Canvas canvas, double left, double middle) {
+            canvas.dot(left + KEY_WIDTH / 2, middle, 4, series.colour.rgb);
         }
     }
 
     /** The area between two curves. */
-    record Band(Series low, Series high) implements Mark {
+    record Band(PlottedValues low, PlottedValues high) implements Mark {
         @Override
         public String name() {
             return low.name;
         }
 
         @Override
-        public void draw(Svg svg, Scale x, Scale y) {
-            StringBuilder path = new StringBuilder();
+        public void draw(Canvas canvas, Scale x, Scale y) {
+            Outline outline = new Outline();
             int start = 0;
             while (start < low.x.length) {
                 int end = runEnd(start, low.x.length, i -> low.has(i) && high.has(i));
                 for (int i = start; i < end; i++) {
-                    path.append(i == start ? 'M' : 'L').append(at(x.pixel(low.x[i]), y.pixel(low.y[i])));
+                    outline.add(i == start ? Pen.MOVE : Pen.LINE, x.pixel(low.x[i]), y.pixel(low.y[i]));
                 }
                 for (int i = end - 1; i >= start; i--) {
-                    path.append('L').append(at(x.pixel(high.x[i]), y.pixel(high.y[i])));
+                    outline.add(Pen.LINE, x.pixel(high.x[i]), y.pixel(high.y[i]));
                 }
                 start = end + 1;
             }
-            if (!path.isEmpty()) {
-                svg.add("path", "d", path, "fill", low.colour.hex, "fill-opacity", 0.18);
+            if (!outline.segments().isEmpty()) {
+                canvas.fill(outline, low.colour.rgb, 0.18);
             }
         }
 
         @Override
-        public void key(Svg svg, double left, double middle) {
-            svg.box(left, middle - 5, KEY_WIDTH, 10, low.colour.hex, 0.18);
+        public void key(Canvas canvas, double left, double middle) {
+            canvas.box(left, middle - 5, KEY_WIDTH, 10, low.colour.rgb, 0.18);
         }
     }
 
     /** Columns from zero, with a width in the unit of the x axis. */
-    record Bars(Series series, double width) implements Mark {
+    record Bars(PlottedValues series, double width) implements Mark {
         @Override
         public String name() {
             return series.name;
         }
 
         @Override
-        public void draw(Svg svg, Scale x, Scale y) {
+        public void draw(Canvas canvas, Scale x, Scale y) {
             for (int i = 0; i < series.x.length; i++) {
                 if (series.has(i)) {
                     double left = x.pixel(series.x[i] - width / 2);
                     double top = y.pixel(Math.max(0, series.y[i]));
                     double height = y.pixel(Math.min(0, series.y[i])) - top;
-                    svg.box(left, top, x.pixel(series.x[i] + width / 2) - left, height, series.colour.hex, 0.9);
+                    canvas.box(left, top, x.pixel(series.x[i] + width / 2) - left, height, series.colour.rgb, 0.9);
                 }
             }
         }
 
         @Override
-        public void key(Svg svg, double left, double middle) {
-            svg.box(left + 4, middle - 6, 12, 12, series.colour.hex, 0.9);
+        public void key(Canvas canvas, double left, double middle) {
+            canvas.box(left + 4, middle - 6, 12, 12, series.colour.rgb, 0.9);
         }
     }
 
     /** A stretch of the x axis, over the whole height. */
     record Shade(String name, Colour colour, double from, double to) implements Mark {
         @Override
-        public void draw(Svg svg, Scale x, Scale y) {
+        public void draw(Canvas canvas, Scale x, Scale y) {
             double left = x.pixel(Math.min(from, to));
             double width = Math.max(1, x.pixel(Math.max(from, to)) - left);
-            svg.box(left, y.to(), width, y.from() - y.to(), colour.hex, 0.16);
+            canvas.box(left, y.to(), width, y.from() - y.to(), colour.rgb, 0.16);
         }
 
         @Override
-        public void key(Svg svg, double left, double middle) {
-            svg.box(left, middle - 6, KEY_WIDTH, 12, colour.hex, 0.16);
+        public void key(Canvas canvas, double left, double middle) {
+            canvas.box(left, middle - 6, KEY_WIDTH, 12, colour.rgb, 0.16);
         }
     }
 
     /** A dashed line across the plot, with its label beside it. Labels of upright ones take turns in four rows. */
     record Rule(String label, Colour colour, double value, boolean upright, int turn) implements Mark {
         @Override
-        public void draw(Svg svg, Scale x, Scale y) {
+        public void draw(Canvas canvas, Scale x, Scale y) {
             if (upright && x.holds(value)) {
                 double place = x.pixel(value);
-                boolean fits = place + 5 + Svg.widthOf(label) < x.to();
-                stroke(svg, "M" + at(place, y.from()) + "L" + at(place, y.to()), colour, 1.2, true);
+                boolean fits = place + 5 + LabelWidths.of(label) < x.to();
+                canvas.stroke(Outline.between(place, y.from(), place, y.to()), colour.rgb, 1.2, true);
                 double baseline = y.from() - 7 - 15 * (turn % 4);
-                svg.label(label, place + (fits ? 5 : -5), baseline, fits ? "start" : "end", Svg.INK);
+                canvas.label(label, place + (fits ? 5 : -5), baseline, fits ? Anchor.START : Anchor.END, Canvas.INK);
             } else if (!upright && y.holds(value)) {
                 double place = y.pixel(value);
-                stroke(svg, "M" + at(x.from(), place) + "L" + at(x.to(), place), colour, 1.2, true);
-                svg.label(label, x.from() + 6, place + (place - y.to() < 18 ? 15 : -5), "start", Svg.INK);
+                canvas.stroke(Outline.between(x.from(), place, x.to(), place), colour.rgb, 1.2, true);
+                canvas.label(label, x.from() + 6, place + (place - y.to() < 18 ? 15 : -5), Anchor.START, Canvas.INK);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.proofload.report.document;
 
 import java.util.List;
+import org.proofload.chart.Chart;
 
 /** A piece of a document. All text is plain: each format escapes it in its own way. */
 public sealed interface Block {
@@ -72,8 +73,8 @@ public sealed interface Block {
         }
     }
 
-    /** A plot from {@link org.proofload.chart.Chart}, which has escaped its text. */
-    record Figure(String caption, String svg) implements Block {}
+    /** The chart is drawn when the document is written, so it must be complete. */
+    record Figure(String caption, Chart chart) implements Block {}
 
     /** Text whose lines and spaces matter. */
     record Listing(String text) implements Block {}

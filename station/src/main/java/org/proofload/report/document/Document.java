@@ -75,7 +75,7 @@ public final class Document {
     }
 
     public void figure(String caption, Chart chart) {
-        add(new Block.Figure("Figure " + ++figures + ". " + caption, chart.svg()));
+        add(new Block.Figure("Figure " + ++figures + ". " + caption, chart));
     }
 
     List<Block> blocks() {

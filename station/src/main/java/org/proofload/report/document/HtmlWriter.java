@@ -82,7 +82,7 @@ public final class HtmlWriter {
         } else if (block instanceof Block.Table table) {
             table(table);
         } else if (block instanceof Block.Figure figure) {
-            html.write("<figure>\n" + figure.svg());
+            html.write("<figure>\n" + figure.chart().svg());
             element("figcaption", "", figure.caption());
             html.write("</figure>\n");
         } else if (block instanceof Block.Listing listing) {

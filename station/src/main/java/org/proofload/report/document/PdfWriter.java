@@ -85,7 +85,7 @@ public final class PdfWriter {
         if (block instanceof Block.Chapter || block instanceof Block.Heading) {
             return (block instanceof Block.Chapter ? 46 : 28) + roomToBegin(blocks, index + 1);
         } else if (block instanceof Block.Figure figure) {
-            return new PdfFigure(pages, figure.svg()).height() + 40;
+            return PdfCanvas.height(figure.chart()) + 40;
         } else if (block instanceof Block.Table table) {
             return tables.roomToBegin(table) + 6;
         } else if (block instanceof Block.Signatures signatures) {
@@ -159,9 +159,10 @@ public final class PdfWriter {
     }
 
     private void figure(Block.Figure figure) throws IOException {
-        PdfFigure drawing = new PdfFigure(pages, figure.svg());
-        pages.need(drawing.height() + small.wrap(figure.caption(), WIDTH).size() * small.leading() + 1);
-        drawing.draw();
+        pages.need(PdfCanvas.height(figure.chart())
+                + small.wrap(figure.caption(), WIDTH).size() * small.leading()
+                + 1);
+        PdfCanvas.draw(figure.chart(), pages);
         pages.flow(small.coloured(INK), figure.caption());
         pages.y += 10;
     }

@@ -1,13 +1,13 @@
 package org.proofload.chart;
 
 /** Named pairs of values. */
-final class Series {
+final class PlottedValues {
     final String name;
     final Colour colour;
     final double[] x;
     final double[] y;
 
-    Series(String name, Colour colour, double[] x, double[] y) {
+    PlottedValues(String name, Colour colour, double[] x, double[] y) {
         if (x.length != y.length) {
             throw new IllegalArgumentException("a series needs one y for each x");
         }
