@@ -33,10 +33,7 @@ class FormatOneTest {
     @Test
     void itOpensWholeAndVerifies() {
         Verification found = Verification.of(FILE, SEAL);
-        boolean sameMethod = found.versions().get(0).method() == Versions.METHOD;
-        assertThat(found.outcome())
-                .as(found.message())
-                .isIn(Outcome.VERIFIED, sameMethod ? null : Outcome.METHOD_DIFFERS);
+        assertThat(found.outcome()).as(found.message()).isEqualTo(Outcome.VERIFIED);
         assertThat(found.state().steps())
                 .extracting(Step::verdict)
                 .containsExactly(Verdict.CONTINUE, Verdict.CONTINUE, Verdict.PROVEN);
