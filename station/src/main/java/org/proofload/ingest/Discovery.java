@@ -1,6 +1,6 @@
 package org.proofload.ingest;
 
-import static org.proofload.ingest.PlanSnippet.quoted;
+import static org.proofload.ingest.support.PlanSnippet.quoted;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +12,14 @@ import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.mqtt.BrokerAccess;
+import org.proofload.ingest.mqtt.BrokerSurvey;
+import org.proofload.ingest.opcua.OpcUaAccess;
+import org.proofload.ingest.opcua.OpcUaSurvey;
+import org.proofload.ingest.support.ForeignText;
+import org.proofload.ingest.support.Offer;
+import org.proofload.ingest.support.PlanSnippet;
+import org.proofload.ingest.support.TopicFilters;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Source;
 import org.proofload.plan.SourceUrl;
@@ -25,20 +33,20 @@ public record Discovery(
         Sources.Options options,
         Consumer<String> progress) {
 
-    static final int MOST_OFFERS = 2048;
-
     /** Listens to a broker's topics for this long. */
     public String listen(List<String> filters, Duration time) throws InterruptedException {
         for (String filter : filters) {
-            if (!Topics.isFilter(filter)) {
+            if (!TopicFilters.isFilter(filter)) {
                 throw new InputException(Spelling.quote(filter)
                         + " is not a topic filter. Use + for one whole level, and # only as the last.");
             }
         }
-        BrokerAccess access = new BrokerAccess(new Source.Broker(url.toString(), login, trust, null), options);
+        BrokerAccess access =
+                new BrokerAccess(new Source.Broker(url.toString(), login, trust, null), options.forLinks());
         try {
             BrokerSurvey survey = BrokerSurvey.listen(access, filters, time);
-            survey.unread().forEach(topic -> progress.accept("No number could be read on " + Text.line(topic, 200)));
+            survey.unread()
+                    .forEach(topic -> progress.accept("No number could be read on " + ForeignText.line(topic, 200)));
             return snippet("mqtt", survey.offers());
         } catch (MqttException e) {
             throw unreachable(BrokerAccess.explain(e));
@@ -47,7 +55,7 @@ public record Discovery(
 
     /** Browses an OPC UA server. */
     public String browse() throws InterruptedException {
-        OpcUaAccess access = new OpcUaAccess(url.toString(), login, trust, options);
+        OpcUaAccess access = new OpcUaAccess(url.toString(), login, trust, options.forLinks());
         try {
             OpcUaClient client = access.connect();
             try {
@@ -65,8 +73,8 @@ public record Discovery(
     }
 
     private String snippet(String type, List<Offer> offers) {
-        if (offers.size() == MOST_OFFERS) {
-            progress.accept("Only the first " + MOST_OFFERS + " values are listed.");
+        if (offers.size() == Offer.MOST_LISTED) {
+            progress.accept("Only the first " + Offer.MOST_LISTED + " values are listed.");
         }
         List<String> link = new ArrayList<>(List.of("type: " + type, "url: " + quoted(url.toString())));
         if (login != null) {

@@ -1,6 +1,9 @@
 package org.proofload.ingest;
 
 import java.util.List;
+import org.proofload.ingest.payload.ChannelLookup;
+import org.proofload.ingest.payload.NativePayload;
+import org.proofload.ingest.payload.Payloads;
 import org.proofload.monitor.Event;
 import org.proofload.plan.Plan;
 import org.proofload.plan.SourcePayload;
@@ -10,7 +13,8 @@ public final class NativeFrames {
     private final Payload payload;
 
     public NativeFrames(Plan plan) {
-        payload = new NativePayload(new Names(plan.channels()::find, List.of(), List.of()), SourcePayload.NATIVE);
+        payload =
+                new NativePayload(new ChannelLookup(plan.channels()::find, List.of(), List.of()), SourcePayload.NATIVE);
     }
 
     /** A frame, or a notice that says why the message is malformed. */

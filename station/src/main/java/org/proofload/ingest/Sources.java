@@ -6,9 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.link.Link;
+import org.proofload.ingest.link.LinkOptions;
+import org.proofload.ingest.mqtt.BrokerLink;
+import org.proofload.ingest.mqtt.Endpoint;
+import org.proofload.ingest.mqtt.VerdictTopic;
+import org.proofload.ingest.opcua.OpcUaLink;
 import org.proofload.monitor.State;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
@@ -47,14 +52,8 @@ public final class Sources implements AutoCloseable {
                     recording.toAbsolutePath().normalize().toString());
         }
 
-        String password(Source.Login login, String url) {
-            return variable(login.passwordEnv())
-                    .orElseThrow(() -> new InputException("The password for " + url + " is not there. Set the"
-                            + " environment variable " + login.passwordEnv() + " to it."));
-        }
-
-        Optional<String> variable(String name) {
-            return Optional.ofNullable(environment.apply(name)).filter(value -> !value.isEmpty());
+        LinkOptions forLinks() {
+            return new LinkOptions(host, port, environment, folder, session);
         }
     }
 
@@ -64,7 +63,7 @@ public final class Sources implements AutoCloseable {
     private final List<Link> links = new ArrayList<>();
     private final long heartbeat;
 
-    private Sources(Vertx vertx, Plan plan, Intake intake, Options options) {
+    private Sources(Vertx vertx, Plan plan, Intake intake, LinkOptions options) {
         this.vertx = vertx;
         verdict = new VerdictTopic(intake::now);
         List<Source.Mqtt> own = new ArrayList<>();
@@ -97,7 +96,7 @@ public final class Sources implements AutoCloseable {
      * @throws InputException if the port is taken, or a password or certificate is not there
      */
     public static Sources start(Vertx vertx, Plan plan, Intake intake, Options options) {
-        return new Sources(vertx, plan, intake, options);
+        return new Sources(vertx, plan, intake, options.forLinks());
     }
 
     public int mqttPort() {

@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A way to a loopback port that a test can cut and mend. */
-final class Cable implements AutoCloseable {
+public final class Cable implements AutoCloseable {
     private final ServerSocket server = new ServerSocket(0, 16, InetAddress.getLoopbackAddress());
     private final List<Socket> sockets = new ArrayList<>();
     private boolean cut;
     private volatile boolean muted;
 
-    Cable(int farPort) throws IOException {
+    public Cable(int farPort) throws IOException {
         background(() -> {
             while (true) {
                 join(server.accept(), farPort);
@@ -68,11 +68,11 @@ final class Cable implements AutoCloseable {
         });
     }
 
-    int port() {
+    public int port() {
         return server.getLocalPort();
     }
 
-    synchronized void cut() throws IOException {
+    public synchronized void cut() throws IOException {
         cut = true;
         for (Socket socket : sockets) {
             socket.close();
@@ -81,11 +81,11 @@ final class Cable implements AutoCloseable {
     }
 
     /** Loses everything without closing anything, as a radio link out of range does. */
-    void mute() {
+    public void mute() {
         muted = true;
     }
 
-    synchronized void mend() {
+    public synchronized void mend() {
         muted = false;
         cut = false;
     }

@@ -15,17 +15,17 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.proofload.monitor.Json;
 
 /** A logger or a crew's display, on Paho. */
-final class Client implements AutoCloseable {
+public final class Client implements AutoCloseable {
     private static final long PATIENCE_MILLIS = 60_000;
 
-    final MqttAsyncClient paho;
-    final List<MqttMessage> received = new CopyOnWriteArrayList<>();
+    public final MqttAsyncClient paho;
+    public final List<MqttMessage> received = new CopyOnWriteArrayList<>();
 
-    Client(int port) throws MqttException {
+    public Client(int port) throws MqttException {
         this("tcp://127.0.0.1:" + port, options -> {});
     }
 
-    Client(String url, Consumer<MqttConnectOptions> settings) throws MqttException {
+    public Client(String url, Consumer<MqttConnectOptions> settings) throws MqttException {
         paho = new MqttAsyncClient(url, UUID.randomUUID().toString(), new MemoryPersistence());
         MqttConnectOptions options = new MqttConnectOptions();
         options.setMaxInflight(20_000);
@@ -34,32 +34,32 @@ final class Client implements AutoCloseable {
         paho.connect(options).waitForCompletion(PATIENCE_MILLIS);
     }
 
-    IMqttDeliveryToken send(String topic, byte[] payload, int qos) throws MqttException {
+    public IMqttDeliveryToken send(String topic, byte[] payload, int qos) throws MqttException {
         return paho.publish(topic, payload, qos, false);
     }
 
     /** Sends at QoS 1 and waits for the acknowledgement. */
-    void deliver(String topic, byte[] payload) throws MqttException {
+    public void deliver(String topic, byte[] payload) throws MqttException {
         send(topic, payload, 1).waitForCompletion(PATIENCE_MILLIS);
     }
 
-    void retain(String topic, byte[] payload) throws MqttException {
+    public void retain(String topic, byte[] payload) throws MqttException {
         paho.publish(topic, payload, 1, true).waitForCompletion(PATIENCE_MILLIS);
     }
 
-    Client subscribe(String filter) throws MqttException {
+    public Client subscribe(String filter) throws MqttException {
         paho.subscribe(filter, 1, (topic, message) -> received.add(message)).waitForCompletion(PATIENCE_MILLIS);
         return this;
     }
 
-    List<JsonNode> documents() {
+    public List<JsonNode> documents() {
         return received.stream()
                 .map(message -> Json.read(new String(message.getPayload(), StandardCharsets.UTF_8)))
                 .toList();
     }
 
     /** Waits until the latest message is a verdict with this text in it. */
-    JsonNode awaitVerdict(String text) {
+    public JsonNode awaitVerdict(String text) {
         JsonNode[] latest = new JsonNode[1];
         FakeIntake.until(() -> {
             documents().forEach(document -> latest[0] = document);
@@ -69,7 +69,7 @@ final class Client implements AutoCloseable {
     }
 
     /** Drops the connection as a pulled cable would. */
-    void vanish() throws MqttException {
+    public void vanish() throws MqttException {
         paho.disconnectForcibly(0, 1, false);
     }
 

@@ -13,14 +13,14 @@ import org.proofload.monitor.Frame;
 import org.proofload.monitor.Notice;
 
 /** Keeps what it is given. Its disk can be stalled and its clock moved on. */
-final class FakeIntake implements Intake {
+public final class FakeIntake implements Intake {
     private final long startNanos = System.currentTimeMillis() * 1_000_000 - System.nanoTime();
     private final AtomicLong skippedNanos = new AtomicLong();
     private final List<Event> events = new ArrayList<>();
     private final List<Runnable> unrecorded = new ArrayList<>();
     private boolean stalled;
 
-    static void until(Callable<Boolean> condition) {
+    public static void until(Callable<Boolean> condition) {
         await().atMost(Duration.ofSeconds(60))
                 .pollInterval(Duration.ofMillis(10))
                 .until(condition);
@@ -31,7 +31,7 @@ final class FakeIntake implements Intake {
         return startNanos + System.nanoTime() + skippedNanos.get();
     }
 
-    void skip(Duration time) {
+    public void skip(Duration time) {
         skippedNanos.addAndGet(time.toNanos());
     }
 
@@ -51,47 +51,47 @@ final class FakeIntake implements Intake {
         offer(given, whenRecorded);
     }
 
-    synchronized void stall() {
+    public synchronized void stall() {
         stalled = true;
     }
 
-    synchronized void recover() {
+    public synchronized void recover() {
         stalled = false;
         unrecorded.forEach(Runnable::run);
         unrecorded.clear();
     }
 
-    synchronized List<Event> events() {
+    public synchronized List<Event> events() {
         return List.copyOf(events);
     }
 
-    List<Frame> frames() {
+    public List<Frame> frames() {
         return frames(events());
     }
 
-    List<Notice> notices(Notice.Kind kind) {
+    public List<Notice> notices(Notice.Kind kind) {
         return notices(events(), kind);
     }
 
-    List<Double> values(String channel) {
+    public List<Double> values(String channel) {
         return values(events(), channel);
     }
 
-    static List<Frame> frames(List<? extends Event> events) {
+    public static List<Frame> frames(List<? extends Event> events) {
         return events.stream()
                 .filter(Frame.class::isInstance)
                 .map(Frame.class::cast)
                 .toList();
     }
 
-    static List<Notice> notices(List<? extends Event> events, Notice.Kind kind) {
+    public static List<Notice> notices(List<? extends Event> events, Notice.Kind kind) {
         return events.stream()
                 .filter(event -> event instanceof Notice notice && notice.kind() == kind)
                 .map(Notice.class::cast)
                 .toList();
     }
 
-    static List<Double> values(List<? extends Event> events, String channel) {
+    public static List<Double> values(List<? extends Event> events, String channel) {
         return frames(events).stream()
                 .flatMap(frame -> frame.series().stream())
                 .filter(series -> series.channel().equals(channel))
@@ -99,7 +99,7 @@ final class FakeIntake implements Intake {
                 .toList();
     }
 
-    static List<Long> times(List<? extends Event> events, String channel) {
+    public static List<Long> times(List<? extends Event> events, String channel) {
         return frames(events).stream()
                 .flatMap(frame -> frame.series().stream()
                         .filter(series -> series.channel().equals(channel))

@@ -9,11 +9,11 @@ import org.proofload.monitor.Verdict;
 import org.proofload.plan.Plan;
 
 /** A small plan, and frames and states for it. */
-final class Fixtures {
+public final class Fixtures {
     /** 2026-05-06T10:00:00Z. */
-    static final long TEN = 1_778_061_600_000_000_000L;
+    public static final long TEN = 1_778_061_600_000_000_000L;
 
-    static final long SECOND = 1_000_000_000L;
+    public static final long SECOND = 1_000_000_000L;
     static final String PLAN = """
             format: 1
             name: Rig
@@ -28,30 +28,30 @@ final class Fixtures {
 
     private Fixtures() {}
 
-    static Plan plan() {
+    public static Plan plan() {
         return Plan.parse("plan.yaml", PLAN);
     }
 
     /** The plan with one source for each of these maps' contents. */
-    static Plan plan(String... sources) {
+    public static Plan plan(String... sources) {
         return Plan.parse("plan.yaml", PLAN + "sources:\n  - {" + String.join("}\n  - {", sources) + "}\n");
     }
 
     /** JSON typed with single quotes. */
-    static byte[] json(String text) {
+    public static byte[] json(String text) {
         return text.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
     }
 
     /** A frame in which F1 reads its own sequence number, that many seconds after ten. */
-    static byte[] frame(int seq) {
+    public static byte[] frame(int seq) {
         return json("{'time':'" + Instant.ofEpochSecond(seq, TEN) + "','seq':" + seq + ",'values':{'F1':" + seq + "}}");
     }
 
-    static State state(Verdict verdict, Action.Kind action) {
+    public static State state(Verdict verdict, Action.Kind action) {
         return state(verdict, action, TEN);
     }
 
-    static State state(Verdict verdict, Action.Kind action, long testNanos) {
+    public static State state(Verdict verdict, Action.Kind action, long testNanos) {
         return new State(
                 verdict,
                 List.of("Because"),

@@ -13,35 +13,34 @@ import org.junit.jupiter.api.io.TempDir;
 import org.proofload.monitor.Notice;
 
 /** What tests of links share: a folder, an environment, an intake, and closing what they have opened. */
-abstract class LinkCase {
+public abstract class LinkCase {
     /** Keys are slow to make, so the tests share them. */
-    static final Path KEYS = Path.of("target", "test-keys").toAbsolutePath();
+    public static final Path KEYS = Path.of("target", "test-keys").toAbsolutePath();
 
-    final FakeIntake intake = new FakeIntake();
-    final Map<String, String> environment = new HashMap<>();
-    final Vertx vertx = Vertx.vertx();
+    public final FakeIntake intake = new FakeIntake();
+    public final Map<String, String> environment = new HashMap<>();
+    public final Vertx vertx = Vertx.vertx();
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
 
-    @TempDir
-    Path folder;
+    public @TempDir Path folder;
 
-    <T extends AutoCloseable> T open(T resource) {
+    public <T extends AutoCloseable> T open(T resource) {
         opened.push(resource);
         return resource;
     }
 
     Sources.Options options() {
-        environment.put(OpcUaIdentity.FOLDER, KEYS.toString());
+        environment.put("PROOFLOAD_KEYS", KEYS.toString());
         return new Sources.Options(Sources.Options.LOOPBACK, 0, environment::get)
                 .forTest(folder.resolve("plan.yaml"), folder.resolve("test.db"));
     }
 
-    Sources start(String... sources) {
+    public Sources start(String... sources) {
         return open(Sources.start(vertx, Fixtures.plan(sources), intake, options()));
     }
 
     /** Waits for the nth notice of a kind. */
-    Notice await(Notice.Kind kind, int nth) {
+    public Notice await(Notice.Kind kind, int nth) {
         try {
             until(() -> intake.notices(kind).size() >= nth);
         } catch (RuntimeException e) {

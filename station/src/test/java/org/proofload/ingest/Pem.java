@@ -5,16 +5,14 @@ import java.nio.file.Path;
 import java.security.KeyPair;
 import java.security.cert.X509Certificate;
 import java.util.Base64;
-import javax.net.ssl.SSLSocketFactory;
 import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateBuilder;
 import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateGenerator;
-import org.proofload.plan.Source;
 
 /** A self-signed certificate for 127.0.0.1 and its key, as PEM files. */
-record Pem(Path certificate, Path key) {
+public record Pem(Path certificate, Path key) {
     private static KeyPair keys;
 
-    static synchronized Pem create(Path folder, String name) throws Exception {
+    public static synchronized Pem create(Path folder, String name) throws Exception {
         // One key does for all, as making one is slow and trust goes by the certificate.
         keys = keys == null ? SelfSignedCertificateGenerator.generateRsaKeyPair(2048) : keys;
         X509Certificate certificate = new SelfSignedCertificateBuilder(keys)
@@ -33,11 +31,5 @@ record Pem(Path certificate, Path key) {
     private static Path write(Path file, String label, byte[] content) throws Exception {
         String text = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content);
         return Files.writeString(file, "-----BEGIN " + label + "-----\n" + text + "\n-----END " + label + "-----\n");
-    }
-
-    SSLSocketFactory trusting() {
-        Source.Broker broker = new Source.Broker("mqtts://127.0.0.1", null, certificate.toString(), null);
-        return (SSLSocketFactory)
-                new BrokerAccess(broker, new Sources.Options(0)).settings().getSocketFactory();
     }
 }

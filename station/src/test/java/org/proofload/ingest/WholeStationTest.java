@@ -75,7 +75,7 @@ class WholeStationTest extends LinkCase {
     }
 
     private void begin(Wiring wiring) throws Exception {
-        environment.put(EndpointAccess.PASSWORD, Wiring.PASSWORD);
+        environment.put("PROOFLOAD_MQTT_PASSWORD", Wiring.PASSWORD);
         Plan plan = Plan.parse("plan.yaml", Files.readString(PLAN) + "sources: [{" + wiring.source() + "}]");
         station = open(Station.open(plan, folder.resolve("test.db"), Observer.NONE));
         station.startOnFirstData("site engineer").join();

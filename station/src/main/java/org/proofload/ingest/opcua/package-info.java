@@ -1,0 +1,5 @@
+/** OPC UA: subscribing to a server's variables, and browsing for them. */
+@Internal
+package org.proofload.ingest.opcua;
+
+import org.proofload.Internal;
