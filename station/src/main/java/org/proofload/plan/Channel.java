@@ -14,6 +14,7 @@ import org.proofload.plan.Unit.Dimension;
  * @param noise the least standard deviation to assume; the monitor measures it as well
  * @param position along the structure, in metres
  * @param terms for a derived channel, the zeroed readings that it adds up; empty for a sensor
+ * @param expected its zeroed reading by the engineer's model, if the plan gives one
  */
 public record Channel(
         String name,
@@ -25,7 +26,23 @@ public record Channel(
         @Nullable Duration staleAfter,
         boolean zeroed,
         @Nullable Double position,
-        List<Term> terms) {
+        List<Term> terms,
+        @Nullable ExpectedResponse expected) {
+
+    /** A channel with no expected response. */
+    public Channel(
+            String name,
+            Kind kind,
+            Unit unit,
+            Calibration calibration,
+            @Nullable Range range,
+            double noise,
+            @Nullable Duration staleAfter,
+            boolean zeroed,
+            @Nullable Double position,
+            List<Term> terms) {
+        this(name, kind, unit, calibration, range, noise, staleAfter, zeroed, position, terms, null);
+    }
 
     /** What a channel measures. */
     public enum Kind {

@@ -20,11 +20,11 @@ final class ChannelReader {
 
     private ChannelReader() {}
 
-    static void read(YamlNode map, Channels channels) {
+    static void read(YamlNode map, Channels channels, Unit loadUnit) {
         List<String> derived = new ArrayList<>();
         List<Integer> depths = new ArrayList<>();
         map.entries().forEach((name, node) -> {
-            Channel channel = channel(name, node, channels);
+            Channel channel = channel(name, node, channels, loadUnit);
             channels.add(channel, node);
             if (channel.derived()) {
                 int depth = 1
@@ -44,7 +44,7 @@ final class ChannelReader {
         });
     }
 
-    private static Channel channel(String name, YamlNode node, Channels earlier) {
+    private static Channel channel(String name, YamlNode node, Channels earlier, Unit loadUnit) {
         if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
             throw node.error(
                     Spelling.quote(name) + " cannot name a channel",
@@ -63,7 +63,8 @@ final class ChannelReader {
                 "difference",
                 "of",
                 "gaugeLength",
-                "compensate");
+                "compensate",
+                "expected");
         Kind kind = node.get("kind").choice(Kind.class);
         Unit unit = node.find("unit")
                 .orElseThrow(() -> node.error(
@@ -79,7 +80,10 @@ final class ChannelReader {
                 node.find("staleAfter").map(YamlNode::positiveDuration).orElse(null),
                 node.find("zero").map(YamlNode::bool).orElse(true),
                 node.find("position").map(given -> given.quantity(Unit.of("m"))).orElse(null),
-                terms(node, kind, unit, earlier));
+                terms(node, kind, unit, earlier),
+                node.find("expected")
+                        .map(given -> ExpectedResponseReader.read(given, kind, unit, loadUnit))
+                        .orElse(null));
     }
 
     private static Calibration calibration(YamlNode node, Unit unit) {

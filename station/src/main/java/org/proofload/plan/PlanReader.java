@@ -27,11 +27,12 @@ public final class PlanReader {
                 "criteria",
                 "code");
         checkFormat(root.get("format"));
+        YamlNode channelMap = root.get("channels");
+        Unit loadUnit = LoadingReader.unit(root.get("load"));
         Channels channels = new Channels();
-        ChannelReader.read(root.get("channels"), channels);
+        ChannelReader.read(channelMap, channels, loadUnit);
         List<DicLine> dic =
                 root.find("dic").map(node -> DicReader.read(node, channels)).orElse(List.of());
-        Unit loadUnit = LoadingReader.unit(root.get("load"));
         CodeTest code = root.find("code")
                 .map(node -> CodeTest.read(node, channels, loadUnit))
                 .orElse(null);

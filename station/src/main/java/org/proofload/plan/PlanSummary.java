@@ -31,6 +31,12 @@ public final class PlanSummary {
                         .map(channel -> channel.name() + " (" + channel.kind().label() + ", " + channel.unit() + ")")
                         .collect(Collectors.joining(", "))
                 + ".");
+        for (Channel channel : plan.channels().all()) {
+            ExpectedResponse expected = channel.expected();
+            if (expected != null) {
+                lines.add(expected(channel, expected, plan.load().unit()));
+            }
+        }
         plan.dic().forEach(line -> lines.add(line.summary()));
         plan.sources().forEach(source -> lines.add(source.describe()));
         lines.add(loading(plan.load()));
@@ -73,6 +79,12 @@ public final class PlanSummary {
             }
         }
         return cautions;
+    }
+
+    private static String expected(Channel channel, ExpectedResponse expected, Unit loadUnit) {
+        return "Expected of " + channel.name() + ": " + Words.quantity(expected.at(expected.lastLoad()), channel.unit())
+                + " at " + Words.quantity(expected.lastLoad(), loadUnit) + ", where its model ends, within "
+                + Words.percent(expected.within()) + ".";
     }
 
     private static String loading(Loading load) {
