@@ -28,13 +28,13 @@ public final class Copier implements AutoCloseable {
     private final Consumer<String> news;
     private final Thread thread = new Thread(this::run, "influx");
     private final CountDownLatch closing = new CountDownLatch(1);
-    private volatile @Nullable Store store;
+    private volatile @Nullable InfluxStore store;
     private volatile @Nullable String fault;
-    private volatile Store.Rejected rejected = Store.Rejected.NONE;
+    private volatile InfluxStore.Rejected rejected = InfluxStore.Rejected.NONE;
     private volatile long waitingFromNanos;
     private volatile boolean abandoned;
     private volatile boolean complete;
-    private @Nullable Cursor cursor;
+    private @Nullable RecordingCursor cursor;
     private boolean unsaved;
 
     private Copier(Station station, Destination destination, Consumer<String> news) {
@@ -60,13 +60,13 @@ public final class Copier implements AutoCloseable {
     /** Safe from any thread, and never blocks. */
     public CopyStatus status() {
         long from = waitingFromNanos;
-        Store.Rejected known = rejected;
+        InfluxStore.Rejected known = rejected;
         long lag = from == 0 ? 0 : Math.max(0, station.now() - from) / Nanos.SECOND;
         return new CopyStatus(lag, fault, known.points(), known.why());
     }
 
     private void run() {
-        try (Store server = new Store(destination)) {
+        try (InfluxStore server = new InfluxStore(destination)) {
             store = server;
             while (!complete) {
                 try {
@@ -86,23 +86,23 @@ public final class Copier implements AutoCloseable {
         }
     }
 
-    private void follow(Store server) {
-        Bookmark bookmark = Bookmark.read(file, destination);
+    private void follow(InfluxStore server) {
+        CopyBookmark bookmark = CopyBookmark.read(file, destination);
         if (bookmark == null || !followFrom(bookmark, server)) {
             followFrom(null, server);
         }
     }
 
     /** False if the bookmark belongs to another recording. */
-    private boolean followFrom(@Nullable Bookmark bookmark, Store server) {
-        try (Cursor reading = new Cursor(file, lines -> send(server, lines))) {
+    private boolean followFrom(@Nullable CopyBookmark bookmark, InfluxStore server) {
+        try (RecordingCursor reading = new RecordingCursor(file, lines -> send(server, lines))) {
             cursor = reading;
             if (bookmark != null && !reading.skipTo(bookmark, this::giveUpIfAbandoned)) {
                 return false;
             }
             rejected = bookmark == null
-                    ? Store.Rejected.NONE
-                    : new Store.Rejected(bookmark.rejected(), bookmark.rejection());
+                    ? InfluxStore.Rejected.NONE
+                    : new InfluxStore.Rejected(bookmark.rejected(), bookmark.rejection());
             while (!complete) {
                 boolean last = closing.getCount() == 0;
                 reading.catchUp();
@@ -116,7 +116,7 @@ public final class Copier implements AutoCloseable {
         }
     }
 
-    private void drain(Cursor reading) {
+    private void drain(RecordingCursor reading) {
         for (boolean more = true; more; ) {
             giveUpIfAbandoned();
             more = reading.advance();
@@ -127,7 +127,7 @@ public final class Copier implements AutoCloseable {
         }
     }
 
-    private void send(Store server, List<String> lines) {
+    private void send(InfluxStore server, List<String> lines) {
         waitingFromNanos = cursor == null ? waitingFromNanos : cursor.firstUnsentNanos();
         for (long wait = POLL_MILLIS; ; wait = Math.min(2 * wait, LONGEST_RETRY_MILLIS)) {
             giveUpIfAbandoned();
@@ -148,7 +148,7 @@ public final class Copier implements AutoCloseable {
         }
     }
 
-    private void count(Store.Rejected more) {
+    private void count(InfluxStore.Rejected more) {
         if (more.points() > 0 && rejected.points() == 0) {
             news.accept("InfluxDB rejected points, which are left out of the copy: " + more.why());
         }
@@ -200,7 +200,7 @@ public final class Copier implements AutoCloseable {
             thread.join(LAST_CHANCE.toMillis());
             abandoned = true;
             while (thread.isAlive()) {
-                Store server = store;
+                InfluxStore server = store;
                 if (server != null) {
                     server.abort();
                 }

@@ -36,7 +36,7 @@ final class Transcript {
     private final String testTags;
     private final Consumer<String> out;
     private final Monitor monitor;
-    private final Map<Source, Series> raw = new HashMap<>();
+    private final Map<Source, ChannelPoints> raw = new HashMap<>();
     private final List<JsonNode> steps = new ArrayList<>();
     private long decidedNanos = Long.MIN_VALUE;
 
@@ -44,15 +44,15 @@ final class Transcript {
     Transcript(Plan plan, String recording, Consumer<String> out) {
         this.plan = plan;
         this.out = out;
-        testTags = Line.tag("recording", recording) + Line.tag("test", plan.name());
-        List<Series> zeroed = new ArrayList<>();
+        testTags = LineProtocolPoint.tag("recording", recording) + LineProtocolPoint.tag("test", plan.name());
+        List<ChannelPoints> zeroed = new ArrayList<>();
         for (Channel channel : plan.channels().all()) {
-            zeroed.add(new Series("proofload_reading" + Line.tag("channel", channel.name())
-                    + Line.tag("kind", channel.kind().label()) + testTags
-                    + Line.tag("unit", channel.unit().symbol())));
+            zeroed.add(new ChannelPoints("proofload_reading" + LineProtocolPoint.tag("channel", channel.name())
+                    + LineProtocolPoint.tag("kind", channel.kind().label()) + testTags
+                    + LineProtocolPoint.tag("unit", channel.unit().symbol())));
         }
-        zeroed.add(new Series("proofload_load" + testTags
-                + Line.tag("unit", plan.load().unit().symbol())));
+        zeroed.add(new ChannelPoints("proofload_load" + testTags
+                + LineProtocolPoint.tag("unit", plan.load().unit().symbol())));
         monitor = new Monitor(plan, new Observer() {
             @Override
             public void reading(int channel, long timeNanos, double value) {
@@ -82,7 +82,7 @@ final class Transcript {
     private void raw(Frame frame, Frame.Series series) {
         Source source = new Source(series.channel(), frame.origin() == Frame.Origin.RETAINED);
         // A logger may send any number of names that the plan lacks.
-        Series points = raw.containsKey(source) || raw.size() < 4 * Channels.MOST
+        ChannelPoints points = raw.containsKey(source) || raw.size() < 4 * Channels.MOST
                 ? raw.computeIfAbsent(source, this::rawSeries)
                 : rawSeries(source);
         for (int i = 0; i < series.values().length; i++) {
@@ -92,21 +92,22 @@ final class Transcript {
         }
     }
 
-    private Series rawSeries(Source source) {
+    private ChannelPoints rawSeries(Source source) {
         // A calibration turns into the plan's unit from one that the plan does not name.
         String unit = plan.channels()
                 .find(source.channel())
                 .filter(channel -> channel.calibration().gain() == 1)
                 .map(channel -> channel.unit().symbol())
                 .orElse("");
-        return new Series("proofload_raw" + Line.tag("channel", source.channel()) + testTags
-                + Line.tag("retained", source.retained() ? "true" : "") + Line.tag("unit", unit));
+        return new ChannelPoints("proofload_raw" + LineProtocolPoint.tag("channel", source.channel()) + testTags
+                + LineProtocolPoint.tag("retained", source.retained() ? "true" : "")
+                + LineProtocolPoint.tag("unit", unit));
     }
 
     private void verdict(JsonNode decision) {
         List<String> reasons = new ArrayList<>();
         decision.path("reasons").forEach(reason -> reasons.add(reason.asText()));
-        out.accept(withVerdict(new Line("proofload_verdict" + testTags), decision)
+        out.accept(withVerdict(new LineProtocolPoint("proofload_verdict" + testTags), decision)
                 .text("action", decision.path("action").asText())
                 .text("reasons", String.join(" ", reasons))
                 .at(decidedNanos));
@@ -115,7 +116,7 @@ final class Transcript {
     /** A step that is judged anew gets a new point: an overwrite would keep a β that has been withdrawn. */
     private void steps(JsonNode all) {
         for (int i = 0; i < Math.max(all.size(), steps.size()); i++) {
-            String tags = testTags + Line.tag("step", String.valueOf(i + 1));
+            String tags = testTags + LineProtocolPoint.tag("step", String.valueOf(i + 1));
             JsonNode step = all.path(i);
             if (i >= all.size()) {
                 step(tags, steps.get(i), true);
@@ -128,13 +129,14 @@ final class Transcript {
     }
 
     private void step(String tags, JsonNode step, boolean withdrawn) {
-        Line summary = new Line("proofload_step" + tags
-                        + Line.tag("unit", plan.load().unit().symbol()))
+        LineProtocolPoint summary = new LineProtocolPoint("proofload_step" + tags
+                        + LineProtocolPoint.tag("unit", plan.load().unit().symbol()))
                 .number("load", step.path("load").asDouble());
         out.accept((withdrawn ? summary.text("verdict", "WITHDRAWN") : withVerdict(summary, step)).at(decidedNanos));
         for (JsonNode section : step.path("sections")) {
-            Line line = new Line("proofload_section" + tags
-                            + Line.tag("section", section.path("name").asText()))
+            LineProtocolPoint line = new LineProtocolPoint("proofload_section" + tags
+                            + LineProtocolPoint.tag(
+                                    "section", section.path("name").asText()))
                     .number("load", step.path("load").asDouble())
                     .text(
                             "basis",
@@ -148,7 +150,7 @@ final class Transcript {
     }
 
     /** The code is for stores that keep no text. */
-    private static Line withVerdict(Line line, JsonNode judged) {
+    private static LineProtocolPoint withVerdict(LineProtocolPoint line, JsonNode judged) {
         String verdict = judged.path("verdict").asText();
         return line.text("verdict", verdict).number("code", (double) VERDICT_CODES.indexOf(verdict));
     }

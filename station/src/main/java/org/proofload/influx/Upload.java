@@ -28,11 +28,11 @@ public final class Upload {
             @Nullable String rejection,
             @Nullable String damage) {}
 
-    private final Store store;
-    private Store.Rejected rejected = Store.Rejected.NONE;
+    private final InfluxStore store;
+    private InfluxStore.Rejected rejected = InfluxStore.Rejected.NONE;
     private long sent;
 
-    private Upload(Store store) {
+    private Upload(InfluxStore store) {
         this.store = store;
     }
 
@@ -44,7 +44,7 @@ public final class Upload {
      * @throws DamageException if not even the plan can be read
      */
     public static Outcome of(Path recording, Destination destination, DoubleConsumer progress) throws IOException {
-        try (Store store = new Store(destination)) {
+        try (InfluxStore store = new InfluxStore(destination)) {
             return new Upload(store).copy(recording, progress);
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -52,7 +52,7 @@ public final class Upload {
     }
 
     private Outcome copy(Path recording, DoubleConsumer progress) {
-        try (Cursor cursor = new Cursor(recording, this::send)) {
+        try (RecordingCursor cursor = new RecordingCursor(recording, this::send)) {
             String damage = null;
             try {
                 while (cursor.advance()) {

@@ -19,14 +19,14 @@ final class SourceReader {
     private static final List<String> MQTT_KEYS = List.of("type", "topics", "payload", "missing", "channels");
     private static final List<String> LINK_KEYS = List.of("url", "username", "passwordEnv", "trust");
 
-    private final SourceInputs inputs;
+    private final SourceChannelsReader inputs;
     private final List<DicLine> dic;
-    private final SourceTopics topics = new SourceTopics();
+    private final SourceTopicsReader topics = new SourceTopicsReader();
     private final Map<String, Broker> brokers = new HashMap<>();
 
     private SourceReader(Channels channels, List<DicLine> dic) {
         this.dic = dic;
-        inputs = new SourceInputs(channels);
+        inputs = new SourceChannelsReader(channels);
     }
 
     static List<Source> read(YamlNode list, Channels channels, List<DicLine> dic) {

@@ -16,15 +16,15 @@ final class DensityPlot {
     static Densities withIndicator(Loads loads, Variable ratio, double effect) {
         Variable carried = carried(loads, effect, Variable.constant(Double.NEGATIVE_INFINITY));
         carried = carried.atLeast(1e-6 * Math.abs(carried.value(6)) + Double.MIN_NORMAL);
-        Variable before = Algebra.product(carried, ratio);
-        Variable after = Algebra.product(carried, givenAboveOne(ratio));
+        Variable before = VariableAlgebra.product(carried, ratio);
+        Variable after = VariableAlgebra.product(carried, givenAboveOne(ratio));
         return plot(loads, before, after.value(0), after.value(2.5), (from, to) -> between(after, from, to));
     }
 
     static Densities withPrior(Loads loads, PriorResistance prior, double effect) {
         Variable before = prior.resistance;
         Variable carried = carried(loads, effect, prior.history.largest);
-        Chance survived = new PriorUpdate(loads, prior, effect).survived();
+        LogProbability survived = new PriorUpdate(loads, prior, effect).survived();
         if (!Outcome.isPossible(survived)) {
             return plot(loads, before, carried.value(0), carried.value(3), (from, to) -> between(carried, from, to));
         }
@@ -39,7 +39,7 @@ final class DensityPlot {
                                 before,
                                 before.score(from),
                                 before.score(to),
-                                r -> Chance.below(carried.score(before.value(r))))
+                                r -> LogProbability.below(carried.score(before.value(r))))
                         .over(survived)
                         .value());
     }
@@ -49,17 +49,17 @@ final class DensityPlot {
         if (effect == 0 && pastTraffic.value(0) == Double.NEGATIVE_INFINITY) {
             return pastTraffic;
         }
-        Algebra.Tail tail = (total, side) -> Algebra.KNOT.mean(loads.effectModel, e -> {
+        VariableAlgebra.Tail tail = (total, side) -> VariableAlgebra.KNOT.mean(loads.effectModel, e -> {
             double factor = loads.effectModel.value(e);
             Variable proof = loads.proofGiven(e);
-            return Algebra.KNOT.mean(loads.permanent, g -> {
+            return VariableAlgebra.KNOT.mean(loads.permanent, g -> {
                 double spare = total / factor - loads.permanent.value(g);
                 double byProof = effect == 0 ? Double.POSITIVE_INFINITY : proof.score(spare * factor / effect);
                 double byTraffic = pastTraffic.score(spare);
-                Chance belowProof = Chance.below(byProof);
+                LogProbability belowProof = LogProbability.below(byProof);
                 return side > 0
-                        ? belowProof.times(Chance.below(byTraffic))
-                        : Chance.above(byProof).plus(belowProof.times(Chance.above(byTraffic)));
+                        ? belowProof.times(LogProbability.below(byTraffic))
+                        : LogProbability.above(byProof).plus(belowProof.times(LogProbability.above(byTraffic)));
             });
         });
         DoubleUnaryOperator guess = u -> {
@@ -67,17 +67,17 @@ final class DensityPlot {
             double live = Math.max(effect * loads.relativeProof.value(each), pastTraffic.value(each));
             return loads.effectModel.value(each) * (loads.permanent.value(each) + live);
         };
-        return Algebra.tabulate(tail, guess);
+        return VariableAlgebra.tabulate(tail, guess);
     }
 
     private static Variable givenAboveOne(Variable ratio) {
         double from = ratio.score(1);
-        if (ratio.isConstant() || !Outcome.isPossible(Chance.above(from))) {
+        if (ratio.isConstant() || !Outcome.isPossible(LogProbability.above(from))) {
             return Variable.constant(Math.max(1, ratio.value(0)));
         }
         double survived = StandardNormal.survival(from);
         DoubleUnaryOperator score = y -> StandardNormal.quantile(
-                Chance.between(from, ratio.score(y)).value() / survived,
+                LogProbability.between(from, ratio.score(y)).value() / survived,
                 Math.min(1, StandardNormal.survival(ratio.score(y)) / survived));
         return Tabulation.of(
                 score,
@@ -88,7 +88,8 @@ final class DensityPlot {
 
     private static Densities plot(
             Loads loads, Variable before, double centre, double top, DoubleBinaryOperator afterBetween) {
-        Variable service = Algebra.product(loads.effectModel, Algebra.sum(loads.permanent, loads.traffic));
+        Variable service =
+                VariableAlgebra.product(loads.effectModel, VariableAlgebra.sum(loads.permanent, loads.traffic));
         double low = Math.min(service.value(-3.5), Math.max(0, before.value(-3)));
         // A heavy tail would squeeze everything else into a corner.
         double high = Math.max(service.value(4), Math.min(top, 2.5 * centre));
@@ -115,6 +116,6 @@ final class DensityPlot {
     }
 
     private static double between(Variable variable, double from, double to) {
-        return Chance.between(variable.score(from), variable.score(to)).value();
+        return LogProbability.between(variable.score(from), variable.score(to)).value();
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The update from a measured indicator. Divided by θE, the problem has four independent variables: the step carried
  * G + effect·W, the resistance is Y times that, and service asks for G + T.
  */
-final class IndicatorUpdate implements Update {
+final class IndicatorUpdate implements SurvivalUpdate {
     /** Traffic past this score adds nothing to a result that is resolved. */
     private static final double TRAFFIC_REACH = 12;
 
@@ -34,7 +34,7 @@ final class IndicatorUpdate implements Update {
 
     @Override
     public Beta next(double next) {
-        Chance survived = Chance.above(survivalScore);
+        LogProbability survived = LogProbability.above(survivalScore);
         if (!Outcome.isPossible(survived)) {
             return Beta.of(Double.NEGATIVE_INFINITY, 0);
         }
@@ -42,7 +42,9 @@ final class IndicatorUpdate implements Update {
                 survived,
                 (quadrature, side) -> overLoads(quadrature, loads.permanent, (permanent, proof) -> {
                     double needed = scoreToCarry(next, permanent, proof);
-                    return side == Outcome.FAILS ? Chance.between(survivalScore, needed) : Chance.above(needed);
+                    return side == Outcome.FAILS
+                            ? LogProbability.between(survivalScore, needed)
+                            : LogProbability.above(needed);
                 }));
     }
 
@@ -58,12 +60,12 @@ final class IndicatorUpdate implements Update {
     }
 
     private @Nullable Beta ifSurvived(double next, Variable permanentLoad) {
-        Chance survived = next == effect
-                ? Chance.above(survivalScore)
+        LogProbability survived = next == effect
+                ? LogProbability.above(survivalScore)
                 : overLoads(
                         Outcome.CONDITION,
                         permanentLoad,
-                        (permanent, proof) -> Chance.above(scoreToCarry(next, permanent, proof)));
+                        (permanent, proof) -> LogProbability.above(scoreToCarry(next, permanent, proof)));
         if (!Outcome.isPossible(survived)) {
             return null;
         }
@@ -75,11 +77,11 @@ final class IndicatorUpdate implements Update {
                         (permanent, proof) -> inService(quadrature, side, next, permanent, proof)));
     }
 
-    private Chance inService(Quadrature quadrature, int side, double next, double permanent, double proof) {
+    private LogProbability inService(Quadrature quadrature, int side, double next, double permanent, double proof) {
         double carried = permanent + effect * proof;
         double from = scoreToCarry(next, permanent, proof);
         if (from >= Quadrature.LAST_REACH) {
-            return Chance.RULED_OUT;
+            return LogProbability.RULED_OUT;
         }
         double to = Double.POSITIVE_INFINITY;
         if (carried > 0 && side == Outcome.FAILS) {
@@ -88,7 +90,10 @@ final class IndicatorUpdate implements Update {
             from = Math.max(from, ratio.score((permanent + leastTraffic) / carried));
         }
         return quadrature.part(
-                ratio, from, to, y -> Chance.above(side * loads.traffic.score(ratio.value(y) * carried - permanent)));
+                ratio,
+                from,
+                to,
+                y -> LogProbability.above(side * loads.traffic.score(ratio.value(y) * carried - permanent)));
     }
 
     /** The score that Y must exceed for the next effect to be survived. */
@@ -100,7 +105,7 @@ final class IndicatorUpdate implements Update {
         return carried > 0 ? ratio.score(1 + (next - effect) * proof / carried) : Double.POSITIVE_INFINITY;
     }
 
-    private Chance overLoads(Quadrature quadrature, Variable permanentLoad, GivenLoads given) {
+    private LogProbability overLoads(Quadrature quadrature, Variable permanentLoad, GivenLoads given) {
         Variable proof = loads.relativeProof;
         return quadrature.mean(permanentLoad, g -> {
             double permanent = permanentLoad.value(g);
@@ -110,6 +115,6 @@ final class IndicatorUpdate implements Update {
 
     /** A probability given G and W. */
     private interface GivenLoads {
-        Chance chance(double permanent, double proof);
+        LogProbability chance(double permanent, double proof);
     }
 }

@@ -23,21 +23,23 @@ final class Loads {
     /** W = θP·P ÷ θE, for a proof load effect of mean 1. */
     final Variable relativeProof;
 
-    private final Memo<Double, Variable> proof;
+    private final BoundedCache<Double, Variable> proof;
 
     Loads(SectionModel model) {
         resistanceModel = Variable.factor(model.resistanceModel());
         effectModel = Variable.factor(model.effectModel());
-        permanent = Algebra.sum(Variable.of(model.deadLoad()), Variable.of(model.superimposedLoad()));
+        permanent = VariableAlgebra.sum(Variable.of(model.deadLoad()), Variable.of(model.superimposedLoad()));
         trafficBias = Variable.factor(model.trafficBias());
         annualMaximum = Variable.of(model.traffic());
-        traffic = Algebra.product(trafficBias, annualMaximum);
+        traffic = VariableAlgebra.product(trafficBias, annualMaximum);
         Variable proofModel = Variable.factor(model.proofEffectModel());
         Variable loadCell = Variable.factor(Distribution.normal(1, model.proofLoadCov()));
         double correlation = effectModel.isConstant() ? 0 : model.correlation();
-        relativeProof = Algebra.product(loadCell, Algebra.quotient(proofModel, effectModel, correlation))
+        relativeProof = VariableAlgebra.product(
+                        loadCell, VariableAlgebra.quotient(proofModel, effectModel, correlation))
                 .atLeast(Double.MIN_NORMAL);
-        proof = new Memo<>(512, score -> Algebra.product(loadCell, Algebra.given(proofModel, correlation, score)));
+        proof = new BoundedCache<>(
+                512, score -> VariableAlgebra.product(loadCell, VariableAlgebra.given(proofModel, correlation, score)));
     }
 
     /** θP·P for a proof load effect of mean 1, given the score of θE. */
@@ -48,9 +50,10 @@ final class Loads {
     /** β for Pf = P(effect·W < T). */
     Beta lowerBound(double effect) {
         return Outcome.beta(
-                Chance.CERTAIN,
+                LogProbability.CERTAIN,
                 (quadrature, side) -> quadrature.mean(
-                        relativeProof, w -> Chance.above(side * traffic.score(effect * relativeProof.value(w)))));
+                        relativeProof,
+                        w -> LogProbability.above(side * traffic.score(effect * relativeProof.value(w)))));
     }
 
     /** The size of a proof load effect that matters to this section: where a search for one can start. */

@@ -15,17 +15,17 @@ interface Outcome {
     Quadrature CONDITION = new Quadrature(TOLERANCE / 2, 1e-35);
 
     /** The probability that the section {@link #FAILS} or {@link #HOLDS}. */
-    Chance chance(Quadrature quadrature, int side);
+    LogProbability chance(Quadrature quadrature, int side);
 
-    static boolean isPossible(Chance chance) {
+    static boolean isPossible(LogProbability chance) {
         return chance.log() > LOG_IMPOSSIBLE;
     }
 
     /** The index given what was survived, always from the smaller of the two sides. */
-    static Beta beta(Chance survived, Outcome outcome) {
+    static Beta beta(LogProbability survived, Outcome outcome) {
         Quadrature quadrature = new Quadrature(TOLERANCE, 1e-19 * survived.value());
         int side = FAILS;
-        Chance chance = outcome.chance(quadrature, side).over(survived);
+        LogProbability chance = outcome.chance(quadrature, side).over(survived);
         if (chance.value() > 0.5) {
             side = HOLDS;
             chance = outcome.chance(quadrature, side).over(survived);

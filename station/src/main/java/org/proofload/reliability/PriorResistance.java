@@ -7,14 +7,14 @@ final class PriorResistance {
 
     final TrafficHistory history;
 
-    private final Memo<Double, Variable> spare;
+    private final BoundedCache<Double, Variable> spare;
 
     PriorResistance(Loads loads, Prior prior) {
-        resistance = Algebra.product(loads.resistanceModel, Variable.of(prior.resistance()));
+        resistance = VariableAlgebra.product(loads.resistanceModel, Variable.of(prior.resistance()));
         history = new TrafficHistory(loads, prior.yearsSurvived());
-        spare = new Memo<>(
+        spare = new BoundedCache<>(
                 512,
-                score -> Algebra.sum(
+                score -> VariableAlgebra.sum(
                         resistance.affine(0, 1 / loads.effectModel.value(score)), loads.permanent.affine(0, -1)));
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The update of a prior on the resistance. Given θE, the spare resistance, the proof load effect and the traffic are
  * independent, so every probability is an integral over θE and the spare resistance.
  */
-final class PriorUpdate implements Update {
+final class PriorUpdate implements SurvivalUpdate {
     /** A load past this score adds nothing to a result that is resolved. */
     private static final double REACH = 12;
 
@@ -15,7 +15,7 @@ final class PriorUpdate implements Update {
     private final Loads loads;
     private final PriorResistance prior;
     private final double effect;
-    private final Chance survived;
+    private final LogProbability survived;
 
     /** An effect of 0 means that nothing is known to have been carried. */
     PriorUpdate(Loads loads, PriorResistance prior, double effect) {
@@ -26,7 +26,7 @@ final class PriorUpdate implements Update {
     }
 
     /** The probability of the years survived and the effect carried. */
-    Chance survived() {
+    LogProbability survived() {
         return survived;
     }
 
@@ -49,7 +49,7 @@ final class PriorUpdate implements Update {
 
     @Override
     public @Nullable Beta ifSurvived(double next) {
-        Chance condition = next == effect ? survived : between(Outcome.CONDITION, next, UNLIMITED, 0);
+        LogProbability condition = next == effect ? survived : between(Outcome.CONDITION, next, UNLIMITED, 0);
         return Outcome.isPossible(condition)
                 ? Outcome.beta(condition, (quadrature, side) -> between(quadrature, next, UNLIMITED, side))
                 : null;
@@ -59,14 +59,14 @@ final class PriorUpdate implements Update {
      * The probability that the section survived its years, can carry one effect but not another, and in the coming year
      * fails, holds, or (side 0) does either.
      */
-    private Chance between(Quadrature quadrature, double carried, double notCarried, int side) {
+    private LogProbability between(Quadrature quadrature, double carried, double notCarried, int side) {
         return quadrature.mean(loads.effectModel, e -> {
             Variable spare = prior.spareGiven(e);
             Variable proof = loads.proofGiven(e).affine(0, 1 / loads.effectModel.value(e));
             double least = Math.max(
                     prior.history.largest.value(-REACH), carried == 0 ? -UNLIMITED : carried * proof.value(-REACH));
             if (spare.score(least) >= Quadrature.LAST_REACH) {
-                return Chance.RULED_OUT;
+                return LogProbability.RULED_OUT;
             }
             double most = notCarried == UNLIMITED ? UNLIMITED : notCarried * proof.value(REACH);
             if (side == Outcome.FAILS) {
@@ -77,11 +77,11 @@ final class PriorUpdate implements Update {
             return quadrature.part(spare, spare.score(least), spare.score(most), score -> {
                 double left = spare.value(score);
                 double upper = carried == 0 ? UNLIMITED : proof.score(left / carried);
-                Chance chance = notCarried == UNLIMITED
-                        ? Chance.below(upper)
-                        : Chance.between(proof.score(left / notCarried), upper);
-                chance = chance.times(Chance.below(prior.history.largest.score(left)));
-                return side == 0 ? chance : chance.times(Chance.above(side * prior.history.comingScore(left)));
+                LogProbability chance = notCarried == UNLIMITED
+                        ? LogProbability.below(upper)
+                        : LogProbability.between(proof.score(left / notCarried), upper);
+                chance = chance.times(LogProbability.below(prior.history.largest.score(left)));
+                return side == 0 ? chance : chance.times(LogProbability.above(side * prior.history.comingScore(left)));
             });
         });
     }

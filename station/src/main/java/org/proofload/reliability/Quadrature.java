@@ -28,18 +28,18 @@ record Quadrature(double tolerance, double negligible) {
     private static final int MAX_NODES = 400;
 
     /** The mean over a variable's score. */
-    Chance mean(Variable over, DoubleFunction<Chance> given) {
+    LogProbability mean(Variable over, DoubleFunction<LogProbability> given) {
         return over.isConstant()
                 ? given.apply(0)
                 : new Mesh(given, -LAST_REACH, LAST_REACH).integrate(FIRST_REACH, FIRST_PANELS);
     }
 
     /** The part of that mean that lies between two scores. */
-    Chance part(Variable over, double from, double to, DoubleFunction<Chance> given) {
+    LogProbability part(Variable over, double from, double to, DoubleFunction<LogProbability> given) {
         double low = Math.max(from, -LAST_REACH);
         double high = Math.min(to, LAST_REACH);
         if (!(low < high)) {
-            return Chance.NONE;
+            return LogProbability.NONE;
         }
         if (over.isConstant()) {
             return given.apply(0);
@@ -50,7 +50,7 @@ record Quadrature(double tolerance, double negligible) {
     }
 
     /** The mean of an h that may be nothing but a narrow window, which a coarse start would step over. */
-    Chance searchingMean(DoubleFunction<Chance> given) {
+    LogProbability searchingMean(DoubleFunction<LogProbability> given) {
         return new Mesh(given, -LAST_REACH, LAST_REACH).integrate(9, 72);
     }
 
@@ -66,7 +66,7 @@ record Quadrature(double tolerance, double negligible) {
         double area;
         double areaError;
 
-        Node(double u, Chance chance) {
+        Node(double u, LogProbability chance) {
             this.u = u;
             this.log = Math.max(chance.log(), LOG_FLOOR);
             this.error = chance.error();
@@ -77,23 +77,23 @@ record Quadrature(double tolerance, double negligible) {
 
     /** One integral. Areas leave out the normal density's factor 1/√2π until the end. */
     private final class Mesh {
-        private final DoubleFunction<Chance> given;
+        private final DoubleFunction<LogProbability> given;
         private final double from;
         private final double to;
         private Node[] nodes = new Node[24];
         private int size;
 
-        Mesh(DoubleFunction<Chance> given, double from, double to) {
+        Mesh(DoubleFunction<LogProbability> given, double from, double to) {
             this.given = given;
             this.from = from;
             this.to = to;
         }
 
-        Chance integrate(double reach, int panels) {
+        LogProbability integrate(double reach, int panels) {
             double first = Math.max(from, Math.min(-reach, to - EXTENSION));
             double last = Math.min(to, Math.max(reach, from + EXTENSION));
             if (last - first < 1e-11) {
-                return given.apply(first).times(Chance.between(first, last));
+                return given.apply(first).times(LogProbability.between(first, last));
             }
             for (int i = 0; i <= panels; i++) {
                 insert(i, i == panels ? last : first + (last - first) * i / panels);
@@ -122,10 +122,12 @@ record Quadrature(double tolerance, double negligible) {
             }
         }
 
-        private Chance total(double area, double error) {
+        private LogProbability total(double area, double error) {
             double log = FastMath.log(area / StandardNormal.ROOT_TWO_PI);
             if (!(log > LOG_FLOOR + 1)) {
-                return Arrays.stream(nodes, 0, size).allMatch(node -> node.ruledOut) ? Chance.RULED_OUT : Chance.NONE;
+                return Arrays.stream(nodes, 0, size).allMatch(node -> node.ruledOut)
+                        ? LogProbability.RULED_OUT
+                        : LogProbability.NONE;
             }
             double inherited = 0;
             for (int i = 0; i < size - 1; i++) {
@@ -135,7 +137,7 @@ record Quadrature(double tolerance, double negligible) {
                         * (left.height * left.error + right.height * right.error)
                         / (left.height + right.height);
             }
-            return new Chance(Math.min(0, log), Math.min(1, (error + inherited) / area));
+            return new LogProbability(Math.min(0, log), Math.min(1, (error + inherited) / area));
         }
 
         /** A bound on the area past an end: h stays below 1, and below its last value if it is already falling. */

@@ -18,9 +18,10 @@ public final class SectionReliability {
     private static final double LEAST_RATIO = 0.9;
 
     private final SectionModel model;
-    private final Memo<SectionModel, Loads> loads = new Memo<>(1, Loads::new);
-    private final Memo<Integer, Variable> studentT = new Memo<>(8, Variable::studentT);
-    private final Memo<Prior, PriorResistance> priors = new Memo<>(8, prior -> new PriorResistance(loads(), prior));
+    private final BoundedCache<SectionModel, Loads> loads = new BoundedCache<>(1, Loads::new);
+    private final BoundedCache<Integer, Variable> studentT = new BoundedCache<>(8, Variable::studentT);
+    private final BoundedCache<Prior, PriorResistance> priors =
+            new BoundedCache<>(8, prior -> new PriorResistance(loads(), prior));
 
     public SectionReliability(SectionModel model) {
         this.model = model;
@@ -83,7 +84,8 @@ public final class SectionReliability {
 
     public Densities densities(double effect, Ratio ratio) {
         Require.notNegative(effect, "the load effect");
-        return DensityPlot.withIndicator(loads(), Algebra.product(loads().resistanceModel, variable(ratio)), effect);
+        return DensityPlot.withIndicator(
+                loads(), VariableAlgebra.product(loads().resistanceModel, variable(ratio)), effect);
     }
 
     /** The resistance shown is θR·R. */
@@ -92,7 +94,7 @@ public final class SectionReliability {
         return DensityPlot.withPrior(loads(), priors.get(prior), effect);
     }
 
-    private Assessment assess(Update update, double effect, @Nullable Double nextEffect, Goal goal) {
+    private Assessment assess(SurvivalUpdate update, double effect, @Nullable Double nextEffect, Goal goal) {
         Beta bound = lowerBound(effect);
         Beta updated = update.ifSurvived(effect);
         Beta after = updated == null ? bound : updated;
@@ -118,23 +120,23 @@ public final class SectionReliability {
         return Math.max(1.1 * effect, loads().typicalEffect());
     }
 
-    private Beta ifSurvived(Update update, double effect) {
+    private Beta ifSurvived(SurvivalUpdate update, double effect) {
         Beta beta = update.ifSurvived(effect);
         return beta == null ? lowerBound(effect) : beta;
     }
 
-    private static Beta next(Update update, double effect, double nextEffect) {
+    private static Beta next(SurvivalUpdate update, double effect, double nextEffect) {
         Require.notNegative(nextEffect, "the next load effect");
         return nextEffect <= effect ? NO_RISK : update.next(nextEffect);
     }
 
-    private Update update(double effect, Ratio ratio) {
+    private SurvivalUpdate update(double effect, Ratio ratio) {
         Require.notNegative(effect, "the load effect");
         return new IndicatorUpdate(
-                loads(), Algebra.product(loads().resistanceModel, variable(ratio), LEAST_RATIO), effect);
+                loads(), VariableAlgebra.product(loads().resistanceModel, variable(ratio), LEAST_RATIO), effect);
     }
 
-    private Update update(Prior prior, double effect) {
+    private SurvivalUpdate update(Prior prior, double effect) {
         Require.notNegative(effect, "the load effect");
         return new PriorUpdate(loads(), priors.get(prior), effect);
     }

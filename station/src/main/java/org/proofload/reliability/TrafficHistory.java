@@ -18,7 +18,7 @@ final class TrafficHistory {
         Variable annual = loads.annualMaximum;
         largest = years == 0
                 ? Variable.constant(Double.NEGATIVE_INFINITY)
-                : Algebra.product(loads.trafficBias, largestOf(annual, years));
+                : VariableAlgebra.product(loads.trafficBias, largestOf(annual, years));
         if (years == 0 || loads.trafficBias.isConstant()) {
             comingScore = loads.traffic::score;
         } else if (annual.isConstant()) {
@@ -71,10 +71,11 @@ final class TrafficHistory {
         double from = side == Outcome.FAILS && spare > 0 ? bias.score(spare / annual.value(FAR)) : -FAR;
         double least = annual.value(power(-FAR, 1 / Math.max(1, years)));
         double to = spare > 0 && least > 0 ? bias.score(spare / least) : FAR;
-        return Algebra.KNOT
+        return VariableAlgebra.KNOT
                 .part(bias, from, to, c -> {
                     double score = annual.score(spare / bias.value(c));
-                    return Chance.ofLog(years * StandardNormal.logCdf(score)).times(Chance.above(side * score));
+                    return LogProbability.ofLog(years * StandardNormal.logCdf(score))
+                            .times(LogProbability.above(side * score));
                 })
                 .value();
     }

@@ -154,7 +154,7 @@ class CopierTest {
             for (String fault : List.of("torn", "recording", "store")) {
                 server.use(fault);
                 String destination = fault.equals("store") ? "elsewhere" : server.destination() + "";
-                new Bookmark(destination, entries, fault.equals("recording") ? "0a" : hash, 0, null).save(file());
+                new CopyBookmark(destination, entries, fault.equals("recording") ? "0a" : hash, 0, null).save(file());
                 if (fault.equals("torn")) {
                     Files.writeString(folder.resolve("test.proofload-influx"), "{\"entry\": 9");
                 }

@@ -177,7 +177,7 @@ class UploadTest {
 
     @Test
     void aFrameLargerThanABatchArrivesWhole() throws InterruptedException {
-        upload(recorded(DE_BEEK, List.of(frame("spare", START, 1000, new double[5 * Cursor.BATCH_LINES]))));
+        upload(recorded(DE_BEEK, List.of(frame("spare", START, 1000, new double[5 * RecordingCursor.BATCH_LINES]))));
         assertThat(texts("SELECT count(value) FROM proofload_raw", "count")).containsExactly("25000");
     }
 
@@ -204,7 +204,7 @@ class UploadTest {
 
     @Test
     void pointsThatTheServerRejectsAreCountedAndTheRestArrive() throws IOException {
-        try (Store store = new Store(server.destination())) {
+        try (InfluxStore store = new InfluxStore(server.destination())) {
             store.write(List.of(
                     "proofload_section betaAfter=\"high\" " + EVENTS.get(0).arrivalNanos()));
         }

@@ -20,18 +20,18 @@ public final class CalibrateCommand {
     @Command(name = "lab", description = "A ratio curve from specimens that were tested to failure.")
     int lab(
             @Parameters(paramLabel = "FILE", description = "Lists the specimens' records.") Path file,
-            @Mixin Output.WithBlock output)
+            @Mixin OutputOptions.WithBlock output)
             throws Exception {
         return output.show(bars, progress -> {
-            Sources sources = new Sources(file, progress);
-            return sources.withRemarks(LabTool.run(YamlNode.read(file), new SpecimenTables(sources)));
+            InputTables inputTables = new InputTables(file, progress);
+            return inputTables.withRemarks(LabTool.run(YamlNode.read(file), new SpecimenTables(inputTables)));
         });
     }
 
     @Command(name = "section", description = "A ratio curve and the permanent-load offset from a concrete section.")
     int section(
             @Parameters(paramLabel = "FILE", description = "Describes the section.") Path file,
-            @Mixin Output.WithBlock output)
+            @Mixin OutputOptions.WithBlock output)
             throws Exception {
         return output.show(bars, progress -> SectionTool.run(YamlNode.read(file), progress));
     }

@@ -28,11 +28,11 @@ public final class PlanCommand {
     @Command(name = "traffic", description = "A traffic model from maxima or axle records, and influence lines.")
     int traffic(
             @Parameters(paramLabel = "FILE", description = "Describes the beam and the records.") Path file,
-            @Mixin Output.WithBlock output)
+            @Mixin OutputOptions.WithBlock output)
             throws Exception {
         return output.show(bars, progress -> {
-            Sources sources = new Sources(file, progress);
-            return sources.withRemarks(TrafficTool.run(YamlNode.read(file), new TrafficTables(sources)));
+            InputTables inputTables = new InputTables(file, progress);
+            return inputTables.withRemarks(TrafficTool.run(YamlNode.read(file), new TrafficTables(inputTables)));
         });
     }
 
@@ -40,7 +40,7 @@ public final class PlanCommand {
     int prior(
             @Parameters(paramLabel = "FILE", arity = "0..1", description = "A plan, or sections with priors.") @Nullable
                     Path file,
-            @Mixin Output output)
+            @Mixin OutputOptions output)
             throws Exception {
         return output.show(bars, progress -> file == null ? PriorTool.presets() : PriorTool.run(checked(file)));
     }
@@ -48,18 +48,18 @@ public final class PlanCommand {
     @Command(name = "target", description = "The load that reaches the target, its risk, code loads and steps.")
     int target(
             @Parameters(paramLabel = "FILE", description = "A plan, or sections with their models.") Path file,
-            @Mixin Output.WithBlock output)
+            @Mixin OutputOptions.WithBlock output)
             throws Exception {
         return output.show(
                 bars,
                 progress -> TargetTool.run(
-                        checked(file), named -> plan(Sources.beside(file, named)), output.plotted(), progress));
+                        checked(file), named -> plan(InputTables.beside(file, named)), output.plotted(), progress));
     }
 
     @Command(name = "life", description = "The annual β through the years, and the load that buys more of them.")
     int life(
             @Parameters(paramLabel = "FILE", description = "Describes the section and its history.") Path file,
-            @Mixin Output output)
+            @Mixin OutputOptions output)
             throws Exception {
         return output.show(bars, progress -> LifeTool.run(YamlNode.read(file), progress));
     }
@@ -70,7 +70,7 @@ public final class PlanCommand {
                     @Nullable
                     Path file,
             @Mixin OneCase one,
-            @Mixin Output output)
+            @Mixin OutputOptions output)
             throws Exception {
         if (file != null) {
             if (one.mode != null || one.components != null || one.tested != null || one.target != null) {

@@ -19,10 +19,10 @@ import org.proofload.planning.lab.Specimen;
 final class SpecimenTables implements LabTool.Records {
     private static final String NUMBER = "[+-]?\\d+([.,]\\d+)?([eE][+-]?\\d{1,2})?";
 
-    private final Sources sources;
+    private final InputTables inputTables;
 
-    SpecimenTables(Sources sources) {
-        this.sources = sources;
+    SpecimenTables(InputTables inputTables) {
+        this.inputTables = inputTables;
     }
 
     @Override
@@ -76,14 +76,14 @@ final class SpecimenTables implements LabTool.Records {
             weights.put("indicator", 1.0);
         }
         List<String> wanted = new ArrayList<>(weights.keySet());
-        wanted.addAll(List.of(Sources.column(entry, "load"), Sources.column(entry, "specimen")));
+        wanted.addAll(List.of(InputTables.column(entry, "load"), InputTables.column(entry, "specimen")));
         Unit loadUnit = loadUnit(entry);
         double sign = sign(entry);
         double offset = offset(entry, unit);
         String only = name(entry);
         Map<String, Specimen> specimens = new LinkedHashMap<>();
-        try (Table table = sources.open(entry, wanted)) {
-            int load = table.require(Sources.column(entry, "load"));
+        try (Table table = inputTables.open(entry, wanted)) {
+            int load = table.require(InputTables.column(entry, "load"));
             OptionalInt label = entry.has("specimen")
                     ? OptionalInt.of(table.require(entry.get("specimen").text()))
                     : table.column("specimen");
@@ -91,7 +91,7 @@ final class SpecimenTables implements LabTool.Records {
             double[] factors =
                     weights.values().stream().mapToDouble(Double::doubleValue).toArray();
             long[] incomplete = {0};
-            sources.eachRow(entry, table, row -> {
+            inputTables.eachRow(entry, table, row -> {
                 String name = label.isPresent() ? row.text(label.getAsInt()) : only;
                 if (name.isEmpty()) {
                     throw row.error("the row names no specimen", "Fill in the name in every row");
@@ -114,7 +114,7 @@ final class SpecimenTables implements LabTool.Records {
                 }
             });
             if (incomplete[0] > 0) {
-                sources.remark(entry, "a load or a reading is missing in " + incomplete[0] + " of the rows");
+                inputTables.remark(entry, "a load or a reading is missing in " + incomplete[0] + " of the rows");
             }
         }
         return List.copyOf(specimens.values());
@@ -122,7 +122,7 @@ final class SpecimenTables implements LabTool.Records {
 
     /** The header holds the loads and the first column each gauge's M/(V·d), whose inverse is its weight. */
     private Specimen wide(YamlNode entry, Unit unit) {
-        try (Table table = sources.open(entry, List.of())) {
+        try (Table table = inputTables.open(entry, List.of())) {
             List<String> names = table.names();
             int first = 0;
             while (first < names.size() && !names.get(first).matches(NUMBER)) {
@@ -141,7 +141,7 @@ final class SpecimenTables implements LabTool.Records {
                     .toArray();
             double[] indicators = new double[loads.length];
             Arrays.fill(indicators, Double.NaN);
-            sources.eachRow(entry, table, row -> {
+            inputTables.eachRow(entry, table, row -> {
                 if (!row.text(start + loads.length).isEmpty()) {
                     throw row.error("the row has more readings than the header has loads", "Complete the header");
                 }

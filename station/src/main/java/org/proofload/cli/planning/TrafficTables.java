@@ -28,20 +28,20 @@ final class TrafficTables implements TrafficTool.Records {
     /** Scales weigh in units of mass. */
     private static final Map<String, String> WEIGHTS = Map.of("kg", "kgf", "t", "tf", "tonne", "tf", "tonnes", "tf");
 
-    private final Sources sources;
+    private final InputTables inputTables;
 
-    TrafficTables(Sources sources) {
-        this.sources = sources;
+    TrafficTables(InputTables inputTables) {
+        this.inputTables = inputTables;
     }
 
     @Override
     public List<Double> maxima(YamlNode source, Unit unit) {
         String name = source.allow("file", "column").get("column").text();
         List<Double> maxima = new ArrayList<>();
-        try (Table table = sources.open(source, List.of(name))) {
+        try (Table table = inputTables.open(source, List.of(name))) {
             int column = table.require(name);
             long[] empty = {0};
-            sources.eachRow(source, table, row -> {
+            inputTables.eachRow(source, table, row -> {
                 double value = row.number(column, unit);
                 if (value <= 0) {
                     throw row.error("the maximum is not above zero", "Leave the cell empty if there was no record");
@@ -55,7 +55,7 @@ final class TrafficTables implements TrafficTool.Records {
                 }
             });
             if (empty[0] > 0) {
-                sources.remark(source, "rows without a value were left out: " + empty[0]);
+                inputTables.remark(source, "rows without a value were left out: " + empty[0]);
             }
         }
         return maxima;
@@ -64,16 +64,20 @@ final class TrafficTables implements TrafficTool.Records {
     @Override
     public void vehicles(YamlNode source, BlockMaxima into) {
         source.allow("file", "time", "dates", "vehicle", "load", "spacing", "loadUnit", "spacingUnit");
-        String load = Sources.column(source, "load");
-        String spacing = Sources.column(source, "spacing");
+        String load = InputTables.column(source, "load");
+        String spacing = InputTables.column(source, "spacing");
         List<String> wanted = Stream.concat(
-                        Stream.of(Sources.column(source, "time"), Sources.column(source, "vehicle"), load, spacing),
+                        Stream.of(
+                                InputTables.column(source, "time"),
+                                InputTables.column(source, "vehicle"),
+                                load,
+                                spacing),
                         IntStream.rangeClosed(1, Vehicle.MOST_AXLES)
                                 .boxed()
                                 .flatMap(n -> Stream.of(load + n, spacing + n)))
                 .toList();
-        try (Table table = sources.open(source, wanted)) {
-            Function<Table.Row, LocalDate> day = new Days(source, table.require(Sources.column(source, "time")));
+        try (Table table = inputTables.open(source, wanted)) {
+            Function<Table.Row, LocalDate> day = new Days(source, table.require(InputTables.column(source, "time")));
             if (table.column(load + 1).isPresent()) {
                 byVehicle(source, table, day, into);
             } else {
@@ -84,8 +88,8 @@ final class TrafficTables implements TrafficTool.Records {
 
     /** Columns load1, load2 … and spacing1 …, each from its axle to the next. Axles that a vehicle lacks are empty or 0. */
     private void byVehicle(YamlNode source, Table table, Function<Table.Row, LocalDate> day, BlockMaxima into) {
-        String load = Sources.column(source, "load");
-        String spacing = Sources.column(source, "spacing");
+        String load = InputTables.column(source, "load");
+        String spacing = InputTables.column(source, "spacing");
         int last = IntStream.rangeClosed(1, Vehicle.MOST_AXLES + 1)
                 .filter(n -> table.column(load + n).isPresent())
                 .max()
@@ -99,7 +103,7 @@ final class TrafficTables implements TrafficTool.Records {
         List<ToDoubleFunction<Table.Row>> spacings = IntStream.range(1, last)
                 .mapToObj(n -> reader(source, "spacingUnit", table, spacing + n, METRE))
                 .toList();
-        sources.eachRow(source, table, row -> {
+        inputTables.eachRow(source, table, row -> {
             double[] weights = Figures.column(loads, column -> column.applyAsDouble(row));
             int axles = weights.length;
             while (axles > 1 && (Double.isNaN(weights[axles - 1]) || weights[axles - 1] == 0)) {
@@ -118,12 +122,12 @@ final class TrafficTables implements TrafficTool.Records {
 
     /** Columns vehicle, load and spacing, which is from the axle before. A vehicle's rows follow each other. */
     private void byAxle(YamlNode source, Table table, Function<Table.Row, LocalDate> day, BlockMaxima into) {
-        ToDoubleFunction<Table.Row> load = reader(source, "loadUnit", table, Sources.column(source, "load"), KN);
+        ToDoubleFunction<Table.Row> load = reader(source, "loadUnit", table, InputTables.column(source, "load"), KN);
         ToDoubleFunction<Table.Row> spacing =
-                reader(source, "spacingUnit", table, Sources.column(source, "spacing"), METRE);
-        int vehicle = table.require(Sources.column(source, "vehicle"));
+                reader(source, "spacingUnit", table, InputTables.column(source, "spacing"), METRE);
+        int vehicle = table.require(InputTables.column(source, "vehicle"));
         Axles axles = new Axles(into);
-        sources.eachRow(source, table, row -> {
+        inputTables.eachRow(source, table, row -> {
             double gap = spacing.applyAsDouble(row);
             if (row.text(vehicle).isEmpty()) {
                 throw row.error("the row names no vehicle", "Fill in the vehicle in every row");

@@ -22,27 +22,28 @@ final class CatmanLayout implements Layout {
 
     private final long headerLine;
     private final long firstDataLine;
-    private final List<Heading> headings = new ArrayList<>();
-    private final @Nullable Line starts;
-    private final @Nullable Line tares;
+    private final List<ColumnHeading> headings = new ArrayList<>();
+    private final @Nullable RawRow starts;
+    private final @Nullable RawRow tares;
     private final int[] timeColumns;
     private final int written;
     /** The seconds between rows, by time column. */
     private final Map<Integer, Double> intervals = new HashMap<>();
 
-    private CatmanLayout(List<Line> header, long firstDataLine) {
-        Line names = header.get(0);
+    private CatmanLayout(List<RawRow> header, long firstDataLine) {
+        RawRow names = header.get(0);
         this.headerLine = names.number();
         this.firstDataLine = firstDataLine;
         written = names.width();
         for (int i = 0; i < written; i++) {
-            Heading whole = Heading.named(names.cell(i), header.get(1).cell(i));
+            ColumnHeading whole =
+                    ColumnHeading.named(names.cell(i), header.get(1).cell(i));
             Matcher name = CONNECTOR.matcher(whole.text());
-            headings.add(name.matches() ? new Heading(whole.text(), name.group(1), whole.unit()) : whole);
+            headings.add(name.matches() ? new ColumnHeading(whole.text(), name.group(1), whole.unit()) : whole);
         }
         starts = row(header, cell -> cell.startsWith("T0"));
         tares = row(header, cell -> cell.matches(".* Tar[ae]"));
-        Line steps = row(header, cell -> cell.matches("dt ?=.*"));
+        RawRow steps = row(header, cell -> cell.matches("dt ?=.*"));
         timeColumns = new int[written];
         Map<String, Integer> byRate = new HashMap<>();
         int latest = -1;
@@ -62,13 +63,13 @@ final class CatmanLayout implements Layout {
         }
     }
 
-    static Optional<Layout> find(List<Line> top) {
+    static Optional<Layout> find(List<RawRow> top) {
         int names = 1;
         while (names < top.size() && top.get(names).width() < 2) {
             names++;
         }
         int data = names + 1;
-        while (data < top.size() && top.get(data).count(cell -> !Cells.isNumber(cell)) > 0) {
+        while (data < top.size() && top.get(data).count(cell -> !CellText.isNumber(cell)) > 0) {
             data++;
         }
         boolean counted =
@@ -79,7 +80,7 @@ final class CatmanLayout implements Layout {
                         top.subList(names, data), top.get(data - 1).number() + 1));
     }
 
-    private static @Nullable Line row(List<Line> header, Predicate<String> mark) {
+    private static @Nullable RawRow row(List<RawRow> header, Predicate<String> mark) {
         return header.stream()
                 .skip(2)
                 .filter(line -> line.count(mark) > 0)
@@ -94,7 +95,7 @@ final class CatmanLayout implements Layout {
     }
 
     private int addTimeColumn() {
-        headings.add(Heading.named("", "s"));
+        headings.add(ColumnHeading.named("", "s"));
         return headings.size() - 1;
     }
 
@@ -104,7 +105,7 @@ final class CatmanLayout implements Layout {
                 ? Double.NaN
                 : Unit.parse(parts.group(2))
                         .filter(unit -> unit.dimension() == Dimension.TIME)
-                        .map(unit -> Cells.ungrouped(parts.group(1)) * unit.inSi())
+                        .map(unit -> CellText.ungrouped(parts.group(1)) * unit.inSi())
                         .orElse(Double.NaN);
     }
 
@@ -119,7 +120,7 @@ final class CatmanLayout implements Layout {
     }
 
     @Override
-    public List<Heading> headings() {
+    public List<ColumnHeading> headings() {
         return headings;
     }
 
@@ -137,7 +138,7 @@ final class CatmanLayout implements Layout {
     @Override
     public Optional<Start> start(int column) {
         String text = starts == null ? "" : starts.cell(column).replaceFirst("^T0 ?=", "");
-        return starts == null || !Cells.isValue(text.strip())
+        return starts == null || !CellText.isValue(text.strip())
                 ? Optional.empty()
                 : Optional.of(new Start(text.strip(), 0, starts.number()));
     }
@@ -158,7 +159,7 @@ final class CatmanLayout implements Layout {
             }
             long row = rows[0]++;
             agreeing.entrySet().removeIf(each -> !agrees(line, each.getKey(), row * each.getValue()));
-            Line timed = line;
+            RawRow timed = line;
             for (Map.Entry<Integer, Double> each : agreeing.entrySet()) {
                 if (hasData(line, each.getKey())) {
                     timed = timed.with(each.getKey(), row * each.getValue());
@@ -168,18 +169,19 @@ final class CatmanLayout implements Layout {
         };
     }
 
-    private boolean hasData(Line line, int timeColumn) {
+    private boolean hasData(RawRow line, int timeColumn) {
         return IntStream.range(0, written)
                 .anyMatch(i -> timeColumns[i] == timeColumn && !line.cell(i).isEmpty());
     }
 
-    private boolean agrees(Line line, int column, double seconds) {
+    private boolean agrees(RawRow line, int column, double seconds) {
         String text = line.cell(column);
         if (column >= written || text.isEmpty()) {
             return true;
         }
         int mark = Math.max(text.indexOf('.'), text.indexOf(','));
         double lastDigit = mark < 0 ? 1 : StrictMath.pow(10, mark + 1 - text.length());
-        return headings.get(column).unit().equals("s") && Math.abs(Cells.ungrouped(text) - seconds) <= 0.51 * lastDigit;
+        return headings.get(column).unit().equals("s")
+                && Math.abs(CellText.ungrouped(text) - seconds) <= 0.51 * lastDigit;
     }
 }

@@ -13,7 +13,7 @@ import org.proofload.plan.ImportSettings;
 import org.proofload.plan.InputException;
 
 /** Channels that stand in a table's columns, one row a sample. */
-final class ColumnTrack implements Track {
+final class ColumnTrack implements FileTrack {
     private static final int ROWS_SAMPLED = 10_000;
 
     private final InputFile input;
@@ -34,7 +34,7 @@ final class ColumnTrack implements Track {
     private record Rate(int timeColumn, int filledRows) {}
 
     /** One track for each rate: a slow channel beside fast ones has its own time column, or leaves cells empty. */
-    static List<Track> allOf(InputFile input, Table table, List<ChannelColumn> columns) {
+    static List<FileTrack> allOf(InputFile input, Table table, List<ChannelColumn> columns) {
         List<Integer> taken = columns.stream().map(ChannelColumn::index).toList();
         int[] filled = new int[columns.size()];
         int rows = 0;
@@ -53,7 +53,7 @@ final class ColumnTrack implements Track {
             Rate rate = new Rate(own >= 0 ? own : shared, filled[i] <= 0.6 * rows ? filled[i] : 0);
             byRate.computeIfAbsent(rate, absent -> new ArrayList<>()).add(columns.get(i));
         }
-        List<Track> tracks = new ArrayList<>();
+        List<FileTrack> tracks = new ArrayList<>();
         byRate.forEach((rate, group) -> tracks.add(new ColumnTrack(input, group, rate, table.layout())));
         return tracks;
     }

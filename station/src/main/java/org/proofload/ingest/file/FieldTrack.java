@@ -19,7 +19,7 @@ import org.proofload.plan.Plan;
 import org.proofload.plan.Spelling;
 
 /** Virtual gauges from exported fields: one table with a time in every row, or a list of files with their times. */
-final class FieldTrack implements Track {
+final class FieldTrack implements FileTrack {
     private final InputFile input;
     private final List<DicLine> lines;
     private final int timeColumn;

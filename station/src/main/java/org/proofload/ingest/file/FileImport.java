@@ -30,7 +30,7 @@ public final class FileImport {
     private final Plan plan;
     private final Map<Path, String> hashes = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
-    private final List<Span> spans;
+    private final List<TrackSpan> spans;
 
     /** Reads every file to its end, or throws {@link InputException}. Progress runs from 0 to 1. */
     public FileImport(Plan plan, List<Path> files, DoubleConsumer progress) {
@@ -38,11 +38,11 @@ public final class FileImport {
             throw new InputException("Give from 1 to " + MOST_FILES + " files, not " + files.size() + ".");
         }
         this.plan = plan;
-        List<Span> surveyed = new ArrayList<>();
+        List<TrackSpan> surveyed = new ArrayList<>();
         Map<String, Path> byHash = new HashMap<>();
         for (Path file : files) {
             InputFile input = new InputFile(file, plan);
-            List<Track> tracks = input.tracks();
+            List<FileTrack> tracks = input.tracks();
             String hash = input.sha256();
             Path twin = byHash.put(hash, file);
             if (twin != null) {
@@ -50,14 +50,14 @@ public final class FileImport {
             }
             for (int i = 0; i < tracks.size(); i++) {
                 double done = hashes.size() + (double) i / tracks.size();
-                surveyed.add(Span.survey(
+                surveyed.add(TrackSpan.survey(
                         tracks.get(i), part -> progress.accept((done + part / tracks.size()) / files.size())));
             }
             hashes.put(file, hash);
             progress.accept((double) hashes.size() / files.size());
         }
-        spans = Timeline.place(surveyed, plan.importing().start(), notes::add);
-        notes.addAll(Coverage.check(plan, spans));
+        spans = ImportTimeAxis.place(surveyed, plan.importing().start(), notes::add);
+        notes.addAll(CoverageCheck.check(plan, spans));
     }
 
     /** For the user: what each file held, and what was assumed. */
@@ -68,11 +68,12 @@ public final class FileImport {
         return account;
     }
 
-    private static String describe(Span span) {
+    private static String describe(TrackSpan span) {
         List<String> channels = span.track().channels();
         return span.samples() + " readings of "
                 + (channels.size() > 12 ? channels.size() + " channels" : String.join(", ", channels)) + " from "
-                + Timeline.instant(span.from()) + " to " + Timeline.instant(span.to()) + "; " + span.account() + ".";
+                + ImportTimeAxis.instant(span.from()) + " to " + ImportTimeAxis.instant(span.to()) + "; "
+                + span.account() + ".";
     }
 
     private long startNanos() {
@@ -89,37 +90,37 @@ public final class FileImport {
         merge(intake, progress);
         hashes.forEach((file, hash) -> {
             if (!new InputFile(file, plan).sha256().equals(hash)) {
-                throw Feeder.changed(file.toString());
+                throw FrameCutter.changed(file.toString());
             }
         });
-        long end = spans.stream().mapToLong(Span::to).max().orElseThrow();
+        long end = spans.stream().mapToLong(TrackSpan::to).max().orElseThrow();
         // Finishing would turn CONTINUE into STOP, though the files may hold only the steps so far.
         intake.put(List.of(new Notice(end, Notice.Kind.INFO, BY, "The files end here.")), () -> {});
     }
 
     /** A file is open only while its stretch of time is being fed. */
     private void merge(Intake intake, DoubleConsumer progress) throws InterruptedException {
-        Deque<Span> waiting = new ArrayDeque<>(spans);
-        List<Feeder> open = new ArrayList<>();
-        PriorityQueue<Feeder> ready =
-                new PriorityQueue<>(Comparator.comparingLong(Feeder::arrival).thenComparingInt(open::indexOf));
+        Deque<TrackSpan> waiting = new ArrayDeque<>(spans);
+        List<FrameCutter> open = new ArrayList<>();
+        PriorityQueue<FrameCutter> ready = new PriorityQueue<>(
+                Comparator.comparingLong(FrameCutter::arrival).thenComparingInt(open::indexOf));
         Map<String, Long> fedUntil = new HashMap<>();
-        double total = (double) spans.stream().mapToLong(Span::samples).sum();
+        double total = (double) spans.stream().mapToLong(TrackSpan::samples).sum();
         long fed = 0;
         try {
             while (!waiting.isEmpty() || !ready.isEmpty()) {
-                Feeder feeder;
+                FrameCutter feeder;
                 if (ready.isEmpty()
                         || (!waiting.isEmpty()
                                 && waiting.element().from() < ready.element().arrival())) {
-                    Span span = waiting.remove();
+                    TrackSpan span = waiting.remove();
                     intake.put(beginning(span, fedUntil), () -> {});
                     long after = span.track().channels().stream()
                             .mapToLong(channel -> fedUntil.getOrDefault(channel, -1L))
                             .max()
                             .orElseThrow();
                     span.track().channels().forEach(channel -> fedUntil.put(channel, span.to()));
-                    feeder = new Feeder(span, after);
+                    feeder = new FrameCutter(span, after);
                     open.add(feeder);
                 } else {
                     feeder = ready.remove();
@@ -135,11 +136,11 @@ public final class FileImport {
                 }
             }
         } finally {
-            open.forEach(Feeder::close);
+            open.forEach(FrameCutter::close);
         }
     }
 
-    private List<Event> beginning(Span span, Map<String, Long> fedUntil) {
+    private List<Event> beginning(TrackSpan span, Map<String, Long> fedUntil) {
         Path file = span.track().file();
         String name = new InputFile(file, plan).name();
         List<Event> events = new ArrayList<>();

@@ -25,7 +25,7 @@ record InputFile(Path path, Plan plan) {
     }
 
     /** What the file holds for the plan: columns of channels, or displacement fields. */
-    List<Track> tracks() {
+    List<FileTrack> tracks() {
         try (Table table = open()) {
             if (FieldTrack.isIn(table, plan)) {
                 return List.of(new FieldTrack(this, table));
@@ -60,7 +60,8 @@ record InputFile(Path path, Plan plan) {
                 settings().sheet(),
                 decimal == null
                         ? null
-                        : new Numbers.Mark(decimal == ImportSettings.Decimal.COMMA ? ',' : '.', "as the plan says"));
+                        : new NumberReader.Mark(
+                                decimal == ImportSettings.Decimal.COMMA ? ',' : '.', "as the plan says"));
     }
 
     /** Opens the table for a reader that will close it, unless that reader cannot be made. */

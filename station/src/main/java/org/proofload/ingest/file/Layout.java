@@ -12,13 +12,13 @@ interface Layout {
     interface Body {
         /** The line as a row of data, or null if it is none. */
         @Nullable
-        Line data(Line line);
+        RawRow data(RawRow line);
     }
 
     /** The date and time, as the file spells them, at which its time column read so many seconds. */
     record Start(String text, double seconds, long line) {}
 
-    static InputException changed(String file, Line header) {
+    static InputException changed(String file, RawRow header) {
         return InputException.at(
                 file, header.number(), "the columns or their units change here", "Split the file at this header");
     }
@@ -28,7 +28,7 @@ interface Layout {
 
     long headerLine();
 
-    List<Heading> headings();
+    List<ColumnHeading> headings();
 
     /** Begins a pass, which remarks on whatever it leaves out that the user might miss. */
     Body body(Consumer<String> remarks);

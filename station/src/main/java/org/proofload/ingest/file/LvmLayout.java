@@ -16,15 +16,15 @@ import org.proofload.plan.Spelling;
 final class LvmLayout implements Layout {
     private static final String X = "X_Value";
     private static final String UNITS = "Y_Unit_Label";
-    private static final Line ABSENT = new Line(0, new String[0]);
+    private static final RawRow ABSENT = new RawRow(0, new String[0]);
 
     private final String file;
-    private final Line names;
-    private final Map<String, Line> firstTags;
-    private final List<Heading> headings = new ArrayList<>();
+    private final RawRow names;
+    private final Map<String, RawRow> firstTags;
+    private final List<ColumnHeading> headings = new ArrayList<>();
     private final int[] timeColumns;
 
-    private LvmLayout(String file, Line names, Map<String, Line> tags) {
+    private LvmLayout(String file, RawRow names, Map<String, RawRow> tags) {
         this.file = file;
         this.names = names;
         this.firstTags = tags;
@@ -33,9 +33,9 @@ final class LvmLayout implements Layout {
             boolean time = names.cell(i).equals(X);
             timeColumns[i] = time ? i : timeColumns[i - 1];
             String unit = time ? "s" : tag(tags, UNITS).cell(i);
-            headings.add(Heading.named(names.cell(i), unit.equalsIgnoreCase("newtons") ? "N" : unit));
+            headings.add(ColumnHeading.named(names.cell(i), unit.equalsIgnoreCase("newtons") ? "N" : unit));
         }
-        Line dimension = tag(tags, "X_Dimension");
+        RawRow dimension = tag(tags, "X_Dimension");
         if (!dimension.cell(1).isEmpty() && !dimension.cell(1).equalsIgnoreCase("Time")) {
             throw InputException.at(
                     file,
@@ -45,9 +45,9 @@ final class LvmLayout implements Layout {
         }
     }
 
-    static Optional<Layout> find(String file, List<Line> top) {
-        Map<String, Line> tags = new HashMap<>();
-        for (Line line : top) {
+    static Optional<Layout> find(String file, List<RawRow> top) {
+        Map<String, RawRow> tags = new HashMap<>();
+        for (RawRow line : top) {
             if (line.cell(0).equals(X) && line.width() > 1) {
                 return Optional.of(new LvmLayout(file, line, tags));
             }
@@ -56,16 +56,16 @@ final class LvmLayout implements Layout {
         return Optional.empty();
     }
 
-    private static Line tag(Map<String, Line> tags, String name) {
+    private static RawRow tag(Map<String, RawRow> tags, String name) {
         return tags.getOrDefault(name, ABSENT);
     }
 
-    private static String stamp(Map<String, Line> tags) {
+    private static String stamp(Map<String, RawRow> tags) {
         return (tag(tags, "Date").cell(1) + " " + tag(tags, "Time").cell(1)).strip();
     }
 
-    private static double origin(Map<String, Line> tags) {
-        double seconds = Cells.ungrouped(tag(tags, "X0").cell(1));
+    private static double origin(Map<String, RawRow> tags) {
+        double seconds = CellText.ungrouped(tag(tags, "X0").cell(1));
         return Double.isFinite(seconds) ? seconds : 0;
     }
 
@@ -80,7 +80,7 @@ final class LvmLayout implements Layout {
     }
 
     @Override
-    public List<Heading> headings() {
+    public List<ColumnHeading> headings() {
         return headings;
     }
 
@@ -109,7 +109,7 @@ final class LvmLayout implements Layout {
         private static final List<String> TAGS = List.of("Date", "Time", "X0", "Delta_X", "Samples", UNITS);
 
         private final Consumer<String> remarks;
-        private final Map<String, Line> tags = new HashMap<>();
+        private final Map<String, RawRow> tags = new HashMap<>();
         private boolean inHeader = true;
         private boolean inSpecial;
         private long row;
@@ -121,7 +121,7 @@ final class LvmLayout implements Layout {
         }
 
         @Override
-        public @Nullable Line data(Line line) {
+        public @Nullable RawRow data(RawRow line) {
             String first = line.cell(0);
             if (inSpecial || first.equals("***Start_Special***")) {
                 inSpecial = !first.equals("***End_Special***");
@@ -138,7 +138,7 @@ final class LvmLayout implements Layout {
             return null;
         }
 
-        private void beginSegment(Line line) {
+        private void beginSegment(RawRow line) {
             if (!line.repeats(names) || !tag(tags, UNITS).repeats(tag(firstTags, UNITS))) {
                 throw Layout.changed(file, line);
             }
@@ -151,7 +151,7 @@ final class LvmLayout implements Layout {
             }
         }
 
-        private LocalDateTime moment(Map<String, Line> of) {
+        private LocalDateTime moment(Map<String, RawRow> of) {
             try {
                 return Stamps.dateTime(stamp(of), () -> null).local();
             } catch (Stamps.Unreadable e) {
@@ -159,25 +159,25 @@ final class LvmLayout implements Layout {
             }
         }
 
-        private Line timed(Line line) {
-            Line timed = line;
+        private RawRow timed(RawRow line) {
+            RawRow timed = line;
             if (line.cell(0).isEmpty() && !tag(firstTags, "X_Columns").cell(1).matches("(?i)One|Multi")) {
                 timed = line.with(0, origin(tags) + shift + row * interval(line));
             } else if (shift != 0) {
                 for (int i = 0; i < timeColumns.length; i++) {
-                    if (timeColumns[i] == i && Cells.isNumber(line.cell(i))) {
-                        timed = timed.with(i, Cells.ungrouped(line.cell(i)) + shift);
+                    if (timeColumns[i] == i && CellText.isNumber(line.cell(i))) {
+                        timed = timed.with(i, CellText.ungrouped(line.cell(i)) + shift);
                     }
                 }
             }
-            latest = Cells.isNumber(timed.cell(0)) ? Cells.ungrouped(timed.cell(0)) : latest;
+            latest = CellText.isNumber(timed.cell(0)) ? CellText.ungrouped(timed.cell(0)) : latest;
             row++;
             return timed;
         }
 
-        private double interval(Line line) {
-            Line intervals = tag(tags, "Delta_X");
-            double interval = Cells.ungrouped(intervals.cell(1));
+        private double interval(RawRow line) {
+            RawRow intervals = tag(tags, "Delta_X");
+            double interval = CellText.ungrouped(intervals.cell(1));
             if (!(interval > 0) || intervals.count(intervals.cell(1)::equals) != intervals.filled() - 1) {
                 throw InputException.at(
                         file,
@@ -185,7 +185,7 @@ final class LvmLayout implements Layout {
                         "the row has no time, and the channels do not share one Delta_X",
                         "Export the file with time columns");
             }
-            if (row > 0 && row == Cells.ungrouped(tag(tags, "Samples").cell(1))) {
+            if (row > 0 && row == CellText.ungrouped(tag(tags, "Samples").cell(1))) {
                 remarks.accept("from line " + line.number()
                         + " the segments have no times of their own, and are taken to follow without a pause");
             }

@@ -11,19 +11,19 @@ import org.proofload.plan.Unit;
 /** An MTS 793 export: blocks of a title, names, units and data. The series is every block with the same columns. */
 final class MtsLayout implements Layout {
     private final String file;
-    private final Line title;
-    private final Line names;
-    private final Line units;
-    private final List<Heading> headings;
+    private final RawRow title;
+    private final RawRow names;
+    private final RawRow units;
+    private final List<ColumnHeading> headings;
     private final int timeColumn;
 
-    private MtsLayout(String file, Line title, Line names, Line units) {
+    private MtsLayout(String file, RawRow title, RawRow names, RawRow units) {
         this.file = file;
         this.title = title;
         this.names = names;
         this.units = units;
         headings = IntStream.range(0, names.width())
-                .mapToObj(i -> Heading.named(names.cell(i), units.cell(i)))
+                .mapToObj(i -> ColumnHeading.named(names.cell(i), units.cell(i)))
                 .toList();
         timeColumn = IntStream.range(0, names.width())
                 .filter(i -> Unit.parse(units.cell(i)).equals(Unit.parse("s")))
@@ -31,11 +31,11 @@ final class MtsLayout implements Layout {
                 .orElse(-1);
     }
 
-    static Optional<Layout> find(String file, List<Line> top, Wanted wanted) {
+    static Optional<Layout> find(String file, List<RawRow> top, ColumnNames wanted) {
         List<MtsLayout> blocks = new ArrayList<>();
         for (int i = 2; i + 1 < top.size(); i++) {
-            Line names = top.get(i - 1);
-            Line units = top.get(i);
+            RawRow names = top.get(i - 1);
+            RawRow units = top.get(i);
             if (names.width() > 1 && isUnits(units) && !isData(names) && isData(top.get(i + 1))) {
                 blocks.add(new MtsLayout(file, top.get(i - 2), names, units));
             }
@@ -45,18 +45,18 @@ final class MtsLayout implements Layout {
                 .map(Layout.class::cast);
     }
 
-    private int rank(Wanted wanted) {
+    private int rank(ColumnNames wanted) {
         return wanted.countIn(headings) + (timeColumn < 0 ? 0 : Sheet.MOST_COLUMNS);
     }
 
-    private static boolean isUnits(Line line) {
-        return line.count(Cells::isValue) == 0
+    private static boolean isUnits(RawRow line) {
+        return line.count(CellText::isValue) == 0
                 && line.count(cell -> Unit.parse(cell).isPresent()) > 0;
     }
 
     /** Leniently, so that a damaged row is refused as data and does not pass for a title. */
-    private static boolean isData(Line line) {
-        return Cells.isValue(line.firstFilled()) || line.count(Cells::isNumber) >= Math.max(1, line.filled() - 1);
+    private static boolean isData(RawRow line) {
+        return CellText.isValue(line.firstFilled()) || line.count(CellText::isNumber) >= Math.max(1, line.filled() - 1);
     }
 
     @Override
@@ -70,7 +70,7 @@ final class MtsLayout implements Layout {
     }
 
     @Override
-    public List<Heading> headings() {
+    public List<ColumnHeading> headings() {
         return headings;
     }
 
@@ -83,8 +83,8 @@ final class MtsLayout implements Layout {
     @Override
     public Optional<Start> start(int column) {
         int last = title.width() - 1;
-        double seconds = last < 2 ? Double.NaN : Cells.ungrouped(title.cell(last - 2));
-        return Double.isFinite(seconds) && Cells.isValue(title.cell(last))
+        double seconds = last < 2 ? Double.NaN : CellText.ungrouped(title.cell(last - 2));
+        return Double.isFinite(seconds) && CellText.isValue(title.cell(last))
                 ? Optional.of(new Start(title.cell(last), seconds, title.number()))
                 : Optional.empty();
     }
@@ -97,7 +97,7 @@ final class MtsLayout implements Layout {
             private boolean remarked;
 
             @Override
-            public @Nullable Line data(Line line) {
+            public @Nullable RawRow data(RawRow line) {
                 if (line.repeats(names)) {
                     unitsNext = true;
                 } else if (unitsNext) {
@@ -111,7 +111,7 @@ final class MtsLayout implements Layout {
                     remarked = false;
                 } else if (inSeries) {
                     return line;
-                } else if (!remarked && line.count(Cells::isNumber) == line.filled()) {
+                } else if (!remarked && line.count(CellText::isNumber) == line.filled()) {
                     remarked = true;
                     remarks.accept("the block at line " + line.number() + " has other columns and was left out");
                 }

@@ -17,11 +17,11 @@ final class PlainLayout implements Layout {
 
     private final String file;
     private final char separator;
-    private final Line header;
-    private final @Nullable Line units;
-    private final List<Heading> headings;
+    private final RawRow header;
+    private final @Nullable RawRow units;
+    private final List<ColumnHeading> headings;
 
-    private PlainLayout(String file, char separator, List<Line> top, int at, Wanted wanted) {
+    private PlainLayout(String file, char separator, List<RawRow> top, int at, ColumnNames wanted) {
         this.file = file;
         this.separator = separator;
         header = top.get(at);
@@ -33,15 +33,15 @@ final class PlainLayout implements Layout {
     }
 
     /** The header is the row with most of the wanted names, or else the last row of words above the data. */
-    static Optional<Layout> find(String file, char separator, List<Line> top, Wanted wanted) {
+    static Optional<Layout> find(String file, char separator, List<RawRow> top, ColumnNames wanted) {
         int best = -1;
         long bestScore = 0;
         for (int i = 0; i < top.size(); i++) {
-            Line line = top.get(i);
-            int words = line.count(cell -> !Cells.isNumber(cell));
+            RawRow line = top.get(i);
+            int words = line.count(cell -> !CellText.isNumber(cell));
             long matches = words == 0 ? 0 : wanted.countIn(headings(line, wanted));
             // Of "Time: 10:00" in a title block and the header, the header has more words.
-            long score = matches * Sheet.MOST_COLUMNS * 2 + line.count(cell -> !Cells.isValue(cell));
+            long score = matches * Sheet.MOST_COLUMNS * 2 + line.count(cell -> !CellText.isValue(cell));
             if (matches > 0 && score > bestScore) {
                 best = i;
                 bestScore = score;
@@ -52,23 +52,23 @@ final class PlainLayout implements Layout {
         return at < 0 || splitProse ? Optional.empty() : Optional.of(new PlainLayout(file, separator, top, at, wanted));
     }
 
-    private static int comment(Line line) {
+    private static int comment(RawRow line) {
         return line.cell(0).equals("#") ? 1 : 0;
     }
 
-    private static int aboveData(List<Line> top) {
+    private static int aboveData(List<RawRow> top) {
         int usual = usual(top);
         int header = -1;
         for (int i = 0; i < top.size(); i++) {
-            Line line = top.get(i);
+            RawRow line = top.get(i);
             if (line.filled() < usual) {
                 continue;
             }
-            if (line.count(Cells::isValue) == 0) {
+            if (line.count(CellText::isValue) == 0) {
                 header = header >= 0 && isUnits(line) ? header : i;
-            } else if (header >= 0 && (Cells.isValue(line.firstFilled()) || i == header + 1)) {
+            } else if (header >= 0 && (CellText.isValue(line.firstFilled()) || i == header + 1)) {
                 return header;
-            } else if (Cells.isValue(line.firstFilled())) {
+            } else if (CellText.isValue(line.firstFilled())) {
                 // A header may hold numbers, such as loads, after a first word.
                 return i > 0 && top.get(i - 1).filled() >= usual ? i - 1 : -1;
             }
@@ -77,34 +77,34 @@ final class PlainLayout implements Layout {
     }
 
     /** How many cells a row of data fills. */
-    private static int usual(List<Line> top) {
+    private static int usual(List<RawRow> top) {
         int[] counts = top.stream()
-                .filter(line -> line.count(Cells::isValue) > 0)
-                .mapToInt(Line::filled)
+                .filter(line -> line.count(CellText::isValue) > 0)
+                .mapToInt(RawRow::filled)
                 .sorted()
                 .toArray();
-        return counts.length == 0 ? top.stream().mapToInt(Line::filled).max().orElse(1) : counts[counts.length / 2];
+        return counts.length == 0 ? top.stream().mapToInt(RawRow::filled).max().orElse(1) : counts[counts.length / 2];
     }
 
-    private static List<Heading> headings(Line line, Wanted wanted) {
-        List<Heading> headings = new ArrayList<>();
+    private static List<ColumnHeading> headings(RawRow line, ColumnNames wanted) {
+        List<ColumnHeading> headings = new ArrayList<>();
         for (String cell : line.cells()) {
             // numpy and gnuplot write the header as a comment.
             boolean commented = headings.isEmpty() && cell.startsWith("#") && cell.length() > 1 && !wanted.has(cell);
-            headings.add(Heading.of(commented ? cell.substring(1) : cell).splitFor(wanted));
+            headings.add(ColumnHeading.of(commented ? cell.substring(1) : cell).splitFor(wanted));
         }
         return headings;
     }
 
-    private static boolean isUnits(Line line) {
-        return line.count(cell -> Cells.isValue(cell) && !cell.equals("1")) == 0
+    private static boolean isUnits(RawRow line) {
+        return line.count(cell -> CellText.isValue(cell) && !cell.equals("1")) == 0
                 && line.count(cell -> cell.matches("[\\[(]\\D.*[\\])]")
-                                || Unit.parse(Heading.unit(cell)).isPresent())
+                                || Unit.parse(ColumnHeading.unit(cell)).isPresent())
                         > line.count("1"::equals);
     }
 
-    private static Heading withUnit(String file, Heading heading, Line units, int column) {
-        String unit = Heading.unit(units.cell(column));
+    private static ColumnHeading withUnit(String file, ColumnHeading heading, RawRow units, int column) {
+        String unit = ColumnHeading.unit(units.cell(column));
         Optional<Unit> inHeader = Unit.parse(heading.unit());
         if (inHeader.isPresent() && !unit.isEmpty() && !inHeader.equals(Unit.parse(unit))) {
             throw InputException.at(
@@ -127,7 +127,7 @@ final class PlainLayout implements Layout {
     }
 
     @Override
-    public List<Heading> headings() {
+    public List<ColumnHeading> headings() {
         return separator == ' ' ? headings.subList(comment(header), headings.size()) : headings;
     }
 
@@ -157,24 +157,24 @@ final class PlainLayout implements Layout {
     }
 
     /** A ruled line, or a row of units that are all dashes. */
-    private static boolean isRule(Line line) {
+    private static boolean isRule(RawRow line) {
         return !Character.isDigit(line.firstFilled().charAt(0)) && line.count(RULE.asMatchPredicate()) == line.filled();
     }
 
-    private boolean isRemark(Line line) {
+    private boolean isRemark(RawRow line) {
         String first = line.firstFilled();
         if (first.charAt(0) == '#' || first.startsWith("//")) {
-            return !Cells.isMissing(first) && !first.matches("#+\\d+|#{3,}");
+            return !CellText.isMissing(first) && !first.matches("#+\\d+|#{3,}");
         }
         return Character.isLetter(first.charAt(0))
                 && header.filled() > 1
                 && line.filled() == 1
-                && !Cells.isMissing(first)
+                && !CellText.isMissing(first)
                 && !first.matches("(?s).*[;\\t].*");
     }
 
     /** A quotation mark left open would swallow the rows below it without a trace. */
-    private void refuseOpenQuote(Line line) {
+    private void refuseOpenQuote(RawRow line) {
         if (separator != Sheet.NO_SEPARATOR
                 && line.count(cell -> (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
                                 && ROWS_IN_ONE_CELL.matcher(cell).find())
@@ -185,11 +185,11 @@ final class PlainLayout implements Layout {
     }
 
     /** A separator inside a number moves every later value to the wrong column. */
-    private void refuseShifted(Line line) {
+    private void refuseShifted(RawRow line) {
         int named = headings().size();
         boolean surplus = line.size() > header.size() - (separator == ' ' ? comment(header) : 0)
                 && line.width() > named
-                && line.cells().subList(named, line.width()).stream().anyMatch(Cells::isNumber);
+                && line.cells().subList(named, line.width()).stream().anyMatch(CellText::isNumber);
         if (separator != Sheet.NO_SEPARATOR && (surplus || (separator == ' ' && line.width() < named))) {
             throw InputException.at(
                     file,

@@ -16,7 +16,7 @@ interface Sheet {
     /** A pass through the rows that hold something. */
     interface Lines extends AutoCloseable {
         @Nullable
-        Line next();
+        RawRow next();
 
         /** How much of the file has been read, from 0 to 1. */
         double progress();
@@ -35,11 +35,11 @@ interface Sheet {
     /** Whether the last line of a text has no line end, as when a logger lost power. */
     boolean endsAbruptly();
 
-    default List<Line> top() {
-        List<Line> top = new ArrayList<>();
+    default List<RawRow> top() {
+        List<RawRow> top = new ArrayList<>();
         try (Lines lines = open()) {
             int cells = 0;
-            for (Line line = lines.next(); line != null; line = lines.next()) {
+            for (RawRow line = lines.next(); line != null; line = lines.next()) {
                 top.add(line);
                 cells += line.size();
                 if (top.size() == TOP_ROWS || cells > TOP_CELLS) {

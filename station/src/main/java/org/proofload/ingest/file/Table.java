@@ -30,17 +30,17 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
     private final String file;
     private final Sheet sheet;
     private final Layout layout;
-    private final Wanted wanted;
-    private final List<Heading> headings;
+    private final ColumnNames wanted;
+    private final List<ColumnHeading> headings;
     private final List<Optional<Unit>> units;
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final Map<String, List<Integer>> byLooseName = new HashMap<>();
-    private final Numbers numbers;
+    private final NumberReader numbers;
     private final List<String> remarks = new ArrayList<>();
     private Sheet.@Nullable Lines pass;
 
-    private Table(Path path, Wanted wanted, @Nullable String sheetName, Numbers.@Nullable Mark stated) {
-        Layouts.Found found = Layouts.find(path, wanted, sheetName);
+    private Table(Path path, ColumnNames wanted, @Nullable String sheetName, NumberReader.@Nullable Mark stated) {
+        LayoutChooser.Found found = LayoutChooser.find(path, wanted, sheetName);
         this.file = path.toString();
         this.wanted = wanted;
         sheet = found.sheet();
@@ -48,16 +48,16 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         headings = layout.headings();
         units = headings.stream().map(heading -> Unit.parse(heading.unit())).toList();
         for (int i = 0; i < headings.size(); i++) {
-            Heading heading = headings.get(i);
-            index(byName, Heading.key(heading.text()), i);
+            ColumnHeading heading = headings.get(i);
+            index(byName, ColumnHeading.key(heading.text()), i);
             if (!wanted.has(heading.name())) {
-                index(byLooseName, Wanted.loose(heading.name()), i);
+                index(byLooseName, ColumnNames.loose(heading.name()), i);
             }
             if (!heading.name().equals(heading.text())) {
-                index(byName, Heading.key(heading.name()), i);
+                index(byName, ColumnHeading.key(heading.name()), i);
             }
         }
-        numbers = new Numbers(
+        numbers = new NumberReader(
                 file, sheet.separator(), layout.mayGroup() ? stated : null, layout.mayGroup(), this::searchMark);
     }
 
@@ -66,8 +66,9 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         return open(file, expected, null, null);
     }
 
-    static Table open(Path file, Collection<String> expected, @Nullable String sheet, Numbers.@Nullable Mark mark) {
-        return new Table(file, new Wanted(expected), sheet, mark);
+    static Table open(
+            Path file, Collection<String> expected, @Nullable String sheet, NumberReader.@Nullable Mark mark) {
+        return new Table(file, new ColumnNames(expected), sheet, mark);
     }
 
     private static void index(Map<String, List<Integer>> index, String key, int column) {
@@ -76,13 +77,13 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
 
     /** The columns' names without their units; empty for a column without a name. */
     public List<String> names() {
-        return headings.stream().map(Heading::name).toList();
+        return headings.stream().map(ColumnHeading::name).toList();
     }
 
     /** The column of this name in any letter case, or else with other spaces, hyphens or underscores. */
     public OptionalInt column(String name) {
-        List<Integer> columns =
-                byName.getOrDefault(Heading.key(name), byLooseName.getOrDefault(Wanted.loose(name), List.of()));
+        List<Integer> columns = byName.getOrDefault(
+                ColumnHeading.key(name), byLooseName.getOrDefault(ColumnNames.loose(name), List.of()));
         if (columns.size() > 1) {
             throw error(
                     "columns " + (columns.get(0) + 1) + " and " + (columns.get(1) + 1) + " are both called "
@@ -170,7 +171,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         pass = lines;
         Layout.Body body = layout.body(this::remark);
         return new Iterator<>() {
-            private @Nullable Line ahead;
+            private @Nullable RawRow ahead;
 
             @Override
             public boolean hasNext() {
@@ -180,7 +181,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
 
             @Override
             public Row next() {
-                Line line = ahead == null ? nextData(lines, body) : ahead;
+                RawRow line = ahead == null ? nextData(lines, body) : ahead;
                 if (line == null) {
                     throw new NoSuchElementException();
                 }
@@ -190,9 +191,9 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         };
     }
 
-    private static @Nullable Line nextData(Sheet.Lines lines, Layout.Body body) {
-        for (Line line = lines.next(); line != null; line = lines.next()) {
-            Line data = body.data(line);
+    private static @Nullable RawRow nextData(Sheet.Lines lines, Layout.Body body) {
+        for (RawRow line = lines.next(); line != null; line = lines.next()) {
+            RawRow data = body.data(line);
             if (data != null) {
                 return data;
             }
@@ -201,19 +202,19 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
     }
 
     /** A column that nobody asked for may hold labels such as 1.2, so it counts only if the others show nothing. */
-    private Numbers.@Nullable Mark searchMark(int column) {
+    private NumberReader.@Nullable Mark searchMark(int column) {
         int[] trusted = IntStream.range(0, headings.size())
                 .filter(i -> i == column || wanted.resembles(headings.get(i).name()))
                 .toArray();
-        Numbers.Mark mark = search(line -> markIn(line, IntStream.of(trusted)));
+        NumberReader.Mark mark = search(line -> markIn(line, IntStream.of(trusted)));
         return mark != null ? mark : search(line -> markIn(line, IntStream.range(0, line.size())));
     }
 
     /** The first thing that a row of data shows, found in a pass of its own. */
-    <T> @Nullable T search(Function<Line, @Nullable T> shown) {
+    <T> @Nullable T search(Function<RawRow, @Nullable T> shown) {
         try (Sheet.Lines lines = sheet.open()) {
             Layout.Body body = layout.body(remark -> {});
-            for (Line line = nextData(lines, body); line != null; line = nextData(lines, body)) {
+            for (RawRow line = nextData(lines, body); line != null; line = nextData(lines, body)) {
                 T found = shown.apply(line);
                 if (found != null) {
                     return found;
@@ -223,9 +224,9 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         }
     }
 
-    private static Numbers.@Nullable Mark markIn(Line line, IntStream columns) {
+    private static NumberReader.@Nullable Mark markIn(RawRow line, IntStream columns) {
         return columns.filter(i -> !line.isStoredNumber(i))
-                .mapToObj(i -> Optional.ofNullable(Numbers.Mark.shownBy(line.cell(i), line.number())))
+                .mapToObj(i -> Optional.ofNullable(NumberReader.Mark.shownBy(line.cell(i), line.number())))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(null);
@@ -240,9 +241,9 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
 
     /** A row of data. A row that ends early has empty cells. */
     public final class Row {
-        private final Line cells;
+        private final RawRow cells;
 
-        private Row(Line cells) {
+        private Row(RawRow cells) {
             this.cells = cells;
         }
 
@@ -258,7 +259,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         /** The number as it stands, or NaN if the cell is empty or marked missing. */
         public double number(int column) {
             double value = plain(text(column), column);
-            if (!Double.isNaN(value) || Cells.isMissing(text(column))) {
+            if (!Double.isNaN(value) || CellText.isMissing(text(column))) {
                 return layout.marksMissing(value) ? Double.NaN : value;
             }
             throw notANumber(column);

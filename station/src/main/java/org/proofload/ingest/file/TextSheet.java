@@ -38,7 +38,7 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
         String text = new String(head, charset);
         // Further in, NUL is what a power cut leaves behind: the cell that holds it is refused with its line.
         if (text.lines().findFirst().orElse("").indexOf(0) >= 0) {
-            throw Sheets.notATable(file, "a binary file");
+            throw SheetOpener.notATable(file, "a binary file");
         }
         boolean marked = text.startsWith("\uFEFF");
         int skipped = marked ? "\uFEFF".getBytes(charset).length : 0;
@@ -127,12 +127,12 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
         }
 
         @Override
-        public @Nullable Line next() {
+        public @Nullable RawRow next() {
             try {
                 while (records.hasNext()) {
                     CsvRecord record = records.next();
                     lastLine = record.getStartingLineNumber();
-                    Line line = new Line(lastLine, cells(record));
+                    RawRow line = new RawRow(lastLine, cells(record));
                     if (line.width() > 0) {
                         return line;
                     }
@@ -162,7 +162,7 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
                 throw tooLong(lastLine);
             }
             for (int i = 0; i < cells.length; i++) {
-                cells[i] = Cells.trim(cells[i]);
+                cells[i] = CellText.trim(cells[i]);
             }
             return cells;
         }

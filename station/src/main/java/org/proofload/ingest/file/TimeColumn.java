@@ -111,7 +111,7 @@ final class TimeColumn {
     }
 
     long nanos(Table.Row row) {
-        if (column != NONE && Cells.isMissing(row.text(column))) {
+        if (column != NONE && CellText.isMissing(row.text(column))) {
             throw row.error("the row has no time", "Give its time, or delete the row");
         }
         try {
@@ -137,12 +137,12 @@ final class TimeColumn {
         List<Table.Row> first = new ArrayList<>();
         for (Iterator<Table.Row> rows = table.iterator(); first.size() < 2 && rows.hasNext(); ) {
             Table.Row row = rows.next();
-            if (!Cells.isMissing(row.text(column)) && (first.isEmpty() || !sameIn(first.get(0), row))) {
+            if (!CellText.isMissing(row.text(column)) && (first.isEmpty() || !sameIn(first.get(0), row))) {
                 first.add(row);
             }
         }
         String text = first.isEmpty() ? "0" : first.get(0).text(column);
-        if (Cells.isNumber(text)) {
+        if (CellText.isNumber(text)) {
             return numeric(first, timed);
         }
         if (dateColumn == NONE && Stamps.isClock(text)) {

@@ -11,16 +11,16 @@ final class Toa5Layout implements Layout {
     private static final double NAN_AS_LONG = Integer.MIN_VALUE;
 
     private final String file;
-    private final Line names;
-    private final Line units;
+    private final RawRow names;
+    private final RawRow units;
 
-    private Toa5Layout(String file, Line names, Line units) {
+    private Toa5Layout(String file, RawRow names, RawRow units) {
         this.file = file;
         this.names = names;
         this.units = units;
     }
 
-    static Optional<Layout> find(String file, List<Line> top) {
+    static Optional<Layout> find(String file, List<RawRow> top) {
         return top.size() >= 3
                         && top.get(0).cell(0).equals("TOA5")
                         && top.get(1).width() > 1
@@ -39,9 +39,9 @@ final class Toa5Layout implements Layout {
     }
 
     @Override
-    public List<Heading> headings() {
+    public List<ColumnHeading> headings() {
         return IntStream.range(0, names.width())
-                .mapToObj(i -> Heading.named(names.cell(i), units.cell(i).equals("TS") ? "" : units.cell(i)))
+                .mapToObj(i -> ColumnHeading.named(names.cell(i), units.cell(i).equals("TS") ? "" : units.cell(i)))
                 .toList();
     }
 
@@ -61,7 +61,7 @@ final class Toa5Layout implements Layout {
                 throw Layout.changed(file, line);
             }
             // The line of processing may be empty, and is then never seen here.
-            return left == 0 || (left == 1 && Cells.isValue(line.cell(0))) ? line : null;
+            return left == 0 || (left == 1 && CellText.isValue(line.cell(0))) ? line : null;
         };
     }
 }

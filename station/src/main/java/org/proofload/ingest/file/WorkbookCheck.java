@@ -33,7 +33,7 @@ final class WorkbookCheck {
         long rows = 0;
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.getEntry("[Content_Types].xml") == null) {
-                throw Sheets.notATable(file, "a zip archive or an OpenDocument file");
+                throw SheetOpener.notATable(file, "a zip archive or an OpenDocument file");
             }
             for (ZipEntry part : zip.stream().toList()) {
                 if (part.getName().matches("(?is).*(sheet|strings|styles|workbook|types).*\\.(xml|rels)")) {
@@ -54,7 +54,7 @@ final class WorkbookCheck {
             }
             pieceBytes += length;
             if (pieceBytes > LARGEST_PIECE) {
-                throw Sheets.notATable(file, "a workbook with more than 64 MB of text or styles");
+                throw SheetOpener.notATable(file, "a workbook with more than 64 MB of text or styles");
             }
         }
         return rows;

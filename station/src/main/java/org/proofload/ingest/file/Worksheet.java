@@ -42,7 +42,7 @@ record Worksheet(Path file, int index, String name, long rows) implements Sheet 
                         .map(sheet -> new Worksheet(file, sheet.getIndex(), String.valueOf(sheet.getName()), rows))
                         .toList();
                 if (sheets.size() > MOST_SHEETS) {
-                    throw Sheets.notATable(file, "a workbook of more than " + MOST_SHEETS + " sheets");
+                    throw SheetOpener.notATable(file, "a workbook of more than " + MOST_SHEETS + " sheets");
                 }
                 return sheets;
             }
@@ -97,13 +97,13 @@ record Worksheet(Path file, int index, String name, long rows) implements Sheet 
 
         @Override
         @SuppressWarnings("StreamResourceLeak") // closed with the workbook
-        public @Nullable Line next() {
+        public @Nullable RawRow next() {
             try {
                 if (remaining == null) {
                     remaining = book.getSheet(index).orElseThrow().openStream().iterator();
                 }
                 while (remaining.hasNext()) {
-                    Line line = line(remaining.next());
+                    RawRow line = line(remaining.next());
                     if (line.width() > 0) {
                         return line;
                     }
@@ -114,7 +114,7 @@ record Worksheet(Path file, int index, String name, long rows) implements Sheet 
             }
         }
 
-        private Line line(Row row) {
+        private RawRow line(Row row) {
             lastRow = row.getRowNum();
             String[] cells = new String[Math.min(row.getCellCount(), MOST_COLUMNS)];
             BitSet stored = new BitSet();
@@ -131,10 +131,10 @@ record Worksheet(Path file, int index, String name, long rows) implements Sheet 
                     // Never calculated, which must not pass for an empty cell.
                     cells[i] = "=" + cell.getFormula();
                 } else {
-                    cells[i] = Cells.trim(cell.getText());
+                    cells[i] = CellText.trim(cell.getText());
                 }
             }
-            return new Line(lastRow, cells, stored);
+            return new RawRow(lastRow, cells, stored);
         }
 
         private Shown shown(Cell cell) {

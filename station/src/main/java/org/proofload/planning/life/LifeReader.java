@@ -9,7 +9,7 @@ import org.proofload.plan.SectionReader;
 import org.proofload.plan.Unit;
 import org.proofload.plan.YamlNode;
 import org.proofload.planning.Inputs;
-import org.proofload.planning.life.Life.Trend;
+import org.proofload.planning.life.ServiceLife.Trend;
 import org.proofload.reliability.Distribution;
 import org.proofload.reliability.Prior;
 
@@ -20,7 +20,7 @@ final class LifeReader {
 
     private LifeReader() {}
 
-    static Life read(YamlNode root, Unit unit) {
+    static ServiceLife read(YamlNode root, Unit unit) {
         int built = root.get("built").integer(1700, 2300);
         int until = root.get("until").integer(built + 1, built + LONGEST);
         Building building = Building.read(root.get("model"), unit);
@@ -44,7 +44,7 @@ final class LifeReader {
                         throw test.error("there are two tests in " + year, "Keep the heavier one");
                     }
                 }));
-        return new Life(
+        return new ServiceLife(
                 building == null ? SectionReader.model(root.get("model"), unit) : building.model(),
                 building == null ? 1 : building.referenceYears(),
                 prior.resistance(),

@@ -43,7 +43,7 @@ final class LifeReliability {
     private final Sampler sampler;
 
     /** For this life, and for any that differs from it only in the loads of its tests. */
-    LifeReliability(Life life) {
+    LifeReliability(ServiceLife life) {
         int years = life.until() - life.built();
         sampler = new Sampler(DIMENSIONS, PER_YEAR * years);
         SortedSet<Integer> focus = new TreeSet<>(List.of(FAILS_IN_SERVICE, PER_YEAR * Math.min(2, years - 1) + FAILS));
@@ -63,17 +63,17 @@ final class LifeReliability {
         sampler.focus(PER_YEAR * (years - 1) + IN_SERVICE, new double[DIMENSIONS]);
     }
 
-    void adapt(Life life, int rounds) {
+    void adapt(ServiceLife life, int rounds) {
         sampler.adapt(integrand(life), rounds, 256);
     }
 
-    List<Life.Year> years(Life life, int points) {
+    List<ServiceLife.Year> years(ServiceLife life, int points) {
         Means means = sampler.integrate(integrand(life), points);
-        List<Life.Year> years = new ArrayList<>();
+        List<ServiceLife.Year> years = new ArrayList<>();
         for (int year = life.built() + 1; year <= life.until(); year++) {
             int at = PER_YEAR * years.size();
             Beta test = life.tests().containsKey(year) ? means.beta(at + FAILS_TEST, at + REACHED) : null;
-            years.add(new Life.Year(
+            years.add(new ServiceLife.Year(
                     year,
                     means.beta(at + FAILS, at + REACHED),
                     means.beta(at + FAILS_IN_SERVICE, at + IN_SERVICE),
@@ -82,13 +82,13 @@ final class LifeReliability {
         return years;
     }
 
-    private static Sampler.Integrand integrand(Life life) {
+    private static Sampler.Integrand integrand(ServiceLife life) {
         double[] tests = new double[life.until() - life.built()];
         life.tests().forEach((year, effect) -> tests[year - life.built() - 1] = effect);
         return (point, values) -> evaluate(life, tests, point, values);
     }
 
-    private static void evaluate(Life life, double[] tests, double[] point, double[] values) {
+    private static void evaluate(ServiceLife life, double[] tests, double[] point, double[] values) {
         SectionModel model = life.model();
         double effectModel = positive(model.effectModel().fromStandardNormal(point[EFFECT_MODEL]));
         double proofScore = Sampler.correlated(point[EFFECT_MODEL], point[PROOF_MODEL], model.correlation());

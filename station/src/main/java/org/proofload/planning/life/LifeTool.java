@@ -19,9 +19,9 @@ import org.proofload.planning.Figures;
 import org.proofload.planning.Inputs;
 import org.proofload.planning.LoadSearch;
 import org.proofload.planning.TextTable;
-import org.proofload.planning.life.Life.Scenario;
-import org.proofload.planning.life.Life.Trend;
-import org.proofload.planning.life.Life.Year;
+import org.proofload.planning.life.ServiceLife.Scenario;
+import org.proofload.planning.life.ServiceLife.Trend;
+import org.proofload.planning.life.ServiceLife.Year;
 import org.proofload.reliability.Beta;
 import org.proofload.reliability.Estimate;
 
@@ -68,7 +68,7 @@ public final class LifeTool {
                 "extend");
         Unit unit = Inputs.effectUnit(root.get("unit"));
         double target = PlanReader.targetBeta(root.get("target"));
-        Life life = LifeReader.read(root, unit);
+        ServiceLife life = LifeReader.read(root, unit);
         int from = root.find("from")
                 .map(given -> given.integer(life.built() + 1, life.until()))
                 .orElse(life.built() + 1);
@@ -89,7 +89,7 @@ public final class LifeTool {
         return new Answer(result, lines(result, life), List.of(chart(result)), "", List.of());
     }
 
-    private static List<Scenario> scenarios(Life life, DoubleConsumer progress) {
+    private static List<Scenario> scenarios(ServiceLife life, DoubleConsumer progress) {
         List<Scenario> scenarios = new ArrayList<>();
         scenarios.add(scenario("no change", life.with(Trend.NO_DETERIORATION, Trend.NO_GROWTH, new TreeMap<>())));
         progress.accept(0.25);
@@ -107,7 +107,7 @@ public final class LifeTool {
         return scenarios;
     }
 
-    private static Scenario scenario(String name, Life life) {
+    private static Scenario scenario(String name, ServiceLife life) {
         LifeReliability reliability = new LifeReliability(life);
         reliability.adapt(life, 5);
         return new Scenario(name, reliability.years(life, POINTS));
@@ -127,13 +127,13 @@ public final class LifeTool {
     }
 
     /** The least test that keeps the target in its own year and this many after it, with no help from later tests. */
-    private static Extension extend(YamlNode node, Life life, double target) {
+    private static Extension extend(YamlNode node, ServiceLife life, double target) {
         int last = life.built() + LifeReader.LONGEST;
         int year = node.allow("year", "years").get("year").integer(life.built() + 1, last - 1);
         int years = node.get("years").integer(1, last - year);
-        Life past = life.with(
+        ServiceLife past = life.with(
                 life.deterioration(), life.growth(), new TreeMap<>(life.tests().headMap(year)));
-        DoubleFunction<Life> tested = effect -> past.withTest(year, effect, year + years);
+        DoubleFunction<ServiceLife> tested = effect -> past.withTest(year, effect, year + years);
         LifeReliability reliability = new LifeReliability(tested.apply(0));
         reliability.adapt(tested.apply(0), 5);
         Beta untested = lowest(reliability.years(tested.apply(0), POINTS / 2), year);
@@ -169,7 +169,7 @@ public final class LifeTool {
                 .orElse(null);
     }
 
-    private static List<String> lines(Result result, Life life) {
+    private static List<String> lines(Result result, ServiceLife life) {
         List<Scenario> scenarios = result.scenarios();
         List<Year> whole = scenarios.get(scenarios.size() - 1).years();
         List<String> headings = new ArrayList<>(List.of("Year"));
@@ -206,7 +206,7 @@ public final class LifeTool {
         return lines;
     }
 
-    private static String fate(@Nullable Integer lostIn, Life life) {
+    private static String fate(@Nullable Integer lostIn, ServiceLife life) {
         return lostIn == null ? " holds until " + life.until() + "." : " is lost in " + lostIn + ".";
     }
 

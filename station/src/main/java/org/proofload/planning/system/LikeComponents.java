@@ -18,7 +18,7 @@ import org.proofload.reliability.StandardNormal;
  */
 final class LikeComponents {
     /** One component's model. */
-    record Model(Shared shared, Family family, Distribution permanent, Distribution traffic) {}
+    record Model(SharedVariables shared, ComponentFamily family, Distribution permanent, Distribution traffic) {}
 
     /** The indices after a test; the last is null if all were tested. */
     record Indices(
@@ -26,7 +26,7 @@ final class LikeComponents {
             @Nullable Beta tested,
             @Nullable Beta untested) {}
 
-    private static final int MEAN = Shared.SCORES;
+    private static final int MEAN = SharedVariables.SCORES;
     private static final int COV = MEAN + 1;
     private static final int DIMENSIONS = COV + 1;
 
@@ -60,9 +60,9 @@ final class LikeComponents {
         this.components = components;
         this.tested = tested;
         traffic = Figures.map(TRAFFIC_SCORES, model.traffic()::fromStandardNormal);
-        sampler.focus(TESTED_FAILS, Shared.adverse(DIMENSIONS));
+        sampler.focus(TESTED_FAILS, SharedVariables.adverse(DIMENSIONS));
         if (tested < components) {
-            sampler.focus(UNTESTED_FAILS, Shared.adverse(DIMENSIONS));
+            sampler.focus(UNTESTED_FAILS, SharedVariables.adverse(DIMENSIONS));
         }
         sampler.focus(SURVIVED, new double[DIMENSIONS]);
     }
@@ -93,10 +93,10 @@ final class LikeComponents {
     }
 
     private void evaluate(double effect, double[] point, double[] values) {
-        Shared shared = model.shared();
+        SharedVariables shared = model.shared();
         double effectModel = shared.effectModel(point);
         double logSd = model.family().logSd(point[COV]);
-        double mean = Shared.factor(model.family().meanResistance(), point[MEAN]);
+        double mean = SharedVariables.factor(model.family().meanResistance(), point[MEAN]);
         double logMedian = FastMath.log(model.family().resistanceModel(point) * mean / effectModel) - logSd * logSd / 2;
         double[] permanent = new double[SCORES.length];
         Arrays.setAll(permanent, node -> shared.permanent(model.permanent(), point, SCORES[node]));

@@ -23,8 +23,8 @@ import org.proofload.reliability.Distribution;
  * @param mixing turns independent scores into those of the sections' resistances
  */
 record Member(
-        Shared shared,
-        List<Family> families,
+        SharedVariables shared,
+        List<ComponentFamily> families,
         List<Section> sections,
         RealMatrix mixing,
         double yearsSurvived,
@@ -54,7 +54,7 @@ record Member(
                 "tests");
         Beam beam = new Beam(root);
         Map<String, Unit> units = new LinkedHashMap<>();
-        List<Family> families = new ArrayList<>();
+        List<ComponentFamily> families = new ArrayList<>();
         if (root.get("families").entries().size() > MOST_SECTIONS) {
             throw root.get("families").error("there are too many families", "Give at most " + MOST_SECTIONS);
         }
@@ -65,7 +65,7 @@ record Member(
                 throw node.error("two families are called " + Spelling.quote(name), "Rename one");
             }
             units.put(name, unit);
-            families.add(Family.read(node, unit));
+            families.add(ComponentFamily.read(node, unit));
         });
         List<Section> sections = new ArrayList<>();
         for (YamlNode node : root.get("sections").items(MOST_SECTIONS)) {
@@ -79,10 +79,10 @@ record Member(
         List<Test> tests = new ArrayList<>(List.of(new Test("no test", List.of())));
         root.find("tests").ifPresent(list -> list.items(MOST_TESTS).forEach(node -> tests.add(test(node, beam))));
         return new Member(
-                Shared.read(root.get("model")),
+                SharedVariables.read(root.get("model")),
                 families,
                 sections,
-                Correlations.mixing(
+                CorrelationReader.mixing(
                         root.find("correlations").map(YamlNode::items).orElse(List.of()), sections),
                 root.find("yearsSurvived").map(given -> given.number(0, 200)).orElse(1.0),
                 tests);

@@ -25,7 +25,7 @@ final class MemberReliability {
     private final double[][] proofEffects;
 
     // Where each group of scores starts in a point.
-    private final int covs = Shared.SCORES;
+    private final int covs = SharedVariables.SCORES;
     private final int loadCells;
     private final int resistances;
     private final int comingTraffic;
@@ -62,7 +62,7 @@ final class MemberReliability {
         int dimensions = permanents + sections.size();
         Sampler sampler = new Sampler(dimensions, survived() + 1);
         for (int i = 0; i < sections.size(); i++) {
-            double[] guess = Shared.adverse(dimensions);
+            double[] guess = SharedVariables.adverse(dimensions);
             guess[comingTraffic + i] = 1.5;
             for (int j = 0; j < sections.size(); j++) {
                 guess[resistances + j] = -mixing[i][j];
@@ -76,7 +76,7 @@ final class MemberReliability {
     }
 
     private void evaluate(double[] point, double[] values) {
-        Shared shared = member.shared();
+        SharedVariables shared = member.shared();
         double effectModel = shared.effectModel(point);
         double proofModel = shared.proofEffectModel(point);
         double bias = shared.trafficBias(point);

@@ -49,8 +49,9 @@ public final class TransferTool {
         private Model model() {
             Distribution factor = lognormal(1, 0.1);
             return new Model(
-                    new Shared(factor, factor, 0.7, factor, 0.02, 0.7),
-                    new Family(lognormal(1, modelCov), lognormal(resistance, 0.5), lognormal(resistanceCov, 0.1)),
+                    new SharedVariables(factor, factor, 0.7, factor, 0.02, 0.7),
+                    new ComponentFamily(
+                            lognormal(1, modelCov), lognormal(resistance, 0.5), lognormal(resistanceCov, 0.1)),
                     Distribution.normal(permanent, 0.07 * permanent),
                     Distribution.gumbel(1, trafficCov));
         }
@@ -121,10 +122,10 @@ public final class TransferTool {
                 "permanent",
                 "trafficCov");
         Model usual = node.get("mode").choice(Mode.class).model();
-        Family family = usual.family();
+        ComponentFamily family = usual.family();
         return new Model(
-                node.find("model").map(Shared::read).orElse(usual.shared()),
-                new Family(
+                node.find("model").map(SharedVariables::read).orElse(usual.shared()),
+                new ComponentFamily(
                         variable(node, "resistanceModel", family.resistanceModel()),
                         variable(node, "meanResistance", family.meanResistance()),
                         variable(node, "resistanceCov", family.resistanceCov())),

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.PriorReader;
 import org.proofload.planning.beam.LoadModels;
-import org.proofload.planning.target.Forecast.Outcome;
+import org.proofload.planning.target.SectionForecast.Outcome;
 import org.proofload.reliability.Beta;
 import org.proofload.reliability.Estimate;
 
@@ -46,7 +46,7 @@ record SectionTargets(
             @Nullable Double factorOnHl93) {}
 
     /** Turns effects into candidates. */
-    private record Judge(Forecast forecast, CodeLoads codes) {
+    private record Judge(SectionForecast forecast, CodeLoads codes) {
         @Nullable
         Candidate needed(String name, @Nullable Estimate effect) {
             // At the top of its error, so that the load is sure to be enough.
@@ -87,7 +87,7 @@ record SectionTargets(
         }
     }
 
-    static SectionTargets of(Forecast forecast, CodeLoads codes, List<Double> loads, double target) {
+    static SectionTargets of(SectionForecast forecast, CodeLoads codes, List<Double> loads, double target) {
         PlannedSection section = forecast.section;
         Judge judge = new Judge(forecast, codes);
         Estimate bound = forecast.neededByLowerBound(target);

@@ -11,7 +11,7 @@ import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
 import org.proofload.plan.Section;
 import org.proofload.planning.Figures;
-import org.proofload.planning.target.Forecast.Outcome;
+import org.proofload.planning.target.SectionForecast.Outcome;
 import org.proofload.planning.target.TargetTool.Result;
 
 /** For each section, β against the test load by each method, with the risk of getting there. */
@@ -20,15 +20,15 @@ final class TargetCharts {
 
     private TargetCharts() {}
 
-    static List<Chart> of(Result result, List<Forecast> forecasts) {
+    static List<Chart> of(Result result, List<SectionForecast> forecasts) {
         List<Chart> charts = new ArrayList<>();
-        for (Forecast forecast : forecasts) {
+        for (SectionForecast forecast : forecasts) {
             charts.add(chart(result, result.sections().get(charts.size()), forecast));
         }
         return charts;
     }
 
-    private static Chart chart(Result result, SectionTargets section, Forecast forecast) {
+    private static Chart chart(Result result, SectionTargets section, SectionForecast forecast) {
         double perLoad = forecast.section.effectPerLoad();
         double highest = section.candidates().stream()
                 .mapToDouble(each -> each.load().value())
@@ -57,7 +57,7 @@ final class TargetCharts {
         return chart.points(
                 result.steps().isEmpty() ? "" : "steps",
                 Colour.GREEN,
-                Figures.column(result.steps(), Steps.Step::load),
+                Figures.column(result.steps(), SuggestedSteps.Step::load),
                 Figures.column(result.steps(), step -> Figures.plotted(forecast.after(step.load() * perLoad))));
     }
 

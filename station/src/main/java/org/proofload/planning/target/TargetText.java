@@ -8,7 +8,7 @@ import org.proofload.plan.Words;
 import org.proofload.planning.Figures;
 import org.proofload.planning.TextTable;
 import org.proofload.planning.target.DesignCheck.Chance;
-import org.proofload.planning.target.Forecast.Outcome;
+import org.proofload.planning.target.SectionForecast.Outcome;
 import org.proofload.planning.target.SectionTargets.Candidate;
 import org.proofload.planning.target.TargetTool.Result;
 import org.proofload.reliability.Beta;
@@ -132,7 +132,7 @@ final class TargetText {
         }
         TextTable table = new TextTable("Step", "Load, " + result.loadUnit(), "Risk of the step", "β after", "");
         for (int i = 0; i < result.steps().size(); i++) {
-            Steps.Step step = result.steps().get(i);
+            SuggestedSteps.Step step = result.steps().get(i);
             table.add(
                     String.valueOf(i + 1),
                     Words.number(step.load()),

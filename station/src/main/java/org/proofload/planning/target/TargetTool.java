@@ -31,7 +31,7 @@ public final class TargetTool {
             double targetBeta,
             double minBeta,
             List<SectionTargets> sections,
-            List<Steps.Step> steps) {}
+            List<SuggestedSteps.Step> steps) {}
 
     private final YamlNode root;
     private final YamlNode plan;
@@ -80,8 +80,9 @@ public final class TargetTool {
                 plan.get("risk").get("minBeta").number(-3, 6));
         List<PlannedSection> sections = sections(loadUnit);
         List<String> names = sections.stream().map(PlannedSection::name).toList();
-        List<Forecast> forecasts = sections.stream()
-                .map(each -> new Forecast(each, Expectation.of(each, entry("expected", each, names), loadUnit)))
+        List<SectionForecast> forecasts = sections.stream()
+                .map(each ->
+                        new SectionForecast(each, ExpectedIndicator.of(each, entry("expected", each, names), loadUnit)))
                 .toList();
         List<CodeLoads> codes = sections.stream()
                 .map(each -> CodeLoads.read(entry("codes", each, names), each))
@@ -93,7 +94,7 @@ public final class TargetTool {
         List<SectionTargets> targets = new ArrayList<>();
         double needed = 0;
         double certain = 0;
-        for (Forecast forecast : forecasts) {
+        for (SectionForecast forecast : forecasts) {
             SectionTargets target = SectionTargets.of(forecast, codes.get(targets.size()), loads, goal.targetBeta());
             targets.add(target);
             caution(forecast, target);
@@ -102,7 +103,7 @@ public final class TargetTool {
             certain = Math.max(certain, forecast.section.gauge() == null ? 0 : loadOf(null, target));
             progress.accept(0.8 * targets.size() / forecasts.size());
         }
-        List<Steps.Step> steps = new Steps(
+        List<SuggestedSteps.Step> steps = new SuggestedSteps(
                         forecasts,
                         goal,
                         plan.get("risk")
@@ -163,7 +164,7 @@ public final class TargetTool {
         return candidate.load().value();
     }
 
-    private void caution(Forecast forecast, SectionTargets target) {
+    private void caution(SectionForecast forecast, SectionTargets target) {
         PlannedSection section = forecast.section;
         String start = "Section " + section.name() + " ";
         PriorReader.Basis basis = section.basis();
@@ -181,7 +182,7 @@ public final class TargetTool {
         }
     }
 
-    private static String block(List<Steps.Step> steps, Unit loadUnit) {
+    private static String block(List<SuggestedSteps.Step> steps, Unit loadUnit) {
         if (steps.isEmpty()) {
             return "";
         }

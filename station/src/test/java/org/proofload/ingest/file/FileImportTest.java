@@ -136,7 +136,7 @@ class FileImportTest {
                 Imported.PLAN.replace("load, unit: kN", "load, unit: kN, calibration: {gain: " + gain + "}")
                         + (unit == null ? "" : "import: {columns: {F: {unit: " + unit + "}}}"));
         Path file = file("a.csv", "time," + header + "\n0,2\n");
-        if (Cells.isNumber(outcome)) {
+        if (CellText.isNumber(outcome)) {
             assertThat(new Imported(plan, file).values("F")).containsExactly(Double.valueOf(outcome));
         } else {
             assertThatThrownBy(() -> new Imported(plan, file)).hasMessageContaining(outcome);

@@ -1,0 +1,114 @@
+package org.proofload.influx;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.proofload.recording.Item;
+import org.proofload.recording.RecordingReader;
+
+/** Goes through what a recording has committed, and hands its points over in batches. */
+final class RecordingCursor implements AutoCloseable {
+    static final int BATCH_LINES = 5000;
+    private static final int BATCH_ITEMS = 2000;
+    private static final int RECORDING_DIGITS = 12;
+
+    private final RecordingReader reader;
+    private final Consumer<List<String>> send;
+    private final Transcript transcript;
+    private final String recording;
+    private final List<String> lines = new ArrayList<>();
+    private boolean skipping;
+    private long firstUnsentNanos;
+
+    /** @param send returns once the store has the lines, or throws */
+    RecordingCursor(Path file, Consumer<List<String>> send) {
+        this.send = send;
+        reader = RecordingReader.open(file);
+        try {
+            recording = reader.hash().substring(0, RECORDING_DIGITS);
+            transcript = new Transcript(reader.plan(), recording, this::add);
+        } catch (RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    /** Passes over what was copied before. False if the bookmark is not this recording's. */
+    boolean skipTo(CopyBookmark bookmark, Runnable eachItem) {
+        skipping = true;
+        while (reader.position() < bookmark.entry() && takeNext()) {
+            eachItem.run();
+        }
+        skipping = false;
+        return reader.hash().equals(bookmark.hash());
+    }
+
+    /** Sends the next batch, which ends with an entry. False if that reached the end. */
+    boolean advance() {
+        boolean more = true;
+        for (int items = 0; more && items < BATCH_ITEMS && lines.size() < BATCH_LINES; items++) {
+            more = takeNext();
+        }
+        flush();
+        return more;
+    }
+
+    private boolean takeNext() {
+        Item item = reader.next();
+        if (item == null) {
+            return false;
+        }
+        if (lines.isEmpty() && item instanceof Item.Happened happened) {
+            firstUnsentNanos = happened.event().arrivalNanos();
+        }
+        transcript.take(item);
+        return true;
+    }
+
+    private void add(String line) {
+        // One frame may hold a million samples.
+        if (lines.size() == 2 * BATCH_LINES) {
+            flush();
+        }
+        if (!skipping) {
+            lines.add(line);
+        }
+    }
+
+    void flush() {
+        if (!lines.isEmpty()) {
+            send.accept(lines);
+            lines.clear();
+        }
+    }
+
+    /** Moves the end on to what has been committed by now. */
+    void catchUp() {
+        reader.catchUp();
+    }
+
+    /** The station's time of the first event in the present batch; 0 before any. */
+    long firstUnsentNanos() {
+        return firstUnsentNanos;
+    }
+
+    /** The value of the points' {@code recording} tag. */
+    String recording() {
+        return recording;
+    }
+
+    double partDone() {
+        return (double) reader.position() / (double) reader.entries();
+    }
+
+    CopyBookmark bookmark(Destination destination, InfluxStore.Rejected rejected) {
+        return new CopyBookmark(
+                destination.toString(), reader.position(), reader.hash(), rejected.points(), rejected.why());
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+}

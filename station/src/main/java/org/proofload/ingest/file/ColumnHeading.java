@@ -1,0 +1,86 @@
+package org.proofload.ingest.file;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.proofload.plan.Unit;
+
+/**
+ * A column's heading.
+ *
+ * @param text as the file has it, on one line
+ * @param name the text without its unit
+ * @param unit as spelt in the file; empty if it states none
+ */
+record ColumnHeading(String text, String name, String unit) {
+    private static final int LONGEST = 200;
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern BRACKETED = Pattern.compile("(.*?)[ ,_/]*[\\[({<]([^\\[\\](){}<>]*)[\\])}>]");
+    private static final Pattern UNIT_AFTER = Pattern.compile("(?: in | ?[/,] ?| - |[ _])");
+    private static final Pattern NO_UNIT = Pattern.compile("[-–/1]?|--");
+
+    /** Splits "load [kN]" and "load (kN)", but not "DiffVolt(1)" or "M/(Vd)". */
+    static ColumnHeading of(String cell) {
+        String text = oneLine(cell);
+        Matcher parts = BRACKETED.matcher(text);
+        if (text.isEmpty() || "])}>".indexOf(text.charAt(text.length() - 1)) < 0 || !parts.matches()) {
+            return new ColumnHeading(text, text, "");
+        }
+        String unit = parts.group(2).strip();
+        boolean partOfName = parts.group(1).isEmpty()
+                || unit.matches("[\\d, ]+")
+                || (text.contains("/(") && Unit.parse(unit).isEmpty());
+        return partOfName ? new ColumnHeading(text, text, "") : new ColumnHeading(text, parts.group(1), unit(unit));
+    }
+
+    /** A logger's heading, whose unit stands in another row. */
+    static ColumnHeading named(String name, String unit) {
+        return new ColumnHeading(oneLine(name), oneLine(name), unit(unit));
+    }
+
+    private static String oneLine(String cell) {
+        String start = cell.length() > LONGEST ? cell.substring(0, LONGEST) : cell;
+        return SPACES.matcher(Normalizer.normalize(start, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    /** A cell of a row of units, without its brackets. */
+    static String unit(String cell) {
+        String unit = oneLine(cell).replaceAll("^[\\[(](.*)[\\])]$", "$1").strip();
+        // A µ that was put in capitals, or UTF-8 that was once read as Windows-1252.
+        return NO_UNIT.matcher(unit).matches()
+                ? ""
+                : unit.replace('\u039c', 'µ').replaceAll("Â(?=[µ°²])", "");
+    }
+
+    /** What two spellings of one name share. */
+    static String key(String name) {
+        return oneLine(name).toLowerCase(Locale.ROOT);
+    }
+
+    /** Splits "load in kN", "load/kN" or "load_kN" if that leaves a name that is looked for. */
+    ColumnHeading splitFor(ColumnNames wanted) {
+        if (wanted.has(text)) {
+            return new ColumnHeading(text, text, "");
+        }
+        if (!name.equals(text)) {
+            return this;
+        }
+        for (Matcher gap = UNIT_AFTER.matcher(text); gap.find(); ) {
+            String before = text.substring(0, gap.start());
+            String after = text.substring(gap.end());
+            // "F_N" and "SG C" name sensors more often than newtons and degrees.
+            boolean label = gap.group().matches("[ _]") && after.length() == 1 && !after.equals("s");
+            if (!label && wanted.resembles(before) && Unit.parse(after).isPresent()) {
+                return new ColumnHeading(text, before, after);
+            }
+        }
+        return this;
+    }
+
+    ColumnHeading withUnit(String other) {
+        return new ColumnHeading(text, name, other);
+    }
+}
