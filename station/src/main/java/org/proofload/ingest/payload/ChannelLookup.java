@@ -24,7 +24,11 @@ public final class ChannelLookup {
     private final Map<String, ChannelMapping> unlisted = new HashMap<>();
     private final Map<String, String> units = new HashMap<>();
 
-    /** @param channels finds a channel of the plan by its name */
+    /**
+     * A lookup for one source's inputs.
+     *
+     * @param channels finds a channel of the plan by its name
+     */
     public ChannelLookup(Function<String, Optional<Channel>> channels, List<Input> inputs, List<Double> missing) {
         this.channels = channels;
         this.missing = missing.stream().mapToDouble(Double::doubleValue).toArray();

@@ -21,7 +21,11 @@ public final class Payloads {
 
     private Payloads() {}
 
-    /** @param replies sends a message back to where the source's messages come from */
+    /**
+     * The decoder for a source's messages.
+     *
+     * @param replies sends a message back to where the source's messages come from
+     */
     public static Payload of(Plan plan, Source.Mqtt source, BiConsumer<String, byte[]> replies) {
         SourcePayload settings = source.payload();
         return of(new ChannelLookup(plan.channels()::find, source.inputs(), settings.missing()), settings, replies);

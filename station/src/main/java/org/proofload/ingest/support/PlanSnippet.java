@@ -27,7 +27,11 @@ public final class PlanSnippet {
         return out.toString();
     }
 
-    /** @param link the keys that every source shares */
+    /**
+     * The part of a plan that takes in what is offered.
+     *
+     * @param link the keys that every source shares
+     */
     public static String write(List<String> link, List<Offer> offers) {
         Map<String, Offer> named = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();

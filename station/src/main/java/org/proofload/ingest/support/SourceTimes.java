@@ -27,7 +27,11 @@ public final class SourceTimes {
 
     private SourceTimes() {}
 
-    /** @param nearNanos decides between the two meanings of a local time in the hour that summer time repeats */
+    /**
+     * An ISO 8601 time, in nanoseconds from 1970.
+     *
+     * @param nearNanos decides between the two meanings of a local time in the hour that summer time repeats
+     */
     public static long iso(String text, @Nullable ZoneId zone, long nearNanos) {
         Matcher parts = ISO.matcher(text.strip());
         if (!parts.matches()) {
