@@ -29,7 +29,7 @@ public record Beta(double value, double error, Bound bound) {
         return new Beta(value, error, Bound.NONE);
     }
 
-    /** The probability of failure; never 0. */
+    /** The probability of failure, Pf = Φ(−β); never 0. */
     public double probability() {
         return StandardNormal.survival(value);
     }

@@ -12,7 +12,11 @@ final class DensityPlot {
 
     private DensityPlot() {}
 
-    /** @param ratio Y = θR·X */
+    /**
+     * The densities of R = Y·E, and of R given Y > 1.
+     *
+     * @param ratio Y = θR·X
+     */
     static Densities withIndicator(Loads loads, Variable ratio, double effect) {
         Variable carried = carried(loads, effect, Variable.constant(Double.NEGATIVE_INFINITY));
         carried = carried.atLeast(1e-6 * Math.abs(carried.value(6)) + Double.MIN_NORMAL);
@@ -21,6 +25,7 @@ final class DensityPlot {
         return plot(loads, before, after.value(0), after.value(2.5), (from, to) -> between(after, from, to));
     }
 
+    /** The densities of θR·R, and of θR·R given that it is above all that was carried. */
     static Densities withPrior(Loads loads, PriorResistance prior, double effect) {
         Variable before = prior.resistance;
         Variable carried = carried(loads, effect, prior.history.largest);
@@ -70,6 +75,7 @@ final class DensityPlot {
         return VariableAlgebra.tabulate(tail, guess);
     }
 
+    /** P(Y ≤ y | Y > 1) = P(1 < Y ≤ y) ÷ P(Y > 1). */
     private static Variable givenAboveOne(Variable ratio) {
         double from = ratio.score(1);
         if (ratio.isConstant() || !Outcome.isPossible(LogProbability.above(from))) {
@@ -115,6 +121,7 @@ final class DensityPlot {
         return densities;
     }
 
+    /** P(from < variable ≤ to). */
     private static double between(Variable variable, double from, double to) {
         return LogProbability.between(variable.score(from), variable.score(to)).value();
     }

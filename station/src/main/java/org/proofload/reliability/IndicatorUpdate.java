@@ -5,6 +5,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The update from a measured indicator. Divided by θE, the problem has four independent variables: the step carried
  * G + effect·W, the resistance is Y times that, and service asks for G + T.
+ *
+ * <p>G is the permanent load effect, W = θP·P ÷ θE the proof load effect for a mean of 1, Y = θR·X the ratio of
+ * resistance to load effect, and T = C·Q a year's largest traffic effect. The formulas here are divided by θE:
+ *
+ * <pre>
+ * E  = G + effect·W     carried in this step
+ * E′ = G + next·W       carried in the next step
+ * R  = Y·E              the resistance
+ * S  = G + T            the largest effect of a year in service
+ * </pre>
+ *
+ * <p>Each result is β = −Φ⁻¹(Pf). The model is that of docs/method.md, "With an indicator".
  */
 final class IndicatorUpdate implements SurvivalUpdate {
     /** Traffic past this score adds nothing to a result that is resolved. */
@@ -27,11 +39,13 @@ final class IndicatorUpdate implements SurvivalUpdate {
         mostTraffic = loads.traffic.value(TRAFFIC_REACH);
     }
 
+    /** Pf = P(R < E) = P(Y < 1). */
     @Override
     public Beta during() {
         return Beta.of(-survivalScore, Tabulation.ERROR);
     }
 
+    /** Pf = P(R < E′ | R > E) = P(1 < Y < E′ ÷ E) ÷ P(Y > 1). */
     @Override
     public Beta next(double next) {
         LogProbability survived = LogProbability.above(survivalScore);
@@ -48,6 +62,7 @@ final class IndicatorUpdate implements SurvivalUpdate {
                 }));
     }
 
+    /** Pf = P(R < S | R > E′) = P(E′ < Y·E < G + T) ÷ P(Y > E′ ÷ E). With next = effect this is {@code betaAfter}. */
     @Override
     public @Nullable Beta ifSurvived(double next) {
         return ifSurvived(next, loads.permanent);
@@ -77,6 +92,7 @@ final class IndicatorUpdate implements SurvivalUpdate {
                         (permanent, proof) -> inService(quadrature, side, next, permanent, proof)));
     }
 
+    /** Given G and W: P(E′ < Y·E < G + T) if the side is FAILS, and P(Y·E > E′ and Y·E > G + T) if it is HOLDS. */
     private LogProbability inService(Quadrature quadrature, int side, double next, double permanent, double proof) {
         double carried = permanent + effect * proof;
         double from = scoreToCarry(next, permanent, proof);
@@ -96,7 +112,7 @@ final class IndicatorUpdate implements SurvivalUpdate {
                 y -> LogProbability.above(side * loads.traffic.score(ratio.value(y) * carried - permanent)));
     }
 
-    /** The score that Y must exceed for the next effect to be survived. */
+    /** The normal score of Y at E′ ÷ E = 1 + (next − effect)·W ÷ E. Above it, the next effect is survived. */
     private double scoreToCarry(double next, double permanent, double proof) {
         if (next == effect) {
             return survivalScore;
@@ -105,6 +121,7 @@ final class IndicatorUpdate implements SurvivalUpdate {
         return carried > 0 ? ratio.score(1 + (next - effect) * proof / carried) : Double.POSITIVE_INFINITY;
     }
 
+    /** P(A) = ∫∫ P(A | G, W) dF(G) dF(W). */
     private LogProbability overLoads(Quadrature quadrature, Variable permanentLoad, GivenLoads given) {
         Variable proof = loads.relativeProof;
         return quadrature.mean(permanentLoad, g -> {

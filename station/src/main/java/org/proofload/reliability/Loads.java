@@ -47,7 +47,7 @@ final class Loads {
         return proof.get(effectModelScore);
     }
 
-    /** β for Pf = P(effect·W < T). */
+    /** β for Pf = P(E < S) = P(effect·W < T). The permanent load is on both sides, and cancels. */
     Beta lowerBound(double effect) {
         return Outcome.beta(
                 LogProbability.CERTAIN,

@@ -26,10 +26,12 @@ record LogProbability(double log, double error, boolean ruledOut) {
         return ofLog(StandardNormal.quickLogCdf(score));
     }
 
+    /** P(U > score) = Φ(−score). */
     static LogProbability above(double score) {
         return below(-score);
     }
 
+    /** P(from < U ≤ to) = Φ(to) − Φ(from). */
     static LogProbability between(double from, double to) {
         return ofLog(StandardNormal.logBetween(from, to));
     }

@@ -21,7 +21,10 @@ interface Outcome {
         return chance.log() > LOG_IMPOSSIBLE;
     }
 
-    /** The index given what was survived, always from the smaller of the two sides. */
+    /**
+     * β = −Φ⁻¹(Pf), with Pf = P(fails and survived) ÷ P(survived). Where Pf is above one half, β = Φ⁻¹(P(holds and
+     * survived) ÷ P(survived)), so that no small probability comes from a subtraction.
+     */
     static Beta beta(LogProbability survived, Outcome outcome) {
         Quadrature quadrature = new Quadrature(TOLERANCE, 1e-19 * survived.value());
         int side = FAILS;

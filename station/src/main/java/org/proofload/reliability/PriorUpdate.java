@@ -5,6 +5,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The update of a prior on the resistance. Given θE, the spare resistance, the proof load effect and the traffic are
  * independent, so every probability is an integral over θE and the spare resistance.
+ *
+ * <pre>
+ * Z = θR·R ÷ θE − G     the spare resistance: what the permanent load leaves
+ * W = θP·P ÷ θE         the proof load effect, for a mean of 1
+ * H                     the largest traffic effect C·Q of the years survived
+ * T                     the traffic effect C·Q of the coming year, with the same C
+ * </pre>
+ *
+ * <p>survived(x) is the event that Z > x·W and Z > H. For x = 0 it is only Z > H, and with no years survived H = −∞.
+ * Each result is β = −Φ⁻¹(Pf). The model is that of docs/method.md, "With a prior".
  */
 final class PriorUpdate implements SurvivalUpdate {
     /** A load past this score adds nothing to a result that is resolved. */
@@ -25,16 +35,18 @@ final class PriorUpdate implements SurvivalUpdate {
         survived = between(Outcome.CONDITION, effect, UNLIMITED, 0);
     }
 
-    /** The probability of the years survived and the effect carried. */
+    /** P(survived(effect)) = P(Z > effect·W and Z > H). */
     LogProbability survived() {
         return survived;
     }
 
+    /** Pf = P(Z < effect·W | Z > H). */
     @Override
     public @Nullable Beta during() {
         return effect == 0 ? null : new PriorUpdate(loads, prior, 0).next(effect);
     }
 
+    /** Pf = P(Z < next·W | survived(effect)). */
     @Override
     public Beta next(double next) {
         if (!Outcome.isPossible(survived)) {
@@ -47,6 +59,7 @@ final class PriorUpdate implements SurvivalUpdate {
                         : between(quadrature, next, UNLIMITED, 0));
     }
 
+    /** Pf = P(Z < T | survived(next)). With next = effect this is {@code betaAfter}. */
     @Override
     public @Nullable Beta ifSurvived(double next) {
         LogProbability condition = next == effect ? survived : between(Outcome.CONDITION, next, UNLIMITED, 0);
@@ -57,7 +70,13 @@ final class PriorUpdate implements SurvivalUpdate {
 
     /**
      * The probability that the section survived its years, can carry one effect but not another, and in the coming year
-     * fails, holds, or (side 0) does either.
+     * fails, holds, or (side 0) does either:
+     *
+     * <pre>
+     * ∫∫ P(Z ÷ notCarried < W < Z ÷ carried | θE) · P(H < Z) · K dF(Z | θE) dF(θE)
+     * </pre>
+     *
+     * K is P(T > Z | H < Z) for FAILS, P(T < Z | H < Z) for HOLDS, and 1 for side 0.
      */
     private LogProbability between(Quadrature quadrature, double carried, double notCarried, int side) {
         return quadrature.mean(loads.effectModel, e -> {

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * <p>An effect is the mean effect of the proof load alone, without the permanent load. Where the model holds it
  * impossible that an effect was survived, the model is wrong and the result is the lower bound.
  *
+ * <p>In the formulas R is the resistance, E the whole effect carried in the step, E′ the same at the next load, and S
+ * the largest effect of a year in service. docs/method.md defines them.
+ *
  * <p>Instances are cheap to make and safe to share between threads. Keep one for each section: the first call prepares
  * tables that later calls reuse. A result never depends on the calls before it.
  */
@@ -58,25 +61,27 @@ public final class SectionReliability {
         return loads().lowerBound(effect);
     }
 
-    /** The annual index given that the step was survived. */
+    /** The annual index given that the step was survived: Pf = P(R < S | R > E). */
     public Beta betaAfter(double effect, Ratio ratio) {
         return betaIfSurvived(effect, ratio, effect);
     }
 
+    /** The same from a prior, also given the prior's years of traffic survived. */
     public Beta betaAfter(Prior prior, double effect) {
         return ifSurvived(update(prior, effect), effect);
     }
 
-    /** The risk of the next step. An effect that has been carried already has none. */
+    /** The risk of the next step: Pf = P(R < E′ | R > E). An effect that has been carried already has none. */
     public Beta betaNext(double effect, Ratio ratio, double nextEffect) {
         return next(update(effect, ratio), effect, nextEffect);
     }
 
+    /** The same from a prior, also given the prior's years of traffic survived. */
     public Beta betaNext(Prior prior, double effect, double nextEffect) {
         return next(update(prior, effect), effect, nextEffect);
     }
 
-    /** The annual index if the next effect is survived too, with no new measurement. */
+    /** The annual index if the next effect is survived too, with no new measurement: Pf = P(R < S | R > E′). */
     public Beta betaIfSurvived(double effect, Ratio ratio, double nextEffect) {
         Require.notNegative(nextEffect, "the next load effect");
         return ifSurvived(update(effect, ratio), Math.max(effect, nextEffect));
@@ -141,6 +146,7 @@ public final class SectionReliability {
         return new PriorUpdate(loads(), priors.get(prior), effect);
     }
 
+    /** X is normal, or from n specimens X = mean + sd·√(1 + 1/n)·T, with T Student's t on n − 1 degrees of freedom. */
     private Variable variable(Ratio ratio) {
         Distribution normal = Distribution.normal(ratio.mean(), ratio.sd());
         int specimens = ratio.specimens();

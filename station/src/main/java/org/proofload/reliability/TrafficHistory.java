@@ -34,6 +34,7 @@ final class TrafficHistory {
         return comingScore.applyAsDouble(spare);
     }
 
+    /** The largest Q of n years: P(largest ≤ x) = P(Q ≤ x)ⁿ. */
     private static Variable largestOf(Variable annual, double years) {
         if (annual.isConstant()) {
             return annual;
@@ -64,6 +65,10 @@ final class TrafficHistory {
         return scores;
     }
 
+    /**
+     * The probability that n years were survived and the next one FAILS: ∫ P(Q ≤ spare ÷ C)ⁿ · P(Q > spare ÷ C) dF(C).
+     * For HOLDS the last factor is P(Q ≤ spare ÷ C).
+     */
     private static double survivedThen(Loads loads, double years, double spare, int side) {
         Variable bias = loads.trafficBias;
         Variable annual = loads.annualMaximum;
