@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.file.Table;
+import org.proofload.plan.ImportSettings.DateOrder;
 import org.proofload.plan.Spelling;
 import org.proofload.plan.Unit;
 import org.proofload.plan.Words;
@@ -77,13 +78,22 @@ final class TrafficTables implements TrafficTool.Records {
                                 .flatMap(n -> Stream.of(load + n, spacing + n)))
                 .toList();
         try (Table table = inputTables.open(source, wanted)) {
-            Function<Table.Row, LocalDate> day = new Days(source, table.require(InputTables.column(source, "time")));
+            Function<Table.Row, LocalDate> day = days(source, table.require(InputTables.column(source, "time")));
             if (table.column(load + 1).isPresent()) {
                 byVehicle(source, table, day, into);
             } else {
                 byAxle(source, table, day, into);
             }
         }
+    }
+
+    /** Only the day matters to block maxima, so the time of day is not read. */
+    private static Function<Table.Row, LocalDate> days(YamlNode source, int column) {
+        DateOrder order = source.find("dates")
+                .map(given -> given.choice(List.of("day-first", "month-first")))
+                .map(choice -> choice.equals("day-first") ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST)
+                .orElse(null);
+        return row -> row.day(column, order, "under vehicles");
     }
 
     /** Columns load1, load2 … and spacing1 …, each from its axle to the next. Axles that a vehicle lacks are empty or 0. */

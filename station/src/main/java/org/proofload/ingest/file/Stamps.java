@@ -19,6 +19,7 @@ import org.proofload.plan.Spelling;
 /** Dates and times of day as people, spreadsheets and loggers spell them. */
 final class Stamps {
     static final long SECOND = 1_000_000_000L;
+    static final int SPREADSHEET_DAY_OF_1970 = 25_569;
 
     private static final int LONGEST = 80;
     private static final String CLOCK = "(?<h>\\d{1,4}):(?<m>\\d\\d)(?::(?<s>\\d\\d))?(?:[.,:](?<f>\\d+))?"
@@ -32,6 +33,14 @@ final class Stamps {
             "(?:\\p{L}+,? )?(?<d>\\d\\d?)(?:ST|ND|RD|TH)?[-./ ]+(?<m>\\p{L}{3,})[-./, ]+(?<y>\\d\\d|\\d{4})");
     private static final Pattern NAME_THEN_DAY =
             Pattern.compile("(?:\\p{L}+,? )?(?<m>\\p{L}{3,})[-./ ]+(?<d>\\d\\d?)(?:ST|ND|RD|TH)?[-./, ]+(?<y>\\d{4})");
+    /** A date that begins with its year, or else everything up to the first number of four digits. */
+    private static final Pattern LEADING_DATE =
+            Pattern.compile("\\d{4}[-./]\\d\\d?[-./]\\d\\d?(?!\\d)|.*?(?<!\\d)\\d{4}(?!\\d)");
+    /** A spreadsheet's number for a day in the years from 1982 to 2064, and the time as its fraction. */
+    private static final Pattern SPREADSHEET_DAY = Pattern.compile("([345]\\d{4})(?:[.,]\\d+)?");
+
+    private static final Pattern DAY_OR_MONTH_FIRST = Pattern.compile("\\d\\d?([-/])\\d\\d?\\1\\d{4}");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
     /** The first letters in English, German and Dutch. */
     private static final List<String> MONTHS = List.of(
             "JAN",
@@ -71,7 +80,9 @@ final class Stamps {
     private Stamps() {}
 
     private static String tidy(String text) {
-        return text.length() > LONGEST ? "" : text.toUpperCase(Locale.ROOT).replaceAll("\\h+", " ");
+        return text.length() > LONGEST
+                ? ""
+                : SPACES.matcher(text.toUpperCase(Locale.ROOT)).replaceAll(" ");
     }
 
     /** Whether the text is a time of day, or a duration in hours, without a date. */
@@ -121,6 +132,38 @@ final class Stamps {
         }
     }
 
+    /**
+     * The day that a text starts with; the rest is not read. The year must have four digits, or the hour in "6 May
+     * 10:00" would pass for it.
+     *
+     * @param order null if the user has stated none
+     * @param where where the user can state it, such as "under vehicles"
+     */
+    static LocalDate leadingDay(String text, @Nullable DateOrder order, String where) throws Unreadable {
+        Matcher number = SPREADSHEET_DAY.matcher(text);
+        if (number.matches()) {
+            return spreadsheetDay(Long.parseLong(number.group(1)));
+        }
+        Matcher start = LEADING_DATE.matcher(tidy(text.substring(0, Math.min(LONGEST, text.length()))));
+        String date = start.lookingAt() ? start.group() : "";
+        if (order == null && DAY_OR_MONTH_FIRST.matcher(date).matches()) {
+            throw uncertainOrder(text, where);
+        }
+        try {
+            return date(date, text, () -> order);
+        } catch (Unreadable e) {
+            throw new Unreadable(
+                    Spelling.quote(text) + " does not start with a date", "Write it like 2026-05-06 10:00");
+        } catch (DateTimeException e) {
+            throw new Unreadable("there is no date " + Spelling.quote(text), "Correct it, or 'dates' " + where);
+        }
+    }
+
+    /** The day that a spreadsheet stores as this number. */
+    static LocalDate spreadsheetDay(long number) {
+        return LocalDate.ofEpochDay(number - SPREADSHEET_DAY_OF_1970);
+    }
+
     /** The offset that "UTC", "CEST" or "+02:00" stands for, or null. */
     static @Nullable ZoneOffset offset(String zone) {
         String tidy = tidy(zone);
@@ -162,9 +205,7 @@ final class Stamps {
             order = parts.group(2).equals(".") || first == second ? DateOrder.DAY_FIRST : orderShownBy(date);
         }
         if (order == null) {
-            throw new Unreadable(
-                    "the order of day and month in " + Spelling.quote(text) + " is not certain",
-                    "Add 'dates: day-first' or 'dates: month-first' under 'import' in the plan");
+            throw uncertainOrder(text, "under 'import' in the plan");
         }
         return order == DateOrder.DAY_FIRST
                 ? LocalDate.of(year(parts.group(4)), second, first)
@@ -205,6 +246,12 @@ final class Stamps {
                 ? hours * 60 + minutes
                 : hours * 3600 + minutes * 60 + seconds;
         return whole * SECOND + Long.parseLong((fraction + "000000000").substring(0, 9));
+    }
+
+    private static Unreadable uncertainOrder(String text, String where) {
+        return new Unreadable(
+                "the order of day and month in " + Spelling.quote(text) + " is not certain",
+                "Add 'dates: day-first' or 'dates: month-first' " + where);
     }
 
     private static Unreadable noTime(String text) {

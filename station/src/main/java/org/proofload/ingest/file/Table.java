@@ -1,6 +1,7 @@
 package org.proofload.ingest.file;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,6 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
+import org.proofload.plan.ImportSettings.DateOrder;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Spelling;
 import org.proofload.plan.Unit;
@@ -254,6 +257,16 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
 
         public String text(int column) {
             return cells.cell(column);
+        }
+
+        /** The day that the cell starts with. Without an order, 06/05/2026 is refused, saying where to state one. */
+        @Internal
+        public LocalDate day(int column, @Nullable DateOrder order, String where) {
+            try {
+                return Stamps.leadingDay(text(column), order, where);
+            } catch (Stamps.Unreadable e) {
+                throw e.at(file, line());
+            }
         }
 
         /** The number as it stands, or NaN if the cell is empty or marked missing. */

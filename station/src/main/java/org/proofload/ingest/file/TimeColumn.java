@@ -29,7 +29,6 @@ final class TimeColumn {
     private static final Unit SECONDS = Unit.of("s");
     private static final Unit DAYS = Unit.of("d");
     private static final long DAY = 86_400 * Stamps.SECOND;
-    private static final int SPREADSHEET_DAY_OF_1970 = 25_569;
     /** A count from 1970 that reaches 1990 is no running time. */
     private static final double EARLIEST_DATE_SECONDS = 631_152_000;
 
@@ -158,8 +157,7 @@ final class TimeColumn {
     private String day(Table.Row row) {
         String text = row.text(dateColumn);
         return text.matches("\\d{5}")
-                ? LocalDate.ofEpochDay(Long.parseLong(text) - SPREADSHEET_DAY_OF_1970)
-                        .toString()
+                ? Stamps.spreadsheetDay(Long.parseLong(text)).toString()
                 : text.replaceFirst("[T ]0?0:00(:00)?$", "");
     }
 
@@ -197,7 +195,7 @@ final class TimeColumn {
     }
 
     private long spreadsheetDate(Table.Row row) throws Stamps.Unreadable {
-        long millis = Math.round(nanos(row.number(column) - SPREADSHEET_DAY_OF_1970, DAYS) / 1e6);
+        long millis = Math.round(nanos(row.number(column) - Stamps.SPREADSHEET_DAY_OF_1970, DAYS) / 1e6);
         return zoned.nanos(new Stamps.Stamp(LocalDate.EPOCH.atStartOfDay().plusNanos(millis * 1_000_000), null));
     }
 
