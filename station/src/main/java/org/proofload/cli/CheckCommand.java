@@ -3,8 +3,12 @@ package org.proofload.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.PlanSummary;
+import org.proofload.plan.Section;
+import org.proofload.plan.Words;
+import org.proofload.reliability.SectionReliability;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -24,7 +28,22 @@ final class CheckCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         out.println("The plan is valid: " + plan.name());
         PlanSummary.describe(plan).forEach(out::println);
-        PlanSummary.cautions(plan).forEach(caution -> out.println("Caution: " + caution));
+        plan.sections().forEach(section -> printLowerBounds(section, plan.load(), out));
+        printCautions(plan, out);
         return Main.DONE;
+    }
+
+    static void printCautions(Plan plan, PrintWriter to) {
+        PlanSummary.cautions(plan).forEach(caution -> to.println(StatePrinter.plain("Caution: " + caution)));
+        to.flush();
+    }
+
+    private static void printLowerBounds(Section section, Loading load, PrintWriter out) {
+        SectionReliability reliability = new SectionReliability(section.model());
+        out.println("Lower bound of section " + section.name() + ", by the load alone:");
+        for (double step : load.steps()) {
+            out.println("  " + Words.quantity(step, load.unit()) + ": β "
+                    + Words.beta(reliability.lowerBound(step * section.effectPerLoad())));
+        }
     }
 }

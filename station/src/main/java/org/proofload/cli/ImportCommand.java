@@ -51,6 +51,7 @@ final class ImportCommand implements Callable<Integer> {
             try (Progress progress = new Progress(err, "Checking")) {
                 test = new FileImport(plan, files, progress);
             }
+            CheckCommand.printCautions(plan, err);
             test.account().forEach(line -> err.println(StatePrinter.plain(line)));
             Station station = Station.openOffline(plan, draft.path(), Observer.NONE);
             try (station;

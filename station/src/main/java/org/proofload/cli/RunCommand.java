@@ -40,6 +40,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Plan plan = Plan.read(planFile);
+        CheckCommand.printCautions(plan, spec.commandLine().getErr());
         try (LiveTest test = new LiveTest(
                 plan,
                 recording,

@@ -51,9 +51,9 @@ public final class PlanSummary {
         return lines;
     }
 
-    /** What is allowed, but should be known before the test. */
+    /** What is allowed, but should be known before the test. Implausible values come first. */
     public static List<String> cautions(Plan plan) {
-        List<String> cautions = new ArrayList<>();
+        List<String> cautions = new ArrayList<>(PlanCautions.of(plan));
         CodeTest code = plan.code();
         if (plan.criteria().isEmpty() && code == null) {
             cautions.add(

@@ -11,7 +11,7 @@ import org.proofload.reliability.SectionModel;
  *
  * @param effectPerLoad the load effect here of one unit of test load
  * @param referenceYears the period that its β in service is for: 1 for a bridge
- * @param cautions what should be known of its prior
+ * @param cautions what should be known of its prior and its offset
  */
 public record Section(
         String name,

@@ -38,17 +38,32 @@ public final class SectionReader {
         Building building = Building.read(node.get("model"), unit);
         SectionModel model = building == null ? model(node.get("model"), unit) : building.model();
         Optional<PriorReader.Basis> basis = node.find("prior").map(prior -> PriorReader.read(prior, unit, building));
+        String name = node.get("name").text();
+        double effectPerLoad = effectPerLoad(node.get("effectPerLoad"), unit, loadUnit);
+        Section.Indicator indicator = node.has("indicator") || node.has("ratio")
+                ? indicator(node.get("indicator"), node.get("ratio"), channels, dic)
+                : null;
+        List<String> cautions =
+                new ArrayList<>(basis.map(PriorReader.Basis::cautions).orElse(List.of()));
+        if (indicator != null && lacksOffset(node.get("indicator"), indicator)) {
+            cautions.add("the indicator has no 'offset', so the structure seems further from failure than it is."
+                    + " Give what the permanent load had caused before zeroing.");
+        }
         return new Section(
-                node.get("name").text(),
+                name,
                 unit,
-                effectPerLoad(node.get("effectPerLoad"), unit, loadUnit),
+                effectPerLoad,
                 model,
-                node.has("indicator") || node.has("ratio")
-                        ? indicator(node.get("indicator"), node.get("ratio"), channels, dic)
-                        : null,
+                indicator,
                 basis.map(PriorReader.Basis::prior).orElse(null),
                 building == null ? 1 : building.referenceYears(),
-                basis.map(PriorReader.Basis::cautions).orElse(List.of()));
+                List.copyOf(cautions));
+    }
+
+    /** Only here can a stated 0 be told from none. A crack may be shut under the permanent load; a strain is not 0. */
+    private static boolean lacksOffset(YamlNode node, Section.Indicator indicator) {
+        return indicator.offset() == 0
+                && (!node.has("offset") || indicator.unit().dimension() == Dimension.STRAIN);
     }
 
     /** A bare number is in the section's unit per unit of load; a moment per force may be given as a length. */
