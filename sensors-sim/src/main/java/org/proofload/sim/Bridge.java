@@ -12,13 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** An instrumented structure. Immutable: a {@link Rig} holds the state of one test on it. */
 public final class Bridge {
+    private static final double USUAL_LOST_SHARE = 0.3;
+
     private final double topLoad;
     private final List<Gauge> gauges;
     private final double strength;
     private final @Nullable Weakness weakness;
     private final double weakAbove;
+    private final double lostShare;
 
-    private Bridge(double topLoad, List<Gauge> gauges, double strength, @Nullable Weakness weakness, double weakAbove) {
+    private Bridge(
+            double topLoad,
+            List<Gauge> gauges,
+            double strength,
+            @Nullable Weakness weakness,
+            double weakAbove,
+            double lostShare) {
         if (!(topLoad > 0 && strength > 0 && weakAbove > 0)) {
             throw new IllegalArgumentException("A bridge's loads and strength must be above zero");
         }
@@ -30,11 +39,12 @@ public final class Bridge {
         this.strength = strength;
         this.weakness = weakness;
         this.weakAbove = weakAbove;
+        this.lostShare = lostShare;
     }
 
     /** Any structure. The jacks are sized to reach {@code topLoad} in about three minutes. */
     public static Bridge of(double topLoad, Gauge... gauges) {
-        return new Bridge(topLoad, List.of(gauges), 1, null, Double.POSITIVE_INFINITY);
+        return new Bridge(topLoad, List.of(gauges), 1, null, Double.POSITIVE_INFINITY, USUAL_LOST_SHARE);
     }
 
     /** F1, F2, SG1, LVDT1 and CW1. SG1 is as measured in 2015 (de Vries 2026, 5.4.2); the other gauges are invented. */
@@ -79,16 +89,30 @@ public final class Bridge {
 
     /** The bridge that needs {@code factor} times the load for the same readings. */
     public Bridge withStrength(double factor) {
-        return new Bridge(topLoad, gauges, strength * factor, weakness, weakAbove);
+        return new Bridge(topLoad, gauges, strength * factor, weakness, weakAbove, lostShare);
     }
 
     public Bridge withWeakness(Weakness kind, double aboveLoad) {
-        return new Bridge(topLoad, gauges, strength, kind, aboveLoad);
+        return new Bridge(topLoad, gauges, strength, kind, aboveLoad, lostShare);
+    }
+
+    /** The bridge that loses this share of its load if it sheds or snaps through. */
+    @Internal
+    public Bridge withLostShare(double share) {
+        if (!(share > 0 && share < 1)) {
+            throw new IllegalArgumentException("The share of the load that is lost must lie between 0 and 1");
+        }
+        return new Bridge(topLoad, gauges, strength, weakness, weakAbove, share);
     }
 
     public Bridge withGauge(Gauge gauge) {
         return new Bridge(
-                topLoad, Stream.concat(gauges.stream(), Stream.of(gauge)).toList(), strength, weakness, weakAbove);
+                topLoad,
+                Stream.concat(gauges.stream(), Stream.of(gauge)).toList(),
+                strength,
+                weakness,
+                weakAbove,
+                lostShare);
     }
 
     /** Every channel, load cells included. */
@@ -109,8 +133,21 @@ public final class Bridge {
         return weakness;
     }
 
-    double weakAbove() {
+    /** The test load above which the bridge begins to fail; infinite if it has no weakness. */
+    @Internal
+    public double resistance() {
         return weakAbove;
+    }
+
+    double lostShare() {
+        return lostShare;
+    }
+
+    List<String> names(Sensor... sensors) {
+        return gauges.stream()
+                .filter(gauge -> List.of(sensors).contains(gauge.sensor()))
+                .map(Gauge::name)
+                .toList();
     }
 
     Gauge gauge(String name) {

@@ -9,6 +9,9 @@ final class Channel {
     private static final double SPIKE_EVERY_SECONDS = 10;
 
     final Gauge gauge;
+    private final double intervalSeconds;
+    private final Surroundings surroundings;
+    private final Instrument instrument;
     private final Dice noise;
     private final double offset;
     private final double atTopLoad;
@@ -17,12 +20,15 @@ final class Channel {
     private final Episode[] episodes;
     private final double[] atOnset;
 
-    Channel(Gauge gauge, double topLoad, double intervalSeconds, Dice dice, List<Episode> all) {
+    Channel(Gauge gauge, Bridge bridge, Site site, double intervalSeconds, Dice dice, List<Episode> all) {
         this.gauge = gauge;
+        this.intervalSeconds = intervalSeconds;
+        this.surroundings = new Surroundings(site, bridge, gauge, intervalSeconds);
+        this.instrument = new Instrument(site, gauge, intervalSeconds);
         this.noise = dice.named("noise");
         double draw = 2 * dice.named("offset").uniform(0) - 1;
         this.offset = gauge.sensor().offsetBound * (0.8 * draw + Math.copySign(0.2, draw));
-        this.atTopLoad = gauge.at(topLoad);
+        this.atTopLoad = gauge.at(bridge.topLoad());
         this.countsPerUnit = StrictMath.pow(10, gauge.sensor().decimals);
         this.samplesPerSpike = (int) Math.max(8, SPIKE_EVERY_SECONDS / intervalSeconds);
         this.episodes = all.stream()
@@ -33,9 +39,9 @@ final class Channel {
     }
 
     /** The reading, or NaN if there is none. */
-    double read(long sample, double truth) {
-        double signal = truth;
-        double jitter = gauge.sensor().noiseBound * noise.bell(sample);
+    double read(long sample, Response response) {
+        double signal = instrument.signal(sample, surroundings.next((double) sample * intervalSeconds, response));
+        double jitter = instrument.noise(sample, gauge.sensor().noiseBound * noise.bell(sample));
         for (int i = 0; i < episodes.length; i++) {
             Episode episode = episodes[i];
             if (episode.active()) {
@@ -93,6 +99,6 @@ final class Channel {
     }
 
     private double raw(double signal) {
-        return Math.rint((offset + signal) * countsPerUnit) / countsPerUnit;
+        return Math.rint(instrument.digitised(offset + signal) * countsPerUnit) / countsPerUnit;
     }
 }

@@ -11,6 +11,16 @@ record Dice(long key) {
         return (bits(index) >>> 11) * 0x1p-53;
     }
 
+    double between(long index, double least, double most) {
+        return least + (most - least) * uniform(index);
+    }
+
+    /** Standard normal, by Box and Muller's transform. */
+    double gaussian(long index) {
+        return Math.sqrt(-2 * StrictMath.log(1 - uniform(2 * index)))
+                * StrictMath.cos(2 * Math.PI * uniform(2 * index + 1));
+    }
+
     /** Bell-shaped on [-1, 1] with a standard deviation of 1/3. Being bounded, it lets a peak be guaranteed. */
     double bell(long index) {
         long bits = bits(index);

@@ -51,7 +51,9 @@ public record Fault(
         /** The logger's clock jumps {@code size} seconds back. */
         CLOCK_BACK(false, 300),
         /** One stream's clock is {@code size} seconds ahead of the others, or behind if negative. */
-        CLOCK_OFFSET(false, -90);
+        CLOCK_OFFSET(false, -90),
+        /** Nothing comes for {@code size} seconds; then the backlog does, at ten times real time. */
+        OUTAGE(false, 120);
 
         private final boolean ofSensor;
         private final double usualSize;
@@ -103,9 +105,9 @@ public record Fault(
     }
 
     /**
-     * Draws any fault on any channel, setting in within the first {@code withinSeconds}. A reversed sensor and a clock
-     * offset are there from the start. A misreading is drawn only for one of several load cells, since nothing could
-     * reveal it elsewhere.
+     * Draws a fault on any channel, setting in within the first {@code withinSeconds}. A reversed sensor and a clock
+     * offset are there from the start. A misreading is drawn only for one of several load cells, since the readings
+     * alone could not reveal it elsewhere. An outage is never drawn, so that released seeds keep their faults.
      */
     public static Fault random(RandomGenerator rng, Bridge bridge, double withinSeconds) {
         List<Gauge> cells = bridge.gauges().stream()
@@ -114,6 +116,7 @@ public record Fault(
         Kind kind = pick(
                 rng,
                 Arrays.stream(Kind.values())
+                        .filter(each -> each != Kind.OUTAGE)
                         .filter(each -> each != Kind.MISREADING || cells.size() > 1)
                         .toList());
         String channel =
@@ -133,6 +136,7 @@ public record Fault(
             case DUPLICATES, REORDERED, MALFORMED -> either.sized(rng.nextDouble(0.05, 0.5));
             case LATE -> either.sized(rng.nextDouble(2, 60));
             case LOST -> rng.nextBoolean() ? passing : either.sized(rng.nextDouble(0.02, 0.5));
+            case OUTAGE -> staying;
             case RETAINED -> staying.sized(rng.nextDouble(600, 86_400));
             case CLOCK_FORWARD, CLOCK_BACK ->
                 of(kind, sign > 0 ? channel : null).atSecond(staying.fromSecond).sized(rng.nextDouble(10, 3600));

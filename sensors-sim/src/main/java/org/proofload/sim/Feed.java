@@ -14,6 +14,9 @@ final class Feed {
     private static final List<Form> MALFORMED =
             List.of(Form.CUT_SHORT, Form.NOT_JSON, Form.NOT_TEXT, Form.BAD_TIME, Form.EMPTY);
 
+    /** How many times faster than real time a logger sends what it kept during an outage. */
+    private static final double CATCH_UP_SPEED = 10;
+
     /** A sample every {@code ticksPerSample} ticks, and a frame sent {@code delaySeconds} after its last sample. */
     record Timing(int ticksPerSample, double intervalSeconds, int samplesPerFrame, double delaySeconds) {}
 
@@ -25,6 +28,7 @@ final class Feed {
     private final Set<Episode> spent = new HashSet<>();
     private double[][] readings;
     private double lineBusyUntil;
+    private boolean catchingUp;
 
     Feed(String name, List<Channel> channels, Timing timing, Instant start, List<Episode> episodes) {
         this.name = name;
@@ -42,8 +46,7 @@ final class Feed {
         long sample = tick / timing.ticksPerSample;
         int slot = (int) (sample % timing.samplesPerFrame);
         for (int i = 0; i < readings.length; i++) {
-            Channel channel = channels.get(i);
-            readings[i][slot] = channel.read(sample, response.of(channel.gauge));
+            readings[i][slot] = channels.get(i).read(sample, response);
         }
         if (slot < timing.samplesPerFrame - 1) {
             return;
@@ -87,6 +90,12 @@ final class Feed {
                         out.accept(message(leftOver(taken.shifted(-size)), Form.RETAINED, ready));
                     }
                 }
+                case OUTAGE -> {
+                    if (spent.add(episode)) {
+                        late += Math.abs(size);
+                        catchingUp = true;
+                    }
+                }
                 case MALFORMED -> {
                     if (struck) {
                         Form form = MALFORMED.get((int) (frame.seq() % MALFORMED.size()));
@@ -97,7 +106,8 @@ final class Feed {
             }
         }
         // A backlog drains in order, so frames sent after a delay has ended wait for those before them.
-        lineBusyUntil = Math.max(lineBusyUntil, ready + late);
+        lineBusyUntil = Math.max(lineBusyUntil + (catchingUp ? frameSeconds / CATCH_UP_SPEED : 0), ready + late);
+        catchingUp &= lineBusyUntil > ready;
         for (int copy = 0; copy < copies && !lost; copy++) {
             out.accept(message(frame, Form.INTACT, lineBusyUntil + overtaken + copy * 1.5 * frameSeconds));
         }

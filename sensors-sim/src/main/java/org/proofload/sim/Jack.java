@@ -8,6 +8,7 @@ final class Jack {
     private static final double CROSSING_SECONDS = 30;
     private static final double TURNING_SECONDS = 10;
 
+    private final Pumping pumping;
     private final double tickSeconds;
     private final double risePerTick;
     private final double relaxPerTick;
@@ -19,7 +20,8 @@ final class Jack {
     private double vehicle;
     private double vehicleSeconds = Double.POSITIVE_INFINITY;
 
-    Jack(double topLoad, double tickSeconds) {
+    Jack(double topLoad, double tickSeconds, Pumping pumping) {
+        this.pumping = pumping;
         this.tickSeconds = tickSeconds;
         this.risePerTick = topLoad / SECONDS_TO_TOP * tickSeconds;
         this.relaxPerTick = -StrictMath.expm1(-tickSeconds / RELAX_SECONDS);
@@ -54,16 +56,22 @@ final class Jack {
     private void goTo(double load) {
         if (load != ordered) {
             ordered = load;
-            settled = settledAt(load);
-            apex = settled + Math.max(0, Math.min(0.015 * (settled - jacked), 0.006 * load));
+            boolean rising = settledAt(load) > jacked;
+            settled = settledAt(load) * (rising ? pumping.aim(load) : 1);
+            double past = Math.max(0, Math.min(0.015 * (settled - jacked), 0.006 * load));
+            apex = settled + (rising ? Math.max(past, pumping.overshoot(load)) : past);
+            pumping.rampBegins(jacked, load);
             ramping = true;
         }
     }
 
     void tick() {
         vehicleSeconds += tickSeconds;
+        pumping.tick(jacked, ramping);
         if (ramping) {
-            jacked = apex > jacked ? Math.min(apex, jacked + risePerTick) : Math.max(apex, jacked - 2 * risePerTick);
+            jacked = apex > jacked
+                    ? Math.min(apex, jacked + pumping.rise(jacked, risePerTick))
+                    : Math.max(apex, jacked - 2 * risePerTick);
             ramping = jacked != apex;
         } else {
             jacked += (settled - jacked) * relaxPerTick;
@@ -71,7 +79,7 @@ final class Jack {
     }
 
     double load() {
-        return jacked + passingLoad();
+        return pumping.actual(jacked) + passingLoad();
     }
 
     double passingLoad() {
@@ -80,6 +88,6 @@ final class Jack {
     }
 
     boolean moving() {
-        return ramping || vehicleSeconds < CROSSING_SECONDS + TURNING_SECONDS;
+        return ramping || pumping.seating() || vehicleSeconds < CROSSING_SECONDS + TURNING_SECONDS;
     }
 }

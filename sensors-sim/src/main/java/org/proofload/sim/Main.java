@@ -65,7 +65,7 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--quiet", description = "Report errors only.")
     private boolean quiet;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Fixes offsets and noise (default 1).")
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes offsets, noise and field conditions (default 1).")
     private long seed = 1;
 
     @Option(names = "--rate", paramLabel = "HZ", description = "Samples a second (default 10).")
@@ -149,7 +149,7 @@ public final class Main implements Callable<Integer> {
         Bridge bridge = setup.bridge(seed);
         Rates usual = Rates.DEFAULT;
         Rates rates = new Rates(sampleHz, usual.frameSeconds(), usual.dicSeconds(), usual.dicDelaySeconds());
-        Rig rig = new Rig(bridge, setup.faults(), seed, rates, publishing.start());
+        Rig rig = new Rig(bridge, setup.faults(), setup.conditions(seed), seed, rates, publishing.start());
         if (csv != null) {
             write(csv, bridge, rig, setup);
             progress().printf(Locale.ROOT, "Wrote %.0f s of simulated readings to %s.%n", rig.seconds(), csv);

@@ -8,18 +8,18 @@ final class Response {
     private static final double PERMANENT_DAMAGE_SHARE = 0.7;
 
     private final Bridge bridge;
-    private final double tickSeconds;
+    private final Failure failure;
     private final double creepPerTick;
     private double load;
     private double jacked;
     private double laggingLoad;
     private double felt;
     private double peakFelt;
-    private double damage;
+    private double peakLoad;
 
-    Response(Bridge bridge, double tickSeconds) {
+    Response(Bridge bridge, Failure failure, double tickSeconds) {
         this.bridge = bridge;
-        this.tickSeconds = tickSeconds;
+        this.failure = failure;
         this.creepPerTick = -StrictMath.expm1(-tickSeconds / CREEP_SECONDS);
     }
 
@@ -30,29 +30,44 @@ final class Response {
         jacked = load - passingLoad;
         felt = load + CREEP_SHARE * (laggingLoad - jacked);
         peakFelt = Math.max(peakFelt, felt);
-        Weakness weakness = bridge.weakness();
-        if (weakness != null && load > bridge.weakAbove()) {
-            damage = weakness.grow(damage, load / bridge.weakAbove() - 1, tickSeconds);
-        }
+        peakLoad = Math.max(peakLoad, load);
+    }
+
+    double load() {
+        return load;
+    }
+
+    double peakLoad() {
+        return peakLoad;
     }
 
     double of(Gauge gauge) {
-        if (gauge.sensor() == Sensor.LOAD_CELL) {
-            return gauge.at(load);
-        }
-        if (peakFelt == 0) {
+        return gauge.sensor() == Sensor.LOAD_CELL ? gauge.at(load) : sound(gauge) + distress(gauge);
+    }
+
+    /** Below its peak the bridge moves on a straight line between the peak and the permanent set. */
+    double sound(Gauge gauge) {
+        return peakFelt == 0
+                ? 0
+                : gauge.at(peakFelt / bridge.strength())
+                        * (PERMANENT_SHARE + (1 - PERMANENT_SHARE) * (felt / peakFelt));
+    }
+
+    /** What the damage adds. */
+    double distress(Gauge gauge) {
+        Weakness weakness = bridge.weakness();
+        if (weakness == null || failure.damage() == 0) {
             return 0;
         }
-        // Below its peak the bridge moves on a straight line between the peak and the permanent set.
-        double loaded = felt / peakFelt;
-        double value = gauge.at(peakFelt / bridge.strength()) * (PERMANENT_SHARE + (1 - PERMANENT_SHARE) * loaded);
-        Weakness weakness = bridge.weakness();
-        if (weakness != null) {
-            value += damage
-                    * weakness.shownBy(gauge.sensor())
-                    * gauge.at(bridge.weakAbove() / bridge.strength())
-                    * (PERMANENT_DAMAGE_SHARE + (1 - PERMANENT_DAMAGE_SHARE) * loaded);
-        }
-        return value;
+        return failure.damage()
+                * weakness.shownBy(gauge.sensor())
+                * gauge.at(bridge.resistance() / bridge.strength())
+                * (PERMANENT_DAMAGE_SHARE + (1 - PERMANENT_DAMAGE_SHARE) * (felt / peakFelt));
+    }
+
+    /** What a small, passing load adds for each kN. */
+    double perLoad(Gauge gauge) {
+        double peak = Math.max(peakFelt, 1);
+        return gauge.at(peak / bridge.strength()) / peak;
     }
 }

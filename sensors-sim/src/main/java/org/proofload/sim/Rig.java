@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
+import java.util.Set;
 
 /**
  * One simulated test: a bridge, its jacks and its loggers. It has no clock or socket, and the same arguments and
@@ -24,6 +26,7 @@ public final class Rig {
     private final Rates rates;
     private final Instant start;
     private final Jack jack;
+    private final Failure failure;
     private final Response response;
     private final List<Episode> episodes = new ArrayList<>();
     private final List<Feed> feeds = new ArrayList<>();
@@ -32,19 +35,28 @@ public final class Rig {
     private long sent;
     private long ticks;
     private long elapsedMicros;
-    private double peakLoad;
 
     public Rig(Bridge bridge, List<Fault> faults, long seed, Rates rates) {
         this(bridge, faults, seed, rates, START);
     }
 
     public Rig(Bridge bridge, List<Fault> faults, long seed, Rates rates, Instant start) {
+        this(bridge, faults, Set.of(), seed, rates, start);
+    }
+
+    /** A test under field conditions. */
+    @Internal
+    public Rig(
+            Bridge bridge, List<Fault> faults, Set<FieldCondition> conditions, long seed, Rates rates, Instant start) {
         this.bridge = bridge;
         this.rates = rates;
         this.start = start;
-        this.jack = new Jack(bridge.topLoad(), 1 / rates.sampleHz());
-        this.response = new Response(bridge, 1 / rates.sampleHz());
         Dice dice = new Dice(seed);
+        Site site = new Site(Set.copyOf(conditions), dice.named("the site"));
+        double tickSeconds = 1 / rates.sampleHz();
+        this.jack = new Jack(bridge.topLoad(), tickSeconds, new Pumping(site, bridge.topLoad(), tickSeconds));
+        this.failure = new Failure(bridge, dice.named("the failure"), tickSeconds);
+        this.response = new Response(bridge, failure, tickSeconds);
         for (Fault fault : faults) {
             if (fault.channel() != null) {
                 bridge.gauge(fault.channel());
@@ -56,17 +68,17 @@ public final class Rig {
             byStream.computeIfAbsent(gauge.sensor().stream, name -> new ArrayList<>())
                     .add(gauge);
         }
-        byStream.forEach((name, gauges) -> feeds.add(feed(name, gauges, dice)));
+        byStream.forEach((name, gauges) -> feeds.add(feed(name, gauges, site, dice)));
     }
 
-    private Feed feed(String name, List<Gauge> gauges, Dice dice) {
+    private Feed feed(String name, List<Gauge> gauges, Site site, Dice dice) {
         int dicTicks = rates.ticksIn(rates.dicSeconds());
         Feed.Timing timing = gauges.get(0).sensor() == Sensor.DIC
                 ? new Feed.Timing(dicTicks, dicTicks / rates.sampleHz(), 1, rates.dicDelaySeconds())
                 : new Feed.Timing(1, 1 / rates.sampleHz(), rates.ticksIn(rates.frameSeconds()), NETWORK_SECONDS);
         List<Channel> channels = gauges.stream()
-                .map(gauge -> new Channel(
-                        gauge, bridge.topLoad(), timing.intervalSeconds(), dice.named(gauge.name()), episodes))
+                .map(gauge ->
+                        new Channel(gauge, bridge, site, timing.intervalSeconds(), dice.named(gauge.name()), episodes))
                 .toList();
         List<Episode> transport = episodes.stream()
                 .filter(each -> !each.fault.kind().ofSensor())
@@ -95,9 +107,8 @@ public final class Rig {
 
     private void tick() {
         jack.tick();
-        double load = jack.load();
-        peakLoad = Math.max(peakLoad, load);
-        response.tick(load, jack.passingLoad());
+        double load = failure.tick(ticks / rates.sampleHz(), jack.load());
+        response.tick(load, Math.min(load, jack.passingLoad()));
         for (Episode episode : episodes) {
             episode.tick(ticks / rates.sampleHz(), load);
         }
@@ -118,17 +129,30 @@ public final class Rig {
 
     /** The true load. */
     public double load() {
-        return jack.load();
+        return response.load();
     }
 
     /** The highest true load so far. */
     public double peakLoad() {
-        return peakLoad;
+        return response.peakLoad();
     }
 
-    /** What a perfect, zeroed sensor on this channel would read. */
+    /** What a perfect, zeroed sensor on this channel would read of the test load alone, with no field condition. */
     public double truth(String channel) {
         return response.of(bridge.gauge(channel));
+    }
+
+    /** When the load first passed the bridge's {@link Bridge#resistance}, in seconds since the test began. */
+    @Internal
+    public OptionalDouble failedAt() {
+        double second = failure.beganAtSecond();
+        return Double.isNaN(second) ? OptionalDouble.empty() : OptionalDouble.of(second);
+    }
+
+    /** What a failure has added to a channel's {@link #truth}. */
+    @Internal
+    public double distress(String channel) {
+        return response.distress(bridge.gauge(channel));
     }
 
     /** True during a ramp, and while a vehicle crosses or turns. */

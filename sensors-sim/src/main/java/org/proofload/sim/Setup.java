@@ -3,6 +3,8 @@ package org.proofload.sim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -17,7 +19,8 @@ final class Setup {
     @Option(
             names = "--weak",
             paramLabel = "KIND:KN",
-            description = "yielding, shear-crack or runaway-creep above a load, as in yielding:800.")
+            description = "yielding, shear-crack, runaway-creep, shedding or snap-through above a load, as in"
+                    + " yielding:800. The last two take the share of the load that is lost: shedding:800,size=0.1.")
     private @Nullable String weakness;
 
     @Option(
@@ -25,6 +28,13 @@ final class Setup {
             paramLabel = "FAULT",
             description = "KIND[:CHANNEL][,at=S][,load=KN][,for=S][,size=X], as in frozen:SG1,load=620. May repeat.")
     private List<String> faults = new ArrayList<>();
+
+    @Option(
+            names = "--field",
+            split = ",",
+            paramLabel = "CONDITION",
+            description = "Harmless field conditions, as in lorries,sun,stick-slip; or random, or all.")
+    private List<String> conditions = new ArrayList<>();
 
     @Option(
             names = "--steps",
@@ -65,6 +75,7 @@ final class Setup {
         merged.holdSeconds = holdSeconds == null ? merged.holdSeconds : holdSeconds;
         merged.dwellSeconds = dwellSeconds == null ? merged.dwellSeconds : dwellSeconds;
         merged.faults.addAll(faults);
+        merged.conditions.addAll(conditions);
         if (namesLoads()) {
             merged.steps = steps;
             merged.passes = passes;
@@ -79,6 +90,12 @@ final class Setup {
 
     List<Fault> faults() {
         return faults.stream().map(Words::fault).toList();
+    }
+
+    Set<FieldCondition> conditions(long seed) {
+        return conditions.stream()
+                .flatMap(word -> Words.conditions(word, seed).stream())
+                .collect(Collectors.toSet());
     }
 
     Schedule schedule() {

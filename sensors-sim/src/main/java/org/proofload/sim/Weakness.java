@@ -7,7 +7,11 @@ public enum Weakness {
     /** A shear crack opens within seconds and widens with the load, while strain and deflection hardly tell. */
     SHEAR_CRACK(0.05, 0.1, 25),
     /** Everything keeps growing at constant load, faster and faster. */
-    RUNAWAY_CREEP(0.5, 1, 1);
+    RUNAWAY_CREEP(0.5, 1, 1),
+    /** The load falls within seconds and cannot be raised again, while the deflection grows. */
+    SHEDDING(0, 1, 2),
+    /** The deflection leaps and the load drops, until the jacks catch up. */
+    SNAP_THROUGH(0, 1, 0.5);
 
     private final double strain;
     private final double deflection;
@@ -35,6 +39,8 @@ public enum Weakness {
             case YIELDING -> 5 * excess;
             case SHEAR_CRACK -> damage + (0.3 + 10 * excess - damage) * -StrictMath.expm1(-seconds / 4);
             case RUNAWAY_CREEP -> Math.min(5, damage + (0.06 + damage) * StrictMath.expm1(seconds / 60));
+            // Once begun these run their course whatever the load: see Failure.
+            case SHEDDING, SNAP_THROUGH -> damage;
         };
         return Math.max(damage, grown);
     }

@@ -2,9 +2,10 @@ package org.proofload.sim;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Reads bridges, weaknesses and faults as they are typed on the command line and in the list of scenarios. */
+/** Reads bridges, weaknesses, faults and field conditions as typed on the command line or in a scenario. */
 final class Words {
     private Words() {}
 
@@ -20,13 +21,30 @@ final class Words {
         };
     }
 
-    /** Such as {@code yielding:800}. */
+    /** Such as {@code yielding:800} or {@code shedding:800,size=0.1}. */
     static Bridge weakened(Bridge bridge, String text) {
         String[] parts = text.split(":", 2);
         if (parts.length < 2) {
             throw new IllegalArgumentException("Give a weakness with the load at which it starts, as in yielding:800.");
         }
-        return bridge.withWeakness(choice(Weakness.values(), parts[0], "weakness"), number(parts[1], text));
+        Weakness kind = choice(Weakness.values(), parts[0], "weakness");
+        String[] numbers = parts[1].split(",\\s*size=", 2);
+        Bridge weak = bridge.withWeakness(kind, number(numbers[0], text));
+        if (numbers.length < 2) {
+            return weak;
+        }
+        if (kind != Weakness.SHEDDING && kind != Weakness.SNAP_THROUGH) {
+            throw new IllegalArgumentException("Only shedding and snap-through take a size. Leave it out.");
+        }
+        return weak.withLostShare(number(numbers[1], text));
+    }
+
+    static Set<FieldCondition> conditions(String word, long seed) {
+        return switch (word.strip().toLowerCase(Locale.ROOT)) {
+            case "random" -> FieldCondition.random(seed);
+            case "all" -> Set.of(FieldCondition.values());
+            default -> Set.of(choice(FieldCondition.values(), word, "field condition"));
+        };
     }
 
     /** Such as {@code frozen:SG1,load=620,for=30}. */

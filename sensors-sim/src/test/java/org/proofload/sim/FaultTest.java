@@ -178,7 +178,7 @@ class FaultTest {
     }
 
     @Test
-    void randomFaultsCoverEveryKindAndNeverChangeTheBridge() {
+    void randomFaultsCoverEveryKindButAnOutageAndNeverChangeTheBridge() {
         SplittableRandom rng = new SplittableRandom(3);
         Rig clean = rig(7);
         clean.advance(100, Order.goTo(900));
@@ -193,7 +193,7 @@ class FaultTest {
             assertThat(rig.faultBegun()).isTrue();
             assertThat(rig.truth("SG1")).isEqualTo(clean.truth("SG1"));
         }
-        assertThat(drawn).containsExactly(Fault.Kind.values());
+        assertThat(drawn).isEqualTo(EnumSet.complementOf(EnumSet.of(Fault.Kind.OUTAGE)));
     }
 
     @ParameterizedTest

@@ -31,7 +31,8 @@ class FaultCampaignTest {
         SplittableRandom random = new SplittableRandom(seed);
         Bridge bridge = Bridge.generic(seed);
         if (random.nextInt(3) == 0) {
-            Weakness weakness = List.of(Weakness.values()).get(random.nextInt(Weakness.values().length));
+            Weakness weakness = List.of(Weakness.YIELDING, Weakness.SHEAR_CRACK, Weakness.RUNAWAY_CREEP)
+                    .get(random.nextInt(3));
             bridge = bridge.withWeakness(weakness, random.nextDouble(400, 1300));
         }
         List<Fault> faults = new ArrayList<>();
