@@ -463,6 +463,7 @@ components:
         ageSeconds: { type: [number, "null"] }
         needed: { type: boolean, description: Whether the verdict depends on it. }
         status: { type: string, description: "ok, dropped or the name of its first condition." }
+        health: { enum: [SOUND, AWAITING_ZERO, SILENT, FAULTY, DROPPED] }
     Alarm:
       type: object
       properties:

@@ -98,6 +98,7 @@ export interface Channel {
   ageSeconds: Maybe;
   needed: boolean;
   status: string;
+  health: "SOUND" | "AWAITING_ZERO" | "SILENT" | "FAULTY" | "DROPPED";
 }
 
 export interface Alarm {

@@ -12,13 +12,13 @@ const MOST_ROWS = 300;
 const FEW = 12;
 
 /** A channel that waits for its zero is as it should be before a test. @param {Channel} channel */
-export function isFaulty({ status }) {
-  return !["ok", "dropped", "not-zeroed"].includes(status);
+export function isFaulty({ health }) {
+  return health === "FAULTY" || health === "SILENT";
 }
 
 /** @param {Channel} channel */
-export function awaitsZero({ status, value, zero }) {
-  return status === "not-zeroed" || (status === "ok" && value === null && zero === null);
+export function awaitsZero({ health }) {
+  return health === "AWAITING_ZERO";
 }
 
 /** @param {Scene} scene */
@@ -28,7 +28,7 @@ export function sensorsTab(scene) {
   const chart = plot(channelAgainstTime(scene, chosen, choices.windowMinutes * 60_000));
   return html`<div class="board sensors">
     ${sensorCheck(scene.state, chosen)} ${panel(`Trace of ${chosen.name}`, chart, { tools: timeWindow() })}
-    ${panel("Faults and data", scrolling("Faults and counts", health(scene.state)), { tools: remedies(scene, chosen) })}
+    ${panel("Faults and data", scrolling("Faults and counts", dataFaults(scene.state)), { tools: remedies(scene, chosen) })}
   </div>`;
 }
 
@@ -37,7 +37,7 @@ function sensorCheck({ channels }, chosen) {
   const sought = choices.channelFilter.toLowerCase();
   const found = channels.filter(({ name, kind, status }) => `${name} ${kind} ${status}`.toLowerCase().includes(sought));
   const shown = channels.length > FEW ? found.toSorted((a, b) => Number(isFaulty(b)) - Number(isFaulty(a))) : found;
-  const sound = channels.filter((channel) => channel.status === "ok" && !awaitsZero(channel)).length;
+  const sound = channels.filter((channel) => channel.health === "SOUND").length;
   const search = html`<input
     type="search"
     aria-label="Find a channel"
@@ -105,7 +105,7 @@ function remedies(scene, { name }) {
 }
 
 /** @param {State} state */
-function health({ conditions, counts, samples }) {
+function dataFaults({ conditions, counts, samples }) {
   const figures = {
     Samples: samples,
     Frames: counts.frames,

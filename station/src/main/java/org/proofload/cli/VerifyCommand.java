@@ -58,7 +58,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     private static void print(Verification found, PrintWriter out) {
         State state = found.state();
-        if (found.outcome() == Verification.Outcome.VERIFIED && state != null) {
+        if (found.outcome().compareTo(Verification.Outcome.METHOD_DIFFERS) <= 0 && state != null) {
             StatePrinter.print(state, false, out);
             out.println();
         }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.proofload.monitor.Frame;
-import org.proofload.monitor.Monitor;
-import org.proofload.monitor.Observer;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.MonitorFactory;
+import org.proofload.monitor.internal.Pipeline;
+import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Channels;
 import org.proofload.plan.Plan;
@@ -35,7 +37,7 @@ final class Transcript {
     private final Plan plan;
     private final String testTags;
     private final Consumer<String> out;
-    private final Monitor monitor;
+    private final Pipeline monitor;
     private final Map<Source, ChannelPoints> raw = new HashMap<>();
     private final List<JsonNode> steps = new ArrayList<>();
     private long decidedNanos = Long.MIN_VALUE;
@@ -51,13 +53,15 @@ final class Transcript {
                     + LineProtocolPoint.tag("kind", channel.kind().label()) + testTags
                     + LineProtocolPoint.tag("unit", channel.unit().symbol())));
         }
-        zeroed.add(new ChannelPoints("proofload_load" + testTags
-                + LineProtocolPoint.tag("unit", plan.load().unit().symbol())));
-        monitor = new Monitor(plan, new Observer() {
+        zeroed.add(
+                ChannelId.TOTAL_LOAD.number(),
+                new ChannelPoints("proofload_load" + testTags
+                        + LineProtocolPoint.tag("unit", plan.load().unit().symbol())));
+        monitor = MonitorFactory.create(plan, new Listener() {
             @Override
-            public void reading(int channel, long timeNanos, double value) {
+            public void reading(ChannelId channel, long timeNanos, double value) {
                 if (Double.isFinite(value)) {
-                    out.accept(zeroed.get(channel).line(timeNanos, value));
+                    out.accept(zeroed.get(channel.number()).line(timeNanos, value));
                 }
             }
         });

@@ -1,13 +1,15 @@
 package org.proofload.monitor;
 
 import java.time.Instant;
+import org.proofload.Internal;
 import org.proofload.plan.Words;
 
 /** Times and spans in nanoseconds. */
 public final class Nanos {
     public static final long SECOND = 1_000_000_000L;
     /** Earlier than any time, yet safe to subtract from one. */
-    static final long NEVER = -1_000_000_000 * SECOND;
+    @Internal
+    public static final long NEVER = -1_000_000_000 * SECOND;
 
     private Nanos() {}
 
@@ -19,11 +21,13 @@ public final class Nanos {
         return Math.addExact(Math.multiplyExact(time.getEpochSecond(), SECOND), time.getNano());
     }
 
-    static double seconds(long nanos) {
+    @Internal
+    public static double seconds(long nanos) {
         return nanos / 1e9;
     }
 
-    static String words(long nanos) {
+    @Internal
+    public static String words(long nanos) {
         return Words.duration(seconds(nanos));
     }
 }

@@ -136,7 +136,54 @@ public record State(
             @Nullable Double rateHz,
             @Nullable Double ageSeconds,
             boolean needed,
-            String status) {}
+            String status,
+            Health health) {
+
+        /** Without a health, which is then taken to be sound if the status is "ok". */
+        public Channel(
+                String name,
+                String kind,
+                String unit,
+                @Nullable Double value,
+                @Nullable Double raw,
+                @Nullable Double zero,
+                @Nullable Double noise,
+                @Nullable Double rateHz,
+                @Nullable Double ageSeconds,
+                boolean needed,
+                String status) {
+            this(
+                    name,
+                    kind,
+                    unit,
+                    value,
+                    raw,
+                    zero,
+                    noise,
+                    rateHz,
+                    ageSeconds,
+                    needed,
+                    status,
+                    status.equals("ok") ? Health.SOUND : Health.FAULTY);
+        }
+    }
+
+    /** Whether a channel can be relied on. The page and the report both take it from here. */
+    public enum Health {
+        SOUND,
+        /** It sends, and has no zero yet. */
+        AWAITING_ZERO,
+        /** It sends nothing now, as after the sensors have been unplugged. */
+        SILENT,
+        /** It sends, and what it sends is in doubt. */
+        FAULTY,
+        DROPPED;
+
+        /** Whether it casts doubt on a test that has ended. Silence then does not. */
+        public boolean isImpaired() {
+            return this == FAULTY || this == DROPPED;
+        }
+    }
 
     /** A completed hold or pass, in test time. */
     public record Cycle(double load, Instant from, Instant to) {}

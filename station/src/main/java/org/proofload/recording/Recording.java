@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.monitor.Event;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
@@ -36,6 +37,16 @@ public final class Recording implements AutoCloseable {
      * @param earlier is given the events that the file already holds, and may refuse them by throwing
      */
     public static Recording open(Path file, Plan plan, long timeNanos, Consumer<Event> earlier) {
+        return openWithItems(file, plan, timeNanos, item -> {
+            if (item instanceof Item.Happened happened) {
+                earlier.accept(happened.event());
+            }
+        });
+    }
+
+    /** The same, but {@code earlier} is also given the recorded decisions and versions. */
+    @Internal
+    public static Recording openWithItems(Path file, Plan plan, long timeNanos, Consumer<Item> earlier) {
         RecordingLock lock = null;
         Connection connection = null;
         try {
@@ -72,7 +83,7 @@ public final class Recording implements AutoCloseable {
                 name, "the file cannot be written (" + failure.getMessage() + ")", "Check the folder and the disk");
     }
 
-    private void begin(Plan plan, long timeNanos, Consumer<Event> earlier) throws SQLException, IOException {
+    private void begin(Plan plan, long timeNanos, Consumer<Item> earlier) throws SQLException, IOException {
         resumed = !Database.isBlank(connection);
         if (resumed) {
             resume(plan, earlier);
@@ -91,7 +102,7 @@ public final class Recording implements AutoCloseable {
         write(chain.take(), !resumed);
     }
 
-    private void resume(Plan plan, Consumer<Event> earlier) {
+    private void resume(Plan plan, Consumer<Item> earlier) {
         try (RecordingReader reader = RecordingReader.open(file)) {
             if (!reader.planText().lines().toList().equals(plan.text().lines().toList())) {
                 throw InputException.in(
@@ -99,8 +110,8 @@ public final class Recording implements AutoCloseable {
                         "this recording was made with a different plan",
                         "Resume it with the plan unchanged, or record to a new file");
             }
-            for (Event event = reader.nextEvent(); event != null; event = reader.nextEvent()) {
-                earlier.accept(event);
+            for (Item item = reader.next(); item != null; item = reader.next()) {
+                earlier.accept(item);
             }
             chain = new Chain(reader.last());
         }

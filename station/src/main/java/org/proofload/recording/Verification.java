@@ -16,7 +16,7 @@ import org.proofload.plan.Plan;
  * @param seal the last hash; null if the chain is broken
  * @param sealChecked whether it was compared with a seal kept elsewhere
  * @param versions each opening of the file by a station
- * @param state as recomputed, up to any damage
+ * @param state as recomputed, up to any damage; with the recorded verdict and steps if another method gave them
  */
 public record Verification(
         Outcome outcome,
@@ -32,7 +32,7 @@ public record Verification(
     /** From best to worst. */
     public enum Outcome {
         VERIFIED,
-        /** The chain is whole, and another version of the method gives other results. */
+        /** The chain is whole, and another version of the method comes to another conclusion. */
         METHOD_DIFFERS,
         /** The chain is whole, but its verdicts do not follow from its readings. */
         VERDICT_DIFFERS,

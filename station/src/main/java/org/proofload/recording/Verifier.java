@@ -10,19 +10,25 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Decision;
 import org.proofload.monitor.Json;
-import org.proofload.monitor.Monitor;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Observer;
+import org.proofload.monitor.State;
+import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.Listener;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Verification.Outcome;
 
-/** Replays a recording through the monitor, and compares each decision with the recorded one. */
+/**
+ * Replays a recording through the monitor. Decisions of the present method must come out the same to the last bit. Of
+ * another method's decisions each β is worked out again, and the conclusion is compared.
+ */
 final class Verifier {
     private static final int ENTRIES_PER_REPORT = 256;
 
     private final @Nullable String expectedSeal;
     private final List<Item.Opened> versions = new ArrayList<>();
-    private @Nullable Monitor monitor;
+    private @Nullable RecordedTest test;
+    private long latestVerdictEntry;
     private @Nullable Decision due;
     private Outcome outcome = Outcome.VERIFIED;
     private String message = "";
@@ -39,10 +45,11 @@ final class Verifier {
         long entries;
         try (RecordingReader reader = RecordingReader.open(file)) {
             Plan plan = reader.plan();
-            Monitor replay = new Monitor(plan, observers.apply(plan));
-            monitor = replay;
+            RecordedTest replay = new RecordedTest(plan, Listener.of(plan, observers.apply(plan)));
+            RecordedBetas betas = new RecordedBetas(plan);
+            test = replay;
             for (Item item = reader.next(); item != null; item = reader.next()) {
-                take(item, replay);
+                take(item, replay, betas);
                 sealedAt = expectedSeal != null && expectedSeal.equalsIgnoreCase(reader.hash()) ? item.id() : sealedAt;
                 if (item.id() % ENTRIES_PER_REPORT == 0) {
                     progress.accept((double) item.id() / (double) reader.entries());
@@ -50,6 +57,7 @@ final class Verifier {
             }
             entries = reader.entries();
             expectNone(entries + 1);
+            compareConclusions(replay);
             seal = reader.hash();
             checkSeal(entries);
         } catch (DamageException damage) {
@@ -65,32 +73,62 @@ final class Verifier {
                 seal,
                 expectedSeal != null,
                 List.copyOf(versions),
-                monitor == null ? null : monitor.state());
+                test == null ? null : test.monitor().state());
     }
 
-    private void take(Item item, Monitor replay) {
+    private void take(Item item, RecordedTest replay, RecordedBetas betas) {
         if (item instanceof Item.Decided recorded) {
             verdicts++;
-            String difference = due == null
-                    ? "the readings give no change of verdict there"
-                    : difference("", recorded.decision(), Json.read(Json.write(due)));
+            latestVerdictEntry = item.id();
+            String difference = replay.isOtherMethod() ? betaDifference(recorded, betas) : exactDifference(recorded);
             if (difference != null) {
-                differs(item.id(), "The verdict of " + Nanos.instant(recorded.timeNanos()) + " differs: " + difference);
+                differs(
+                        item.id(),
+                        "The verdict of " + Nanos.instant(recorded.timeNanos()) + " differs: " + difference,
+                        replay.method());
             }
             due = null;
-            return;
+        } else {
+            expectNone(item.id());
         }
-        expectNone(item.id());
         if (item instanceof Item.Opened opened) {
             versions.add(opened);
-        } else if (item instanceof Item.Happened happened) {
-            due = replay.apply(happened.event());
+        }
+        Decision decision = replay.take(item);
+        due = replay.isOtherMethod() ? null : decision;
+    }
+
+    private @Nullable String exactDifference(Item.Decided recorded) {
+        return due == null
+                ? "the readings give no change of verdict there"
+                : difference("", recorded.decision(), Json.read(Json.write(due)));
+    }
+
+    private static @Nullable String betaDifference(Item.Decided recorded, RecordedBetas betas) {
+        Decision decision = RecordedTest.read(recorded);
+        if (decision == null) {
+            return "it cannot be read";
+        }
+        return decision.steps() == null ? null : betas.difference(decision.steps());
+    }
+
+    private void compareConclusions(RecordedTest replay) {
+        Verdict recorded = replay.monitor().state().verdict();
+        State fresh = replay.monitor().freshState();
+        if (recorded != fresh.verdict()) {
+            found(
+                    Outcome.METHOD_DIFFERS,
+                    latestVerdictEntry,
+                    "The hash chain is whole. Method " + replay.method() + " judged this test " + recorded + ". Method "
+                            + Versions.METHOD + ", which this program has, judges the same readings " + fresh.verdict()
+                            + ": " + String.join(" ", fresh.reasons())
+                            + " This is a difference between versions and not tampering.");
         }
     }
 
     private void expectNone(long id) {
         if (due != null) {
-            differs(id, "The readings give " + due.verdict() + " here, which the recording lacks");
+            differs(id, "The readings give " + due.verdict() + " here, which the recording lacks", Versions.METHOD);
             due = null;
         }
     }
@@ -128,22 +166,16 @@ final class Verifier {
         return value.toString().length() > 80 ? "a list of " + value.size() : value.toString();
     }
 
-    private void differs(long id, String what) {
-        int method = versions.stream()
-                .mapToInt(Item.Opened::method)
-                .filter(version -> version != Versions.METHOD)
-                .findFirst()
-                .orElse(Versions.METHOD);
-        if (method == Versions.METHOD) {
+    /** The mathematics of every earlier method is known, and that of a later one is not. */
+    private void differs(long id, String what, int method) {
+        if (method <= Versions.METHOD) {
             found(Outcome.VERDICT_DIFFERS, id, "Entry " + id + ". " + what + ".");
         } else {
             found(
                     Outcome.METHOD_DIFFERS,
                     id,
-                    "The hash chain is whole. The test was judged by version " + method
-                            + " of the method and this program has version " + Versions.METHOD
-                            + ", so this is a difference between versions and not tampering. Entry " + id + ". " + what
-                            + ".");
+                    "The hash chain is whole. Method " + method + " judged this test, and this program has only method "
+                            + Versions.METHOD + ". Verify it with a newer release. Entry " + id + ". " + what + ".");
         }
     }
 
@@ -175,11 +207,20 @@ final class Verifier {
     }
 
     private String verified(long entries) {
-        return "The chain of " + entries + " entries is whole, and all " + verdicts
-                + " recorded verdicts follow from the raw readings. "
+        return "The chain of " + entries + " entries is whole" + whatFollows()
                 + (expectedSeal != null
                         ? "The seal matches."
                         : "No seal was given to compare with, so this does not prove that the file was not cut short"
                                 + " or rewritten as a whole.");
+    }
+
+    private String whatFollows() {
+        return versions.stream()
+                .filter(opened -> opened.method() != Versions.METHOD)
+                .findFirst()
+                .map(other -> ". Method " + other.method()
+                        + " gave verdicts in this test. Each of its β values follows from the recorded load and indicator, and method "
+                        + Versions.METHOD + " comes to the recorded conclusion from the raw readings. ")
+                .orElse(", and all " + verdicts + " recorded verdicts follow from the raw readings. ");
     }
 }

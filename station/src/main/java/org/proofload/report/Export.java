@@ -48,7 +48,7 @@ public final class Export {
         Csv.write(out, csv -> IntactRecording.events(recording, Long.MAX_VALUE, progress, new ReadingRows(plan, csv)));
     }
 
-    /** One row for each step and section, by the present method. */
+    /** One row for each step and section, as the crew saw them. */
     public static Verification steps(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
         Plan plan = IntactRecording.plan(recording);
         Verification verification = Verification.of(recording, null, same -> Observer.NONE, progress);
@@ -104,7 +104,7 @@ public final class Export {
         return cells;
     }
 
-    /** The whole event log, by the present method. */
+    /** The whole event log, with the verdicts that the crew saw. */
     public static Verification log(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
         List<Verification> found = new ArrayList<>();
         Csv.write(out, csv -> {

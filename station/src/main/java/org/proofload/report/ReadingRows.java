@@ -9,26 +9,27 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
-import org.proofload.monitor.Monitor;
 import org.proofload.monitor.Nanos;
-import org.proofload.monitor.Observer;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.MonitorFactory;
+import org.proofload.monitor.internal.Pipeline;
+import org.proofload.monitor.internal.rules.SampleRules;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
 
 /** Writes one row for each recorded value. The monitor runs beside it, as only it knows the zeros. */
 final class ReadingRows implements Consumer<Event> {
-    /** Loggers mark a dead input with values like 9.9e37, which the monitor does not take either. */
-    private static final Channel.Range PLAUSIBLE = new Channel.Range(-1e12, 1e12);
+    private static final Channel.Range PLAUSIBLE = new Channel.Range(-SampleRules.ABSURD, SampleRules.ABSURD);
 
     private final Plan plan;
     private final CsvWriter csv;
-    private final Monitor monitor;
+    private final Pipeline monitor;
     private final Map<String, Double> zeros = new HashMap<>();
 
     ReadingRows(Plan plan, CsvWriter csv) {
         this.plan = plan;
         this.csv = csv;
-        monitor = new Monitor(plan, Observer.NONE);
+        monitor = MonitorFactory.create(plan, new Listener() {});
         csv.writeRecord("time", "channel", "raw", "value", "unit", "flag", "arrival");
     }
 

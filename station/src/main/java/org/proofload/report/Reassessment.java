@@ -13,14 +13,18 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.LogEntry;
-import org.proofload.monitor.Monitor;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.MonitorFactory;
+import org.proofload.monitor.internal.Pipeline;
+import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Verification;
+import org.proofload.recording.Versions;
 import org.proofload.report.chapter.Logbook;
 import org.proofload.report.chapter.ReassessmentFindings;
 
@@ -68,10 +72,10 @@ public final class Reassessment {
     }
 
     private State replay(Path recording, DoubleConsumer progress) {
-        Monitor monitor = new Monitor(changed, new Observer() {
+        Pipeline monitor = MonitorFactory.create(changed, new Listener() {
             @Override
-            public void logged(LogEntry entry) {
-                log.add(entry);
+            public void logged(LogEntry entry, LogEvent event) {
+                log.add(entry, event);
             }
         });
         Set<String> unseen = new HashSet<>();
@@ -147,8 +151,9 @@ public final class Reassessment {
     /** What the reader must know to trust the comparison. */
     public List<String> cautions() {
         List<String> cautions = new ArrayList<>();
-        if (verification.outcome() != Verification.Outcome.VERIFIED) {
-            cautions.add("Both outcomes are by the present method. " + verification.message());
+        if (verification.versions().stream().anyMatch(opened -> opened.method() != Versions.METHOD)) {
+            cautions.add("The original outcome is the recorded one, and the re-assessment is by the present method. "
+                    + verification.message());
         }
         if (changes.isEmpty()) {
             cautions.add("The changed plan has the same values as the recorded one.");

@@ -78,7 +78,7 @@ public final class Report {
                 seal,
                 plan -> {
                     collectors.add(new EvidenceCollector(plan));
-                    return collectors.get(0);
+                    return collectors.get(0).asObserver(plan);
                 },
                 progress);
         State state = verification.state();

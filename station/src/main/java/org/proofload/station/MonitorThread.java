@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Decision;
 import org.proofload.monitor.Event;
-import org.proofload.monitor.Monitor;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.Pipeline;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Words;
 import org.proofload.recording.Chain;
@@ -31,7 +31,7 @@ final class MonitorThread implements Runnable {
 
     final MonitorQueue queue = new MonitorQueue();
     final ShownState shown;
-    private final Monitor monitor;
+    private final Pipeline monitor;
     private final Chain chain;
     private final CommitThread commits;
     private final @Nullable StationClock clock;
@@ -50,7 +50,7 @@ final class MonitorThread implements Runnable {
     private boolean stopping;
 
     /** Without a clock, time is what the events say it is, and nothing goes stale by itself. */
-    MonitorThread(Monitor monitor, Chain chain, Disk disk, @Nullable StationClock clock) {
+    MonitorThread(Pipeline monitor, Chain chain, Disk disk, @Nullable StationClock clock) {
         this.monitor = monitor;
         this.chain = chain;
         this.clock = clock;
@@ -243,7 +243,7 @@ final class MonitorThread implements Runnable {
     }
 
     void command(Command command, CompletableFuture<Void> done) {
-        String refusal = monitor.refusal(command).orElse(null);
+        String refusal = monitor.refusal(command);
         if (refusal != null) {
             done.completeExceptionally(new InputException(refusal));
             return;

@@ -10,13 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.Intake;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Event;
-import org.proofload.monitor.Monitor;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.Pipeline;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.recording.Item;
+import org.proofload.recording.RecordedTest;
 import org.proofload.recording.Recording;
+import org.proofload.recording.Versions;
 
 /** A test being monitored and recorded. */
 public final class Station implements Intake, Feed, AutoCloseable {
@@ -31,17 +35,19 @@ public final class Station implements Intake, Feed, AutoCloseable {
     private Station(Plan plan, Path file, Observer observer, @Nullable StationClock clock, UnaryOperator<Disk> disk) {
         this.plan = plan;
         this.file = file;
-        Monitor monitor = new Monitor(plan, observer);
-        recording = Recording.open(file, plan, StationClock.wall(), event -> {
-            monitor.apply(event);
+        RecordedTest earlier = new RecordedTest(plan, Listener.of(plan, observer));
+        Pipeline monitor = earlier.monitor();
+        recording = Recording.openWithItems(file, plan, StationClock.wall(), item -> {
+            earlier.take(item);
             if (monitor.phase() == State.Phase.FINISHED) {
                 throw InputException.in(
                         file.toString(), "this test is finished and sealed", "Replay it, or record to a new file");
             }
-            if (clock != null) {
-                clock.notBefore(event.arrivalNanos());
+            if (clock != null && item instanceof Item.Happened happened) {
+                clock.notBefore(happened.event().arrivalNanos());
             }
         });
+        earlier.opened(Versions.METHOD);
         openedIn = monitor.phase();
         monitorThread = new MonitorThread(monitor, recording.chain(), disk.apply(Disk.of(recording, file)), clock);
         if (clock != null) {

@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.proofload.monitor.internal.signal.FrameSequences;
 import org.proofload.plan.Plan;
 import org.proofload.testing.Plans;
 
@@ -37,7 +38,7 @@ class BoundedMemoryTest {
 
     @Test
     void aFrameFromBeforeTheLast256RunsIsTakenAgainAndALostOneIsNeverARepeat() {
-        Sequences sequences = new Sequences();
+        FrameSequences sequences = new FrameSequences();
         for (int run = 0; run <= 256; run++) {
             sequences.add(spare("patchy", 2L * run, 2L * run));
         }

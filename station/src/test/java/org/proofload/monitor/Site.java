@@ -201,7 +201,9 @@ final class Site {
 
     /** Each as "name subject". */
     List<String> conditions() {
-        return state().conditions().stream().map(Condition::key).toList();
+        return state().conditions().stream()
+                .map(condition -> condition.name() + " " + condition.subject())
+                .toList();
     }
 
     State.Criterion criterion(String name) {

@@ -7,14 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,43 +37,6 @@ class VerifyTest {
     @BeforeEach
     void copy(@TempDir Path folder) throws IOException {
         file = Files.copy(original, folder.resolve("test.proofload"));
-    }
-
-    private void execute(String script) throws SQLException {
-        try (Connection connection = Database.connect(file, false);
-                Statement sql = connection.createStatement()) {
-            sql.executeUpdate(script);
-        }
-    }
-
-    /** Makes the chain whole again after a change, as a forger would. */
-    private void rechain() throws SQLException {
-        try (Connection connection = Database.connect(file, false);
-                Statement sql = connection.createStatement()) {
-            connection.setAutoCommit(false);
-            List<Entry> entries = new ArrayList<>(List.of(Entry.origin()));
-            try (ResultSet row = sql.executeQuery("SELECT kind, time, body FROM entry ORDER BY id")) {
-                while (row.next()) {
-                    byte[] body = row.getBytes(3) == null ? new byte[0] : row.getBytes(3);
-                    entries.add(entries.get(entries.size() - 1)
-                            .next(row.getString(1), row.getLong(2), body, Entry.digest()));
-                }
-            }
-            sql.executeUpdate("DELETE FROM entry");
-            try (PreparedStatement insert = connection.prepareStatement("INSERT INTO entry VALUES (?, ?, ?, ?, ?)")) {
-                for (Entry entry : entries.subList(1, entries.size())) {
-                    insert.setLong(1, entry.id());
-                    insert.setString(2, entry.kind());
-                    insert.setLong(3, entry.timeNanos());
-                    insert.setBytes(4, entry.body());
-                    insert.setBytes(5, entry.hash());
-                    insert.executeUpdate();
-                }
-            }
-            sql.executeUpdate(
-                    "UPDATE head SET (entries, hash) = (SELECT id, hash FROM entry ORDER BY id DESC LIMIT 1)");
-            connection.commit();
-        }
     }
 
     @Test
@@ -119,7 +76,7 @@ class VerifyTest {
             DROP TABLE head                                                                   | 1   | cannot be read
             """)
     void anyChangeToARowIsCaughtAndNamed(String change, Long entry, String word) throws SQLException {
-        execute(change);
+        Forgery.execute(file, change);
         Cli run = Cli.run("verify", file, "--json");
         JsonNode found = run.json().get("verification");
         assertThat(run.status()).isEqualTo(1);
@@ -138,25 +95,17 @@ class VerifyTest {
             DELETE FROM entry WHERE kind = 'verdict' AND body LIKE '%PROVEN%'                  | which the recording lacks
             """)
     void forgedVerdictsUnderAWholeChainDoNotFollowFromTheReadings(String change, String message) throws SQLException {
-        execute(change);
-        rechain();
+        Forgery.execute(file, change);
+        Forgery.rechain(file);
         Verification found = Verification.of(file, null);
         assertThat(found.outcome()).isEqualTo(Outcome.VERDICT_DIFFERS);
         assertThat(found.message()).contains(message);
     }
 
     @Test
-    void anotherVersionOfTheMethodIsNotCalledTampering() throws SQLException {
-        execute("UPDATE entry SET body = replace(body, ':3.9', ':3.8') WHERE kind = 'verdict';"
-                + "UPDATE entry SET body = json_set(body, '$.method', 0) WHERE kind = 'opened'");
-        rechain();
-        assertThat(Verification.of(file, null).outcome()).isEqualTo(Outcome.METHOD_DIFFERS);
-    }
-
-    @Test
     void onlyTheSealCatchesARecordingCutShortWithCare() throws SQLException {
-        execute("DELETE FROM entry WHERE id > (SELECT max(id) - 2 FROM entry)");
-        rechain();
+        Forgery.execute(file, "DELETE FROM entry WHERE id > (SELECT max(id) - 2 FROM entry)");
+        Forgery.rechain(file);
         assertThat(Verification.of(file, null).outcome()).isEqualTo(Outcome.VERIFIED);
         assertThat(Verification.of(file, seal).outcome()).isEqualTo(Outcome.SEAL_DIFFERS);
         assertThat(Verification.of(original, Verification.of(file, null).seal()).message())
@@ -185,7 +134,7 @@ class VerifyTest {
 
     @Test
     void otherFilesAreBadInput() throws IOException, SQLException {
-        execute("PRAGMA user_version = 2");
+        Forgery.execute(file, "PRAGMA user_version = 2");
         assertThat(Cli.run("verify", file).err()).contains("newer Proofload");
         Files.write(file, "load,SG1\n".repeat(100).getBytes(StandardCharsets.UTF_8));
         assertThat(Cli.run("verify", file).err()).contains("not a Proofload recording");

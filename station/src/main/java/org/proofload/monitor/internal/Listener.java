@@ -2,6 +2,7 @@ package org.proofload.monitor.internal;
 
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Observer;
+import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Plan;
 
@@ -11,18 +12,44 @@ public interface Listener {
 
     default void logged(LogEntry entry) {}
 
-    default Observer asObserver(Plan plan) {
-        Listener listener = this;
-        return new Observer() {
+    /** The same with the facts that the line was made from. */
+    default void logged(LogEntry entry, LogEvent event) {
+        logged(entry);
+    }
+
+    /** Tells an observer, in the released numbering of channels. An observer made by {@link #asObserver} is unwrapped. */
+    static Listener of(Plan plan, Observer observer) {
+        if (observer instanceof Wrapped wrapped) {
+            return wrapped.listener;
+        }
+        return new Listener() {
             @Override
-            public void reading(int position, long timeNanos, double value) {
-                listener.reading(ChannelId.atPosition(plan, position), timeNanos, value);
+            public void reading(ChannelId channel, long timeNanos, double value) {
+                observer.reading(channel.position(plan), timeNanos, value);
             }
 
             @Override
             public void logged(LogEntry entry) {
-                listener.logged(entry);
+                observer.logged(entry);
             }
         };
+    }
+
+    /** For the released methods that take an observer. */
+    default Observer asObserver(Plan plan) {
+        return new Wrapped(plan, this);
+    }
+
+    /** A listener in an observer's place. */
+    record Wrapped(Plan plan, Listener listener) implements Observer {
+        @Override
+        public void reading(int position, long timeNanos, double value) {
+            listener.reading(ChannelId.atPosition(plan, position), timeNanos, value);
+        }
+
+        @Override
+        public void logged(LogEntry entry) {
+            listener.logged(entry);
+        }
     }
 }

@@ -5,19 +5,20 @@ import java.util.function.DoubleConsumer;
 import org.proofload.history.StepSnapshots;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.LogEntry;
-import org.proofload.monitor.Monitor;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
 import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.Pipeline;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Plan;
 import org.proofload.recording.DamageException;
 import org.proofload.recording.Item;
+import org.proofload.recording.RecordedTest;
 import org.proofload.recording.RecordingReader;
 import org.proofload.replay.internal.StoredMoments.Moment;
 
 /**
- * All that the station knew, moment by moment. A monitor cannot be copied or run backwards, so it runs once, and its
+ * All that the station knew, moment by moment. A monitor cannot run backwards, so it runs once, and its
  * state is kept every second and at every decision and line of the log.
  */
 final class ReplayTimeline implements Listener {
@@ -52,16 +53,19 @@ final class ReplayTimeline implements Listener {
 
     /** Takes in the recording, up to any damage. */
     void read(RecordingReader reader, Plan plan, DoubleConsumer progress) {
-        Monitor monitor = new Monitor(plan, asObserver(plan));
+        RecordedTest test = new RecordedTest(plan, this);
+        Pipeline monitor = test.monitor();
         boolean reopened = false;
         try {
             for (Item item = reader.next(); item != null; item = reader.next()) {
                 if (item instanceof Item.Happened happened) {
-                    take(happened.event(), monitor, reopened);
+                    moveOnTo(happened.event(), monitor, reopened);
                     reopened = false;
                 } else if (item instanceof Item.Opened) {
                     reopened = !isEmpty();
                 }
+                boolean decided = test.take(item) != null || item instanceof Item.Decided;
+                notable |= decided;
                 if (item.id() % ENTRIES_PER_REPORT == 0) {
                     progress.accept((double) item.id() / (double) reader.entries());
                 }
@@ -75,7 +79,8 @@ final class ReplayTimeline implements Listener {
         traces.forEach(StoredTrace::store);
     }
 
-    private void take(Event event, Monitor monitor, boolean reopened) {
+    /** Keeps the moment that ends with this event, if it is worth keeping. */
+    private void moveOnTo(Event event, Pipeline monitor, boolean reopened) {
         long now = Math.max(toNanos, event.arrivalNanos());
         boolean stale = now - keptNanos > Nanos.SECOND || testNanos - keptTestNanos > MOST_TEST_NANOS;
         // Events that share a time make one moment.
@@ -85,8 +90,7 @@ final class ReplayTimeline implements Listener {
         if (reopened && now - toNanos > TRUSTED_NANOS) {
             keep(toNanos + TRUSTED_NANOS, monitor.state().withheld("The station was not running at this time."));
         }
-        boolean decided = monitor.apply(event) != null;
-        notable = notable || decided || reopened || isEmpty();
+        notable = notable || reopened || isEmpty();
         fromNanos = isEmpty() ? now : fromNanos;
         toNanos = now;
     }

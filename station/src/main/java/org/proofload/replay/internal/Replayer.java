@@ -101,8 +101,7 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
         return switch (verification.outcome()) {
             case VERIFIED -> null;
             case METHOD_DIFFERS ->
-                "This test was judged by another version of the method. From " + entry
-                        + " on, the verdicts shown are recomputed, and differ from those given at the time.";
+                "Another version of the method judged this test. The verdicts shown are those given at the time. The present version comes to another conclusion; the report says why.";
             case VERDICT_DIFFERS ->
                 "The recorded verdicts do not follow from the readings, first at " + entry
                         + ". Those shown are recomputed, and may not be those given at the time.";

@@ -19,6 +19,7 @@ import org.proofload.plan.CodeTest;
 import org.proofload.plan.Plan;
 import org.proofload.plan.PlanSummary;
 import org.proofload.plan.Words;
+import org.proofload.recording.Versions;
 import org.proofload.reliability.Goal;
 import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Fact;
@@ -75,10 +76,10 @@ final class ConclusionChapter {
             lines.add("The recording fails verification, so this report proves nothing about the structure.");
             lines.add(finding);
             lines.add("What follows is only what the file now holds. All verdicts are withheld.");
-        } else if (!evidence.isVerified()) {
+        } else if (evidence.isJudgedOtherwiseNow()) {
             tone = Tone.CAUTION;
-            lines.add(finding);
-            lines.add("This report gives the results of the present method, which ends at " + state.verdict() + ".");
+            lines.add("That is the recorded result, which this report shows. The present method does not confirm it.");
+            lines.add(brief(evidence.verification().message(), 3 * LONGEST_ITEM));
         } else if (state.verdict() == Verdict.PROVEN) {
             tone = Tone.GOOD;
             lines.add(some(reasons, MOST_LISTED, " "));
@@ -97,7 +98,8 @@ final class ConclusionChapter {
             lines.add("That is by the recorded plan. The re-assessment comes to "
                     + reassessment.reassessed().verdict() + ".");
         }
-        return new Block.Banner(tone, evidence.conclusion(), lines);
+        return new Block.Banner(
+                tone, evidence.conclusion() + (evidence.isJudgedOtherwiseNow() ? " as recorded" : ""), lines);
     }
 
     private List<Fact> facts() {
@@ -134,11 +136,19 @@ final class ConclusionChapter {
         }
         facts.add(new Fact(
                 "Recording",
-                brief(evidence.fileName(), 80) + ", " + count(state.samples(), "reading") + ". "
-                        + (evidence.isVerified()
-                                ? "Verified: its hash chain is whole, and every verdict follows from the raw readings."
-                                : "It does not verify.")));
+                brief(evidence.fileName(), 80) + ", " + count(state.samples(), "reading") + ". " + verified()));
         return facts;
+    }
+
+    private String verified() {
+        if (!evidence.isIntact()) {
+            return "It does not verify.";
+        }
+        if (evidence.verification().versions().stream().allMatch(opened -> opened.method() == Versions.METHOD)) {
+            return "Verified: its hash chain is whole, and every verdict follows from the raw readings.";
+        }
+        return "Its hash chain is whole. Another version of the method judged it, and the present one "
+                + (evidence.isVerified() ? "agrees." : "does not agree.");
     }
 
     private String requirement() {
@@ -235,7 +245,7 @@ final class ConclusionChapter {
             lines.add(count(counts.lostFrames() + counts.malformed(), "message") + " lost or unreadable.");
         }
         List<String> faulty = state.channels().stream()
-                .filter(channel -> !List.of("ok", "stale", "no-data").contains(channel.status()))
+                .filter(channel -> channel.health().isImpaired())
                 .map(channel -> channel.name() + " (" + channel.status() + ")")
                 .toList();
         if (!faulty.isEmpty()) {

@@ -29,6 +29,11 @@ public record Evidence(
         return verification.outcome() == Verification.Outcome.VERIFIED;
     }
 
+    /** Whether the present method comes to another conclusion than the recorded one. */
+    boolean isJudgedOtherwiseNow() {
+        return verification.outcome() == Verification.Outcome.METHOD_DIFFERS;
+    }
+
     /** Whether the readings are as they were recorded, so that verdicts may be drawn from them. */
     boolean isIntact() {
         return isIntact(verification);
@@ -40,7 +45,9 @@ public record Evidence(
     }
 
     public String conclusion() {
-        return !isVerified() ? "NOT VERIFIED" : state.verdict() == Verdict.PROVEN ? "PROVEN" : "NOT PROVEN";
+        return !isVerified() && !isJudgedOtherwiseNow()
+                ? "NOT VERIFIED"
+                : state.verdict() == Verdict.PROVEN ? "PROVEN" : "NOT PROVEN";
     }
 
     String verdict(Verdict verdict) {

@@ -12,14 +12,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.LogEntry;
-import org.proofload.monitor.Observer;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.log.LogEvent;
+import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Channel;
 import org.proofload.plan.CodeTest;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
 
 /** Gathers what a report shows while a recording is replayed. Its memory does not grow with the recording. */
-public final class EvidenceCollector implements Observer {
+public final class EvidenceCollector implements Listener {
     static final int MOST_PLOTTED = 48;
     private static final int MOST_RESPONSES = 8;
     private static final int SLICES = 1024;
@@ -45,11 +47,11 @@ public final class EvidenceCollector implements Observer {
                 .distinct()
                 .limit(MOST_PLOTTED)
                 .toList();
-        responseOf = new LoadResponseCurve[channels.size()];
+        responseOf = new LoadResponseCurve[channels.size() + 1];
         for (Channel channel : deflections(watched)) {
             LoadResponseCurve response = new LoadResponseCurve();
             responses.put(channel.name(), response);
-            responseOf[channels.indexOf(channel)] = response;
+            responseOf[ChannelId.of(plan, channel).number()] = response;
         }
         for (Channel channel : channels) {
             int slices = plotted.contains(channel) ? SLICES : 2;
@@ -61,6 +63,7 @@ public final class EvidenceCollector implements Observer {
         long loadPause =
                 allowedPauseNanos(plan.channels().get(plan.load().cells().get(0).channel()));
         channelStatistics.add(
+                ChannelId.TOTAL_LOAD.number(),
                 new ChannelStatistics("Total load", plan.load().unit().symbol(), SLICES, loadPause));
     }
 
@@ -99,19 +102,19 @@ public final class EvidenceCollector implements Observer {
     }
 
     @Override
-    public void reading(int channel, long timeNanos, double value) {
+    public void reading(ChannelId channel, long timeNanos, double value) {
         firstNanos = Math.min(firstNanos, timeNanos);
         lastNanos = Math.max(lastNanos, timeNanos);
-        boolean afterGap = channelStatistics.get(channel).add(timeNanos, value);
+        boolean afterGap = channelStatistics.get(channel.number()).add(timeNanos, value);
         if (Double.isNaN(value)) {
             return;
         }
-        if (channel == responseOf.length) {
+        if (channel.isTotalLoad()) {
             for (LoadResponseCurve response : responses.values()) {
                 response.load(timeNanos, value, afterGap);
             }
         } else {
-            LoadResponseCurve response = responseOf[channel];
+            LoadResponseCurve response = responseOf[channel.number()];
             if (response != null) {
                 response.gauge(timeNanos, value, afterGap);
             }
@@ -119,8 +122,8 @@ public final class EvidenceCollector implements Observer {
     }
 
     @Override
-    public void logged(LogEntry entry) {
-        log.add(entry);
+    public void logged(LogEntry entry, LogEvent event) {
+        log.add(entry, event);
     }
 
     /** Call once, when the replay is over. */
@@ -141,7 +144,7 @@ public final class EvidenceCollector implements Observer {
     }
 
     ChannelStatistics load() {
-        return channelStatistics.get(channelStatistics.size() - 1);
+        return channelStatistics.get(ChannelId.TOTAL_LOAD.number());
     }
 
     ChannelStatistics statistics(String channel) {

@@ -1,7 +1,6 @@
 package org.proofload.report.chapter;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,13 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.LogEntry.Kind;
-import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.log.LogEvent;
 
 /**
  * The event log for a report. All that people did and every STOP is kept. The station can write without end, so its
@@ -26,7 +24,6 @@ import org.proofload.monitor.Verdict;
 public final class Logbook {
     private static final int KEPT_AT_EACH_END = 30;
     private static final int MOST_FAULTS = 200;
-    private static final Pattern VOIDED = Pattern.compile("Voided (.+) from (\\S+) to (\\S+)\\.");
 
     /** A stretch of a channel that an operator set aside. */
     record Voided(String channel, long fromNanos, long toNanos) {}
@@ -38,16 +35,33 @@ public final class Logbook {
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
     private final Map<Kind, Deque<LogEntry>> latest = new EnumMap<>(Kind.class);
     private final Map<String, Fault> faults = new LinkedHashMap<>();
+    private final List<LogEntry> stops = new ArrayList<>();
+    private final List<LogEntry> refusals = new ArrayList<>();
+    private final List<Voided> voided = new ArrayList<>();
     private long faultCount;
     private long leftOut;
 
-    public void add(LogEntry entry) {
+    public void add(LogEntry entry, LogEvent event) {
         Kind kind = entry.kind();
+        if (event instanceof LogEvent.FaultCleared) {
+            return;
+        }
+        if (event instanceof LogEvent.CommandGiven given && given.command().kind() == Command.Kind.VOID) {
+            voided.add(new Voided(
+                    given.channel(),
+                    given.command().fromNanos(),
+                    given.command().toNanos()));
+        }
         if (kind == Kind.ALARM || kind == Kind.CONDITION || kind == Kind.GAP) {
             count(entry);
+        } else if (event instanceof LogEvent.VerdictChanged changed && changed.verdict() == Verdict.STOP) {
+            stops.add(entry);
+            kept.add(entry);
+        } else if (event instanceof LogEvent.CommandRefused) {
+            refusals.add(entry);
+            kept.add(entry);
         } else if (entry.by() != null
-                || isStop(entry)
-                || isRefusal(entry)
+                || event instanceof LogEvent.MethodChanged
                 || counts.merge(kind, 1L, Long::sum) <= KEPT_AT_EACH_END) {
             kept.add(entry);
         } else {
@@ -61,9 +75,7 @@ public final class Logbook {
     }
 
     private void count(LogEntry entry) {
-        if (entry.text().startsWith("Cleared: ")) {
-            return;
-        }
+
         faultCount++;
         // Chatter must not crowd out the alarms.
         int room = entry.kind() == Kind.ALARM ? 2 * MOST_FAULTS : MOST_FAULTS;
@@ -96,20 +108,16 @@ public final class Logbook {
     }
 
     List<LogEntry> stops() {
-        return kept.stream().filter(Logbook::isStop).toList();
+        return stops;
     }
 
     /** Recorded commands that the monitor would not carry out. */
     public List<LogEntry> refusals() {
-        return kept.stream().filter(Logbook::isRefusal).toList();
+        return refusals;
     }
 
     List<Voided> voided() {
-        return overrides().stream()
-                .map(entry -> VOIDED.matcher(entry.text()))
-                .filter(Matcher::matches)
-                .map(words -> new Voided(words.group(1), nanos(words.group(2)), nanos(words.group(3))))
-                .toList();
+        return voided;
     }
 
     /** Makes one entry of overrides that one person gave at once for one reason, such as the zeroing of ten gauges. */
@@ -135,17 +143,5 @@ public final class Logbook {
                 && Objects.equals(one.by(), other.by())
                 && Objects.equals(one.reason(), other.reason())
                 && Duration.between(one.time(), other.time()).toSeconds() == 0;
-    }
-
-    private static long nanos(String time) {
-        return Nanos.of(Instant.parse(time));
-    }
-
-    private static boolean isStop(LogEntry entry) {
-        return entry.kind() == Kind.VERDICT && entry.text().startsWith(Verdict.STOP.name());
-    }
-
-    private static boolean isRefusal(LogEntry entry) {
-        return entry.kind() == Kind.INFO && entry.text().startsWith("Not carried out");
     }
 }

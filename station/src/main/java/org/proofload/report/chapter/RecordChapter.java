@@ -28,7 +28,10 @@ final class RecordChapter {
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact("Conclusion", evidence.conclusion() + ", as set out and qualified in chapter 1."));
         facts.add(new Fact("Recording", evidence.fileName() + ", in format " + Versions.FORMAT + "."));
-        facts.add(new Fact("Verification", verification.message(), evidence.isVerified() ? Tone.PLAIN : Tone.BAD));
+        facts.add(new Fact(
+                "Verification",
+                verification.message(),
+                evidence.isVerified() ? Tone.PLAIN : evidence.isIntact() ? Tone.CAUTION : Tone.BAD));
         List<String> openings = verification.versions().stream()
                 .map(opened -> "Proofload " + opened.program() + ", method " + opened.method() + ", Java "
                         + opened.java() + ", from " + evidence.time(Nanos.instant(opened.timeNanos())))

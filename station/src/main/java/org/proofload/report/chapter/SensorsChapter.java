@@ -102,7 +102,7 @@ final class SensorsChapter {
         boolean any = statistics.hasReadings();
         double size = statistics.size();
         return Row.of(
-                List.of("ok", "stale").contains(channel.status()) ? Tone.PLAIN : Tone.CAUTION,
+                channel.health().isImpaired() || !statistics.hasReadings() ? Tone.CAUTION : Tone.PLAIN,
                 channel.name(),
                 statistics.unit,
                 rounded(channel.zero(), 5),

@@ -10,7 +10,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.log.AlarmKey;
+import org.proofload.monitor.internal.log.LogEvent;
+import org.proofload.plan.Unit;
 
 /** What keeps a report's memory flat must not change what it shows. */
 class ThinningTest {
@@ -90,12 +95,26 @@ class ThinningTest {
     void floodOfTheStationsLinesCrowdsOutNoCommandStopOrAlarm() {
         Logbook log = new Logbook();
         for (int i = 0; i < 30_000; i += 2) {
-            log.add(entry(i, LogEntry.Kind.VERDICT, i == 10_000 ? "STOP. Too far." : "HOLD.", null));
-            log.add(
+            add(
+                    log,
+                    i,
+                    i == 10_000
+                            ? new LogEvent.VerdictChanged(Verdict.STOP, List.of("Too far."))
+                            : new LogEvent.VerdictChanged(Verdict.HOLD, List.of()));
+            add(
+                    log,
+                    i + 1,
                     switch (i) {
-                        case 15_000 -> entry(i + 1, LogEntry.Kind.OVERRIDE, "Dropped W.", "site engineer");
-                        case 16_000 -> entry(i + 1, LogEntry.Kind.ALARM, "W is frozen.", null);
-                        default -> entry(i + 1, LogEntry.Kind.GAP, "Frame " + i + " is missing.", null);
+                        case 15_000 ->
+                            new LogEvent.CommandGiven(
+                                    new Command(0, Command.Kind.DROP, "site engineer", "torn off", "W"),
+                                    "W",
+                                    true,
+                                    Unit.of("kN"));
+                        case 16_000 ->
+                            new LogEvent.AlarmRaised(
+                                    new AlarmKey(AlarmKey.Cause.FAULT, "frozen W"), "W is frozen.", true);
+                        default -> new LogEvent.FramesMissing("all", 1, i);
                     });
         }
 
@@ -106,7 +125,7 @@ class ThinningTest {
                 .anyMatch(fault -> fault.first().text().equals("W is frozen."));
     }
 
-    private static LogEntry entry(long id, LogEntry.Kind kind, String text, String by) {
-        return new LogEntry(id, Instant.EPOCH, null, kind, text, by, null);
+    private static void add(Logbook log, long id, LogEvent event) {
+        log.add(new LogEntry(id, Instant.EPOCH, null, event.kind(), event.text(), event.by(), event.reason()), event);
     }
 }

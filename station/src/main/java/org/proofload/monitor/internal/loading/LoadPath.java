@@ -1,0 +1,187 @@
+package org.proofload.monitor.internal.loading;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.internal.rules.LoadRules;
+import org.proofload.monitor.internal.signal.Rig;
+import org.proofload.monitor.internal.signal.Sink;
+import org.proofload.monitor.internal.state.Part;
+import org.proofload.plan.Loading;
+
+/** Follows the load through its holds, passes and unloadings. */
+public final class LoadPath implements Part, Sink {
+
+    private final Rig rig;
+    private final Loading loading;
+    private final HoldFinder finder;
+    private final transient Deque<Milestone> milestones = new ArrayDeque<>();
+    private final LoadSchedule schedule;
+    private final double unloadedBelow;
+    private @Nullable CompletedHold present;
+    private long presentLastNanos;
+    private @Nullable CompletedHold reference;
+    private long lastNanos = Nanos.NEVER;
+    private boolean loaded;
+    private long loadedFromNanos;
+    private boolean unbroken;
+    private double peak;
+    private double cyclePeak;
+
+    private long sustainedNanos;
+
+    LoadPath(Rig rig, Loading loading, LoadSchedule schedule) {
+        this.rig = rig;
+        this.loading = loading;
+        this.schedule = schedule;
+        this.unloadedBelow = loading.unloadedBelow();
+        this.finder = new HoldFinder(rig.timing.holdNanos(), loading.tolerance());
+        rig.load.watch(this);
+    }
+
+    @Override
+    public void accept(long timeNanos, double load) {
+        if (Double.isNaN(load)) {
+            return;
+        }
+        peak = Math.max(peak, load);
+
+        long elapsed = timeNanos - lastNanos;
+        lastNanos = timeNanos;
+        if (isGap(elapsed)) {
+            interrupt();
+        } else if (load >= schedule.sustainedAbove()) {
+            sustainedNanos += elapsed;
+        }
+        followCycle(timeNanos, load, elapsed);
+        if (!loading.passes()) {
+            followHold(timeNanos, load);
+        }
+    }
+
+    private boolean isGap(long elapsedNanos) {
+        if (elapsedNanos <= rig.timing.slotNanos()) {
+            return false;
+        }
+        return LoadRules.breaksHold(elapsedNanos, rig.load.maxGapNanos(), rig.timing);
+    }
+
+    private void followCycle(long timeNanos, double load, long elapsedNanos) {
+        if (!loaded && load > unloadedBelow && load > LoadRules.loadedAbove(loading)) {
+            loaded = true;
+            loadedFromNanos = timeNanos;
+            unbroken = !isGap(elapsedNanos);
+            cyclePeak = load;
+        } else if (loaded && load <= unloadedBelow) {
+            loaded = false;
+            sustainedNanos = 0;
+            if (loading.passes() && unbroken) {
+                reach(new CompletedHold(cyclePeak, loadedFromNanos, timeNanos));
+            }
+            milestones.add(new Milestone.Unloaded());
+        }
+        cyclePeak = Math.max(cyclePeak, load);
+    }
+
+    private void followHold(long timeNanos, double load) {
+        if (present != null && finder.isAt(load, present.level())) {
+            presentLastNanos = timeNanos;
+            followTopUp(present.level(), timeNanos, load);
+            return;
+        }
+        leaveLevel();
+        if (!loaded) {
+            finder.restart();
+            return;
+        }
+        present = finder.accept(timeNanos, load);
+        if (present != null) {
+            reach(present);
+        }
+    }
+
+    /** The load that would reach the target may lie within the tolerance of the level being held. */
+    private void followTopUp(double level, long timeNanos, double load) {
+        double enough = schedule.enough();
+        if (level >= enough || load < (level + enough) / 2) {
+            finder.restart();
+            return;
+        }
+        CompletedHold higher = finder.accept(timeNanos, load);
+        if (higher != null && higher.level() >= enough) {
+            leaveLevel();
+            present = higher;
+            reach(higher);
+        }
+    }
+
+    private void leaveLevel() {
+        if (present != null) {
+            milestones.add(new Milestone.Left(present, presentLastNanos));
+            present = null;
+        }
+    }
+
+    private void reach(CompletedHold held) {
+        presentLastNanos = held.toNanos();
+        if (reference == null && !Loading.isAbove(loading.steps().get(0), held.level(), loading.tolerance())) {
+            reference = held;
+        }
+        milestones.add(new Milestone.Held(held));
+    }
+
+    /** The load is unknown or doubtful for a while, which is no hold. */
+    public void interrupt() {
+        finder.restart();
+        unbroken = false;
+    }
+
+    @Override
+    public void rewind(long timeNanos) {
+        lastNanos = Nanos.NEVER;
+    }
+
+    @Nullable
+    Milestone nextMilestone() {
+        return milestones.poll();
+    }
+
+    /** The first hold at or above the first planned step, which later behaviour is compared with. */
+    @Nullable
+    public CompletedHold reference() {
+        return reference;
+    }
+
+    /** The completed hold whose level the load is still at. */
+    @Nullable
+    public CompletedHold present() {
+        return present;
+    }
+
+    /** When the load was last seen at the present level. */
+    public long presentLastNanos() {
+        return presentLastNanos;
+    }
+
+    HoldFinder finder() {
+        return finder;
+    }
+
+    public long loadedFromNanos() {
+        return loadedFromNanos;
+    }
+
+    public boolean isLoaded() {
+        return loaded;
+    }
+
+    public double peak() {
+        return peak;
+    }
+
+    /** The time in this cycle that the load has spent at a code test's full load. */
+    long sustainedNanos() {
+        return sustainedNanos;
+    }
+}

@@ -1,0 +1,39 @@
+package org.proofload.monitor.internal.log;
+
+import org.proofload.monitor.Alarm;
+
+/** What an alarm is about. One that is raised again while it is listed stays one alarm. */
+public record AlarmKey(Cause cause, String subject) {
+    public static final AlarmKey OPERATOR_STOP = new AlarmKey(Cause.OPERATOR_STOP, "");
+    public static final AlarmKey PLAN_STOP = new AlarmKey(Cause.PLAN_STOP, "");
+    public static final AlarmKey RECORDED_STOP = new AlarmKey(Cause.RECORDED_STOP, "");
+    public static final AlarmKey DISK_LOW = new AlarmKey(Cause.DISK_LOW, "");
+
+    /** Each has one level of urgency. */
+    public enum Cause {
+        LIMIT_EXCEEDED(Alarm.Level.STOP),
+        OPERATOR_STOP(Alarm.Level.STOP),
+        /** The next step is too risky, or the plan has ended short of its goal. */
+        PLAN_STOP(Alarm.Level.STOP),
+        /** A STOP that the recording holds from before the station resumed it. */
+        RECORDED_STOP(Alarm.Level.STOP),
+        STOP_REQUEST(Alarm.Level.REQUEST),
+        FAULT(Alarm.Level.FAULT),
+        LIMIT_NEAR(Alarm.Level.WARNING),
+        DISK_LOW(Alarm.Level.WARNING);
+
+        private final Alarm.Level level;
+
+        Cause(Alarm.Level level) {
+            this.level = level;
+        }
+    }
+
+    static AlarmKey of(Fault fault) {
+        return new AlarmKey(Cause.FAULT, fault.key().label());
+    }
+
+    public Alarm.Level level() {
+        return cause.level;
+    }
+}

@@ -1,0 +1,67 @@
+package org.proofload.monitor.internal.log;
+
+import java.util.Locale;
+import org.proofload.monitor.Condition;
+
+/**
+ * A fault of a sensor, a link or the station.
+ *
+ * @param subject the channel, stream or source
+ * @param blocking whether it rules out CONTINUE
+ */
+public record Fault(Kind kind, String subject, String text, boolean blocking) {
+    /** Recordings and the API hold the label. */
+    public enum Kind {
+        NO_DATA,
+        NOT_ZEROED,
+        STALE,
+        MISSING,
+        OUT_OF_RANGE,
+        FROZEN,
+        LOOSE,
+        REVERSED,
+        SPIKING,
+        UNSEEN,
+        LOAD_CELLS_DISAGREE,
+        CLOCK_DIFFERS,
+        CLOCK_JUMP,
+        DELAYED,
+        DUPLICATE,
+        LATE,
+        SEQUENCE_GAP,
+        RETAINED,
+        MALFORMED,
+        UNKNOWN_CHANNEL,
+        LINK_DOWN,
+        DATA_LOST,
+        OVERLOAD,
+        DISK_LOW,
+        RECORDING_FAILING;
+
+        private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+        public String label() {
+            return label;
+        }
+
+        public Fault on(String subject, String text, boolean blocking) {
+            return new Fault(this, subject, text, blocking);
+        }
+    }
+
+    /** What makes two faults the same one, whatever their words. */
+    public record Key(Kind kind, String subject) {
+        /** As a recording holds it. */
+        public String label() {
+            return kind.label() + " " + subject;
+        }
+    }
+
+    public Key key() {
+        return new Key(kind, subject);
+    }
+
+    public Condition view() {
+        return new Condition(kind.label(), subject, text, blocking);
+    }
+}

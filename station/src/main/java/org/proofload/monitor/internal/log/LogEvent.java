@@ -1,0 +1,228 @@
+package org.proofload.monitor.internal.log;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Notice;
+import org.proofload.monitor.Step;
+import org.proofload.monitor.Verdict;
+import org.proofload.plan.Unit;
+import org.proofload.plan.Words;
+
+/** Something that happened, with its facts. Its line in the log is made from these, and is never read back. */
+public sealed interface LogEvent {
+    LogEntry.Kind kind();
+
+    String text();
+
+    default @Nullable String by() {
+        return null;
+    }
+
+    default @Nullable String reason() {
+        return null;
+    }
+
+    /** The verdict has changed. It has no reasons if the alarm of a STOP has just given them. */
+    record VerdictChanged(Verdict verdict, List<String> reasons) implements LogEvent {
+        @Override
+        public LogEntry.Kind kind() {
+            return LogEntry.Kind.VERDICT;
+        }
+
+        @Override
+        public String text() {
+            return verdict + "." + (reasons.isEmpty() ? "" : " " + String.join(" ", reasons));
+        }
+    }
+
+    /** A step has been given a verdict. */
+    record StepJudged(Step step, Occasion occasion, Unit loadUnit) implements LogEvent {
+        /** Why the step was judged. */
+        public enum Occasion {
+            FIRST(""),
+            AGAIN(" assessed again"),
+            /** Its cycles and criteria have come to their end. */
+            CONCLUDED(" concluded");
+
+            private final String words;
+
+            Occasion(String words) {
+                this.words = words;
+            }
+        }
+
+        @Override
+        public LogEntry.Kind kind() {
+            return LogEntry.Kind.STEP;
+        }
+
+        @Override
+        public String text() {
+            return "Step at " + Words.quantity(step.load(), loadUnit) + occasion.words + ": " + step.verdict() + ". "
+                    + String.join(" ", step.reasons());
+        }
+    }
+
+    /** An alarm has been raised. It is not listed if the list of alarms was full. */
+    record AlarmRaised(AlarmKey key, String text, boolean listed) implements LogEvent {
+        @Override
+        public LogEntry.Kind kind() {
+            return listed ? LogEntry.Kind.ALARM : LogEntry.Kind.CONDITION;
+        }
+    }
+
+    /** A fault that raises no new alarm has appeared. */
+    record FaultAppeared(Fault fault) implements LogEvent {
+        @Override
+        public LogEntry.Kind kind() {
+            return LogEntry.Kind.CONDITION;
+        }
+
+        @Override
+        public String text() {
+            return fault.text();
+        }
+    }
+
+    /** A fault is over. */
+    record FaultCleared(Fault fault) implements LogEvent {
+        @Override
+        public LogEntry.Kind kind() {
+            return LogEntry.Kind.CONDITION;
+        }
+
+        @Override
+        public String text() {
+            return "Cleared: " + fault.subject() + " (" + fault.kind().label() + ").";
+        }
+    }
+
+    /** A stream has skipped frame numbers. */
+    record FramesMissing(String stream, long frames, long beforeSeq) implements LogEvent {
+        @Override
+        public LogEntry.Kind kind() {
+            return LogEntry.Kind.GAP;
+        }
+
+        @Override
+        public String text() {
+            return frames + (frames == 1 ? " frame" : " frames") + " missing on " + stream + " before seq " + beforeSeq
+                    + ".";
+        }
+    }
+
+    /** A channel has paused for longer than it may. */
+    record SamplesMissing(String channel, long nanos) implements LogEvent {
+        @Override
+        public LogEntry.Kind kind() {
+            return LogEntry.Kind.GAP;
+        }
+
+        @Override
+        public String text() {
+            return "No samples of " + channel + " for " + Nanos.words(nanos) + ".";
+        }
+    }
+
+    /** A source or the station has reported on itself. */
+    record Reported(Notice notice) implements LogEvent {
+        @Override
+        public LogEntry.Kind kind() {
+            return notice.kind() == Notice.Kind.DATA_LOST ? LogEntry.Kind.GAP : LogEntry.Kind.INFO;
+        }
+
+        @Override
+        public String text() {
+            return notice.text();
+        }
+    }
+
+    /** An indicator's gauge reads below zero without load. */
+    record ReadsBelowZero(String channel, double reading, Unit unit) implements Remark {
+        @Override
+        public String text() {
+            return channel + " reads " + Words.quantity(reading, unit)
+                    + " unloaded. The indicator counts from its lowest unloaded reading.";
+        }
+    }
+
+    /** A station with another version of the method has resumed the recording. */
+    record MethodChanged(int from, int to, boolean stopKept) implements Remark {
+        @Override
+        public String text() {
+            return "The verdicts so far were given by method " + from + ". From here on, method " + to
+                    + " judges the whole test." + (stopKept ? " The recorded STOP stands." : "");
+        }
+    }
+
+    /** A recorded command has not been carried out. */
+    record CommandRefused(Command command, String why) implements Remark {
+        @Override
+        public String text() {
+            return "Not carried out: " + command.kind().label() + ". " + why;
+        }
+    }
+
+    /** Something that is only for information. */
+    sealed interface Remark extends LogEvent {
+        @Override
+        default LogEntry.Kind kind() {
+            return LogEntry.Kind.INFO;
+        }
+    }
+
+    /**
+     * A command has been carried out.
+     *
+     * @param channel as the plan spells it; empty for all or none
+     * @param override whether it sets the plan or the station's judgement aside
+     */
+    record CommandGiven(Command command, String channel, boolean override, Unit loadUnit) implements LogEvent {
+        @Override
+        public LogEntry.Kind kind() {
+            if (command.kind() == Command.Kind.NOTE) {
+                return LogEntry.Kind.NOTE;
+            }
+            return override ? LogEntry.Kind.OVERRIDE : LogEntry.Kind.COMMAND;
+        }
+
+        @Override
+        public String by() {
+            return command.by();
+        }
+
+        @Override
+        public @Nullable String reason() {
+            return command.kind() == Command.Kind.NOTE || command.reason().isBlank() ? null : command.reason();
+        }
+
+        @Override
+        public String text() {
+            String which = channel.isEmpty() ? "all channels" : channel;
+            return switch (command.kind()) {
+                case ZERO -> "Zeroed " + which + ".";
+                case ZERO_ON_NEXT_DATA -> "Zeroing " + which + " on the next second of data.";
+                case START -> "Started the test.";
+                case NOTE -> command.reason();
+                case ACKNOWLEDGE -> "Acknowledged the alarms.";
+                case STOP -> "Stopped the test.";
+                case REQUEST_STOP -> "Asked for a stop.";
+                case AMEND_STEPS ->
+                    "Amended the steps to "
+                            + command.steps().stream().map(Words::number).collect(Collectors.joining(", ")) + " "
+                            + loadUnit + ".";
+                case VOUCH -> "Vouched for " + which + ".";
+                case DROP -> "Dropped " + which + ".";
+                case VOID ->
+                    "Voided " + which + " from " + Nanos.instant(command.fromNanos()) + " to "
+                            + Nanos.instant(command.toNanos()) + ".";
+                case ALIGN_CLOCKS -> "Aligned the clocks.";
+                case FINISH -> "Finished the test.";
+            };
+        }
+    }
+}

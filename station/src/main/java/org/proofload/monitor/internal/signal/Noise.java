@@ -1,0 +1,93 @@
+package org.proofload.monitor.internal.signal;
+
+import static org.proofload.monitor.internal.rules.NoiseRules.WINDOW;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.proofload.monitor.internal.rules.NoiseRules;
+import org.proofload.monitor.internal.state.Part;
+
+/** A sensor's noise, from the median of its second differences, which ramps and jumps leave alone. */
+final class Noise implements Part {
+    private final double floor;
+    private double[] bends = new double[WINDOW];
+    private double[] sizes = new double[WINDOW];
+    private long count;
+    private double previousStep;
+    private double previousBend;
+    private double measured;
+    private double resolution = Double.POSITIVE_INFINITY;
+    private long steps;
+    private long reversals;
+    private double sd;
+
+    Noise(double floor) {
+        this.floor = floor;
+        this.sd = floor;
+    }
+
+    /** Takes the change from one sample to the next. */
+    void add(double step) {
+        add(step, step - previousStep);
+    }
+
+    /** The same for a slow sensor, whose steps do not adjoin. A first difference scatters √3 times less. */
+    void addAtSteadyLoad(double step) {
+        add(step, Math.sqrt(3) * step);
+    }
+
+    private void add(double step, double givenBend) {
+        double bend = NoiseRules.isRoundOff(givenBend, step) ? 0 : givenBend;
+        bends[(int) (count % WINDOW)] = Math.abs(bend);
+        sizes[(int) (count % WINDOW)] = Math.abs(step);
+        count++;
+        reversals = (reversals << 1) | (bend * previousBend < 0 ? 1 : 0);
+        previousBend = bend;
+        previousStep = step;
+        if (step != 0) {
+            steps++;
+            resolution = Math.min(resolution, Math.abs(step));
+        }
+        if (NoiseRules.isEstimateDue(count)) {
+            estimate();
+        }
+    }
+
+    private void estimate() {
+        double[] sorted = Arrays.copyOf(bends, (int) Math.min(count, WINDOW));
+        Arrays.sort(sorted);
+        double latest = NoiseRules.sdOfMedianBend(sorted[(sorted.length - 1) / 2]);
+        measured = count <= WINDOW ? latest : NoiseRules.smoothed(measured, latest);
+        double rounding = NoiseRules.roundingSd(resolution, steps);
+        sd = Math.max(floor, Math.max(measured, rounding));
+    }
+
+    /** Whether it has seen enough samples for a jump to be called a spike. */
+    boolean isKnown() {
+        return count >= NoiseRules.SAMPLES_TO_KNOW;
+    }
+
+    double sd() {
+        return sd;
+    }
+
+    /**
+     * How many repeats of one value noise would give less than once in 10⁹ tries. A quiet or coarsely rounded sensor
+     * may repeat for ever.
+     */
+    long impossibleRepeats() {
+        boolean lively = NoiseRules.isLively(count, Long.bitCount(reversals));
+        // Loggers that write a fixed number of digits get coarser as the reading grows, so only recent steps count.
+        double finest = DoubleStream.concat(Arrays.stream(sizes), Arrays.stream(bends))
+                .filter(size -> size > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        if (!lively || measured <= finest) {
+            return Long.MAX_VALUE;
+        }
+        int seen = (int) Math.min(count, WINDOW);
+        double repeated =
+                (double) Arrays.stream(sizes, 0, seen).filter(size -> size == 0).count() / seen;
+        return NoiseRules.impossibleRepeats(finest, measured, repeated);
+    }
+}

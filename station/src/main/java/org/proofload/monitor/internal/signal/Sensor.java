@@ -1,0 +1,306 @@
+package org.proofload.monitor.internal.signal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.internal.log.Fault;
+import org.proofload.monitor.internal.log.Fault.Kind;
+import org.proofload.monitor.internal.rules.SampleRules;
+import org.proofload.monitor.internal.rules.Timing;
+import org.proofload.monitor.internal.rules.ZeroRules;
+import org.proofload.monitor.internal.state.Part;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Words;
+
+/** One measured channel, from raw value to zeroed reading: calibration, range, spikes, freezing and zero. */
+public final class Sensor implements Part {
+    /** What a sensor needs to know of the load. */
+    interface Surroundings {
+        boolean mayZeroAt(long timeNanos);
+
+        boolean isSteady(long fromNanos, long toNanos);
+    }
+
+    public final Channel channel;
+    public final Signal signal;
+    public final SensorClock clock;
+    public final Zeroing zeroing;
+    /** That of its latest frame. */
+    public String stream = "";
+
+    private final Timing timing;
+    private final Surroundings surroundings;
+    private final Noise noise;
+    private final Despiker despiker = new Despiker(this::pass);
+    private final double lowest;
+    private final double highest;
+    private double raw = Double.NaN;
+    private double last = Double.NaN;
+    private long lastNanos;
+    private double beforeLoading;
+    private int invalidRun;
+    private boolean outOfRange;
+    private long settlingUntilNanos;
+    private long spikes;
+    private long repeats;
+    private long repeatsFromNanos;
+    private long impossibleRepeats = Long.MAX_VALUE;
+    private boolean frozen;
+    private boolean needed;
+    private @Nullable Fault fault;
+
+    Sensor(Channel channel, Signal signal, Timing timing, Surroundings surroundings) {
+        this.channel = channel;
+        this.signal = signal;
+        this.timing = timing;
+        this.surroundings = surroundings;
+        this.clock = new SensorClock(timing, channel.staleAfter());
+        this.zeroing = new Zeroing(channel.zeroed());
+        this.noise = new Noise(channel.noise());
+        Channel.Range range = channel.range();
+        this.lowest = range == null ? -SampleRules.ABSURD : range.min();
+        this.highest = range == null ? SampleRules.ABSURD : range.max();
+    }
+
+    /** Takes part of a frame, and returns the index of its first sample that was not late. */
+    public int accept(long[] stampsNanos, double[] values, int from, int to, long shiftNanos) {
+        long offset = clock.offsetNanos() + shiftNanos;
+        int firstInTime = from;
+        for (int i = from; i < to; i++) {
+            long time = stampsNanos[i] + offset;
+            if (clock.advance(time)) {
+                take(time, values[i]);
+            } else {
+                firstInTime = i + 1;
+            }
+        }
+        if (zeroing.isOverAt(clock.seenNanos() + clock.intervalNanos())) {
+            finishZeroing();
+        }
+        return firstInTime;
+    }
+
+    /** Zeroed readings for raw values, without a trace on the sensor's state. */
+    public double[] readings(double[] values, int from, int to) {
+        return Arrays.stream(values, from, to)
+                .map(value -> calibrated(value) - zeroing.zero())
+                .toArray();
+    }
+
+    double calibrated(double value) {
+        double reading = channel.calibration().apply(value);
+        return reading >= lowest && reading <= highest ? reading : Double.NaN;
+    }
+
+    private void take(long timeNanos, double value) {
+        raw = value;
+        double reading = unlessSettling(timeNanos, value, calibrated(value));
+        if (Double.isNaN(reading)) {
+            invalidRun = Math.min(invalidRun + 1, SampleRules.INVALID_RUN);
+            outOfRange = Double.isFinite(value);
+        } else {
+            invalidRun = 0;
+            followRepeats(timeNanos, reading);
+        }
+        boolean tooSlow = SampleRules.isTooSlowToFilter(timing, clock.intervalNanos());
+        double size = Double.isNaN(signal.value()) ? 0 : Math.abs(signal.value());
+        long before = despiker.spikes();
+        despiker.accept(
+                timeNanos,
+                reading,
+                tooSlow ? Double.POSITIVE_INFINITY : SampleRules.spikeThreshold(noise.sd(), size),
+                isSlow());
+        spikes += noise.isKnown() ? despiker.spikes() - before : 0;
+    }
+
+    /** A blocked beam reads nonsense on both sides of its range's end, so a sensor must show that it is back. */
+    private double unlessSettling(long timeNanos, double value, double reading) {
+        if (Double.isNaN(reading)) {
+            settlingUntilNanos = Double.isFinite(value) ? timeNanos + SampleRules.SETTLING_NANOS : settlingUntilNanos;
+            return reading;
+        }
+        if (timeNanos < settlingUntilNanos && isZeroed()) {
+            double before = signal.value();
+            if (Math.abs(reading - zeroing.zero() - before) > SampleRules.settlingBand(noise.sd(), before)) {
+                return Double.NaN;
+            }
+        }
+        return reading;
+    }
+
+    private void followRepeats(long timeNanos, double reading) {
+        if (reading != last) {
+            repeats = 0;
+            repeatsFromNanos = timeNanos;
+            frozen = false;
+        } else if (++repeats == SampleRules.REPEATS_TO_COUNT) {
+            // A load indicator's zero tracking shows an exact 0 for as long as the jack is off.
+            boolean tracksZero = raw == 0 && channel.kind() == Channel.Kind.LOAD;
+            impossibleRepeats = tracksZero ? Long.MAX_VALUE : noise.impossibleRepeats();
+        } else if (repeats >= impossibleRepeats && timeNanos - repeatsFromNanos >= SampleRules.FROZEN_NANOS) {
+            frozen = true;
+        }
+        if (!Double.isNaN(last) && (repeats < SampleRules.REPEATS_TO_COUNT || impossibleRepeats == Long.MAX_VALUE)) {
+            if (!isSlow()) {
+                noise.add(reading - last);
+            } else if (surroundings.isSteady(lastNanos, timeNanos)) {
+                noise.addAtSteadyLoad(reading - last);
+            }
+        }
+        last = reading;
+        lastNanos = timeNanos;
+    }
+
+    /** So slow that a good part of its samples see the load change. */
+    private boolean isSlow() {
+        return SampleRules.isSlow(clock.intervalNanos());
+    }
+
+    private void pass(long timeNanos, double reading) {
+        if (zeroing.isOverAt(timeNanos)) {
+            finishZeroing();
+        }
+        if (!Double.isNaN(reading)) {
+            zeroing.add(timeNanos, reading);
+        }
+        if (isZeroed()) {
+            signal.push(timeNanos, reading - zeroing.zero());
+        }
+    }
+
+    private void finishZeroing() {
+        zeroing.finish(surroundings.mayZeroAt(zeroing.armedFromNanos()));
+        fault = null;
+    }
+
+    public boolean isZeroed() {
+        return !Double.isNaN(zeroing.zero());
+    }
+
+    /** Remembers what the test has left in the gauge, for a later re-zeroing to carry on from. */
+    public void rest() {
+        beforeLoading = carried(signal.value());
+    }
+
+    public void zeroNow() {
+        zeroing.takeNow(beforeLoading);
+    }
+
+    public void zeroOnNextData(boolean carryOn) {
+        zeroing.arm(carryOn ? carried(signal.value()) : 0);
+        despiker.reset();
+    }
+
+    private double carried(double reading) {
+        // A reading against the direction of the response is a slip, and no residual.
+        return channel.kind() != Channel.Kind.LOAD && reading * signal.extreme() > 0 ? reading : 0;
+    }
+
+    void align(long now, long testNanos) {
+        clock.align(now, testNanos);
+        settlingUntilNanos = 0;
+        despiker.reset();
+    }
+
+    public void vouch() {
+        frozen = false;
+        impossibleRepeats = Long.MAX_VALUE;
+    }
+
+    /** Looks for a fault anew. */
+    void inspect(long now, boolean running, boolean needed, @Nullable Kind clockFault) {
+        if (zeroing.hasSamples() && now - clock.arrivalNanos() > ZeroRules.SILENCE_NANOS) {
+            finishZeroing();
+        }
+        Kind kind = diagnose(now, running, clockFault);
+        if (kind == null) {
+            fault = null;
+        } else if (fault == null || fault.kind() != kind || needed != this.needed) {
+            fault = kind.on(channel.name(), channel.name() + " " + describe(kind) + ".", needed);
+        }
+        this.needed = needed;
+    }
+
+    private @Nullable Kind diagnose(long now, boolean running, @Nullable Kind clockFault) {
+        if (!clock.hasData()) {
+            return Kind.NO_DATA;
+        }
+        if (clock.isLive(now) && (clock.jumpedBack() || clockFault == Kind.CLOCK_JUMP)) {
+            return Kind.CLOCK_JUMP;
+        }
+        if (clock.isStale(now)) {
+            return Kind.STALE;
+        }
+        if (invalidRun == SampleRules.INVALID_RUN
+                || (invalidRun == 1 && (Double.isNaN(last) || SampleRules.isOneInvalidAFault(clock.intervalNanos())))) {
+            return outOfRange ? Kind.OUT_OF_RANGE : Kind.MISSING;
+        }
+        if (frozen) {
+            return Kind.FROZEN;
+        }
+        return running && !isZeroed() ? Kind.NOT_ZEROED : clockFault;
+    }
+
+    private String describe(Kind kind) {
+        return switch (kind) {
+            case NO_DATA -> "has sent no data";
+            case STALE -> "has stopped sending";
+            case MISSING -> "sends no valid values";
+            case OUT_OF_RANGE ->
+                channel.range() == null
+                        ? "reads an impossible value: a sensor fault"
+                        : "reads outside its range of " + Words.number(lowest) + " to "
+                                + Words.quantity(highest, channel.unit()) + ": a sensor fault";
+            case FROZEN -> "is frozen: its noise has stopped";
+            case NOT_ZEROED ->
+                zeroing.isArmed()
+                        ? "is being zeroed"
+                        : "has no zero, as it began after loading did. Unload, then zero it";
+            case CLOCK_JUMP -> "has a clock that jumped. If its data is live, align the clocks";
+            case CLOCK_DIFFERS -> "is stamped later than the load. If both are live, align the clocks";
+            default -> "runs behind: its data is late, or its clock is slow. If it is live, align the clocks";
+        };
+    }
+
+    @Nullable
+    public Fault fault() {
+        return fault;
+    }
+
+    public boolean isFrozen() {
+        return frozen;
+    }
+
+    /** Whether its latest samples are all the same, which a quiet sensor's may rightly be. */
+    public boolean repeats() {
+        return repeats >= SampleRules.REPEATS_TO_NAME;
+    }
+
+    public boolean isUnchangedSince(long timeNanos) {
+        return repeats() && repeatsFromNanos <= timeNanos;
+    }
+
+    public boolean hasValidValue() {
+        return invalidRun == 0 && !Double.isNaN(last);
+    }
+
+    public double noise() {
+        return noise.sd();
+    }
+
+    /** The zeroed reading that the spike filter holds back, or NaN. */
+    public double withheld() {
+        return despiker.withheld() - zeroing.zero();
+    }
+
+    double raw() {
+        return raw;
+    }
+
+    long spikes() {
+        return spikes;
+    }
+
+    public ChannelId id() {
+        return signal.id;
+    }
+}

@@ -1,0 +1,13 @@
+package org.proofload.monitor.internal.signal;
+
+/** Takes a signal's samples. */
+public interface Sink {
+    /** Times rise; NaN is missing. */
+    void accept(long timeNanos, double value);
+
+    /** Despiked readings that came out of their turn. They may count against the structure, never for it. */
+    default void acceptLate(long[] timesNanos, double[] values) {}
+
+    /** The signal's clock has been set anew: it now stands at this time, which may be earlier than before. */
+    default void rewind(long timeNanos) {}
+}

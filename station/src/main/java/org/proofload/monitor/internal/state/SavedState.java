@@ -1,0 +1,176 @@
+package org.proofload.monitor.internal.state;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleKeyDeserializers;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Json;
+
+/**
+ * Writes the state of a {@link Part}, and of every part that it was given, as JSON, and reads it back into parts that
+ * were wired from the same plan. The names of the fields are the format, so it holds for one build of the program only.
+ */
+public final class SavedState {
+    private static final ObjectMapper VALUES = valueMapper();
+
+    private record StateField(Part part, Field field) {
+        String name() {
+            return part.getClass().getSimpleName() + "." + field.getName();
+        }
+    }
+
+    private SavedState() {}
+
+    public static byte[] save(Part root) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator out = VALUES.createGenerator(bytes)) {
+            out.writeStartArray();
+            for (StateField state : stateOf(root)) {
+                out.writeString(state.name());
+                VALUES.writeValue(out, valueOf(state.field, state.part));
+            }
+            out.writeEndArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Throws IllegalArgumentException if the state was saved from other parts. These are then of no use. */
+    public static void restore(Part root, byte[] saved) {
+        try (JsonParser in = VALUES.createParser(saved)) {
+            in.nextToken();
+            for (StateField state : stateOf(root)) {
+                if (!state.name().equals(in.nextTextValue())) {
+                    throw new IOException(state.name() + " is missing");
+                }
+                in.nextToken();
+                state.field.set(state.part, VALUES.readValue(in, VALUES.constructType(state.field.getGenericType())));
+            }
+            if (in.nextToken() != JsonToken.END_ARRAY) {
+                throw new IOException("it holds more");
+            }
+        } catch (IOException | IllegalAccessException e) {
+            throw new IllegalArgumentException("the state was saved by another plan or program: " + e.getMessage(), e);
+        }
+    }
+
+    private static List<StateField> stateOf(Part root) {
+        List<StateField> state = new ArrayList<>();
+        collect(root, Collections.newSetFromMap(new IdentityHashMap<>()), state);
+        return state;
+    }
+
+    private static void collect(@Nullable Object given, Set<Part> seen, List<StateField> state) {
+        if (given instanceof List<?> list) {
+            list.forEach(item -> collect(item, seen, state));
+        } else if (given instanceof Part part && seen.add(part)) {
+            for (Field field : fieldsOf(part)) {
+                if (Modifier.isFinal(field.getModifiers())) {
+                    collect(requireFixed(field, valueOf(field, part)), seen, state);
+                } else {
+                    state.add(new StateField(part, field));
+                }
+            }
+        }
+    }
+
+    /** In an order that is the same on every JVM. */
+    private static List<Field> fieldsOf(Part part) {
+        return Stream.of(part.getClass().getDeclaredFields())
+                .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
+                .filter(field -> !field.isSynthetic())
+                .sorted(Comparator.comparing(Field::getName))
+                .map(SavedState::opened)
+                .toList();
+    }
+
+    /** A final field that can be changed from within would be state that is silently lost. */
+    private static @Nullable Object requireFixed(Field field, @Nullable Object value) {
+        boolean changeable = field.getType().isArray()
+                || ((value instanceof Collection || value instanceof Map) && value instanceof Cloneable);
+        if (changeable) {
+            throw new IllegalStateException(field + " must be unmodifiable, or else not final");
+        }
+        return value;
+    }
+
+    private static @Nullable Object valueOf(Field field, Part part) {
+        try {
+
+            return field.get(part);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Takes values by their fields, keeps the order of sets, and writes a record that is a map's key as its JSON. */
+    private static ObjectMapper valueMapper() {
+        SimpleModule module = new SimpleModule()
+                .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
+                .addAbstractTypeMapping(Deque.class, ArrayDeque.class)
+                .addKeySerializer(Record.class, new JsonSerializer<Record>() {
+                    @Override
+                    public void serialize(Record key, JsonGenerator out, SerializerProvider provider)
+                            throws IOException {
+                        out.writeFieldName(VALUES.writeValueAsString(key));
+                    }
+                });
+        module.setKeyDeserializers(new SimpleKeyDeserializers() {
+            @Override
+            public @Nullable KeyDeserializer findKeyDeserializer(
+                    JavaType type, DeserializationConfig config, BeanDescription bean) {
+                return !type.isRecordType()
+                        ? null
+                        : new KeyDeserializer() {
+                            @Override
+                            public Object deserializeKey(String key, DeserializationContext context)
+                                    throws IOException {
+                                return VALUES.readValue(key, type);
+                            }
+                        };
+            }
+        });
+        return new ObjectMapper()
+                .registerModules(module, Json.instants())
+                .setVisibility(PropertyAccessor.ALL, Visibility.NONE)
+                .setVisibility(PropertyAccessor.FIELD, Visibility.ANY)
+                .setVisibility(PropertyAccessor.CREATOR, Visibility.ANY)
+                .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
+    }
+
+    private static Field opened(Field field) {
+        field.setAccessible(true);
+        return field;
+    }
+}

@@ -1,0 +1,61 @@
+package org.proofload.monitor.internal.steps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.proofload.monitor.internal.rules.GaugeRules;
+import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.monitor.internal.signal.Rig;
+import org.proofload.monitor.internal.signal.Slot;
+import org.proofload.monitor.internal.signal.Slots;
+
+/**
+ * An indicator that goes on growing after a step, at no more than that step's load: in the hold, or in later cycles.
+ * What it reads under a higher load belongs to the next step, even if that loading is broken off.
+ */
+final class IndicatorGrowth {
+    private record Peak(int gauge, ChannelId channel, long timeNanos, double value) {}
+
+    private final List<Peak> peaks = new ArrayList<>();
+    /** By the gauge's number. */
+    private final Map<Integer, Long> doneNanos = new TreeMap<>();
+
+    /** Looks through a gauge's new readings, and says whether one is clearly above the value that was assessed. */
+    boolean follow(IndicatorGauge gauge, PendingStep pending, double assessed, Rig rig, double tolerance) {
+        // The load is looked at on both sides of a reading, in case the gauge leads or lags it.
+        long margin = rig.timing.gapNanos();
+        Slots slots = gauge.signal.slots();
+        double largest = assessed;
+        for (Slot slot = slots.after(doneNanos.getOrDefault(gauge.number, pending.untilNanos));
+                slot != null && slot.from() + rig.timing.slotNanos() + margin <= rig.load.seenNanos();
+                slot = slots.after(slot.from())) {
+            doneNanos.put(gauge.number, slot.from());
+            double value = gauge.highest(slot) - GaugeRules.leastResponse(gauge.noise());
+            Slot loads = GaugeRules.hasGrown(value, largest, 0)
+                    ? rig.load.slots().within(slot.from() - margin, slot.to() + margin)
+                    : null;
+            double above = loads == null ? Double.POSITIVE_INFINITY : Math.max(0, loads.max() / pending.load - 1);
+            if (above <= tolerance && GaugeRules.hasGrown(value, largest, above)) {
+                largest = gauge.highest(slot);
+                peaks.add(new Peak(gauge.number, gauge.signal.id, slot.from(), largest));
+            }
+        }
+        return largest > assessed;
+    }
+
+    double largest(SectionIndicator section) {
+        return peaks.stream()
+                .filter(peak -> section.gauges().stream().anyMatch(gauge -> gauge.number == peak.gauge))
+                .mapToDouble(Peak::value)
+                .max()
+                .orElse(0);
+    }
+
+    /** Forgets a voided stretch, and looks again at the readings that it had overshadowed. */
+    void forget(List<ChannelId> channels, long fromNanos, long toNanos) {
+        peaks.removeIf(
+                peak -> channels.contains(peak.channel) && peak.timeNanos >= fromNanos && peak.timeNanos <= toNanos);
+        doneNanos.clear();
+    }
+}

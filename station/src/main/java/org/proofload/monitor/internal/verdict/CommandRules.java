@@ -1,0 +1,162 @@
+package org.proofload.monitor.internal.verdict;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.State;
+import org.proofload.monitor.internal.loading.LoadPath;
+import org.proofload.monitor.internal.loading.LoadSchedule;
+import org.proofload.monitor.internal.log.EventLog;
+import org.proofload.monitor.internal.rules.Bounds;
+import org.proofload.monitor.internal.rules.LoadRules;
+import org.proofload.monitor.internal.signal.Rig;
+import org.proofload.monitor.internal.signal.Sensor;
+import org.proofload.monitor.internal.signal.Signal;
+import org.proofload.plan.Loading;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Spelling;
+import org.proofload.plan.Words;
+
+/** Says whether a command can be carried out now, and whether it is an override. */
+final class CommandRules {
+    private final Plan plan;
+    private final TestPhase phase;
+    private final Rig rig;
+    private final LoadPath path;
+    private final LoadSchedule schedule;
+    private final EventLog log;
+
+    CommandRules(Plan plan, TestPhase phase, Rig rig, LoadPath path, LoadSchedule schedule, EventLog log) {
+        this.plan = plan;
+        this.phase = phase;
+        this.rig = rig;
+        this.path = path;
+        this.schedule = schedule;
+        this.log = log;
+    }
+
+    /** Why a command cannot be carried out now, with the remedy; null if it can. */
+    @Nullable
+    String refusal(Command command) {
+        if (command.by().isBlank()) {
+            return "Give your name: every command is recorded with who gave it.";
+        }
+        if (command.by().length() > Bounds.NAME_LENGTH || command.reason().length() > Bounds.REASON_LENGTH) {
+            return "Keep the name to " + Bounds.NAME_LENGTH + " characters and the reason to " + Bounds.REASON_LENGTH
+                    + ".";
+        }
+        Command.Kind kind = command.kind();
+        if (phase.get() == State.Phase.FINISHED) {
+            return "The test is finished and its recording sealed. Start a new recording for another test.";
+        }
+        if (command.reason().isBlank() && (isOverride(command) || kind == Command.Kind.NOTE)) {
+            return kind == Command.Kind.NOTE ? "The note is empty." : "Give a reason: it goes in the report.";
+        }
+        if (!command.channel().isEmpty()
+                && plan.channels().find(command.channel()).isEmpty()) {
+            return "There is no channel " + Spelling.quote(command.channel()) + ". "
+                    + Spelling.remedy(command.channel(), plan.channels().names()) + ".";
+        }
+        return switch (kind) {
+            case ZERO, ZERO_ON_NEXT_DATA -> zeroRefusal(command);
+            case START -> startRefusal();
+            case AMEND_STEPS -> amendRefusal(command.steps());
+            case VOUCH, DROP, VOID -> channelRefusal(command);
+            default -> null;
+        };
+    }
+
+    boolean isOverride(Command command) {
+        return switch (command.kind()) {
+            case AMEND_STEPS, VOUCH, DROP, VOID, ALIGN_CLOCKS -> true;
+            case ZERO, ZERO_ON_NEXT_DATA ->
+                phase.get() == State.Phase.RUNNING || rig.load.value() > LoadRules.loadedAbove(plan.load());
+            default -> false;
+        };
+    }
+
+    private @Nullable String zeroRefusal(Command command) {
+        if (phase.get() == State.Phase.RUNNING && path.isLoaded()) {
+            return "The structure is loaded. Unload it before zeroing.";
+        }
+        if (command.kind() == Command.Kind.ZERO_ON_NEXT_DATA) {
+            return null;
+        }
+        Optional<Sensor> silent = zeroed(command).stream()
+                .filter(sensor -> !isReadable(sensor)
+                        && (rig.isNeeded(sensor) || !command.channel().isEmpty()))
+                .findFirst();
+        return silent.map(sensor -> sensor.channel.name() + " has no fresh value to zero. Restore it, or drop it.")
+                .orElse(null);
+    }
+
+    boolean isReadable(Sensor sensor) {
+        return sensor.hasValidValue() && !sensor.clock.isStale(log.now());
+    }
+
+    List<Sensor> zeroed(Command command) {
+        List<Sensor> named = command.channel().isEmpty()
+                ? rig.sensors()
+                : signal(command).parts().stream().map(Signal.Term::sensor).toList();
+        return named.stream().filter(sensor -> sensor.channel.zeroed()).toList();
+    }
+
+    private @Nullable String startRefusal() {
+        if (phase.get() != State.Phase.SETUP) {
+            return "The test has already started.";
+        }
+        for (Sensor sensor : rig.sensors()) {
+            if (rig.isNeeded(sensor) && !sensor.isZeroed() && !sensor.zeroing.isArmed()) {
+                return sensor.channel.name() + " has no zero. Zero the sensors first.";
+            }
+        }
+        return rig.load.value() > LoadRules.loadedAbove(plan.load())
+                ? "The structure is loaded. Unload it, then start."
+                : null;
+    }
+
+    private @Nullable String amendRefusal(List<Double> loads) {
+        if (loads.size() > Loading.MOST_STEPS) {
+            return "Give at most " + Loading.MOST_STEPS + " steps.";
+        }
+        double before = 0;
+        for (double load : loads) {
+            if (!(load < Bounds.LOAD)
+                    || !Loading.isAbove(load, before, plan.load().tolerance())) {
+                return "The steps must be above zero and rise by more than the tolerance of "
+                        + Words.percent(plan.load().tolerance()) + ".";
+            }
+            before = load;
+        }
+        if (schedule.isReached(before)) {
+            double least = schedule.highest() / (1 - plan.load().tolerance());
+            return "Give at least one step above "
+                    + Words.quantity(least, plan.load().unit())
+                    + "; a lower one is the level already held. "
+                    + (schedule.enough() < least
+                            ? "The load that would do counts without being a planned step."
+                            : "To end the test, finish it.");
+        }
+        return null;
+    }
+
+    private @Nullable String channelRefusal(Command command) {
+        if (command.channel().isEmpty()) {
+            return "Name the channel.";
+        }
+        Signal signal = signal(command);
+        if (command.kind() != Command.Kind.VOUCH && rig.dependents(signal).contains(rig.load)) {
+            return signal.name + " measures the load, without which nothing can be judged. Repair it.";
+        }
+        if (command.kind() != Command.Kind.VOID && signal.dropped()) {
+            return signal.name + " has been dropped.";
+        }
+        boolean badStretch = command.fromNanos() < 0 || command.toNanos() < command.fromNanos();
+        return command.kind() == Command.Kind.VOID && badStretch ? "The stretch must not end before it begins." : null;
+    }
+
+    Signal signal(Command command) {
+        return rig.signal(plan.channels().get(command.channel()).name());
+    }
+}

@@ -1,0 +1,95 @@
+package org.proofload.monitor.internal.verdict;
+
+import static org.proofload.monitor.internal.verdict.VerdictTable.note;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.State;
+import org.proofload.monitor.Step;
+import org.proofload.monitor.internal.criteria.Criteria;
+import org.proofload.monitor.internal.criteria.LimitCheck;
+import org.proofload.monitor.internal.loading.LoadPosition;
+import org.proofload.monitor.internal.loading.LoadSchedule;
+import org.proofload.monitor.internal.steps.StepTracker;
+
+/** Gathers the facts of a live test for the verdict table. It only asks, and changes nothing. */
+final class Situation {
+    private final TestPhase phase;
+    private final LoadSchedule schedule;
+    private final LoadPosition position;
+    private final Criteria criteria;
+    private final List<LimitCheck> checks;
+    private final StepTracker tracker;
+    private final StepVerdicts steps;
+    private final Conclusion conclusion;
+    private final Latch latch;
+
+    /** @param checks those of the indicators and of the criteria */
+    Situation(
+            TestPhase phase,
+            LoadSchedule schedule,
+            LoadPosition position,
+            Criteria criteria,
+            List<LimitCheck> checks,
+            StepTracker tracker,
+            StepVerdicts steps,
+            Conclusion conclusion,
+            Latch latch) {
+        this.phase = phase;
+        this.schedule = schedule;
+        this.position = position;
+        this.criteria = criteria;
+        this.checks = checks;
+        this.tracker = tracker;
+        this.steps = steps;
+        this.conclusion = conclusion;
+        this.latch = latch;
+    }
+
+    Set<Fact> facts(boolean blocked) {
+        Step step = phase.isRunning() ? steps.trusted() : null;
+        Set<Fact> facts = EnumSet.noneOf(Fact.class);
+        note(facts, Fact.STOPPED, latch.isStopped() && !latch.isStoppedByThePlanAlone());
+        note(facts, Fact.PLAN_CANNOT_GO_ON, latch.isStoppedByThePlanAlone());
+        note(facts, Fact.PROOF_COMPLETE, step != null && !latch.isStopped() && conclusion.isProven(step));
+        note(facts, Fact.NOT_STARTED, phase.get() == State.Phase.SETUP);
+        note(facts, Fact.CONFIRMING, confirming() != null);
+        note(facts, Fact.BLOCKING_FAULT, blocked);
+        note(facts, Fact.AWAITING_READINGS, step == null && tracker.isAwaitingReadings());
+        note(facts, Fact.STEP_DOUBTED, step == null);
+        note(facts, Fact.ABOVE_CLEARED, position.isAbove(cleared()));
+        note(facts, Fact.SUSTAINING, position.sustainLeftNanos() > 0);
+        note(facts, Fact.HOLDING, position.isHolding());
+        note(facts, Fact.MUST_UNLOAD, position.owesUnloading() && position.isLoaded());
+        note(facts, Fact.RECOVERING, waitNanos() > 0 || schedule.next() == null);
+        return facts;
+    }
+
+    /** A criterion or an indicator that is beyond its limit, but has yet to be confirmed there. */
+    @Nullable
+    LimitCheck confirming() {
+        for (LimitCheck check : checks) {
+            if (check.status() == State.Status.CONFIRMING) {
+                return check;
+            }
+        }
+        return null;
+    }
+
+    /** The level that the crew may load to. */
+    double cleared() {
+        return schedule.cleared(
+                phase.isRunning() && steps.trusted() != null && !latch.isStopped() && !schedule.mustUnload());
+    }
+
+    /** How much longer the unloaded structure must rest. */
+    long waitNanos() {
+        return position.isLoaded() ? 0 : criteria.waitNanos();
+    }
+
+    List<String> doubts() {
+        return tracker.doubts();
+    }
+}

@@ -1,0 +1,85 @@
+package org.proofload.recording;
+
+import java.time.DateTimeException;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
+import org.proofload.monitor.Decision;
+import org.proofload.monitor.Json;
+import org.proofload.monitor.Step;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.MonitorFactory;
+import org.proofload.monitor.internal.Pipeline;
+import org.proofload.plan.Plan;
+
+/**
+ * A recording's items, run through the one monitor. Verifying, replaying, reporting and resuming all go this way. So all
+ * of them show the verdicts that the crew saw, even where another version of the method gave them.
+ */
+@Internal
+public final class RecordedTest {
+    private final Pipeline monitor;
+    private int method = Versions.METHOD;
+
+    public RecordedTest(Plan plan, Listener listener) {
+        monitor = MonitorFactory.create(plan, listener);
+    }
+
+    /** Returns the change of advice that the present method makes of the item, if any. */
+    public @Nullable Decision take(Item item) {
+        if (item instanceof Item.Happened happened) {
+            return monitor.apply(happened.event());
+        }
+        if (item instanceof Item.Opened opened) {
+            opened(opened.method());
+        } else if (item instanceof Item.Decided decided && isOtherMethod()) {
+            Decision recorded = read(decided);
+            if (recorded != null) {
+                monitor.recorded(recorded);
+            }
+        }
+        return null;
+    }
+
+    /** A station with this version of the method writes what follows. */
+    public void opened(int version) {
+        method = version;
+        monitor.opened(version, Versions.METHOD);
+    }
+
+    /** Null if it is not one that a station could have written. */
+    static @Nullable Decision read(Item.Decided decided) {
+        try {
+            Decision decision = Json.value(decided.decision(), Decision.class);
+            boolean whole = Stream.of(decision.verdict(), decision.action(), decision.conditions(), decision.reasons())
+                            .allMatch(Objects::nonNull)
+                    && (decision.steps() == null || decision.steps().stream().allMatch(RecordedTest::isWhole));
+            return whole ? decision : null;
+        } catch (IllegalArgumentException | DateTimeException unreadable) {
+            return null;
+        }
+    }
+
+    private static boolean isWhole(@Nullable Step step) {
+        return step != null
+                && Stream.of(step.verdict(), step.sections(), step.reasons()).allMatch(Objects::nonNull)
+                && step.sections().stream()
+                        .allMatch(result -> result != null
+                                && Stream.of(result.name(), result.basis(), result.errors(), result.bounds())
+                                        .allMatch(Objects::nonNull));
+    }
+
+    /** Whether another version of the method judged the latest items. */
+    boolean isOtherMethod() {
+        return method != Versions.METHOD;
+    }
+
+    int method() {
+        return method;
+    }
+
+    public Pipeline monitor() {
+        return monitor;
+    }
+}
