@@ -1,15 +1,21 @@
 package org.proofload;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.proofload.replay.Player;
 
 class ArchitectureTest {
     private static final JavaClasses STATION = new ClassFileImporter().importPath(Path.of("target", "classes"));
@@ -82,6 +88,37 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.proofload.sim..")
                 .check(STATION);
+    }
+
+    /** Player is the exception: it was released as an implementation of web's Past and Playback. */
+    @Test
+    void replayKnowsNothingOfTheWebServer() {
+        noClasses()
+                .that(resideInAnyPackage("org.proofload.replay..", "org.proofload.history..")
+                        .and(not(belongToAnyOf(Player.class))))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.proofload.web..").or(belongToAnyOf(Player.class)))
+                .check(STATION);
+    }
+
+    /** A hook cannot run until the process ends, and keeps what it refers to until then. */
+    @Test
+    void onlyTheCommandLineAddsShutdownHooks() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.proofload.cli..")
+                .should()
+                .callMethodWhere(calls("java\\.lang\\.Runtime", "addShutdownHook"))
+                .check(STATION);
+    }
+
+    @Test
+    void noTwoClassesShareASimpleName() {
+        assertThat(STATION.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.proofload.ingest.Sources;
 import org.proofload.monitor.Json;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.session.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -112,12 +113,14 @@ final class DemoCommand implements Callable<Integer> {
         Path file = recording == null
                 ? Files.createTempDirectory("proofload-demo").resolve(text(scenario, "name") + ".proofload")
                 : recording;
-        try (LiveTest test = new LiveTest(plan, file, web.forRecording(file), new Sources.Options(port), true)) {
+        Session.Options options =
+                new Session.Options(web.forRecording(file), new Sources.Options(port), SessionConsole.STARTER, null);
+        try (Session session = Session.open(plan, file, options)) {
             // Only now is the port known to be this station's, and not that of a real test on the same machine.
-            arguments.add("--mqtt-port=" + test.sources.mqttPort());
+            arguments.add("--mqtt-port=" + session.mqttPort());
             endWith(SimulateCommand.simulator(arguments).start());
             out.println("Simulated at speed " + pace + ". " + text(scenario, "shows") + ".");
-            test.runUntilEnded(out, spec.commandLine().getErr());
+            SessionConsole.runUntilEnded(session, out, spec.commandLine().getErr());
         }
     }
 

@@ -1,13 +1,12 @@
 package org.proofload.cli;
 
-import io.vertx.core.Vertx;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.proofload.recording.Verification;
 import org.proofload.replay.internal.Replayer;
+import org.proofload.session.EventLoops;
 import org.proofload.web.ServedContent;
 import org.proofload.web.WebServer;
 import picocli.CommandLine.Command;
@@ -31,10 +30,12 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        CompletableFuture<Vertx> vertx = CompletableFuture.supplyAsync(LiveTest::newVertx);
-        try (Replayer replayer = open(err);
+        try (EventLoops loops = new EventLoops();
+                Replayer replayer = open(err);
                 WebServer server = WebServer.start(
-                        vertx.join(), new ServedContent(replayer, replayer, file, null, replayer), web.options(null))) {
+                        loops.vertx(),
+                        new ServedContent(replayer, replayer, file, null, replayer),
+                        web.options(null))) {
             out.println("Replay of " + StatePrinter.plain(replayer.plan().name()));
             Verification found = replayer.verification();
             if (found.outcome() != Verification.Outcome.VERIFIED) {
@@ -43,8 +44,6 @@ final class ReplayCommand implements Callable<Integer> {
             out.println("Operator:  " + server.operatorLink());
             err.println("Ready. Open the operator link in a browser; press Ctrl+C to end.");
             new CountDownLatch(1).await();
-        } finally {
-            vertx.join().close().await();
         }
         return Main.DONE;
     }

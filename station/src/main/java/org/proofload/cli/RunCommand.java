@@ -1,8 +1,10 @@
 package org.proofload.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.proofload.plan.Plan;
+import org.proofload.session.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,15 +42,15 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Plan plan = Plan.read(planFile);
-        CheckCommand.printCautions(plan, spec.commandLine().getErr());
-        try (LiveTest test = new LiveTest(
-                plan,
-                recording,
+        PrintWriter err = spec.commandLine().getErr();
+        CheckCommand.printCautions(plan, err);
+        Session.Options options = new Session.Options(
                 web.forRecording(recording),
                 mqtt.forTest(planFile, recording),
-                start,
-                influx.copier(spec.commandLine().getErr()))) {
-            test.runUntilEnded(spec.commandLine().getOut(), spec.commandLine().getErr());
+                start ? SessionConsole.STARTER : null,
+                influx.copier(err));
+        try (Session session = Session.open(plan, recording, options)) {
+            SessionConsole.runUntilEnded(session, spec.commandLine().getOut(), err);
         }
         return Main.DONE;
     }

@@ -1,0 +1,36 @@
+package org.proofload.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.CountDownLatch;
+import org.proofload.session.Session;
+import org.proofload.station.Station;
+
+/** Runs a session in a terminal, as the process's only test. */
+final class SessionConsole {
+    /** Who the log says started the test, if nobody did on the dashboard. */
+    static final String STARTER = "command line";
+
+    private SessionConsole() {}
+
+    /** Says where the test is, and reports on it until the process is told to end. */
+    static void runUntilEnded(Session session, PrintWriter out, PrintWriter err) throws InterruptedException {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> end(session, out, err), "shutdown"));
+        Station station = session.station();
+        out.println(station.plan().name());
+        out.println("Recording: " + station.file() + (station.wasResumed() ? " (resumed)" : ""));
+        out.println("MQTT:      port " + session.mqttPort());
+        out.println("Operator:  " + session.operatorLink());
+        station.onChange(new AdvicePrinter(station, out));
+        err.println("Ready. Open the operator link in a browser; press Ctrl+C to end.");
+        new CountDownLatch(1).await();
+    }
+
+    private static void end(Session session, PrintWriter out, PrintWriter err) {
+        try {
+            session.close();
+        } catch (RuntimeException e) {
+            err.println(e.getMessage());
+        }
+        out.println("Seal: " + session.station().seal());
+    }
+}

@@ -1,0 +1,29 @@
+package org.proofload.session;
+
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import java.util.concurrent.CompletableFuture;
+
+/** The network's threads. Vert.x and SQLite each take a good part of a second to load, so these start in the background. */
+public final class EventLoops implements AutoCloseable {
+    private final CompletableFuture<Vertx> loading = CompletableFuture.supplyAsync(EventLoops::newVertx);
+
+    private static Vertx newVertx() {
+        return Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(2)
+                .setFileSystemOptions(new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+    }
+
+    /** Waits until they have started. */
+    public Vertx vertx() {
+        return loading.join();
+    }
+
+    @Override
+    public void close() {
+        vertx().close().await();
+    }
+}

@@ -1,0 +1,112 @@
+package org.proofload.session;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.proofload.history.LiveHistory;
+import org.proofload.influx.Copier;
+import org.proofload.ingest.Sources;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
+import org.proofload.station.Station;
+import org.proofload.web.ServedContent;
+import org.proofload.web.WebServer;
+
+/**
+ * One open test: a station with its history, dashboard, sources and copy to InfluxDB. Closing it gives back every
+ * thread, port and file, and so does a failure to open. Both block, so neither is for an event loop.
+ */
+public final class Session implements AutoCloseable {
+    /**
+     * What a session needs besides its plan and its recording.
+     *
+     * @param startedBy in whose name to zero on the first second of data and begin; null to wait for the operator
+     * @param influx starts a copy to InfluxDB; null for none
+     */
+    public record Options(
+            WebServer.Options web,
+            Sources.Options sources,
+            @Nullable String startedBy,
+            @Nullable Function<Station, Copier> influx) {}
+
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final Station station;
+    private final WebServer web;
+    private final Sources sources;
+
+    private Session(Plan plan, Path recording, Options options) {
+        try {
+            EventLoops loops = add(new EventLoops());
+            LiveHistory history = new LiveHistory(plan);
+            station = add(Station.open(plan, recording, history.asObserver(plan)));
+            if (options.startedBy() != null) {
+                station.startOnFirstData(options.startedBy()).join();
+            }
+            Copier copier =
+                    options.influx() == null ? null : add(options.influx().apply(station));
+            ServedContent content = new ServedContent(station, history, recording, copier, null);
+            web = add(WebServer.start(loops.vertx(), content, options.web()));
+            sources = add(Sources.start(loops.vertx(), plan, station, options.sources()));
+            station.onChange(sources::publish);
+        } catch (RuntimeException | Error e) {
+            RuntimeException alsoFailed = closeParts();
+            if (alsoFailed != null) {
+                e.addSuppressed(alsoFailed);
+            }
+            throw e;
+        }
+    }
+
+    /**
+     * Resumes the recording if it exists, and returns once both ports listen.
+     *
+     * @throws InputException if the recording, a port or a password cannot be used
+     */
+    public static Session open(Plan plan, Path recording, Options options) {
+        return new Session(plan, recording, options);
+    }
+
+    /** Takes on a part, to be closed before those that were started earlier. */
+    private <T extends AutoCloseable> T add(T part) {
+        parts.push(part);
+        return part;
+    }
+
+    public Station station() {
+        return station;
+    }
+
+    public int mqttPort() {
+        return sources.mqttPort();
+    }
+
+    /** The dashboard's address with the operator's token. Print it; never log or record it. */
+    public String operatorLink() {
+        return web.operatorLink();
+    }
+
+    /** Records what has been received. Throws InputException if the disk would not take it all. */
+    @Override
+    public void close() {
+        RuntimeException failure = closeParts();
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** One part's failure must not keep the recording from being closed. */
+    private synchronized @Nullable RuntimeException closeParts() {
+        RuntimeException first = null;
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                RuntimeException failure = e instanceof RuntimeException known ? known : new IllegalStateException(e);
+                first = first == null ? failure : first;
+            }
+        }
+        return first;
+    }
+}
