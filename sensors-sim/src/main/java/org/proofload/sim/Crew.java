@@ -1,6 +1,6 @@
 package org.proofload.sim;
 
-/** Works the jacks as the station advises, and raises the load only on CONTINUE. */
+/** Works the jacks as the station advises, and goes to a new height only on CONTINUE. */
 public final class Crew {
     /** Unloaded time at the start, for zeroing, and at the end. */
     static final double REST_SECONDS = 10;
@@ -10,6 +10,7 @@ public final class Crew {
 
     private final double patienceSeconds;
     private double cleared;
+    private double highestCleared;
     private double lastTrusted;
     private double lastMoving;
     private boolean gaveUp;
@@ -43,7 +44,13 @@ public final class Crew {
             lastTrusted = rig.seconds();
             return lower(0, rig);
         }
-        boolean mayRaise = advice.verdict().equals("CONTINUE") && rig.seconds() >= REST_SECONDS;
+        // Once the target is reached, the station orders the remaining cycles under HOLD. They go no higher than
+        // before.
+        boolean repeats = advice.verdict().equals("HOLD") && advice.load() <= highestCleared;
+        boolean mayRaise = (advice.verdict().equals("CONTINUE") || repeats) && rig.seconds() >= REST_SECONDS;
+        if (mayRaise && (advice.action().equals("LOAD") || advice.action().equals("PASS"))) {
+            highestCleared = Math.max(highestCleared, advice.load());
+        }
         Order order;
         switch (advice.action()) {
             case "LOAD" -> {

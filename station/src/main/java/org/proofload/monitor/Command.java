@@ -7,7 +7,7 @@ import java.util.Locale;
  * What a person told the station, with who and why.
  *
  * @param reason for a note, its text
- * @param channel the channel to zero, vouch for, drop or void; empty for all or none
+ * @param channel the channel to zero, vouch for, drop, void or check, or the criterion to waive; empty for all or none
  * @param steps for {@link Kind#AMEND_STEPS}, the loads still to come
  * @param fromNanos for {@link Kind#VOID}, the start of the stretch in test time
  */
@@ -40,7 +40,13 @@ public record Command(
         VOID,
         /** States that every stream is live now, whatever its clock says. */
         ALIGN_CLOCKS,
-        FINISH;
+        FINISH,
+        /** Records that the structure has been looked at, after a jump, an overload or a loss of load. */
+        INSPECTION,
+        /** Records that a gauge and the load cells have been checked by other means, and read truly. */
+        INDEPENDENT_CHECK,
+        /** Lets the test be PROVEN without one criterion. */
+        WAIVE;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -34,7 +34,51 @@ public record State(
         List<Alarm> alarms,
         List<Cycle> cycles,
         Counts counts,
-        long logSize) {
+        long logSize,
+        Trust trust) {
+    /** Without a word on how far the result can be relied on. */
+    public State(
+            Verdict verdict,
+            List<String> reasons,
+            long samples,
+            List<Step> steps,
+            String name,
+            Phase phase,
+            Instant time,
+            @Nullable Instant testTime,
+            Action action,
+            Load load,
+            @Nullable Outlook outlook,
+            List<Indicator> indicators,
+            List<Criterion> criteria,
+            List<Channel> channels,
+            List<Condition> conditions,
+            List<Alarm> alarms,
+            List<Cycle> cycles,
+            Counts counts,
+            long logSize) {
+        this(
+                verdict,
+                reasons,
+                samples,
+                steps,
+                name,
+                phase,
+                time,
+                testTime,
+                action,
+                load,
+                outlook,
+                indicators,
+                criteria,
+                channels,
+                conditions,
+                alarms,
+                cycles,
+                counts,
+                logSize,
+                Trust.UNKNOWN);
+    }
 
     /** How far the test is. */
     public enum Phase {
@@ -216,6 +260,7 @@ public record State(
                 alarms,
                 cycles,
                 counts,
-                logSize);
+                logSize,
+                trust);
     }
 }

@@ -9,7 +9,7 @@ import org.proofload.reliability.Beta;
 /**
  * A held level above all earlier ones, and what it showed. Loads are in the plan's load unit.
  *
- * @param load the measured median, or the peak of a vehicle pass
+ * @param load the measured median, or the sustained load of a vehicle pass
  * @param time when the hold was complete, in test time; null for a row of a table
  * @param nextLoad the planned load that {@code betaNext} refers to
  */
@@ -25,7 +25,7 @@ public record Step(
     public enum Basis {
         INDICATOR,
         PRIOR,
-        /** The section has neither indicator nor prior, so {@code betaAfter} is the lower bound. */
+        /** The section has neither a trusted indicator nor a prior, so {@code betaAfter} is the lower bound. */
         LOWER_BOUND,
         /** The data cannot be trusted, or is off the ratio curve: only {@code betaLowerBound} is given. */
         UNTRUSTED
@@ -34,6 +34,7 @@ public record Step(
     /**
      * One section's reliability after a step. A value that does not apply is null.
      *
+     * @param indicator on another basis than {@link Basis#INDICATOR}, a cautious guess that only bounds the risk
      * @param errors the numerical error of each value, under its name
      * @param bounds each β that is only a bound, under its name
      */

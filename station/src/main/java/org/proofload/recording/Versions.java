@@ -8,7 +8,7 @@ public final class Versions {
             Objects.requireNonNullElse(Versions.class.getPackage().getImplementationVersion(), "development");
 
     /** Raised whenever the same readings could give another verdict or another number in a step. */
-    public static final int METHOD = 1;
+    public static final int METHOD = 2;
 
     /** The layout of the file. */
     public static final int FORMAT = 1;

@@ -18,7 +18,7 @@ final class CommandReader {
 
     static Command read(RoutingContext context, long nowNanos) {
         Caller caller = AccessGuard.caller(context);
-        JsonBody body = new JsonBody(context, "kind", "by", "reason", "channel", "steps", "from", "to");
+        JsonBody body = new JsonBody(context, "kind", "by", "reason", "channel", "criterion", "steps", "from", "to");
         Kind kind = kind(body.required("kind", JsonBody.LONGEST_NAME));
         if (!caller.isOperator() && kind != Kind.NOTE && kind != Kind.REQUEST_STOP) {
             throw new Refusal(403, "A supervisor may leave a note or ask for a stop. Only the operator commands.");
@@ -33,7 +33,7 @@ final class CommandReader {
                 kind,
                 caller.isOperator() ? body.required("by", JsonBody.LONGEST_NAME) : caller.name + " (supervisor)",
                 body.text("reason", LONGEST_REASON),
-                body.text("channel", LONGEST_REASON),
+                body.text(kind == Kind.WAIVE ? "criterion" : "channel", LONGEST_REASON),
                 kind == Kind.AMEND_STEPS ? body.numbers("steps", Loading.MOST_STEPS) : List.of(),
                 kind == Kind.VOID ? nanos("from", body.required("from", JsonBody.LONGEST_NAME)) : 0,
                 kind == Kind.VOID ? nanos("to", body.required("to", JsonBody.LONGEST_NAME)) : 0);

@@ -116,7 +116,8 @@ class CodeTestsTest {
         cycle(site, 100, 2.0, 0.2);
         cycle(site, 200, 4.2, 0.6);
         cycle(site, 200, 4.3, 0.7);
-        assertThat(site.hold(400).verdict()).isEqualTo(STOP);
+        assertThat(site.hold(400).reasons()).contains("far above the cleared level");
+        assertThat(site.command(Command.Kind.INSPECTION).verdict()).isEqualTo(STOP);
         assertThat(site.state().reasons().get(0)).contains("could not be judged");
     }
 

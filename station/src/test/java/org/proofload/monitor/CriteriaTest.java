@@ -124,10 +124,11 @@ class CriteriaTest {
     }
 
     @Test
-    void aCrackGaugeThatNeverChangesADigitIsSuspect() {
+    void aCrackThatStaysShutIsNoFault() {
         Site site = Site.withCriteria("{kind: crack-width, channel: CW1, limit: 0.3 mm}");
         site.gauges.put("CW1", load -> 0.12);
-        assertThat(site.start().steps(600).conditions()).containsExactly("frozen CW1");
+        assertThat(site.start().steps(600).conditions()).isEmpty();
+        assertThat(site.verdict()).isEqualTo(CONTINUE);
     }
 
     @Test

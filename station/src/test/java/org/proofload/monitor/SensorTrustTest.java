@@ -50,13 +50,32 @@ class SensorTrustTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"20,30", "40,10", "15,60"})
-    void gaugeThatSlipsOnceOnAQuickRampNeverProvesTheBridge(double slip, double rampSeconds) {
+    @CsvSource({"8,40", "20,30", "15,60"})
+    void aSmallSlipIsAddedBackAndCostsNoTime(double slip, double rampSeconds) {
         Site site = noisy().start().steps(600);
         site.gauges.put("SG1", load -> 40 + Site.strain(load) - (load > 800 ? slip : 0));
         site.ramp(1000, rampSeconds).hold(125);
+        assertThat(site.stepVerdicts()).containsExactly(CONTINUE, CONTINUE);
+        // The loss is made good as a factor: 252.5 µε at the slip, and 340 at the step.
+        assertThat(site.latest().indicator()).isCloseTo(254 + (340 - slip) * 252.5 / (252.5 - slip), within(3.0));
+        assertThat(site.log).anyMatch(entry -> entry.text().contains("The indicator adds it back"));
+    }
+
+    @Test
+    void aLargeSlipOnAQuickRampIsALooseGauge() {
+        Site site = noisy().start().steps(600);
+        site.gauges.put("SG1", load -> 40 + Site.strain(load) - (load > 800 ? 40 : 0));
+        site.ramp(1000, 10).hold(125);
         assertThat(site.verdicts).doesNotContain(PROVEN);
         assertThat(site.conditions()).contains("loose SG1");
+    }
+
+    @Test
+    void aGaugeThatSticksForAWhileDoesNotRaiseBeta() {
+        Site site = noisy().start().steps(600);
+        site.gauges.put("SG1", load -> 40 + Site.strain(load) - 0.4375 * Math.min(50, Math.max(0, load - 800)));
+        assertThat(site.ramp(1000, 100).hold(125).stepVerdicts()).containsExactly(CONTINUE, CONTINUE);
+        assertThat(site.latest().indicator()).isBetween(590.0, 610.0);
     }
 
     @Test
@@ -115,15 +134,6 @@ class SensorTrustTest {
         site.gauges.put("SG1", load -> 40);
         assertThat(site.start().steps(1000).conditions()).contains("loose SG1");
         assertThat(site.verdicts).doesNotContain(PROVEN);
-    }
-
-    @Test
-    void vouchingTrustsTheStepButNotTheNextOne() {
-        Site site = noisy().start().steps(600);
-        site.gauges.put("SG1", load -> 205);
-        site.steps(800).command(Kind.VOUCH, "SG1");
-        assertThat(site.latest().basis()).isEqualTo(Step.Basis.INDICATOR);
-        assertThat(site.steps(1000).verdict()).isEqualTo(HOLD);
     }
 
     @Test

@@ -111,6 +111,30 @@ final class Site {
         return this;
     }
 
+    /** From now on a gauge reads this much more than it would. */
+    Site shift(String channel, double by) {
+        DoubleUnaryOperator before = gauges.get(channel);
+        gauges.put(channel, load -> before.applyAsDouble(load) + by);
+        return this;
+    }
+
+    /** From now on a gauge ignores the load, and grows from its present reading by this much in this time. */
+    Site grow(String channel, double by, double seconds) {
+        double from = gauges.get(channel).applyAsDouble(load);
+        long since = now;
+        gauges.put(channel, load -> from + by * Math.min(1, (now - since) / 1e9 / seconds));
+        return this;
+    }
+
+    Site noisy() {
+        noise.putAll(Map.of("SG1", 0.4, "F1", 0.2, "F2", 0.2, "LVDT1", 0.003));
+        return this;
+    }
+
+    String reasons() {
+        return String.join(" ", state().reasons());
+    }
+
     Site silence(int seconds) {
         for (int i = 0; i < seconds; i++) {
             now += Nanos.SECOND;

@@ -204,4 +204,66 @@ class TransportTrustTest {
         assertThat(site.verdict()).isEqualTo(HOLD);
         assertThat(site.hold(0.5).channel("SG1").value()).isCloseTo(165, within(1e-9));
     }
+
+    /** Two loggers lose their link for ten minutes. The load's backlog comes first, and the gauge's a little later. */
+    @Test
+    void aBacklogHoldsUntilEveryLoggerHasCaughtUp() {
+        Site site = Site.withCriteria("{kind: deflection, channel: LVDT1, limit: 7 mm}");
+        site.separate("LVDT1", frame -> frame).start().steps(600);
+        List<Frame> backlog = new ArrayList<>();
+        site.link = backlog::add;
+        site.hold(300).ramp(750, 20).ramp(600, 20).hold(260);
+        site.verdicts.clear();
+        long arrival = site.now;
+        for (List<String> channels : List.of(List.of("F1", "F2", "SG1", "CW1"), List.of("LVDT1"))) {
+            for (Frame frame : backlog) {
+                arrival += Nanos.SECOND / 2000;
+                site.apply(new Frame(
+                        arrival,
+                        channels.size() == 1 ? "LVDT1" : "all",
+                        frame.seq(),
+                        frame.origin(),
+                        frame.timesNanos(),
+                        only(frame, channels.toArray(String[]::new)).series()));
+            }
+        }
+        assertThat(site.verdicts).doesNotContain(CONTINUE).endsWith(STOP);
+    }
+
+    @Test
+    void aSenderThatRunsAheadOfRealTimeIsNotLateWhenItPauses() {
+        Site site = Site.deBeek().start().hold(30);
+        long[] arrival = {site.now};
+        site.link = frame -> site.apply(new Frame(
+                arrival[0] += Nanos.SECOND / 100,
+                "all",
+                frame.seq(),
+                frame.origin(),
+                frame.timesNanos(),
+                frame.series()));
+        site.steps(600);
+        arrival[0] += 30 * Nanos.SECOND;
+        assertThat(site.hold(5).verdict()).isEqualTo(CONTINUE);
+    }
+
+    @Test
+    void cellsThatAServerStampsApartAreSummedScanByScan() {
+        Site site = Site.deBeek();
+        site.link = frame -> {
+            for (String channel : frame.seq() % 2 == 0 ? List.of("F1", "F2", "SG1") : List.<String>of()) {
+                long[] time = {frame.firstNanos() + (channel.equals("F2") ? 100_000 : 0)};
+                double[] value = {only(frame, channel).series().get(0).values()[0]};
+                site.apply(new Frame(
+                        site.now,
+                        channel,
+                        Frame.NO_SEQ,
+                        frame.origin(),
+                        time,
+                        List.of(new Frame.Series(channel, value))));
+            }
+        };
+        site.start().ramp(600, 4).ramp(0, 4).ramp(600, 4).hold(125);
+        assertThat(site.log).noneMatch(entry -> entry.text().contains("disagree"));
+        assertThat(site.stepVerdicts()).containsExactly(CONTINUE);
+    }
 }

@@ -37,7 +37,9 @@ class VerdictTableTest {
             site.ramp(load, 0).hold(121);
         }
         assertThat(site.stepVerdicts()).containsExactly(CONTINUE, CONTINUE, PROVEN, PROVEN, PROVEN);
-        assertThat(site.log).noneMatch(entry -> entry.kind() == LogEntry.Kind.CONDITION);
+        assertThat(site.log)
+                .noneMatch(entry -> entry.kind() == LogEntry.Kind.CONDITION
+                        && !entry.text().matches(".*(loaded-on|No more load).*"));
     }
 
     @Test
@@ -120,12 +122,13 @@ class VerdictTableTest {
         Site site = Site.deBeek().start().steps(600, 1030);
         assertThat(site.verdict()).isEqualTo(PROVEN);
         site.gauges.put("SG1", load -> 40 + Site.strain(load) + 60);
-        assertThat(site.hold(10).verdict()).isNotEqualTo(PROVEN);
+        assertThat(site.hold(5).verdict()).isEqualTo(HOLD);
+        assertThat(site.hold(15).verdict()).isNotEqualTo(PROVEN);
         assertThat(site.latest().indicator()).isCloseTo(254 + Site.strain(1030) + 60, within(1e-6));
     }
 
     @Test
-    void growthStillCountsAfterTheLoadHasTouchedAHigherLevel() {
+    void growthAfterTheLoadHasTouchedAHigherLevelCountsTowardsTheRisk() {
         Site site = Site.deBeek()
                 .start()
                 .steps(600, 1000)
@@ -133,7 +136,7 @@ class VerdictTableTest {
                 .ramp(1000, 3)
                 .hold(10);
         site.gauges.put("SG1", load -> 40 + Site.strain(load) + 300);
-        assertThat(site.hold(10).verdict()).isEqualTo(STOP);
+        assertThat(site.hold(20).verdict()).isEqualTo(STOP);
     }
 
     @Test
@@ -275,7 +278,7 @@ class VerdictTableTest {
     }
 
     @Test
-    void aVehiclePassIsCreditedByItsPeakUnlessPartOfItWasNotSeen() {
+    void aSmoothVehiclePassIsCreditedByItsPeakUnlessPartOfItWasNotSeen() {
         Site site = Site.deBeek("hold: 2 min", "passes: true").start();
         assertThat(site.state().action().kind()).isEqualTo(Action.Kind.PASS);
         site.ramp(600, 3).ramp(0, 3).hold(5).ramp(1000, 3).ramp(0, 3).hold(5);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,13 +34,27 @@ class MethodOneTest {
     private static final String INDEX = FOLDER + "/index.csv";
     private static final String SUFFIX = ".proofload";
 
+    /** Those that method 1 got wrong, each with the reason that is given now. */
+    private static final Map<String, String> JUDGED_OTHERWISE = Map.of(
+            "wrong-collapse", "The structure is damaged",
+            "wrong-gauge-reads-a-tenth", "SG1 implies a resistance",
+            "wrong-only-criterion-dropped", "its channel was dropped",
+            "wrong-residual-not-judged", "A residual has yet to be judged",
+            "wrong-shed-load", "the load dropped by",
+            "wrong-vouched-loose-gauge", "too risky",
+            // Its indicator is the larger of 0.6 and 0.4 times the strain, so it reads 40 % low.
+            "several-sections", "SG1 implies a resistance");
+
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(files = INDEX, numLinesToSkip = 1)
-    void eachVerifiesWithTheResultThatWasRecorded(
+    void eachOpensWithTheResultThatWasRecorded(
             String name, String seal, Verdict verdict, int stepCount, Double betaAfter) {
         Verification found = Verification.of(Path.of(FOLDER, name + SUFFIX), seal);
 
-        assertThat(found.outcome()).as(found.message()).isEqualTo(Outcome.VERIFIED);
+        assertThat(found.outcome())
+                .as(found.message())
+                .isEqualTo(JUDGED_OTHERWISE.containsKey(name) ? Outcome.METHOD_DIFFERS : Outcome.VERIFIED);
+        assertThat(found.message()).contains(JUDGED_OTHERWISE.getOrDefault(name, ""));
         assertThat(found.versions()).extracting(Item.Opened::method).containsOnly(1);
         assertThat(found.state().verdict()).isEqualTo(verdict);
         assertThat(found.state().steps()).hasSize(stepCount);

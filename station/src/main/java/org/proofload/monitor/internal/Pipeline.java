@@ -11,12 +11,13 @@ import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
-import org.proofload.monitor.internal.criteria.Breaches;
 import org.proofload.monitor.internal.criteria.Criteria;
 import org.proofload.monitor.internal.criteria.Limit;
 import org.proofload.monitor.internal.criteria.LimitCheck;
+import org.proofload.monitor.internal.distress.StructureWatch;
 import org.proofload.monitor.internal.loading.LoadingStage;
 import org.proofload.monitor.internal.log.Alarms;
+import org.proofload.monitor.internal.log.Breaches;
 import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LinkFaults;
@@ -31,7 +32,7 @@ import org.proofload.monitor.internal.verdict.VerdictStage;
 import org.proofload.plan.Plan;
 
 /**
- * The monitor's stages, wired for one plan. Readings flow one way: signal, loading, criteria and steps, verdict. Only
+ * The monitor's stages, wired for one plan. Readings flow one way: signal, loading, distress, criteria and steps, verdict. Only
  * {@link MonitorFactory} makes one.
  */
 public final class Pipeline implements Part {
@@ -41,6 +42,7 @@ public final class Pipeline implements Part {
     private final Breaches breaches;
     private final SignalStage signals;
     private final LoadingStage loading;
+    private final StructureWatch structure;
     private final Criteria criteria;
     private final StepStage steps;
     private final VerdictStage verdict;
@@ -56,11 +58,12 @@ public final class Pipeline implements Part {
         Function<Limit, LimitCheck> checker = limit -> new LimitCheck(limit, alarms, breaches);
         signals = new SignalStage(plan.load(), rig, linkFaults, log);
         loading = new LoadingStage(plan, rig);
+        structure = new StructureWatch(plan, rig, loading, breaches, log);
         criteria = new Criteria(plan, rig, loading.path, loading.schedule, checker);
         steps = new StepStage(plan, rig, loading, criteria, checker, log);
-        verdict = new VerdictStage(plan, phase, signals, loading, criteria, steps, breaches, alarms, log);
+        verdict = new VerdictStage(plan, phase, signals, loading, structure, criteria, steps, breaches, alarms, log);
         notices = new NoticeDesk(rig, loading.path, linkFaults, alarms, log);
-        view = new StateView(plan, phase, signals, loading, criteria, steps, verdict, notices, alarms, log);
+        view = new StateView(plan, phase, signals, loading, structure, criteria, steps, verdict, notices, alarms, log);
     }
 
     /** What to record and apply for an event: itself or, for a frame that has come before, a notice. */
@@ -100,11 +103,17 @@ public final class Pipeline implements Part {
         boolean running = phase.isRunning();
         signals.review(running);
         if (running) {
-            loading.review(steps.tracker::take);
+            loading.review(milestone -> {
+                structure.take(milestone);
+                steps.tracker.take(milestone);
+            });
+            structure.review();
             criteria.review();
             steps.tracker.review(verdict::isConfirming);
         }
         List<Fault> faults = signals.faults(running);
+        loading.addTo(faults);
+        structure.addTo(faults);
         verdict.update(faults);
         alarms.track(faults, running && verdict() == Verdict.HOLD);
     }

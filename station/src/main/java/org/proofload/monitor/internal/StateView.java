@@ -9,9 +9,11 @@ import org.proofload.monitor.Decision;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.Trust;
 import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.criteria.Criteria;
 import org.proofload.monitor.internal.criteria.LimitCheck;
+import org.proofload.monitor.internal.distress.StructureWatch;
 import org.proofload.monitor.internal.loading.LoadingStage;
 import org.proofload.monitor.internal.log.AlarmKey;
 import org.proofload.monitor.internal.log.Alarms;
@@ -20,6 +22,8 @@ import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.signal.ChannelViews;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.SignalStage;
+import org.proofload.monitor.internal.steps.LiveRisk;
+import org.proofload.monitor.internal.steps.StepAssessor;
 import org.proofload.monitor.internal.steps.StepStage;
 import org.proofload.monitor.internal.verdict.Advice;
 import org.proofload.monitor.internal.verdict.NoticeDesk;
@@ -34,6 +38,7 @@ final class StateView {
     private final TestPhase phase;
     private final SignalStage signals;
     private final LoadingStage loading;
+    private final StructureWatch structure;
     private final Criteria criteria;
     private final StepStage steps;
     private final VerdictStage verdict;
@@ -46,6 +51,7 @@ final class StateView {
             TestPhase phase,
             SignalStage signals,
             LoadingStage loading,
+            StructureWatch structure,
             Criteria criteria,
             StepStage steps,
             VerdictStage verdict,
@@ -56,6 +62,7 @@ final class StateView {
         this.phase = phase;
         this.signals = signals;
         this.loading = loading;
+        this.structure = structure;
         this.criteria = criteria;
         this.steps = steps;
         this.verdict = verdict;
@@ -99,7 +106,7 @@ final class StateView {
                 log.testTime(),
                 action,
                 load(now),
-                trusted == null || next == null ? null : steps.assessor.outlook(trusted, next),
+                trusted == null || next == null ? null : outlook(trusted, next),
                 steps.indicators.view(),
                 criteria.checks().stream().map(LimitCheck::view).toList(),
                 plan.channels().all().stream()
@@ -109,7 +116,34 @@ final class StateView {
                 alarms.view(this::evidence),
                 loading.cycles(),
                 signals.counts(notices.malformed(), notices.duplicates()),
-                log.size());
+                log.size(),
+                trust(given, all, trusted));
+    }
+
+    /** On a ramp, with the risk of the rest of the way. */
+    private State.Outlook outlook(Step step, double next) {
+        State.Outlook planned = steps.assessor.outlook(step, next);
+        LiveRisk.Ahead ahead = verdict.recorded.isOnShow() ? null : steps.liveRisk.ahead();
+        return ahead == null
+                ? planned
+                : new State.Outlook(
+                        next,
+                        ahead.beta(),
+                        StepAssessor.probability(ahead.beta()),
+                        planned.loadToTarget(),
+                        planned.loadAtRiskLimit());
+    }
+
+    private Trust trust(Verdict given, List<Step> all, @Nullable Step trusted) {
+        boolean own = !verdict.recorded.isOnShow();
+        boolean reached = trusted != null && steps.assessor.reachesTarget(trusted) && given != Verdict.STOP;
+        return steps.assurance.trust(
+                all,
+                steps.liveRisk.carried(),
+                reached ? trusted : null,
+                own ? verdict.outstanding() : List.of(),
+                verdict.waived(),
+                steps.tracker.comparisons());
     }
 
     private State.Load load(long now) {
@@ -133,6 +167,6 @@ final class StateView {
                 .filter(check -> check.key().equals(key))
                 .findFirst()
                 .map(LimitCheck::evidence)
-                .orElse(null);
+                .orElse(structure.evidence(key));
     }
 }

@@ -96,6 +96,7 @@ final class StoredMoments {
                 alarms,
                 cycles,
                 state.counts(),
-                state.logSize());
+                state.logSize(),
+                state.trust());
     }
 }

@@ -24,7 +24,7 @@ class MonitorLayoutTest {
     private static final JavaClasses STATION = new ClassFileImporter().importPath(Path.of("target", "classes"));
     private static final String ROOT = "org.proofload.monitor.internal";
     private static final List<String> ORDER =
-            List.of("state", "rules", "log", "signal", "loading", "criteria", "steps", "verdict");
+            List.of("state", "rules", "log", "signal", "loading", "distress", "criteria", "steps", "verdict");
 
     @Test
     void readingsFlowOneWay() {

@@ -61,7 +61,8 @@ final class CodeCriteria {
         long confirm = CodeRules.linearityConfirmNanos(rig.timing);
         LimitCheck linearity =
                 check("deviation from linearity", Limit.Kind.LINEARITY, CodeRules.LINEARITY, null, confirm);
-        watches.add(new StiffnessWatch(linearity, cycles(), path, true));
+        watches.add(new StiffnessWatch(
+                linearity, cycles(), new FirstLoading(path::firstPlanned, Double.POSITIVE_INFINITY, false), true));
         List<String> twins = List.of("A and B", "C and D", "E and F");
         for (int level = 0; level < twins.size(); level++) {
             String cycles = twins.get(level);

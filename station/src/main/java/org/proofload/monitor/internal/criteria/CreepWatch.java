@@ -13,7 +13,7 @@ import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Criterion;
 import org.proofload.plan.Loading;
 
-/** The growth of a reading over a stated time at constant load. */
+/** The growth of a reading over a stated time, at a load that is constant or sags. */
 final class CreepWatch implements Part, Watch {
     private final LimitCheck check;
     private final Signal gauge;
@@ -23,6 +23,7 @@ final class CreepWatch implements Part, Watch {
     private final long settleNanos;
     private List<AlignedReading> recent = new ArrayList<>();
     private double level = Double.NaN;
+    private double lowest;
     private long levelFromNanos;
     private long lastNanos;
     private long judgedNanos = Nanos.NEVER;
@@ -42,15 +43,27 @@ final class CreepWatch implements Part, Watch {
     }
 
     @Override
+    public void stepHeld(CompletedHold held) {
+        if (judgedNanos <= held.fromNanos()) {
+            check.reopen();
+        }
+    }
+
+    @Override
     public List<Signal> awaitedDuring(CompletedHold held) {
 
-        return judgedNanos > held.fromNanos() || gauge.dropped() || gauge.fault() != null ? List.of() : List.of(gauge);
+        return judgedNanos > held.fromNanos() || check.isWaived() || gauge.dropped() || gauge.fault() != null
+                ? List.of()
+                : List.of(gauge);
     }
 
     private void judge(AlignedReading aligned) {
-        boolean constant = aligned.load() > LoadRules.loadedAbove(loading)
-                && LoadRules.isAt(aligned.load(), level, loading.tolerance());
-        if (!constant) {
+        double tolerance = loading.tolerance();
+        boolean notRising = aligned.load() > LoadRules.loadedAbove(loading)
+                && aligned.load() <= LoadRules.topOf(level, loading)
+                && LoadRules.couldBeOneLevel(lowest, aligned.load(), tolerance);
+        lowest = notRising ? Math.min(lowest, aligned.load()) : aligned.load();
+        if (!notRising) {
             level = aligned.load();
             levelFromNanos = aligned.timeNanos();
             recent.clear();
@@ -75,7 +88,10 @@ final class CreepWatch implements Part, Watch {
         long elapsed = aligned.timeNanos() - then.timeNanos();
         if (elapsed >= overNanos) {
             judgedNanos = aligned.timeNanos();
-            double growth = Math.abs(aligned.reading()) - Math.abs(then.reading()) * aligned.load() / then.load();
+            // Concrete does not recover in proportion as the load comes off, so a fall beyond a sag earns no
+            // correction.
+            double elastic = aligned.load() >= (1 - tolerance) * then.load() ? aligned.load() / then.load() : 1;
+            double growth = Math.abs(aligned.reading()) - Math.abs(then.reading()) * elastic;
             check.judge(aligned.timeNanos(), Math.max(0, growth) * ((double) overNanos / (double) elapsed));
         }
     }

@@ -2,13 +2,14 @@ package org.proofload.monitor.internal.criteria;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.State.Status;
 import org.proofload.monitor.internal.loading.CompletedHold;
 import org.proofload.monitor.internal.loading.LoadPath;
 import org.proofload.monitor.internal.loading.LoadSchedule;
+import org.proofload.monitor.internal.rules.GaugeRules;
 import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Signal;
@@ -50,9 +51,9 @@ public final class Criteria implements Part {
         }
         GaugeCycles cycles = new GaugeCycles(gauge, rig, loading, gauges.subList(1, gauges.size()));
         return switch (criterion.kind()) {
-            case STIFFNESS_LOSS -> new StiffnessWatch(check, cycles, path, false);
+            case STIFFNESS_LOSS -> new StiffnessWatch(check, cycles, FirstLoading.of(path, loading), false);
             case CREEP -> new CreepWatch(criterion, check, cycles, loading);
-            case DEFLECTION_PROFILE -> new ProfileWatch(check, gauges, cycles, path);
+            case DEFLECTION_PROFILE -> new ProfileWatch(check, gauges, cycles, FirstLoading.of(path, loading));
             default -> new ResidualWatch(criterion, check, cycles);
         };
     }
@@ -75,13 +76,6 @@ public final class Criteria implements Part {
                 .toList();
     }
 
-    /** Whether a criterion relies on this gauge moving with the load, as one on a crack's width does not. */
-    public boolean expectsResponse(Signal gauge) {
-        return checks.stream()
-                .anyMatch(check -> check.spec().signals().equals(List.of(gauge))
-                        && check.spec().kind().expectsResponse());
-    }
-
     /** A criterion that is beyond its limit, but not yet for its confirmation time. */
     @Nullable
     public LimitCheck confirming() {
@@ -93,14 +87,57 @@ public final class Criteria implements Part {
         return null;
     }
 
-    /** Tells whether a gauge has come near one of its limits. */
-    public BooleanSupplier nearLimit(Signal gauge) {
-        List<LimitCheck> own = checks.stream()
-                .filter(check -> check.spec().signals().contains(gauge))
-                .toList();
-        return () -> own.stream()
+    /** Whether a gauge has come near one of its limits. */
+    public boolean isNearLimit(Signal gauge) {
+        return on(gauge)
                 .anyMatch(check ->
                         check.worst() >= LimitRules.NEAR_LIMIT * check.spec().limit());
+    }
+
+    /** Whether a criterion could depend on a gauge that will read this much. One on a ratio always does. */
+    public boolean couldMatter(Signal gauge, double projected) {
+        return on(gauge)
+                .anyMatch(check -> !check.spec().kind().isDirect()
+                        || GaugeRules.couldMatter(projected, check.spec().limit()));
+    }
+
+    private Stream<LimitCheck> on(Signal gauge) {
+        return checks.stream().filter(check -> check.spec().signals().contains(gauge));
+    }
+
+    public void stepHeld(CompletedHold held) {
+        watches.forEach(watch -> watch.stepHeld(held));
+    }
+
+    /** The longest wait after unloading that a residual still asks for. */
+    public long restNanos() {
+        return watches.stream()
+                .filter(Watch::awaitsUnloading)
+                .mapToLong(Watch::restNanos)
+                .max()
+                .orElse(0);
+    }
+
+    /** The plan's own criteria, which an operator may waive. A code's acceptance criteria cannot be waived. */
+    public List<LimitCheck> waivable() {
+        return checks.subList(0, checks.size() - acceptance.size());
+    }
+
+    /** Why each of the plan's criteria stands between the test and a proof, if it does. */
+    public List<String> outstanding() {
+        List<String> reasons = new ArrayList<>();
+        for (LimitCheck check : waivable()) {
+            if (!check.isWaived() && (check.isDropped() || check.isDoubted() || check.isOpen())) {
+                reasons.add(check.title()
+                        + (check.isDropped()
+                                ? " cannot be judged, as its channel was dropped"
+                                : check.isDoubted()
+                                        ? " cannot be judged, as its gauge is in doubt"
+                                        : " has not been judged at this load")
+                        + ". The test is not proven until it is judged, or an operator waives it.");
+            }
+        }
+        return reasons;
     }
 
     public List<Signal> awaitedDuring(CompletedHold held) {
@@ -125,7 +162,7 @@ public final class Criteria implements Part {
     @Nullable
     public LimitCheck unjudged() {
         return acceptance.stream()
-                .filter(check -> check.status() == Status.WAITING || (check.isDropped() && Double.isNaN(check.worst())))
+                .filter(check -> check.isOpen() || check.isDropped() || check.isDoubted())
                 .findFirst()
                 .orElse(null);
     }

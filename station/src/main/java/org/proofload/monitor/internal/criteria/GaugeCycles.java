@@ -3,7 +3,9 @@ package org.proofload.monitor.internal.criteria;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.log.Fault;
+import org.proofload.monitor.internal.rules.GaugeRules;
 import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
@@ -24,6 +26,7 @@ final class GaugeCycles implements Part {
     private @Nullable GaugeCycle whole;
     private @Nullable GaugeCycle latest;
     private long nowNanos;
+    private long zeroedNanos = Nanos.NEVER;
 
     GaugeCycles(Signal gauge, Rig rig, Loading loading, List<Signal> companions) {
         this.gauge = gauge;
@@ -44,6 +47,10 @@ final class GaugeCycles implements Part {
     }
 
     private void add(AlignedReading aligned) {
+        if (zeroedNanos != gauge.zeroedNanos() && aligned.timeNanos() > gauge.zeroedNanos()) {
+            zeroedNanos = gauge.zeroedNanos();
+            leastRestLoad = Double.POSITIVE_INFINITY;
+        }
         if ((latest == null || latest.isOver()) && aligned.load() > LoadRules.loadedAbove(loading)) {
             AlignedReading start = rest != null ? rest : new AlignedReading(aligned.timeNanos(), 0, 0, 0, 0, 1);
             latest = GaugeCycle.from(latest == null ? 1 : latest.number() + 1, start);
@@ -91,5 +98,10 @@ final class GaugeCycles implements Part {
     double residual(GaugeCycle cycle, AlignedReading aligned) {
         double residual = cycle.residual(aligned);
         return residual > LimitRules.leastResidual(gauge.noise(), aligned.samples(), cycle.peak()) ? residual : 0;
+    }
+
+    /** Whether a change of reading is more than noise, so that a ratio can be taken of it. */
+    boolean responds(double change) {
+        return change > GaugeRules.leastResponse(gauge.noise());
     }
 }

@@ -42,9 +42,9 @@ public record Limit(
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
-        /** A crack may rightly stay shut under load. */
-        public boolean expectsResponse() {
-            return this != CRACK_WIDTH && this != RESIDUAL_CRACK_WIDTH;
+        /** Whether the limit is on the reading itself. */
+        boolean isDirect() {
+            return this == STRAIN || this == DEFLECTION || this == CRACK_WIDTH;
         }
     }
 

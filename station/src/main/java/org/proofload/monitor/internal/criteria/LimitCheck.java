@@ -7,6 +7,7 @@ import org.proofload.monitor.State;
 import org.proofload.monitor.State.Status;
 import org.proofload.monitor.internal.log.AlarmKey;
 import org.proofload.monitor.internal.log.Alarms;
+import org.proofload.monitor.internal.log.Breaches;
 import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.signal.ChannelViews;
 import org.proofload.monitor.internal.signal.Signal;
@@ -30,6 +31,8 @@ public final class LimitCheck implements Part {
     private boolean warning;
     private String note = "";
     private boolean excused;
+    private boolean open;
+    private boolean waived;
     private Alarm.@Nullable Evidence evidence;
     private long latestOverNanos;
     private double latestOver;
@@ -86,6 +89,35 @@ public final class LimitCheck implements Part {
         value = reading;
         worst = reading > worst || Double.isNaN(worst) ? reading : worst;
         excused = false;
+        open = false;
+    }
+
+    /** It has yet to be judged for the latest loading, whatever it gave before. */
+    void reopen() {
+        open = true;
+    }
+
+    public void waive() {
+        waived = true;
+    }
+
+    public boolean isWaived() {
+        return waived;
+    }
+
+    /** Whether it has never had a value, or has none for the latest loading. */
+    boolean isOpen() {
+        return open || (Double.isNaN(worst) && !excused);
+    }
+
+    /** Whether one of its gauges has misbehaved, so that keeping within the limit shows nothing. */
+    boolean isDoubted() {
+        for (Signal signal : spec.signals()) {
+            if (signal.trust.misbehaviour() != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The criterion does not apply at the moment; its last value stays on show. */
@@ -96,6 +128,7 @@ public final class LimitCheck implements Part {
     void excuse(String why) {
         pause();
         excused = true;
+        open = false;
         note = why;
     }
 
@@ -159,13 +192,16 @@ public final class LimitCheck implements Part {
         if (evidence != null) {
             return Status.EXCEEDED;
         }
-        if (excused || isDropped()) {
+        if (isDropped()) {
             return Status.NOT_JUDGED;
         }
         if (overFromNanos != Nanos.NEVER || expected) {
             return Status.CONFIRMING;
         }
-        if (Double.isNaN(value)) {
+        if ((excused && !open) || isDoubted() || (waived && isOpen())) {
+            return Status.NOT_JUDGED;
+        }
+        if (open || Double.isNaN(value)) {
             return Status.WAITING;
         }
         return warning ? Status.WARNING : Status.OK;
@@ -204,6 +240,15 @@ public final class LimitCheck implements Part {
                 ChannelViews.finite(worst / spec.limit()),
                 spec.warn(),
                 status(),
-                isDropped() ? "its channel was dropped" : note);
+                note());
+    }
+
+    private String note() {
+        String own = isDropped()
+                ? "its channel was dropped"
+                : isDoubted()
+                        ? "its gauge is in doubt"
+                        : open && !Double.isNaN(worst) ? "not yet judged for the latest loading" : note;
+        return waived ? "waived by the operator" + (own.isEmpty() ? "" : "; " + own) : own;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
 import org.proofload.monitor.internal.log.Fault;
+import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Signal;
@@ -23,6 +24,7 @@ final class LimitWatch implements Part, Watch, Sink {
     private long gapToNanos;
     private double last;
     private double besideGap;
+    private double unseenLoad;
 
     LimitWatch(Signal gauge, LimitCheck check, Rig rig, double tolerance) {
         this.gauge = gauge;
@@ -63,6 +65,9 @@ final class LimitWatch implements Part, Watch, Sink {
     @Override
     public void review() {
         check.expect(Math.abs(gauge.withheld()));
+        if (gauge.trust.misbehaviour() == Fault.Kind.UNSEEN && unseenLoad > 0 && isSeenAt(unseenLoad)) {
+            gauge.trust.endMisbehaviour();
+        }
         if (gapFromNanos == Nanos.NEVER || rig.load.seenNanos() < gapToNanos + rig.timing.slotNanos()) {
             return;
         }
@@ -77,11 +82,19 @@ final class LimitWatch implements Part, Watch, Sink {
         double excess = during != null && loadKnown ? during.max() / seen : 1 + tolerance;
         double possible = LimitRules.possibleInGap(loadKnown ? check.worst() : besideGap, excess);
         if (excess > 1 && possible > check.spec().limit() && check.status() != State.Status.EXCEEDED) {
-            gauge.suspect(
+            unseenLoad = Math.max(unseenLoad, excess * seen);
+            gauge.trust.misbehaves(
                     Fault.Kind.UNSEEN,
                     "was not seen for " + Nanos.words(gapToNanos - gapFromNanos)
-                            + ", and may have passed its limit then");
+                            + ", and may have passed its limit then",
+                    gapToNanos);
         }
         gapFromNanos = Nanos.NEVER;
+    }
+
+    /** What it reads under as high a load answers the question. */
+    private boolean isSeenAt(double load) {
+        Slot loads = rig.load.slots().within(lastNanos - DistressRules.LAG_NANOS, lastNanos);
+        return loads != null && loads.min() >= load;
     }
 }

@@ -2,26 +2,23 @@ package org.proofload.monitor.internal.criteria;
 
 import java.util.Arrays;
 import java.util.List;
-import org.proofload.monitor.internal.loading.CompletedHold;
-import org.proofload.monitor.internal.loading.LoadPath;
 import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.state.Part;
 
-/** The change in the deflection profile's shape against the first step. */
+/** The change in the deflection profile's shape against the first loading. */
 final class ProfileWatch implements Part, Watch {
     private final LimitCheck check;
     private final List<Signal> gauges;
     private final GaugeCycles cycles;
-    private final LoadPath path;
-    private double[] reference = {};
+    private final FirstLoading first;
 
-    ProfileWatch(LimitCheck check, List<Signal> gauges, GaugeCycles cycles, LoadPath path) {
+    ProfileWatch(LimitCheck check, List<Signal> gauges, GaugeCycles cycles, FirstLoading first) {
         this.check = check;
         this.gauges = gauges;
         this.cycles = cycles;
-        this.path = path;
+        this.first = first;
     }
 
     @Override
@@ -32,31 +29,22 @@ final class ProfileWatch implements Part, Watch {
     private void judge(AlignedReading aligned) {
         GaugeCycle cycle = cycles.latest();
         double[] shape = shape(aligned.timeNanos());
-        CompletedHold first = path.reference();
+
         if (Arrays.stream(shape).anyMatch(Double::isNaN)) {
             return;
         }
-        if (cycle == null || !cycle.isTop(aligned)) {
-            check.pause();
-        } else if (first == null || aligned.timeNanos() <= first.toNanos() || reference.length == 0) {
-            reference = shape;
-        } else if (aligned.load() < LimitRules.LEAST_PART_OF_REFERENCE * first.level()) {
-            check.pause();
-        } else {
-            double change = 0;
-            for (int i = 0; i < shape.length; i++) {
-                change = Math.max(change, Math.abs(shape[i] - reference[i]));
-            }
+        double[] reference = cycle == null || !cycle.isTop(aligned) ? null : first.referenceFor(aligned, shape);
+        double change = reference == null ? Double.NaN : LimitRules.changeOfShape(shape, reference);
+        if (reference != null && first.counts(change)) {
             check.judge(aligned.timeNanos(), change);
+        } else {
+            check.pause();
         }
     }
 
-    /** Each deflection as a fraction of the largest. */
     private double[] shape(long timeNanos) {
-        double[] deflections = gauges.stream()
+        return LimitRules.shape(gauges.stream()
                 .mapToDouble(gauge -> gauge.slots().at(timeNanos, gauge.maxGapNanos()) * gauge.unit.inSi())
-                .toArray();
-        double largest = Arrays.stream(deflections).map(Math::abs).max().orElse(0);
-        return Arrays.stream(deflections).map(each -> each / largest).toArray();
+                .toArray());
     }
 }

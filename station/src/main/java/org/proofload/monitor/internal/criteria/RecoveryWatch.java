@@ -75,4 +75,9 @@ final class RecoveryWatch implements Part, Watch {
     public boolean awaitsUnloading() {
         return !done && !residual.isDropped() && loadingDone.getAsBoolean();
     }
+
+    @Override
+    public long restNanos() {
+        return waitNanos;
+    }
 }

@@ -30,8 +30,8 @@ final class ResidualWatch implements Part, Watch {
         if (cycle == null || cycle.number() == judged || !cycles.counts(cycle)) {
             return;
         }
-        if (due != null && due.number() != cycle.number()) {
-            check.excuse("the load went up again before the wait was over");
+        if (due == null || due.number() != cycle.number()) {
+            check.reopen();
         }
         due = cycle;
         if (!cycle.isOver()
@@ -53,7 +53,7 @@ final class ResidualWatch implements Part, Watch {
 
     @Override
     public long waitNanos() {
-        return due == null || check.isDropped()
+        return due == null || check.isDropped() || check.isWaived()
                 ? 0
                 : cycles.waitLeftNanos(due, criterion.period().toNanos());
     }
@@ -61,5 +61,10 @@ final class ResidualWatch implements Part, Watch {
     @Override
     public boolean awaitsUnloading() {
         return waitNanos() > 0;
+    }
+
+    @Override
+    public long restNanos() {
+        return criterion.period().toNanos();
     }
 }

@@ -1,24 +1,22 @@
 package org.proofload.monitor.internal.criteria;
 
-import org.proofload.monitor.internal.loading.CompletedHold;
-import org.proofload.monitor.internal.loading.LoadPath;
 import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.state.Part;
 
-/** The loss of secant stiffness against the first step: 1 − k/k₁. */
+/** The loss of secant stiffness against the first loading: 1 − k/k₁. */
 final class StiffnessWatch implements Part, Watch {
     private final LimitCheck check;
     private final GaugeCycles cycles;
-    private final LoadPath path;
+    private final FirstLoading first;
     private final boolean fromOrigin;
-    private double reference = Double.NaN;
+    private double atTop;
 
     /** Secants start where each cycle does or, for ACI's deviation from linearity, where the test did. */
-    StiffnessWatch(LimitCheck check, GaugeCycles cycles, LoadPath path, boolean fromOrigin) {
+    StiffnessWatch(LimitCheck check, GaugeCycles cycles, FirstLoading first, boolean fromOrigin) {
         this.check = check;
         this.cycles = cycles;
-        this.path = path;
+        this.first = first;
         this.fromOrigin = fromOrigin;
     }
 
@@ -29,15 +27,27 @@ final class StiffnessWatch implements Part, Watch {
 
     private void judge(AlignedReading aligned) {
         GaugeCycle cycle = fromOrigin ? cycles.whole() : cycles.latest();
-        CompletedHold first = path.reference();
-        if (cycle == null || !cycle.isTop(aligned) || !Double.isFinite(cycle.secant(aligned))) {
-            check.pause();
-        } else if (first == null || aligned.timeNanos() <= first.toNanos() || Double.isNaN(reference)) {
-            reference = cycle.secant(aligned);
-        } else if (aligned.load() < LimitRules.LEAST_PART_OF_REFERENCE * first.level()) {
-            check.pause();
+        double secant = cycle == null || cycle.isOver() ? Double.NaN : secant(cycle, aligned);
+        double[] reference = Double.isFinite(secant) ? first.referenceFor(aligned, secant) : null;
+        // A jump is no first cracking, so it counts on the first ramp too.
+        double loss = reference == null ? Double.NaN : LimitRules.stiffnessLoss(secant, reference[0]);
+        if (reference != null
+                && (first.counts(loss) || check.spec().signals().get(0).isQuestioned())) {
+            check.judge(aligned.timeNanos(), loss);
         } else {
-            check.judge(aligned.timeNanos(), Math.max(0, 1 - cycle.secant(aligned) / reference));
+            check.pause();
         }
+    }
+
+    /** At the top of a cycle, or at a new maximum of the deflection under a falling load; else NaN. */
+    private double secant(GaugeCycle cycle, AlignedReading aligned) {
+        double change = Math.abs(aligned.reading() - cycle.start().reading());
+        if (cycle.isTop(aligned)) {
+            atTop = change;
+        } else if (change * LimitRules.TOP_OF_CYCLE <= atTop
+                || change < LimitRules.TOP_OF_CYCLE * Math.abs(cycle.peak())) {
+            return Double.NaN;
+        }
+        return cycles.responds(change) ? cycle.secant(aligned) : Double.NaN;
     }
 }

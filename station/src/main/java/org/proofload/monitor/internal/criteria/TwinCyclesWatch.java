@@ -3,9 +3,11 @@ package org.proofload.monitor.internal.criteria;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Loading;
+import org.proofload.plan.Words;
 
 /** ACI 437.2's comparison of two cycles to one level: permanency ratio and, if wanted, repeatability. */
 final class TwinCyclesWatch implements Part, Watch {
@@ -67,12 +69,13 @@ final class TwinCyclesWatch implements Part, Watch {
         }
         Cycle first = twins.get(0);
         Cycle second = twins.get(1);
-        if (first.residual == 0 && second.residual == 0) {
-            permanency.excuse("undefined: both residuals are within sensor noise");
+        double least = LimitRules.LEAST_RESIDUAL_FOR_A_RATIO;
+        if (second.residual <= least * second.peak && first.residual <= least * first.peak) {
+            permanency.excuse(
+                    "undefined: both residuals are under " + Words.percent(least) + " of their peaks, or within noise");
         } else {
-            // A residual that appears only in the second cycle is at least as large as the first.
-            double ratio = first.residual == 0 ? 1 : (second.residual / second.peak) / (first.residual / first.peak);
-            permanency.judge(end.timeNanos(), ratio);
+            permanency.judge(
+                    end.timeNanos(), (second.residual / second.peak) / Math.max(least, first.residual / first.peak));
         }
         if (repeatability != null) {
             double ratio = (second.peak - second.residual) / (first.peak - first.residual);
@@ -90,5 +93,10 @@ final class TwinCyclesWatch implements Part, Watch {
     @Override
     public boolean awaitsUnloading() {
         return waitNanos() > 0;
+    }
+
+    @Override
+    public long restNanos() {
+        return loading.hold().toNanos();
     }
 }

@@ -23,4 +23,12 @@ interface Watch {
     default boolean awaitsUnloading() {
         return false;
     }
+
+    /** How long after the unloading it reads the residual that it awaits. */
+    default long restNanos() {
+        return 0;
+    }
+
+    /** The load has come to this step. What was judged at lower loads says nothing of it. */
+    default void stepHeld(CompletedHold held) {}
 }

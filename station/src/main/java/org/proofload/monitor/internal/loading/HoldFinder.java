@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.internal.rules.Bounds;
+import org.proofload.monitor.internal.rules.GaugeRules;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.Median;
+import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.signal.Slot;
 import org.proofload.monitor.internal.state.Part;
 
@@ -13,13 +15,15 @@ import org.proofload.monitor.internal.state.Part;
 final class HoldFinder implements Part {
     private final long holdNanos;
     private final double tolerance;
+    private final Signal total;
     private List<Slot> window = new ArrayList<>();
     private double min;
     private double max;
     private double steadyAt;
     private long steadyFromNanos;
 
-    HoldFinder(long holdNanos, double tolerance) {
+    HoldFinder(Signal total, long holdNanos, double tolerance) {
+        this.total = total;
         this.holdNanos = holdNanos;
         this.tolerance = tolerance;
     }
@@ -66,7 +70,7 @@ final class HoldFinder implements Part {
 
     private @Nullable CompletedHold complete() {
         double median = Median.of(window.stream().mapToDouble(Slot::mean).toArray());
-        if (isAt(min, median) && isAt(max, median)) {
+        if (isAt(min, median) && isAt(max, median) && !isRamp(median)) {
             CompletedHold held = new CompletedHold(median, window.get(0).from(), last().to());
             restart();
             return held;
@@ -80,6 +84,26 @@ final class HoldFinder implements Part {
         }
         keepFrom(earliest);
         return null;
+    }
+
+    /** Whether the load went on rising through the first three quarters of the window. */
+    private boolean isRamp(double level) {
+        int quarter = window.size() / 4;
+        if (quarter == 0) {
+            return false;
+        }
+        double[] means = new double[3];
+        for (int i = 0; i < 3 * quarter; i++) {
+            means[i / quarter] += window.get(i).mean() / quarter;
+        }
+        double rise = Math.min(means[1] - means[0], means[2] - means[1]);
+        if (rise <= GaugeRules.leastResponse(total.noise() / Math.sqrt(quarter))) {
+            return false;
+        }
+        long from = window.get(0).from();
+        Slot before = total.slots().within(from - holdNanos / 4, from);
+        return rise > LoadRules.leastRiseOfARamp(level, tolerance)
+                || (before != null && LoadRules.isSameRate(rise, means[0] - before.mean()));
     }
 
     boolean isAt(double load, double level) {
@@ -98,8 +122,17 @@ final class HoldFinder implements Part {
         return window.isEmpty() ? 0 : last().to() - window.get(0).from();
     }
 
-    /** How long the load has kept within half the tolerance, which a ramp does not. */
-    long steadyNanos() {
-        return window.isEmpty() ? 0 : last().to() - steadyFromNanos;
+    /** Whether the load has kept within half the tolerance for a time, and has not been rising all through it. */
+    boolean isSteadyFor(long nanos) {
+        if (window.isEmpty() || last().to() - steadyFromNanos < nanos) {
+            return false;
+        }
+        long to = last().to();
+        Slot first = total.slots().within(to - nanos, to - nanos / 2);
+        Slot second = total.slots().within(to - nanos / 2, to);
+        return first == null
+                || second == null
+                || 2 * (second.mean() - first.mean())
+                        <= Math.max(LoadRules.leastRiseOfARamp(steadyAt, tolerance), total.noise());
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.internal.log.Fault;
+import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Sink;
@@ -16,14 +18,20 @@ public final class LoadPath implements Part, Sink {
     private final Rig rig;
     private final Loading loading;
     private final HoldFinder finder;
+    private final PassLoad pass = new PassLoad();
     private final transient Deque<Milestone> milestones = new ArrayDeque<>();
     private final LoadSchedule schedule;
     private final double unloadedBelow;
     private @Nullable CompletedHold present;
     private long presentLastNanos;
     private @Nullable CompletedHold reference;
+    private @Nullable CompletedHold firstPlanned;
     private long lastNanos = Nanos.NEVER;
+    private double last;
+    private int brokenInARow;
+    private long pauseNanos;
     private boolean loaded;
+    private long unloadedNanos = Nanos.NEVER;
     private long loadedFromNanos;
     private boolean unbroken;
     private double peak;
@@ -36,7 +44,7 @@ public final class LoadPath implements Part, Sink {
         this.loading = loading;
         this.schedule = schedule;
         this.unloadedBelow = loading.unloadedBelow();
-        this.finder = new HoldFinder(rig.timing.holdNanos(), loading.tolerance());
+        this.finder = new HoldFinder(rig.load, rig.timing.holdNanos(), loading.tolerance());
         rig.load.watch(this);
     }
 
@@ -51,9 +59,13 @@ public final class LoadPath implements Part, Sink {
         lastNanos = timeNanos;
         if (isGap(elapsed)) {
             interrupt();
-        } else if (load >= schedule.sustainedAbove()) {
-            sustainedNanos += elapsed;
+            brokenInARow++;
+            pauseNanos = elapsed;
+        } else {
+            brokenInARow = 0;
+            sustainedNanos += Math.min(last, load) >= schedule.sustainedAbove() ? elapsed : 0;
         }
+        last = load;
         followCycle(timeNanos, load, elapsed);
         if (!loading.passes()) {
             followHold(timeNanos, load);
@@ -64,7 +76,22 @@ public final class LoadPath implements Part, Sink {
         if (elapsedNanos <= rig.timing.slotNanos()) {
             return false;
         }
-        return LoadRules.breaksHold(elapsedNanos, rig.load.maxGapNanos(), rig.timing);
+        return LoadRules.breaksHold(
+                elapsedNanos, rig.load.maxGapNanos(), rig.timekeeper().clock.isStated(), rig.timing);
+    }
+
+    /** Says so if the load is read too seldom to show a hold or a pass. */
+    public @Nullable Fault sparseness() {
+        if (!LoadRules.isSparse(brokenInARow)) {
+            return null;
+        }
+        String cell = rig.timekeeper().channel.name();
+        return Fault.Kind.SPARSE.on(
+                cell,
+                "The load is read only every " + Nanos.words(pauseNanos) + ", too seldom to show a "
+                        + (loading.passes() ? "pass" : "hold of " + Nanos.words(rig.timing.holdNanos()))
+                        + ". Read it more often. If the load stays on between readings, give each channel a longer staleAfter.",
+                true);
     }
 
     private void followCycle(long timeNanos, double load, long elapsedNanos) {
@@ -73,15 +100,20 @@ public final class LoadPath implements Part, Sink {
             loadedFromNanos = timeNanos;
             unbroken = !isGap(elapsedNanos);
             cyclePeak = load;
+            pass.begin();
         } else if (loaded && load <= unloadedBelow) {
             loaded = false;
+            unloadedNanos = timeNanos;
             sustainedNanos = 0;
             if (loading.passes() && unbroken) {
-                reach(new CompletedHold(cyclePeak, loadedFromNanos, timeNanos));
+                reach(new CompletedHold(pass.credited(cyclePeak), loadedFromNanos, timeNanos));
             }
             milestones.add(new Milestone.Unloaded());
         }
         cyclePeak = Math.max(cyclePeak, load);
+        if (loaded && loading.passes()) {
+            pass.add(load);
+        }
     }
 
     private void followHold(long timeNanos, double load) {
@@ -125,8 +157,11 @@ public final class LoadPath implements Part, Sink {
 
     private void reach(CompletedHold held) {
         presentLastNanos = held.toNanos();
-        if (reference == null && !Loading.isAbove(loading.steps().get(0), held.level(), loading.tolerance())) {
+        if (reference == null && !schedule.isSeating(held.level())) {
             reference = held;
+        }
+        if (firstPlanned == null && !Loading.isAbove(loading.steps().get(0), held.level(), loading.tolerance())) {
+            firstPlanned = held;
         }
         milestones.add(new Milestone.Held(held));
     }
@@ -140,6 +175,7 @@ public final class LoadPath implements Part, Sink {
     @Override
     public void rewind(long timeNanos) {
         lastNanos = Nanos.NEVER;
+        unloadedNanos = Math.min(unloadedNanos, timeNanos);
     }
 
     @Nullable
@@ -147,10 +183,19 @@ public final class LoadPath implements Part, Sink {
         return milestones.poll();
     }
 
-    /** The first hold at or above the first planned step, which later behaviour is compared with. */
-    @Nullable
-    public CompletedHold reference() {
+    /** The first hold above a seating load, planned or not, which later behaviour is compared with. */
+    public @Nullable CompletedHold reference() {
         return reference;
+    }
+
+    /** The first hold at or above the first planned step. */
+    public @Nullable CompletedHold firstPlanned() {
+        return firstPlanned;
+    }
+
+    /** Whether the load is on at a time, or has only just gone. */
+    public boolean isWatchedAt(long timeNanos) {
+        return loaded || timeNanos - unloadedNanos <= DistressRules.AFTER_LOAD_NANOS;
     }
 
     /** The completed hold whose level the load is still at. */

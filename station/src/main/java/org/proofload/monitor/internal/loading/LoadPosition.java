@@ -60,7 +60,7 @@ public final class LoadPosition {
             return null;
         }
         boolean atNext = next != null && finder.isAt(load, next) && !schedule.mustUnload();
-        boolean offPlan = schedule.isNewStep(load) && finder.steadyNanos() >= LoadRules.offPlanHoldNanos(rig.timing);
+        boolean offPlan = schedule.isNewStep(load) && finder.isSteadyFor(LoadRules.offPlanHoldNanos(rig.timing));
         return atNext || offPlan
                 ? new State.Hold(
                         atNext && next != null ? next : load,

@@ -11,7 +11,8 @@ import org.proofload.plan.Plan;
 
 /** Where the test stands in its planned steps, cycles and unloadings. */
 public final class LoadSchedule implements Part {
-    private record Level(double load, int cycles) {}
+    /** @param topUp whether it was planned within the tolerance of the step before it, as the load that would do */
+    private record Level(double load, int cycles, boolean topUp) {}
 
     private final Loading loading;
     private final double sustainedLoad;
@@ -22,11 +23,12 @@ public final class LoadSchedule implements Part {
     private int cyclesDone;
     private boolean counted;
     private boolean sustained;
+    private boolean ended;
 
     public LoadSchedule(Plan plan) {
         loading = plan.load();
         for (int i = 0; i < loading.steps().size(); i++) {
-            levels.add(new Level(loading.steps().get(i), loading.cycles().get(i)));
+            levels.add(new Level(loading.steps().get(i), loading.cycles().get(i), false));
         }
         CodeTest code = plan.code();
         if (code != null && code.standard() != CodeTest.Standard.ACI_437_CYCLIC) {
@@ -40,7 +42,26 @@ public final class LoadSchedule implements Part {
 
     /** Whether a held level is above all earlier ones by more than the tolerance, or enough to reach the target. */
     public boolean isNewStep(double level) {
-        return level > LoadRules.topOf(highest, loading) || level >= enough;
+        return (level > LoadRules.topOf(highest, loading) && !isSeating(level)) || level >= enough();
+    }
+
+    /** Whether a load is too small to do more than seat the jacks. */
+    public boolean isSeating(double load) {
+        return load < LoadRules.seatingUpTo(first());
+    }
+
+    public double first() {
+        return levels.get(0).load;
+    }
+
+    /** The crew has been told that the loading is over, or has been told to go on again. */
+    public void ended(boolean now) {
+        ended = now;
+    }
+
+    /** Whether the load is due to come off. */
+    public boolean isUnloadingDue() {
+        return ended || mustUnload();
     }
 
     /** The load that the crew has been told would do, which must then count even within the last step's tolerance. */
@@ -48,8 +69,31 @@ public final class LoadSchedule implements Part {
         enough = load == null ? Double.POSITIVE_INFINITY : load;
     }
 
+    /** The least level that is a step although it lies within the last step's tolerance; infinite if there is none. */
     public double enough() {
-        return enough;
+        double least = enough;
+        for (Level level : levels) {
+            least = level.topUp && !isReached(level, highest) ? Math.min(least, reachedFrom(level)) : least;
+        }
+        return least;
+    }
+
+    /** A top-up has an eighth of the tolerance, as the whole of it would take in the step before. */
+    private double reachedFrom(Level level) {
+        return level.load * (1 - loading.tolerance() / (level.topUp ? 8 : 1));
+    }
+
+    private boolean isReached(Level level, double held) {
+        return held >= reachedFrom(level);
+    }
+
+    /** The least load that can still be planned. */
+    public double leastAhead() {
+        return LoadRules.leastTopUp(highest, loading);
+    }
+
+    public boolean isAhead(double load) {
+        return load > leastAhead();
     }
 
     public boolean isReached(double planned) {
@@ -84,7 +128,7 @@ public final class LoadSchedule implements Part {
     private @Nullable Level current() {
         Level found = null;
         for (Level level : levels) {
-            found = isReached(level.load) ? level : found;
+            found = isReached(level, highest) ? level : found;
         }
         return found;
     }
@@ -93,7 +137,7 @@ public final class LoadSchedule implements Part {
     @Nullable
     public Double nextAbove(double level) {
         for (Level planned : levels) {
-            if (Loading.isAbove(planned.load, level, loading.tolerance())) {
+            if (!isReached(planned, level)) {
                 return planned.load;
             }
         }
@@ -158,8 +202,10 @@ public final class LoadSchedule implements Part {
     /** Replaces the steps still to come. */
     public void amend(List<Double> loads) {
         List<Level> amended = new ArrayList<>(
-                levels.stream().filter(level -> isReached(level.load)).toList());
-        loads.stream().filter(load -> !isReached(load)).forEach(load -> amended.add(new Level(load, cyclesAt(load))));
+                levels.stream().filter(level -> isReached(level, highest)).toList());
+        loads.stream()
+                .filter(this::isAhead)
+                .forEach(load -> amended.add(new Level(load, cyclesAt(load), isReached(load))));
         levels = amended;
     }
 

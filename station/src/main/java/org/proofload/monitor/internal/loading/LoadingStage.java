@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
+import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.rules.Bounds;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Sensor;
@@ -54,5 +55,12 @@ public final class LoadingStage implements Part {
                 .map(hold ->
                         new State.Cycle(hold.level(), Nanos.instant(hold.fromNanos()), Nanos.instant(hold.toNanos())))
                 .toList();
+    }
+
+    public void addTo(List<Fault> faults) {
+        Fault sparse = path.sparseness();
+        if (sparse != null) {
+            faults.add(sparse);
+        }
     }
 }

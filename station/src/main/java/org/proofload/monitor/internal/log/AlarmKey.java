@@ -20,6 +20,7 @@ public record AlarmKey(Cause cause, String subject) {
         STOP_REQUEST(Alarm.Level.REQUEST),
         FAULT(Alarm.Level.FAULT),
         LIMIT_NEAR(Alarm.Level.WARNING),
+        WARNING(Alarm.Level.WARNING),
         DISK_LOW(Alarm.Level.WARNING);
 
         private final Alarm.Level level;
@@ -30,7 +31,9 @@ public record AlarmKey(Cause cause, String subject) {
     }
 
     static AlarmKey of(Fault fault) {
-        return new AlarmKey(Cause.FAULT, fault.key().label());
+        return new AlarmKey(
+                fault.blocking() || !fault.kind().warns() ? Cause.FAULT : Cause.WARNING,
+                fault.key().label());
     }
 
     public Alarm.Level level() {

@@ -88,7 +88,7 @@ public final class Alarms implements Part {
                 continue;
             }
             AlarmKey key = AlarmKey.of(fault);
-            if (revive(key) || !alarming || !fault.blocking()) {
+            if (revive(key) || !(fault.blocking() ? alarming : fault.kind().warns())) {
                 log.add(new LogEvent.FaultAppeared(fault));
             } else {
                 raise(key, fault.text());

@@ -36,12 +36,30 @@ public record Fault(Kind kind, String subject, String text, boolean blocking) {
         DATA_LOST,
         OVERLOAD,
         DISK_LOW,
-        RECORDING_FAILING;
+        RECORDING_FAILING,
+        SPARSE,
+        JUMP,
+        OVERSHOOT,
+        LOAD_LOST,
+        UNEXPECTED,
+        WEAK_RESPONSE,
+        VOUCHED,
+        LOADED_ON;
 
         private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
         public String label() {
             return label;
+        }
+
+        /** Whether it raises a warning where it does not rule out CONTINUE. */
+        boolean warns() {
+            return this == UNEXPECTED || this == WEAK_RESPONSE || this == LOADED_ON;
+        }
+
+        /** Whether it is about the structure, and so also holds a proof back. */
+        public boolean needsInspection() {
+            return this == JUMP || this == OVERSHOOT || this == LOAD_LOST;
         }
 
         public Fault on(String subject, String text, boolean blocking) {

@@ -150,6 +150,41 @@ public sealed interface LogEvent {
         }
     }
 
+    /** An indicator's gauge has lost a little of its reading. */
+    record AddedBack(String channel, double lost, Unit unit) implements Remark {
+        @Override
+        public String text() {
+            return channel + " lost " + Words.quantity(lost, unit)
+                    + " of its reading, as when a crack forms nearby. The indicator adds it back.";
+        }
+    }
+
+    /** A reading has jumped and come back. */
+    record JumpReturned(String channel, double jump, Unit unit, long nanos) implements Remark {
+        @Override
+        public String text() {
+            return channel + " jumped by " + Words.quantity(jump, unit) + " and returned after " + Nanos.words(nanos)
+                    + ". That stretch is left out.";
+        }
+    }
+
+    /** A reading has jumped by too little to need an inspection. */
+    record JumpStayed(String channel, double jump, Unit unit) implements Remark {
+        @Override
+        public String text() {
+            return channel + " jumped by " + Words.quantity(jump, unit)
+                    + " and stayed there. The reading counts as it is.";
+        }
+    }
+
+    /** A doubted gauge has shown that it works again. */
+    record Repaired(String channel) implements Remark {
+        @Override
+        public String text() {
+            return channel + " has followed a new loading as it should, and is trusted again.";
+        }
+    }
+
     /** A station with another version of the method has resumed the recording. */
     record MethodChanged(int from, int to, boolean stopKept) implements Remark {
         @Override
@@ -178,7 +213,7 @@ public sealed interface LogEvent {
     /**
      * A command has been carried out.
      *
-     * @param channel as the plan spells it; empty for all or none
+     * @param channel or the waived criterion, as the plan spells it; empty for all or none
      * @param override whether it sets the plan or the station's judgement aside
      */
     record CommandGiven(Command command, String channel, boolean override, Unit loadUnit) implements LogEvent {
@@ -222,6 +257,9 @@ public sealed interface LogEvent {
                             + Nanos.instant(command.toNanos()) + ".";
                 case ALIGN_CLOCKS -> "Aligned the clocks.";
                 case FINISH -> "Finished the test.";
+                case INSPECTION -> "Inspected the structure.";
+                case INDEPENDENT_CHECK -> "Checked " + which + " and the load cells by independent means.";
+                case WAIVE -> "Waived the criterion " + channel + ".";
             };
         }
     }

@@ -33,7 +33,13 @@ public final class Bounds {
     /** Peaks of a running maximum, before the older half is thinned. */
     public static final int PEAKS = 4096;
     /** Points of a gauge's response to new load. */
-    public static final int ENVELOPE_POINTS = 128;
+    public static final int ENVELOPE_POINTS = 256;
+
+    /** Samples of the load in one pass, before every second one is left out. */
+    public static final int PASS_SAMPLES = 512;
+
+    /** Results of the reliability model that are kept for showing again. */
+    public static final int KEPT_RESULTS = 1024;
     /** Points in the period of a creep criterion. */
     public static final int CREEP_POINTS = 200;
 

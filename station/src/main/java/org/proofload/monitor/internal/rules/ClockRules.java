@@ -10,6 +10,9 @@ public final class ClockRules {
     public static final int LATE_FRAMES_OF_A_JUMP = 3;
     /** A source that has kept its delay for 20 s is live. Only then can it be said to fall behind. */
     public static final long LIVE_AFTER_NANOS = 20 * Nanos.SECOND;
+    /** A source whose stamps agree with the station's clock is live after 3 s. */
+    public static final long LIVE_IN_STEP_NANOS = 3 * Nanos.SECOND;
+
     /** A delay that changes by under 2 s is the jitter of a live source. */
     public static final long STEADY_DELAY_NANOS = 2 * Nanos.SECOND;
     /** Frames without a clock keep their place until the load's clock moves by 1 s, so jitter does not reorder them. */

@@ -1,6 +1,8 @@
 package org.proofload.monitor.internal.rules;
 
-import org.proofload.plan.Loading;
+import org.proofload.monitor.Nanos;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Unit;
 
 /**
  * How a sound gauge follows the load. A smaller indicator means a stronger structure, so a gauge that fails would raise
@@ -9,23 +11,119 @@ import org.proofload.plan.Loading;
 public final class GaugeRules {
     /** Concrete softens under load and does not stiffen. So a gauge rises by at least this part of its secant. */
     public static final double LEAST_PART_OF_SECANT = 0.25;
-    /** The rise is checked over 2 % of new load where a small loss could tip the verdict. */
-    public static final double SHORT_STRETCH = 0.02;
-    /** Elsewhere it is checked over 10 %, as real gauges stick and step a little. */
-    public static final double LONG_STRETCH = 0.10;
+
     /** An indicator that grows by 1 % after a step moves β enough for the step to be assessed again. */
     public static final double LEAST_GROWTH = 0.01;
 
+    /** A loss of up to 10 % of the reading is a crack forming nearby, and is added back. More is a loose gauge. */
+    public static final double LARGEST_SMALL_LOSS = 0.10;
+
+    /** Small losses may add up to 15 % before the gauge is doubted. */
+    public static final double LARGEST_ADDED_BACK = 1.15;
+
+    /** A stall that costs 2.5 % of the reading moves β by about 0.05, and is worth acting on. */
+    public static final double LEAST_STALL = 0.025;
+
+    /** A stalled gauge would have risen by up to 1.5 times its secant, as concrete softens. */
+    public static final double TANGENT_OVER_SECANT = 1.5;
+
+    /** A fall-back shows in five points on each side. */
+    public static final int POINTS_BESIDE_A_SLIP = 5;
+
+    /** Readings are medians of five points, which outvote a passing lorry. */
+    public static final int POINTS_IN_A_MEDIAN = 5;
+
+    /** The scatter is taken between medians 15 s apart, so that it takes in wander and traffic. */
+    public static final long SCATTER_BLOCK_NANOS = 15 * Nanos.SECOND;
+
+    /** The scatter is a running mean over this many blocks. */
+    public static final int SCATTER_BLOCKS = 20;
+
     private GaugeRules() {}
+
+    /** One of three values in the channel's unit, by its kind; 0 for a kind that has none. */
+    static double byKind(Channel channel, double displacementMm, double crackMm, double microstrain) {
+        return switch (channel.kind()) {
+            case DISPLACEMENT -> Unit.of("mm").convert(displacementMm, channel.unit());
+            case CRACK_WIDTH -> Unit.of("mm").convert(crackMm, channel.unit());
+            case STRAIN -> Unit.of("microstrain").convert(microstrain, channel.unit());
+            default -> 0;
+        };
+    }
+
+    /** 0.02 mm of displacement, 0.01 mm of crack width or 5 microstrain: what sun and friction do to a sound gauge. */
+    public static double leastChange(Channel channel) {
+        return byKind(channel, 0.02, 0.01, 5);
+    }
+
+    /** What the weather adds in a time: four times the least change in an hour. */
+    public static double drift(double leastChange, long nanos) {
+        return 4 * leastChange * Nanos.seconds(nanos) / 3600;
+    }
+
+    /** Bearings move a gauge beside them by up to 5 % of the largest deflection, whatever the load does. */
+    public static double leastChangeBeside(double largestDeflection) {
+        return 0.05 * largestDeflection;
+    }
+
+    /** A change is real beyond six times the scatter seen in holds, and beyond the least change of its kind. */
+    public static double realChange(double scatter, double leastChange) {
+        return Math.max(6 * scatter, leastChange);
+    }
+
+    /** It rose by under a quarter of the prediction, and fell short of it by more than the margin. */
+    public static boolean hasStalled(double rise, double predicted, double margin) {
+        return rise < LEAST_PART_OF_SECANT * predicted && predicted - rise > margin;
+    }
+
+    /** Two steps differ by chance by up to three times the scatter. */
+    public static double marginBetweenSteps(double scatter) {
+        return 3 * scatter;
+    }
+
+    /** A sudden change of over 0.7 % of the reading, and of five times the scatter on either side of it. */
+    public static boolean isSlip(double change, double reading, double scatterBeside) {
+        return Math.abs(change) > Math.max(0.007 * Math.abs(reading), 5 * scatterBeside);
+    }
+
+    /** A fall that matches an earlier rise within 30 % only takes it back, as when a parked lorry drives on. */
+    public static boolean takesBack(double fall, double rise) {
+        return Math.abs(fall - rise) < 0.3 * rise;
+    }
+
+    /** A load that keeps within 0.5 % says nothing of a gauge's slope, which is then taken to be its secant. */
+    public static double leastLoadForASlope(double load) {
+        return 0.005 * load;
+    }
+
+    /** Under 2 % of its twin's reading, a gauge is dead. */
+    public static boolean isDeadBeside(double reading, double twin) {
+        return Math.abs(reading) < 0.02 * twin;
+    }
+
+    /**
+     * Each ratio is a reading per unit of load, over the same at an earlier step. A gauge stiffens if its ratio is 10 %
+     * under 1, or under the deflection's where that fell too. If the deflection softens, 3 % under 1 and 15 % under
+     * the deflection's are enough.
+     */
+    public static boolean stiffens(double gaugeRatio, double deflectionRatio) {
+        return gaugeRatio < 0.9 * Math.min(1, deflectionRatio)
+                || (gaugeRatio < 0.97 && gaugeRatio < 0.85 * deflectionRatio);
+    }
+
+    /** A criterion's gauge matters if it could reach half of its limit by the next step. */
+    public static boolean couldMatter(double projected, double limit) {
+        return projected >= limit / 2;
+    }
+
+    /** A repaired gauge gives 0.8 to 2 times its earlier secant, as reloading is stiffer; under a higher load, more. */
+    public static boolean followsAsBefore(double secantRatio, double loadRatio) {
+        return secantRatio >= 0.8 && secantRatio <= 2 * Math.max(1, loadRatio);
+    }
 
     /** 4 sd: a reading beyond this is a response. It is wide, as the zero may rest on a single sample. */
     public static double leastResponse(double sd) {
         return 4 * sd;
-    }
-
-    /** 16 sd: a reading or a rise beyond this is large enough for a quarter of it to be a response. */
-    public static double leastTellingRise(double sd) {
-        return 16 * sd;
     }
 
     /** The noise of a mean of samples. It is at most halved, as their noise may be correlated. */
@@ -33,21 +131,9 @@ public final class GaugeRules {
         return sd / Math.min(2, Math.sqrt((double) samples));
     }
 
-    /** The rise that a reading's secant predicts: reading · (load ÷ its load − 1). */
-    public static double predictedRise(double loadBefore, double before, double load) {
-        return before * (load / loadBefore - 1);
-    }
-
-    /** From one step to the next, the rise passes two sd of the difference of two means, and a quarter of the secant. */
-    public static boolean hasRisen(double loadBefore, double before, double load, double now, double sd, long samples) {
-        double rise = now - before;
-        return rise > sd * Math.max(1, 2 * Math.sqrt(2.0 / (double) samples))
-                && rise >= LEAST_PART_OF_SECANT * before * (load / loadBefore - 1);
-    }
-
     /** A gauge is reversed if it responds the wrong way, by at least half of what its indicator reads. */
-    public static boolean isReversed(double reading, double indicator, double sd) {
-        return reading < -Math.max(leastResponse(sd), Math.abs(indicator) / 2);
+    public static boolean isReversed(double reading, double indicator, double leastChange) {
+        return reading < -Math.max(leastChange, Math.abs(indicator) / 2);
     }
 
     /** Whether a reading has swung to over half its earlier size on the other side of zero. */
@@ -55,29 +141,14 @@ public final class GaugeRules {
         return now / before < -0.5;
     }
 
-    /** A gauge under half of its indicator may rightly stall, as when a neighbouring crack opens. */
+    /** A gauge under a third of its indicator may stall without flattering it. */
     public static boolean matters(double reading, double indicator) {
-        return reading >= indicator / 2;
+        return reading >= indicator / 3;
     }
 
-    /** Below a third of the first step, seating and drift outweigh the response. */
-    public static double responseCountsAbove(Loading loading) {
-        return loading.steps().get(0) / 3;
-    }
-
-    /** The response is noted five times in each short stretch of new load. */
+    /** The response is noted at every 0.4 % of new load. */
     public static double nextEnvelopeLoad(double load) {
-        return load * (1 + SHORT_STRETCH / 5);
-    }
-
-    /** A fall of 2 % of the reading, and well beyond the noise, while the load rises. */
-    public static boolean isSlip(double lost, double furthest, double sd) {
-        return lost > Math.max(SHORT_STRETCH * Math.abs(furthest), leastTellingRise(sd));
-    }
-
-    /** In a pass, half of the largest reading stands for the response, as the largest holds the noise's peak. */
-    public static double passResponse(double min, double max) {
-        return Math.max(max, -min) / 2;
+        return load * 1.004;
     }
 
     /** An unloaded structure is never less strained than at zeroing. 5 sd beyond the lift so far is no noise. */

@@ -1,5 +1,7 @@
 package org.proofload.monitor.internal.rules;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.proofload.monitor.Nanos;
 import org.proofload.plan.Loading;
 
@@ -17,6 +19,12 @@ public final class LimitRules {
     public static final double LEAST_PART_OF_REFERENCE = 0.9;
     /** Readings are paired with the load slot by slot, which may lengthen a pause by up to this. */
     public static final long PAIRING_SLACK_NANOS = Nanos.SECOND;
+
+    /** Concrete first cracks on the first ramp. Where later steps will judge it, that ramp stops only at a loss of half. */
+    public static final double LOSS_ON_THE_FIRST_RAMP = 0.5;
+
+    /** A residual under 3 % of its cycle's peak may be the weather's, and is no basis for a ratio. */
+    public static final double LEAST_RESIDUAL_FOR_A_RATIO = 0.03;
 
     private LimitRules() {}
 
@@ -38,5 +46,29 @@ public final class LimitRules {
     /** reading · (unseen load ÷ seen load)²: what a gauge may have read in a gap, as the response steepens near a limit. */
     public static double possibleInGap(double reading, double loadRatio) {
         return reading * loadRatio * loadRatio;
+    }
+
+    /** 1 − k ÷ k₁, with k a secant stiffness and k₁ that of the first loading. */
+    public static double stiffnessLoss(double secant, double firstSecant) {
+        return Math.max(0, 1 - secant / firstSecant);
+    }
+
+    /** Each deflection as a fraction of the largest. */
+    public static double[] shape(double[] deflections) {
+        double largest = Arrays.stream(deflections).map(Math::abs).max().orElse(0);
+        return Arrays.stream(deflections).map(each -> each / largest).toArray();
+    }
+
+    /** The largest change in any of those fractions. */
+    public static double changeOfShape(double[] shape, double[] firstShape) {
+        return IntStream.range(0, shape.length)
+                .mapToDouble(i -> Math.abs(shape[i] - firstShape[i]))
+                .max()
+                .orElse(0);
+    }
+
+    /** Halfway up the first ramp: until a level has been held, stiffness and profile are compared with those here. */
+    public static double firstReferenceLoad(Loading loading) {
+        return (loading.baseline() + loading.steps().get(0)) / 2;
     }
 }

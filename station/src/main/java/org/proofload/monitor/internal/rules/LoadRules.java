@@ -36,10 +36,10 @@ public final class LoadRules {
         return timing.holdNanos() / 4;
     }
 
-    /** A pause in the load breaks a hold if it is a gap, or leaves over 55 % of the hold unseen. */
-    public static boolean breaksHold(long pauseNanos, long maxGapNanos, Timing timing) {
+    /** A pause breaks a hold if it is a gap. Unless the plan allows such pauses, so does one over 55 % of the hold. */
+    public static boolean breaksHold(long pauseNanos, long maxGapNanos, boolean gapIsStated, Timing timing) {
         long hold = timing.holdNanos();
-        return pauseNanos > maxGapNanos || (hold > 0 && pauseNanos > hold / 2 + hold / 20);
+        return pauseNanos > maxGapNanos || (!gapIsStated && hold > 0 && pauseNanos > hold / 2 + hold / 20);
     }
 
     /** A quarter of the tolerance above a step: the least further load that cannot be that step's drift. */
@@ -47,9 +47,9 @@ public final class LoadRules {
         return level * (1 + loading.tolerance() / 4);
     }
 
-    /** A quarter of the first step. Jacks seat one after the other, so below this their shares mean nothing. */
+    /** Jacks seat one after the other, so under a seating load their shares mean nothing. */
     public static double sharesCountAbove(Loading loading) {
-        return loading.steps().get(0) / 4;
+        return seatingUpTo(loading.steps().get(0));
     }
 
     /** Cells may disagree for half a gap, as their samples need not be of quite the same moment. */
@@ -60,5 +60,40 @@ public final class LoadRules {
     /** A cell with under a hundredth of an equal share is dead, and nobody can vouch for its share. */
     public static boolean carriesLoad(double cell, double total, int cells) {
         return cell > total / (100 * cells);
+    }
+
+    /** Under a third of the first step, a load only seats the jacks. It is no step, and tests no gauge. */
+    public static double seatingUpTo(double firstStep) {
+        return firstStep / 3;
+    }
+
+    /** From one quarter of a hold to the next, a rise of a fortieth of the tolerance is a ramp. */
+    public static double leastRiseOfARamp(double level, double tolerance) {
+        return level * tolerance / 40;
+    }
+
+    /** A still slower rise is a ramp if the load rose at half to twice that rate before the hold. */
+    public static boolean isSameRate(double rise, double riseBefore) {
+        return rise > 0 && riseBefore > rise / 2 && riseBefore < 2 * rise;
+    }
+
+    /** The top of a pass is judged on medians over one, two and three eighths of its length. */
+    public static int passWindow(int samples, int eighths) {
+        return 2 * (samples * eighths / 16) + 1;
+    }
+
+    /** Going down from a smooth top, each drop is at least half of the one before, give or take 0.5 % of the peak. */
+    public static boolean isRounded(double drop, double nextDrop, double peak) {
+        return drop <= 2 * nextDrop + 0.005 * peak;
+    }
+
+    /** Three pauses in a row that break the hold are the logger's rate, and no outage. */
+    public static boolean isSparse(int brokenInARow) {
+        return brokenInARow >= 3;
+    }
+
+    /** agreement · load. A jack that seats first keeps a few kN more, so up to the first step that step's band applies. */
+    public static double allowedDisagreement(double load, Loading loading) {
+        return loading.agreement() * Math.max(Math.abs(load), loading.steps().get(0));
     }
 }

@@ -1,5 +1,7 @@
 package org.proofload.monitor.internal.rules;
 
+import org.proofload.monitor.Nanos;
+
 /** How a sensor's noise is measured, and how long a sensor with that noise can repeat itself. */
 public final class NoiseRules {
     /** Samples in one estimate: enough for a steady median, and one bit each in a {@code long}. */
@@ -46,5 +48,20 @@ public final class NoiseRules {
     public static long impossibleRepeats(double digit, double sd, double shareRepeated) {
         double chance = Math.max(digit / (2.5 * sd), Math.sqrt(shareRepeated));
         return Math.max(10, (long) Math.ceil(StrictMath.log(1e-9) / StrictMath.log(chance)));
+    }
+
+    /** A sensor is at rest if its steps go nowhere: their sum is under a quarter of the sum of their sizes. */
+    public static boolean isAtRest(double sumOfSteps, double sumOfSizes) {
+        return Math.abs(sumOfSteps) <= sumOfSizes / 4;
+    }
+
+    /** A sensor that has repeated itself before, and then moved on, may do so for three times as long. */
+    public static long repeatsAllowedAfter(long longestRun) {
+        return 3 * longestRun;
+    }
+
+    /** Samples over two minutes apart differ by creep and weather, which is no noise. */
+    public static boolean showsNoise(long apartNanos) {
+        return apartNanos <= 120 * Nanos.SECOND;
     }
 }

@@ -17,7 +17,16 @@ public final class SampleRules {
     /** Two invalid values in a row are a fault. One is a lost sample. */
     public static final int INVALID_RUN = 2;
 
+    /** A jump is held back for 1 s. A radio burst has ended by then, and the edge of a blocked beam has left the range. */
+    public static final long BURST_NANOS = Nanos.SECOND;
+
     private SampleRules() {}
+
+    /** A burst has ended once the reading is back within a tenth of its height, or within the noise and the trend. */
+    public static boolean isBack(double offset, double height, double threshold, double trend) {
+        return Math.abs(offset)
+                <= Math.min(Math.abs(height) / 2, Math.max(Math.abs(height) / 10, threshold / 2 + trend));
+    }
 
     /** At 1 Hz or slower, one lost sample leaves a whole second unseen, and is a fault already. */
     public static boolean isOneInvalidAFault(long intervalNanos) {

@@ -1,7 +1,6 @@
 package org.proofload.monitor.internal.rules;
 
 import org.proofload.monitor.Nanos;
-import org.proofload.plan.Loading;
 
 /** What a zero is taken from, and when it is not to be believed. */
 public final class ZeroRules {
@@ -21,10 +20,5 @@ public final class ZeroRules {
     /** Under 1 s the zero's own median covers three samples. Over 4.5 s, a jump that stays may be a load step. */
     public static boolean canFirstSamplesTell(long spanNanos) {
         return spanNanos >= SPAN_NANOS && spanNanos <= 9 * Nanos.SECOND / 2;
-    }
-
-    /** A third of the first step: a jump of the load this large may be a real loading, in a table written by hand. */
-    public static double leastRealLoading(Loading loading) {
-        return loading.steps().get(0) / 3;
     }
 }

@@ -8,13 +8,12 @@ import org.proofload.monitor.internal.rules.Bounds;
 import org.proofload.monitor.internal.state.Part;
 
 /**
- * Adds up signals that may arrive in different frames, at the times of the first of them. It waits for a term of
- * similar rate, and takes the latest value of a slower one, such as a thermometer.
+ * Adds up signals that may arrive in different frames, at the times of the first of them. It waits for the nearest sample of a term of similar rate, and takes the latest value of a slower one, such as a thermometer.
  */
 final class Combination implements Part {
-    /** Sees the terms of each sum, factors included, and says whether the sum may be believed. */
+    /** Sees the terms of each sum, factors included, and gives the sum to believe, or NaN. */
     interface Inspector {
-        boolean inspect(long timeNanos, double[] terms, double sum);
+        double inspect(long timeNanos, double[] terms, double sum);
     }
 
     private final Signal out;
@@ -53,8 +52,8 @@ final class Combination implements Part {
         long until = Long.MAX_VALUE;
         for (Input input : inputs) {
             input.maxGapNanos = input.signal.maxGapNanos();
-            boolean slower = input.signal.intervalNanos() / 2 > lead.signal.intervalNanos();
-            until = Math.min(until, input.signal.seenNanos() + (slower ? input.maxGapNanos : 0));
+            input.slower = input.signal.intervalNanos() / 2 > lead.signal.intervalNanos();
+            until = Math.min(until, input.signal.seenNanos() + (input.slower ? input.maxGapNanos : 0));
         }
         while (lead.size > 0 && lead.times[lead.head] <= until) {
             long time = lead.times[lead.head];
@@ -64,7 +63,7 @@ final class Combination implements Part {
                 sum += terms[i];
             }
             if (time > out.seenNanos()) {
-                out.push(time, inspector.inspect(time, terms, sum) ? sum : Double.NaN);
+                out.push(time, inspector.inspect(time, terms, sum));
             }
         }
     }
@@ -77,6 +76,7 @@ final class Combination implements Part {
         int head;
         int size;
         long maxGapNanos;
+        boolean slower;
         long currentNanos = Nanos.NEVER;
         double current = Double.NaN;
         long forgottenUntilNanos = Nanos.NEVER;
@@ -122,6 +122,13 @@ final class Combination implements Part {
         double at(long timeNanos) {
             while (size > 0 && times[head] <= timeNanos) {
                 take();
+            }
+            // A server may stamp the terms of one scan a little apart.
+            long ahead = size == 0 || slower ? Long.MAX_VALUE : times[head] - timeNanos;
+            if (ahead < timeNanos - currentNanos
+                    && ahead <= signal.intervalNanos() / 2
+                    && timeNanos >= forgottenUntilNanos) {
+                return factor * values[head];
             }
             boolean known = timeNanos >= forgottenUntilNanos && timeNanos - currentNanos <= maxGapNanos;
             return known ? factor * current : Double.NaN;

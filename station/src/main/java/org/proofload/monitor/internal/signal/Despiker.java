@@ -1,53 +1,104 @@
 package org.proofload.monitor.internal.signal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.rules.SampleRules;
 import org.proofload.monitor.internal.state.Part;
 
-/** Holds a sudden jump back for one sample, and drops it if the next sample returns. Other samples pass at once. */
+/** Holds a sudden jump back for a moment, and drops it if the reading returns. Other samples pass at once. */
 final class Despiker implements Part {
+    private record Sample(long timeNanos, double value) {}
+
     private final Sink out;
     private double last = Double.NaN;
     private double lastStep;
-    private long heldNanos;
-    private double held = Double.NaN;
+    private List<Sample> held = new ArrayList<>();
+    private double furthest = Double.NaN;
     private long spikes;
+    private Sample lastSpike = new Sample(Nanos.NEVER, 0);
 
     Despiker(Sink out) {
         this.out = out;
     }
 
-    /** A change of up to {@code ordinary} from one sample to the next is never a spike. */
-    void accept(long timeNanos, double value, double ordinary, boolean slow) {
-        if (!Double.isNaN(held)) {
-            double jump = held;
-            held = Double.NaN;
-            // A jump into a dropout is the dropout's edge, but a slow gauge's may be a crack that tore its pattern.
-            if (Double.isNaN(value) ? !slow : SampleRules.isSpike(last, jump, value, ordinary)) {
+    /**
+     * Takes a sample.
+     *
+     * @param ordinary a change of up to this from one sample to the next is never a jump
+     * @param burstNanos how long a jump is held back; with 0, for one sample
+     * @param outOfRange whether a missing value lay beyond the sensor's range
+     */
+    void accept(long timeNanos, double value, double ordinary, long burstNanos, boolean slow, boolean outOfRange) {
+        if (!held.isEmpty()) {
+            if (Double.isNaN(value) ? isEdge(slow, outOfRange) : hasReturned(value, ordinary)) {
                 spikes++;
-                out.accept(heldNanos, Double.NaN);
+                lastSpike = new Sample(held.get(0).timeNanos, furthest - last);
+                held.forEach(sample -> out.accept(sample.timeNanos, Double.NaN));
+                clear();
+            } else if (timeNanos - held.get(0).timeNanos < burstNanos) {
+                hold(timeNanos, value);
+                return;
             } else {
-                pass(heldNanos, jump);
+                release();
             }
         }
-        if (Double.isNaN(value)) {
-            out.accept(timeNanos, value);
-        } else if (SampleRules.isJump(value - last, ordinary, lastStep)) {
-            held = value;
-            heldNanos = timeNanos;
+        if (SampleRules.isJump(value - last, ordinary, lastStep)) {
+            hold(timeNanos, value);
         } else {
             pass(timeNanos, value);
         }
     }
 
+    /** A jump into a dropout is the dropout's edge, but a slow gauge's may be a crack that tore its pattern. */
+    private boolean isEdge(boolean slow, boolean outOfRange) {
+        return !slow && (outOfRange || held.size() == 1);
+    }
+
+    private boolean hasReturned(double value, double ordinary) {
+        return held.size() == 1
+                ? SampleRules.isSpike(last, furthest, value, ordinary)
+                : SampleRules.isBack(value - last, furthest - last, ordinary, held.size() * lastStep);
+    }
+
+    private void hold(long timeNanos, double value) {
+        furthest = held.isEmpty() || Math.abs(value - last) > Math.abs(furthest - last) ? value : furthest;
+        held.add(new Sample(timeNanos, value));
+    }
+
+    /** No more samples are coming. A jump that more than one sample has shown is taken as real. */
+    void silenced() {
+        if (held.size() > 1) {
+            release();
+        }
+    }
+
+    private void release() {
+        held.forEach(sample -> pass(sample.timeNanos, sample.value));
+        clear();
+    }
+
+    private void clear() {
+        held.clear();
+        furthest = Double.NaN;
+    }
+
     private void pass(long timeNanos, double value) {
-        lastStep = Double.isNaN(last) ? 0 : Math.abs(value - last);
-        last = value;
+        if (!Double.isNaN(value)) {
+            lastStep = Double.isNaN(last) ? 0 : Math.abs(value - last);
+            last = value;
+        }
         out.accept(timeNanos, value);
     }
 
     /** The jump being held back, or NaN. */
     double withheld() {
-        return held;
+        return furthest;
+    }
+
+    /** The height of the latest spike if it began in this stretch; else 0. */
+    double spikeWithin(long fromNanos, long toNanos) {
+        return lastSpike.timeNanos >= fromNanos && lastSpike.timeNanos <= toNanos ? lastSpike.value : 0;
     }
 
     long spikes() {
@@ -56,7 +107,7 @@ final class Despiker implements Part {
 
     void reset() {
         last = Double.NaN;
-        held = Double.NaN;
+        clear();
     }
 
     /** The running median of three over a stretch that follows {@code first}; a nearby reading stands in for the one after it. */

@@ -1,6 +1,9 @@
 package org.proofload.monitor.internal.signal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.log.Fault;
@@ -10,15 +13,18 @@ import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Loading;
 import org.proofload.plan.Words;
 
-/** Checks that each load cell carries its share. */
+/** Checks that each load cell carries its share. Each cell implies a load: its reading divided by its share. */
 public final class LoadCells implements Part, Combination.Inspector {
     private final Loading loading;
-    private double[] shares;
-    private double[] latest;
     private final double leastLoad;
     private final long confirmNanos;
+    private double[] shares;
+    private double[] latest;
     private long agreedNanos = Nanos.NEVER;
     private @Nullable Fault fault;
+    private @Nullable Fault vouched;
+    private double vouchedAt;
+    private double spread = 1;
 
     LoadCells(Loading loading, Timing timing) {
         this.loading = loading;
@@ -29,50 +35,99 @@ public final class LoadCells implements Part, Combination.Inspector {
     }
 
     @Override
-    public boolean inspect(long timeNanos, double[] terms, double sum) {
+    public double inspect(long timeNanos, double[] terms, double sum) {
         if (Double.isNaN(sum)) {
-            return false;
+            return sum;
         }
         System.arraycopy(terms, 0, latest, 0, terms.length);
-        int worst = -1;
-        double worstOff = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
         double size = 0;
         for (int i = 0; i < terms.length; i++) {
             size += Math.abs(terms[i]);
-            double off = Math.abs(terms[i] / shares[i] - sum);
-            if (off > worstOff) {
-                worstOff = off;
-                worst = i;
-            }
+            lowest = Math.min(lowest, terms[i] / shares[i]);
+            highest = Math.max(highest, terms[i] / shares[i]);
         }
-        if (size < leastLoad || worstOff <= loading.agreement() * Math.abs(sum) || agreedNanos == Nanos.NEVER) {
+        boolean agree = Math.max(highest - sum, sum - lowest) <= LoadRules.allowedDisagreement(sum, loading);
+        if (agree && vouched != null && sum > vouchedAt) {
+            vouched = null;
+            spread = 1;
+        }
+        // A vouch covers the disagreement that the operator saw, and no worse one.
+        boolean covered = vouched != null && lowest > 0 && highest <= lowest * spread * (1 + loading.agreement());
+        if (size < leastLoad || agree || covered || agreedNanos == Nanos.NEVER) {
             agreedNanos = timeNanos;
             fault = null;
-            return true;
+            return vouched == null ? sum : lowest;
         }
         if (fault == null && timeNanos - agreedNanos > confirmNanos) {
-            String cell = loading.cells().get(worst).channel();
-            fault = Fault.Kind.LOAD_CELLS_DISAGREE.on(
-                    cell,
-                    "The load cells disagree: " + cell + " reads " + Words.quantity(terms[worst], loading.unit())
-                            + " where its share is " + Words.quantity(shares[worst] * sum, loading.unit())
-                            + ". Check them; if the shares are right, vouch for " + cell + ".",
-                    true);
+            fault = disagreement(highest);
         }
-        return false;
+        return Double.NaN;
     }
 
-    @Nullable
-    public Fault fault() {
+    /** Nothing shows which cell is wrong, so all are named. The subject is the one that flatters the load. */
+    private Fault disagreement(double highest) {
+        List<String> implied = new ArrayList<>();
+        String subject = "";
+        for (int i = 0; i < latest.length; i++) {
+            String cell = loading.cells().get(i).channel();
+            implied.add(cell + " implies " + Words.quantity(latest[i] / shares[i], loading.unit()));
+            subject = latest[i] / shares[i] == highest ? cell : subject;
+        }
+        return Fault.Kind.LOAD_CELLS_DISAGREE.on(
+                subject,
+                "The load cells disagree: " + String.join(", ", implied)
+                        + ". Check them all. If you vouch for one, the lowest of these loads counts.",
+                true);
+    }
+
+    /** The disagreement, while it leaves the load unknown. */
+    public @Nullable Fault fault() {
         return fault;
     }
 
-    /** Takes the present shares as the right ones, provided that every cell carries something. */
+    @Nullable
+    Fault shown() {
+        return fault != null ? fault : vouched;
+    }
+
+    /** The highest load that a cell implied at the vouch, over the load that counts. */
+    public double spread() {
+        return spread;
+    }
+
+    /** Goes on with the lowest load that any cell implies, provided that every cell carries something. */
     public void vouch() {
-        double sum = Arrays.stream(latest).reduce(0, Double::sum);
-        if (fault != null && Arrays.stream(latest).allMatch(term -> LoadRules.carriesLoad(term, sum, latest.length))) {
-            Arrays.setAll(shares, i -> latest[i] / sum);
+        if (fault != null && allCarry()) {
+            double[] implied = IntStream.range(0, latest.length)
+                    .mapToDouble(i -> latest[i] / shares[i])
+                    .sorted()
+                    .toArray();
+            spread = implied[implied.length - 1] / implied[0];
+            vouchedAt = LoadRules.topOf(implied[implied.length - 1], loading);
+            vouched = Fault.Kind.VOUCHED.on(
+                    "load",
+                    "The load cells disagree, so the lowest load that they imply counts. The true load may be "
+                            + Words.percent(spread - 1) + " higher.",
+                    false);
             fault = null;
         }
+    }
+
+    /** Every cell has been found to read truly, so the present shares are the right ones. */
+    public void checkedIndependently() {
+        double sum = Arrays.stream(latest).reduce(0, Double::sum);
+        if (shown() != null && sum >= leastLoad && allCarry()) {
+            Arrays.setAll(shares, i -> latest[i] / sum);
+            fault = null;
+            vouched = null;
+            spread = 1;
+        }
+    }
+
+    private boolean allCarry() {
+        double sum = Arrays.stream(latest).reduce(0, Double::sum);
+        return sum > 0 && Arrays.stream(latest).allMatch(term -> LoadRules.carriesLoad(term, sum, latest.length));
     }
 }

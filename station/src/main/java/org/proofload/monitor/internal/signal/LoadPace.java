@@ -12,6 +12,7 @@ final class LoadPace implements Part {
     private long thisSecondNanos;
     private long lastSecondNanos;
     private long leastDelayNanos;
+    private long liveDelayNanos;
     private long steadyDelayNanos;
     private long steadyFromNanos;
     private boolean live;
@@ -23,9 +24,14 @@ final class LoadPace implements Part {
             steadyDelayNanos = delay;
             steadyFromNanos = now;
         }
-        // Only a source that has kept to real time can be said to fall behind it.
+        // Only a source that has kept to real time can fall behind it. One that runs ahead of it is a rehearsal.
+        live &= delay > liveDelayNanos - ClockRules.STALE_NANOS;
         leastDelayNanos = live ? Math.min(delay, leastDelayNanos + ClockRules.driftNanos(now - arrivalNanos)) : delay;
-        live |= now - steadyFromNanos >= ClockRules.LIVE_AFTER_NANOS;
+        boolean inStep = Math.abs(steadyDelayNanos) <= ClockRules.STEADY_DELAY_NANOS;
+        if (!live && now - steadyFromNanos >= (inStep ? ClockRules.LIVE_IN_STEP_NANOS : ClockRules.LIVE_AFTER_NANOS)) {
+            live = true;
+            liveDelayNanos = delay;
+        }
         if (now - secondFromNanos >= Nanos.SECOND) {
             lastSecondNanos = thisSecondNanos;
             thisSecondNanos = 0;
@@ -41,9 +47,9 @@ final class LoadPace implements Part {
         return live ? arrivalNanos - testNanos - leastDelayNanos : 0;
     }
 
-    /** The test time by which two streams may differ merely because the data runs faster than real time. */
+    /** The test time by which two streams may differ merely because the data runs faster than real time. A live source that catches up on a backlog gets no such allowance. */
     long slackNanos() {
-        return ClockRules.skewAllowanceNanos(Math.max(thisSecondNanos, lastSecondNanos));
+        return live ? 0 : ClockRules.skewAllowanceNanos(Math.max(thisSecondNanos, lastSecondNanos));
     }
 
     /** The test time now, running on by the station's clock since the latest load sample. */

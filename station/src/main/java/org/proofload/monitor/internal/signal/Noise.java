@@ -11,11 +11,13 @@ import org.proofload.monitor.internal.state.Part;
 final class Noise implements Part {
     private final double floor;
     private double[] bends = new double[WINDOW];
-    private double[] sizes = new double[WINDOW];
+    private double[] changes = new double[WINDOW];
     private long count;
     private double previousStep;
     private double previousBend;
     private double measured;
+    private double measuredAtRest;
+    private double repeatedAtRest;
     private double resolution = Double.POSITIVE_INFINITY;
     private long steps;
     private long reversals;
@@ -39,7 +41,7 @@ final class Noise implements Part {
     private void add(double step, double givenBend) {
         double bend = NoiseRules.isRoundOff(givenBend, step) ? 0 : givenBend;
         bends[(int) (count % WINDOW)] = Math.abs(bend);
-        sizes[(int) (count % WINDOW)] = Math.abs(step);
+        changes[(int) (count % WINDOW)] = step;
         count++;
         reversals = (reversals << 1) | (bend * previousBend < 0 ? 1 : 0);
         previousBend = bend;
@@ -58,8 +60,30 @@ final class Noise implements Part {
         Arrays.sort(sorted);
         double latest = NoiseRules.sdOfMedianBend(sorted[(sorted.length - 1) / 2]);
         measured = count <= WINDOW ? latest : NoiseRules.smoothed(measured, latest);
+        noteRest(latest, sorted.length);
         double rounding = NoiseRules.roundingSd(resolution, steps);
         sd = Math.max(floor, Math.max(measured, rounding));
+    }
+
+    /** Only noise at rest shows that a sensor cannot stand still. A quiet one also moves unevenly on a ramp. */
+    private void noteRest(double latest, int seen) {
+        double sum = 0;
+        double sizes = 0;
+        int repeated = 0;
+        for (int i = 0; i < seen; i++) {
+            sum += changes[i];
+            sizes += Math.abs(changes[i]);
+            repeated += changes[i] == 0 ? 1 : 0;
+        }
+        if (NoiseRules.isAtRest(sum, sizes)) {
+            measuredAtRest = NoiseRules.isLively(count, Long.bitCount(reversals)) ? Math.min(latest, measured) : 0;
+            repeatedAtRest = (double) repeated / seen;
+        }
+    }
+
+    /** The smallest step so far; 0 before the first. */
+    double digit() {
+        return steps == 0 ? 0 : resolution;
     }
 
     /** Whether it has seen enough samples for a jump to be called a spike. */
@@ -76,18 +100,14 @@ final class Noise implements Part {
      * may repeat for ever.
      */
     long impossibleRepeats() {
-        boolean lively = NoiseRules.isLively(count, Long.bitCount(reversals));
+
         // Loggers that write a fixed number of digits get coarser as the reading grows, so only recent steps count.
-        double finest = DoubleStream.concat(Arrays.stream(sizes), Arrays.stream(bends))
+        double finest = DoubleStream.concat(Arrays.stream(changes).map(Math::abs), Arrays.stream(bends))
                 .filter(size -> size > 0)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        if (!lively || measured <= finest) {
-            return Long.MAX_VALUE;
-        }
-        int seen = (int) Math.min(count, WINDOW);
-        double repeated =
-                (double) Arrays.stream(sizes, 0, seen).filter(size -> size == 0).count() / seen;
-        return NoiseRules.impossibleRepeats(finest, measured, repeated);
+        return measuredAtRest <= finest
+                ? Long.MAX_VALUE
+                : NoiseRules.impossibleRepeats(finest, measuredAtRest, repeatedAtRest);
     }
 }

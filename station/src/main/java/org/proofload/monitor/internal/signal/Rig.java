@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.rules.Timing;
 import org.proofload.monitor.internal.rules.ZeroRules;
@@ -55,7 +56,7 @@ public final class Rig implements Part, Sensor.Surroundings {
                     tap,
                     timing);
             if (channel.derived()) {
-                sums.add(sum(signal, channel.terms(), made, (time, terms, sum) -> true));
+                sums.add(sum(signal, channel.terms(), made, (time, terms, sum) -> sum));
             } else {
                 Sensor sensor = new Sensor(channel, signal, timing, this);
                 signal.madeOf(List.of(new Signal.Term(sensor, 1)));
@@ -88,6 +89,11 @@ public final class Rig implements Part, Sensor.Surroundings {
 
     private static Map<String, Signal.Need> needs(Plan plan) {
         Map<String, Signal.Need> needs = new HashMap<>();
+        for (Channel channel : plan.channels().all()) {
+            if (channel.expected() != null || (DistressRules.showsDistress(channel) && !channel.derived())) {
+                needs.put(channel.name(), Signal.Need.WATCHED);
+            }
+        }
         for (Section section : plan.sections()) {
             Section.Indicator indicator = section.indicator();
             if (indicator != null) {
@@ -192,6 +198,11 @@ public final class Rig implements Part, Sensor.Surroundings {
         for (Combination combination : combinations) {
             combination.flush();
         }
+    }
+
+    /** Starts or stops judging the gauges. The load is followed throughout. */
+    public void watchGauges(boolean watching) {
+        signals.forEach(signal -> signal.watching(watching || signal.equals(load)));
     }
 
     /** Goes on without these signals. */

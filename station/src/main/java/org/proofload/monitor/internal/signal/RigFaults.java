@@ -17,13 +17,17 @@ final class RigFaults {
             }
         }
         for (Signal signal : rig.signals()) {
-            Fault suspicion = signal.suspicion();
-            if (suspicion != null) {
-                present.removeIf(other -> other.key().equals(suspicion.key()));
-                present.add(suspicion);
+            if (signal.dropped()) {
+                continue;
             }
+            Fault doubt = signal.trust.fault();
+            if (doubt != null) {
+                present.removeIf(other -> other.key().equals(doubt.key()));
+                present.add(doubt);
+            }
+            present.addAll(signal.trust.warnings());
         }
-        Fault disagreement = rig.cells.fault();
+        Fault disagreement = rig.cells.shown();
         if (disagreement != null) {
             present.add(disagreement);
         }

@@ -2,8 +2,10 @@ package org.proofload.monitor.internal.signal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.Fault.Kind;
+import org.proofload.monitor.internal.rules.NoiseRules;
 import org.proofload.monitor.internal.rules.SampleRules;
 import org.proofload.monitor.internal.rules.Timing;
 import org.proofload.monitor.internal.rules.ZeroRules;
@@ -30,6 +32,7 @@ public final class Sensor implements Part {
     private final Timing timing;
     private final Surroundings surroundings;
     private final Noise noise;
+    private final Repeats repeats = new Repeats();
     private final Despiker despiker = new Despiker(this::pass);
     private final double lowest;
     private final double highest;
@@ -37,14 +40,13 @@ public final class Sensor implements Part {
     private double last = Double.NaN;
     private long lastNanos;
     private double beforeLoading;
+    private boolean wasLoaded;
     private int invalidRun;
     private boolean outOfRange;
+    private long leftRangeNanos = Nanos.NEVER;
     private long settlingUntilNanos;
     private long spikes;
-    private long repeats;
-    private long repeatsFromNanos;
-    private long impossibleRepeats = Long.MAX_VALUE;
-    private boolean frozen;
+
     private boolean needed;
     private @Nullable Fault fault;
 
@@ -95,10 +97,12 @@ public final class Sensor implements Part {
         raw = value;
         double reading = unlessSettling(timeNanos, value, calibrated(value));
         if (Double.isNaN(reading)) {
+            leftRangeNanos = invalidRun == 0 && isBeyondTheEnd(value) ? timeNanos : leftRangeNanos;
             invalidRun = Math.min(invalidRun + 1, SampleRules.INVALID_RUN);
             outOfRange = Double.isFinite(value);
         } else {
             invalidRun = 0;
+            leftRangeNanos = Nanos.NEVER;
             followRepeats(timeNanos, reading);
         }
         boolean tooSlow = SampleRules.isTooSlowToFilter(timing, clock.intervalNanos());
@@ -108,8 +112,26 @@ public final class Sensor implements Part {
                 timeNanos,
                 reading,
                 tooSlow ? Double.POSITIVE_INFINITY : SampleRules.spikeThreshold(noise.sd(), size),
-                isSlow());
+                mayBurst() ? SampleRules.BURST_NANOS : 0,
+                isSlow(),
+                outOfRange);
         spikes += noise.isKnown() ? despiker.spikes() - before : 0;
+    }
+
+    /** The load must be followed at once, and a vehicle's whole pass may be as short as a burst. */
+    private boolean mayBurst() {
+        return channel.kind() != Channel.Kind.LOAD && timing.holdNanos() > 0 && noise.isKnown() && isZeroed();
+    }
+
+    /** Whether a raw value lies beyond that end of the range towards which the load moves the sensor. */
+    private boolean isBeyondTheEnd(double value) {
+        double reading = channel.calibration().apply(value);
+        return signal.extreme() > 0 ? reading > highest : reading < lowest;
+    }
+
+    /** Since when it has been beyond the end of its range; {@link Nanos#NEVER} if it is not. */
+    public long leftRangeNanos() {
+        return leftRangeNanos;
     }
 
     /** A blocked beam reads nonsense on both sides of its range's end, so a sensor must show that it is back. */
@@ -129,20 +151,15 @@ public final class Sensor implements Part {
 
     private void followRepeats(long timeNanos, double reading) {
         if (reading != last) {
-            repeats = 0;
-            repeatsFromNanos = timeNanos;
-            frozen = false;
-        } else if (++repeats == SampleRules.REPEATS_TO_COUNT) {
+            repeats.changed(timeNanos);
+        } else {
             // A load indicator's zero tracking shows an exact 0 for as long as the jack is off.
-            boolean tracksZero = raw == 0 && channel.kind() == Channel.Kind.LOAD;
-            impossibleRepeats = tracksZero ? Long.MAX_VALUE : noise.impossibleRepeats();
-        } else if (repeats >= impossibleRepeats && timeNanos - repeatsFromNanos >= SampleRules.FROZEN_NANOS) {
-            frozen = true;
+            repeats.repeated(timeNanos, raw == 0 && channel.kind() == Channel.Kind.LOAD, noise);
         }
-        if (!Double.isNaN(last) && (repeats < SampleRules.REPEATS_TO_COUNT || impossibleRepeats == Long.MAX_VALUE)) {
+        if (!Double.isNaN(last) && !repeats.isBeingCounted()) {
             if (!isSlow()) {
                 noise.add(reading - last);
-            } else if (surroundings.isSteady(lastNanos, timeNanos)) {
+            } else if (NoiseRules.showsNoise(timeNanos - lastNanos) && surroundings.isSteady(lastNanos, timeNanos)) {
                 noise.addAtSteadyLoad(reading - last);
             }
         }
@@ -179,6 +196,7 @@ public final class Sensor implements Part {
     /** Remembers what the test has left in the gauge, for a later re-zeroing to carry on from. */
     public void rest() {
         beforeLoading = carried(signal.value());
+        wasLoaded = true;
     }
 
     public void zeroNow() {
@@ -186,7 +204,7 @@ public final class Sensor implements Part {
     }
 
     public void zeroOnNextData(boolean carryOn) {
-        zeroing.arm(carryOn ? carried(signal.value()) : 0);
+        zeroing.arm(carryOn && wasLoaded ? carried(signal.value()) : 0);
         despiker.reset();
     }
 
@@ -202,14 +220,16 @@ public final class Sensor implements Part {
     }
 
     public void vouch() {
-        frozen = false;
-        impossibleRepeats = Long.MAX_VALUE;
+        repeats.excuse();
     }
 
     /** Looks for a fault anew. */
     void inspect(long now, boolean running, boolean needed, @Nullable Kind clockFault) {
-        if (zeroing.hasSamples() && now - clock.arrivalNanos() > ZeroRules.SILENCE_NANOS) {
-            finishZeroing();
+        if (now - clock.arrivalNanos() > ZeroRules.SILENCE_NANOS) {
+            despiker.silenced();
+            if (zeroing.hasSamples()) {
+                finishZeroing();
+            }
         }
         Kind kind = diagnose(now, running, clockFault);
         if (kind == null) {
@@ -234,7 +254,7 @@ public final class Sensor implements Part {
                 || (invalidRun == 1 && (Double.isNaN(last) || SampleRules.isOneInvalidAFault(clock.intervalNanos())))) {
             return outOfRange ? Kind.OUT_OF_RANGE : Kind.MISSING;
         }
-        if (frozen) {
+        if (repeats.isFrozen()) {
             return Kind.FROZEN;
         }
         return running && !isZeroed() ? Kind.NOT_ZEROED : clockFault;
@@ -267,16 +287,12 @@ public final class Sensor implements Part {
     }
 
     public boolean isFrozen() {
-        return frozen;
+        return repeats.isFrozen();
     }
 
     /** Whether its latest samples are all the same, which a quiet sensor's may rightly be. */
     public boolean repeats() {
-        return repeats >= SampleRules.REPEATS_TO_NAME;
-    }
-
-    public boolean isUnchangedSince(long timeNanos) {
-        return repeats() && repeatsFromNanos <= timeNanos;
+        return repeats.isRunning();
     }
 
     public boolean hasValidValue() {
@@ -290,6 +306,15 @@ public final class Sensor implements Part {
     /** The zeroed reading that the spike filter holds back, or NaN. */
     public double withheld() {
         return despiker.withheld() - zeroing.zero();
+    }
+
+    /** The height of the latest spike that was left out, if it began in this stretch; else 0. */
+    public double spikeWithin(long fromNanos, long toNanos) {
+        return despiker.spikeWithin(fromNanos, toNanos);
+    }
+
+    double digit() {
+        return noise.digit();
     }
 
     double raw() {

@@ -102,7 +102,8 @@ public final class SensorClock implements Part {
         return statedNanos > 0 ? statedNanos : ClockRules.longestPauseNanos(timing.gapNanos(), intervalNanos());
     }
 
-    boolean isStated() {
+    /** Whether the plan states how long it may be silent. */
+    public boolean isStated() {
         return statedNanos > 0;
     }
 

@@ -1,11 +1,13 @@
 package org.proofload.monitor.internal.signal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.log.Fault;
+import org.proofload.monitor.internal.rules.SampleRules;
 import org.proofload.monitor.internal.rules.Timing;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Unit;
@@ -18,6 +20,8 @@ public final class Signal implements Part {
     /** How the verdict depends on a signal. */
     enum Need {
         NONE,
+        /** It is watched for distress or compared with the model, but the test can go on without it. */
+        WATCHED,
         /** Only an indicator uses it, so it is needed once a step. */
         EACH_STEP,
         ALWAYS
@@ -31,20 +35,25 @@ public final class Signal implements Part {
     public final ChannelId id;
     public final String name;
     public final Unit unit;
+    public final GaugeTrust trust;
+    public final Scatter wander = new Scatter();
     final Need need;
     private final Tap tap;
     private final Slots slots;
     private transient List<Term> parts = List.of();
     private transient Sink[] combinations = {};
     private transient Sink[] watchers = {};
+    private transient List<Runnable> rewindListeners = new ArrayList<>();
     private boolean watching;
     private long seenNanos = Nanos.NEVER;
     private double value = Double.NaN;
     private double extreme;
     private long lateNanos = Nanos.NEVER;
     private double lateValue;
-    private @Nullable Fault suspicion;
-    private double vouchedUpTo = Double.NEGATIVE_INFINITY;
+    private long questionedFromNanos = Long.MAX_VALUE;
+    private long vettedNanos = Nanos.NEVER;
+    private boolean inGrace;
+    private long zeroedNanos = Nanos.NEVER;
     private boolean dropped;
 
     Signal(ChannelId id, String name, Unit unit, Need need, Tap tap, Timing timing) {
@@ -52,6 +61,7 @@ public final class Signal implements Part {
         this.name = name;
         this.unit = unit;
         this.need = need;
+        this.trust = new GaugeTrust(name);
         this.tap = tap;
         this.slots = new Slots(timing.slotNanos());
         if (need != Need.NONE) {
@@ -90,11 +100,64 @@ public final class Signal implements Part {
 
     /** Whether the verdict depends on it. */
     public boolean needed() {
-        return need != Need.NONE && !dropped;
+        return (need == Need.EACH_STEP || need == Need.ALWAYS) && !dropped;
     }
 
-    public void startWatching() {
-        watching = !dropped;
+    public boolean isWatched() {
+        return need != Need.NONE;
+    }
+
+    /** While it is not being watched, its readings are shown and recorded, and judged by nothing. */
+    public void watching(boolean now) {
+        watching = now && !dropped;
+    }
+
+    /** A jump that began at this time may yet prove to be the sensor's. In its grace, criteria wait for it too. */
+    public void question(long fromNanos, boolean grace) {
+        questionedFromNanos = fromNanos;
+        inGrace = grace;
+    }
+
+    public void endQuestion() {
+        question(Long.MAX_VALUE, false);
+    }
+
+    long questionedFromNanos() {
+        return questionedFromNanos;
+    }
+
+    /** Its readings up to this time have been searched for jumps. */
+    public void vetted(long timeNanos) {
+        vettedNanos = timeNanos;
+    }
+
+    /** Its readings up to this time will not be left out as a jump that returned. */
+    public long settledNanos() {
+        return Math.min(vettedNanos, questionedFromNanos);
+    }
+
+    public boolean isQuestioned() {
+        return questionedFromNanos != Long.MAX_VALUE;
+    }
+
+    public boolean isInGrace() {
+        return inGrace;
+    }
+
+    public void leaveOut(long fromNanos, long toNanos) {
+        for (Sink watcher : watchers) {
+            watcher.leaveOut(fromNanos, toNanos);
+        }
+    }
+
+    /** It or the load has been given a new zero, so earlier readings at rest no longer compare with later ones. */
+    public void zeroed() {
+        zeroedNanos = seenNanos;
+        wander.interrupt();
+    }
+
+    public long zeroedNanos() {
+        return zeroedNanos;
     }
 
     public void push(long timeNanos, double reading) {
@@ -138,8 +201,15 @@ public final class Signal implements Part {
         }
     }
 
+    /** For those who must know when its clock is set anew, and need none of its samples. */
+    public void onRewind(Runnable listener) {
+        rewindListeners.add(listener);
+    }
+
     public void rewind(long timeNanos) {
         seenNanos = timeNanos;
+        zeroedNanos = Math.min(zeroedNanos, timeNanos);
+        rewindListeners.forEach(Runnable::run);
         for (Sink sink : watchers) {
             sink.rewind(timeNanos);
         }
@@ -184,6 +254,31 @@ public final class Signal implements Part {
         return Math.sqrt(variance);
     }
 
+    /** How far two readings at one load differ by chance: its wander in holds, half of its noise, or all the noise that the plan states. */
+    public double scatter() {
+        double stated = 0;
+        for (Term part : parts) {
+            stated = Math.max(stated, Math.abs(part.factor) * part.sensor.channel.noise());
+        }
+        return Math.max(Math.max(wander.value(), stated), noise() / 2);
+    }
+
+    /** The smallest step that it has been seen to make. */
+    public double digit() {
+        return parts.stream()
+                .mapToDouble(part -> Math.abs(part.factor) * part.sensor.digit())
+                .max()
+                .orElse(0);
+    }
+
+    public boolean sharesASensorWith(Signal other) {
+        return parts.stream().anyMatch(part -> other.parts.stream().anyMatch(its -> its.sensor.equals(part.sensor)));
+    }
+
+    public boolean isSlow() {
+        return SampleRules.isSlow(intervalNanos());
+    }
+
     public long intervalNanos() {
         return parts.get(0).sensor.clock.intervalNanos();
     }
@@ -201,34 +296,13 @@ public final class Signal implements Part {
                 return fault;
             }
         }
-        return suspicion;
-    }
-
-    /** Doubt that lasts until the operator vouches for the channel or drops it. */
-    public void suspect(Fault.Kind kind, String cause) {
-        if (suspicion == null) {
-            suspicion = kind.on(name, name + " " + cause + ". Inspect it, then vouch for it or drop it.", true);
-        }
-    }
-
-    @Nullable
-    public Fault suspicion() {
-        return suspicion;
-    }
-
-    public void vouch(double upToLoad) {
-        suspicion = null;
-        vouchedUpTo = upToLoad;
-    }
-
-    public boolean isVouchedAt(double load) {
-        return load <= vouchedUpTo;
+        return trust.fault();
     }
 
     public void drop() {
         dropped = true;
         watching = false;
-        suspicion = null;
+        endQuestion();
     }
 
     public boolean dropped() {

@@ -10,4 +10,7 @@ public interface Sink {
 
     /** The signal's clock has been set anew: it now stands at this time, which may be earlier than before. */
     default void rewind(long timeNanos) {}
+
+    /** The readings of this stretch were not the structure's. */
+    default void leaveOut(long fromNanos, long toNanos) {}
 }

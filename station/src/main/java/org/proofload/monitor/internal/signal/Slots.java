@@ -39,7 +39,8 @@ public final class Slots implements Part, Sink {
         openUntil = Nanos.NEVER;
     }
 
-    public void forget(long fromNanos, long toNanos) {
+    @Override
+    public void leaveOut(long fromNanos, long toNanos) {
         slots.removeIf(slot -> slot.overlaps(fromNanos, toNanos));
         openUntil = Nanos.NEVER;
     }

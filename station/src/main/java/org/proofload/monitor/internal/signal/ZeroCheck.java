@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.rules.ZeroRules;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Loading;
@@ -23,7 +24,7 @@ public final class ZeroCheck implements Part {
     ZeroCheck(Rig rig, Loading loading) {
         this.rig = rig;
         this.cells = rig.load.parts().stream().map(Signal.Term::sensor).toList();
-        this.leastLoading = ZeroRules.leastRealLoading(loading);
+        this.leastLoading = LoadRules.seatingUpTo(loading.steps().get(0));
     }
 
     public void begin(Sensor sensor) {

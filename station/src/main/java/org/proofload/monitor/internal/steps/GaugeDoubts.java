@@ -1,78 +1,240 @@
 package org.proofload.monitor.internal.steps;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.TreeMap;
+import org.proofload.monitor.Trust;
 import org.proofload.monitor.internal.criteria.Criteria;
+import org.proofload.monitor.internal.loading.CompletedHold;
+import org.proofload.monitor.internal.loading.LoadSchedule;
+import org.proofload.monitor.internal.loading.LoadingStage;
+import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.rules.GaugeRules;
 import org.proofload.monitor.internal.signal.Rig;
-import org.proofload.monitor.internal.signal.Sensor;
 import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.signal.Slot;
+import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
 
-/** Asks of each step's readings whether a sound gauge could have given them. */
-final class GaugeDoubts {
+/** Decides of each gauge in a live test whether it is believed. */
+final class GaugeDoubts implements Part {
     private final Plan plan;
     private final Rig rig;
+    private final LoadSchedule schedule;
     private final Criteria criteria;
     private final List<SectionIndicator> sections;
+    private final ModelChecks model;
+    private final List<GaugeResponse> responses;
 
-    GaugeDoubts(Plan plan, Rig rig, Criteria criteria, List<SectionIndicator> sections) {
+    GaugeDoubts(
+            Plan plan,
+            Rig rig,
+            LoadingStage loading,
+            Criteria criteria,
+            List<SectionIndicator> sections,
+            ModelChecks model,
+            EventLog log) {
         this.plan = plan;
         this.rig = rig;
+        this.schedule = loading.schedule;
         this.criteria = criteria;
         this.sections = sections;
+        this.model = model;
+        responses = rig.signals().stream()
+                .filter(signal -> signal.isWatched() && !signal.id.isTotalLoad())
+                .map(signal ->
+                        new GaugeResponse(signal, isOfIndicator(signal), stakes(signal), plan, rig, loading, log))
+                .toList();
     }
 
-    /** @param before the latest trusted step below it; null if there is none */
-    void examine(PendingStep pending, @Nullable PendingStep before, boolean first) {
-        pending.windows.keySet().forEach(id -> doubtIfFrozen(rig.signal(id), pending));
-        for (SectionIndicator section : sections) {
-            boolean whole = section.gauges().stream().allMatch(gauge -> pending.doubt(gauge.signal) == null);
-            RiseRule.Reading reading = section.reading(pending.load, pending.windows);
-            if (whole && reading != null && section.hasIndicator()) {
-                section.checkRise(
-                        reading, before == null ? null : before.readings.get(section.section.name()), pending.windows);
-                pending.readings.put(section.section.name(), reading);
+    boolean isOfIndicator(Signal gauge) {
+        return sections.stream().anyMatch(section -> section.uses(gauge));
+    }
+
+    private GaugeResponse.Stakes stakes(Signal gauge) {
+        List<Signal> deflections = rig.signals().stream()
+                .filter(signal -> !signal.id.isTotalLoad()
+                        && !signal.equals(gauge)
+                        && signal.id.channel(plan).kind() == Channel.Kind.DISPLACEMENT)
+                .toList();
+        boolean amongDeflections = gauge.id.channel(plan).kind() == Channel.Kind.DISPLACEMENT && !isOfIndicator(gauge);
+        return new GaugeResponse.Stakes() {
+            @Override
+            public boolean matters(double secant) {
+                Double next = schedule.nextAbove(schedule.highest());
+                double load = Double.isNaN(rig.load.value()) ? schedule.highest() : rig.load.value();
+                return sections.stream().anyMatch(section -> section.matters(gauge, secant * load))
+                        || criteria.couldMatter(gauge, secant * Math.max(load, next == null ? 0 : next));
+            }
+
+            @Override
+            public boolean isCritical() {
+                return isOfIndicator(gauge) || criteria.isNearLimit(gauge);
+            }
+
+            @Override
+            public double leastChange() {
+                if (!amongDeflections) {
+                    return 0;
+                }
+                double largest = 0;
+                for (Signal other : deflections) {
+                    largest = other.isQuestioned() || !(Math.abs(other.value()) > 0)
+                            ? largest
+                            : Math.max(largest, Math.abs(other.value()) * other.unit.inSi());
+                }
+                return GaugeRules.leastChangeBeside(largest / gauge.unit.inSi());
+            }
+        };
+    }
+
+    void review() {
+        for (GaugeResponse response : responses) {
+            response.review();
+        }
+    }
+
+    /** A level has been held, which may show that a repair has worked. */
+    void held(CompletedHold held) {
+        for (GaugeResponse response : responses) {
+            Slot window = response.gauge.trust.misbehaviour() == null
+                    ? null
+                    : PendingStep.latestWindow(response.gauge, held, rig.timing);
+            if (window != null && !schedule.isSeating(held.level())) {
+                response.checkRepair(response.pointOf(window, held.level()));
             }
         }
-        if (first) {
-            criteria.gauges().forEach(gauge -> doubtIfDead(gauge, pending));
-        }
     }
 
-    private void doubtIfFrozen(Signal gauge, PendingStep pending) {
-        Sensor lead = gauge.parts().get(0).sensor();
-        // Not one digit changed while the load rose: a gauge frozen from the start never showed its noise.
-        boolean still = lead.isUnchangedSince(pending.risingFromNanos) && !gauge.isVouchedAt(pending.load);
-        if (!gauge.dropped()
-                && (still
-                        || gauge.parts().stream().anyMatch(part -> part.sensor().isFrozen()))) {
-            gauge.suspect(Fault.Kind.FROZEN, "was frozen at " + load(pending.load));
+    /** Takes a step's readings, doubts the gauges that deserve it, and notes those whose reading is no proof. */
+    void examine(PendingStep pending, List<PendingStep> earlier) {
+        Map<String, StepReadings.Reading> byChannel = new TreeMap<>();
+        Map<GaugeResponse, ResponseEnvelope.Point> points = new LinkedHashMap<>();
+        for (GaugeResponse response : responses) {
+            Signal gauge = response.gauge;
+            Slot window = gauge.needed()
+                    ? pending.windows.get(gauge.id)
+                    : PendingStep.latestWindow(gauge, pending.held, rig.timing);
+            if (window != null && !gauge.dropped() && !gauge.isQuestioned()) {
+                ResponseEnvelope.Point point = response.pointOf(window, pending.load);
+                points.put(response, point);
+                byChannel.put(gauge.name, response.read(point));
+                response.checkAtStep(point);
+            }
         }
+        pending.readings = new StepReadings(pending.load, byChannel);
+        points.keySet().forEach(response -> doubtIfStill(response, pending));
+        for (int i = 0; i < sections.size(); i++) {
+            examine(i, pending, trusted(i, earlier));
+        }
+        compareWithModel(pending);
+        points.forEach((response, point) -> {
+            if (response.gauge.trust.misbehaviour() == null) {
+                response.trustedAt(point);
+            } else if (response.gauge.trust.misbehaviour() != Fault.Kind.UNSEEN) {
+                pending.tainted.add(response.gauge.id);
+            }
+        });
     }
 
-    /** A crack may rightly stay shut, but a strain or a deflection that ignores the first step guards nothing. */
-    private void doubtIfDead(Signal gauge, PendingStep pending) {
-        Slot window = pending.windows.get(gauge.id);
-        if (window == null
-                || gauge.dropped()
-                || gauge.isVouchedAt(pending.load)
-                || !criteria.expectsResponse(gauge)
-                || gauge.id.channel(plan).kind() == Channel.Kind.CRACK_WIDTH) {
+    /** The readings of the earlier steps at which a section's indicator was proof. */
+    static List<StepReadings> trusted(int section, List<PendingStep> earlier) {
+        return earlier.stream()
+                .filter(step -> step.settled && step.findings.get(section).standing() == Finding.Standing.MEASURED)
+                .map(step -> step.readings)
+                .toList();
+    }
+
+    private void examine(int index, PendingStep pending, List<StepReadings> trusted) {
+        SectionIndicator section = sections.get(index);
+        IndicatorChecks checks = section.checks;
+        if (checks == null
+                || !section.hasIndicator()
+                || section.gauges().stream()
+                        .anyMatch(gauge -> gauge.signal.needed() && pending.readings.of(gauge.signal.name) == null)) {
             return;
         }
-        double response =
-                plan.load().passes() ? GaugeRules.passResponse(window.min(), window.max()) : Math.abs(window.mean());
-        if (response <= GaugeRules.leastResponse(gauge.noise())) {
-            gauge.suspect(ResponseCheck.kind(gauge, false), "did not respond to " + load(pending.load));
+        section.noteWhatMatters(pending.readings);
+        for (Objection objection : checks.misbehaviour(pending.readings, trusted)) {
+            GaugeResponse response = response(objection.channel());
+            response.gauge.trust.misbehaves(
+                    response.likeliest(objection.kind()), objection.what(), pending.held.toNanos());
+        }
+        if (!checks.isShut(pending.readings)
+                && section.gauges().stream().noneMatch(gauge -> gauge.signal.trust.misbehaviour() != null)) {
+            Objection objection =
+                    model.implausible(index, section.at(pending) + section.offset(), pending.readings, trusted);
+            if (objection != null) {
+                rig.signal(objection.channel()).trust.isUnexpected(objection.what());
+            }
         }
     }
 
-    private String load(double load) {
-        return Words.quantity(load, plan.load().unit());
+    private void compareWithModel(PendingStep pending) {
+        pending.comparisons = model.comparisons(pending.readings);
+        for (Trust.Comparison comparison : pending.comparisons) {
+            Signal gauge = rig.signal(comparison.channel());
+            gauge.trust.endWarning(Fault.Kind.UNEXPECTED);
+            if (comparison.inside() || gauge.trust.misbehaviour() != null || gauge.trust.isChecked()) {
+                continue;
+            }
+            String what = model.objection(comparison).what();
+            if (isOfIndicator(gauge)) {
+                gauge.trust.isUnexpected(what);
+            } else if (Math.abs(comparison.measured())
+                            < GaugeRules.LEAST_PART_OF_SECANT * Math.abs(comparison.expected())
+                    && gauge.id.channel(plan).kind() != Channel.Kind.CRACK_WIDTH
+                    && criteria.couldMatter(gauge, Math.abs(comparison.expected()))) {
+                gauge.trust.misbehaves(Fault.Kind.LOOSE, what, pending.held.toNanos());
+            } else {
+                gauge.trust.warn(Fault.Kind.UNEXPECTED, what);
+            }
+        }
+    }
+
+    /** A frozen gauge, or a criterion's gauge that ignores the load. */
+    private void doubtIfStill(GaugeResponse response, PendingStep pending) {
+        Signal gauge = response.gauge;
+        String load = Words.quantity(pending.load, plan.load().unit());
+        if (gauge.needed()
+                && gauge.parts().stream().anyMatch(part -> part.sensor().isFrozen())) {
+            gauge.trust.misbehaves(Fault.Kind.FROZEN, "was frozen at " + load, pending.held.toNanos());
+        } else if (criteria.gauges().contains(gauge)
+                && response.channel.kind() != Channel.Kind.CRACK_WIDTH
+                && !response.hasResponded()) {
+            // A gauge on a support rightly stays still. But the structure must have moved somewhere.
+            if (responses.stream()
+                    .anyMatch(other -> other.channel.kind() == response.channel.kind() && other.hasResponded())) {
+                gauge.trust.warn(Fault.Kind.WEAK_RESPONSE, "did not respond to " + load);
+            } else {
+                gauge.trust.misbehaves(
+                        response.likeliest(Fault.Kind.LOOSE), "did not respond to " + load, pending.held.toNanos());
+            }
+        }
+    }
+
+    private GaugeResponse response(String channel) {
+        return responses.stream()
+                .filter(response -> response.gauge.name.equals(channel))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Two gauges that both read less than the model gives point at the load cells, on which every proof rests. */
+    List<String> againstTheLoadCells(PendingStep step) {
+        List<String> low = step.comparisons.stream()
+                .filter(each -> !each.inside() && Math.abs(each.measured()) < Math.abs(each.expected()))
+                .map(Trust.Comparison::channel)
+                .toList();
+        boolean unchecked = low.stream().map(rig::signal).noneMatch(gauge -> gauge.trust.isChecked());
+        return low.size() > 1 && low.size() == step.comparisons.size() && unchecked
+                ? List.of(
+                        String.join(" and ", low)
+                                + " all read less than expected, so the load cells may read high. Check them by other means, and record that independent check.")
+                : List.of();
     }
 }

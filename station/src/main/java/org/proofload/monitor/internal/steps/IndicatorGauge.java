@@ -2,10 +2,12 @@ package org.proofload.monitor.internal.steps;
 
 import java.util.Arrays;
 import java.util.List;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.criteria.LimitCheck;
 import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LogEvent;
+import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.rules.GaugeRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.signal.LoadAlignedReadings;
@@ -15,6 +17,7 @@ import org.proofload.monitor.internal.signal.Sink;
 import org.proofload.monitor.internal.signal.Slot;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Loading;
+import org.proofload.plan.Plan;
 
 /** One weighted channel of an indicator. Its values are weighted, and without the indicator's offset. */
 final class IndicatorGauge implements Part, Sink {
@@ -25,30 +28,26 @@ final class IndicatorGauge implements Part, Sink {
     final LimitCheck top;
     private final double weight;
     private final double offset;
+    private final double leastChange;
     private final Rig rig;
     private final Loading loading;
     private final EventLog log;
     private final RunningMax largest;
     private final LoadAlignedReadings alignedReadings;
     private double lift;
+    private long zeroedNanos = Nanos.NEVER;
     private double leastUnloaded = Double.POSITIVE_INFINITY;
 
     IndicatorGauge(
-            int number,
-            Signal signal,
-            double weight,
-            double offset,
-            LimitCheck top,
-            Rig rig,
-            Loading loading,
-            EventLog log) {
+            int number, Signal signal, double weight, double offset, LimitCheck top, Rig rig, Plan plan, EventLog log) {
         this.number = number;
         this.signal = signal;
         this.weight = weight;
         this.offset = offset;
+        this.leastChange = Math.abs(weight) * GaugeRules.leastChange(signal.id.channel(plan));
         this.top = top;
         this.rig = rig;
-        this.loading = loading;
+        this.loading = plan.load();
         this.log = log;
         this.largest = new RunningMax(rig.timing.slotNanos());
         this.alignedReadings = new LoadAlignedReadings(signal, rig, List.of());
@@ -57,7 +56,7 @@ final class IndicatorGauge implements Part, Sink {
     @Override
     public void accept(long timeNanos, double value) {
         if (!Double.isNaN(value)) {
-            largest.add(timeNanos, weight * value);
+            largest.add(timeNanos, weighted(value));
             top.judge(timeNanos, indicator(value));
         }
     }
@@ -66,7 +65,7 @@ final class IndicatorGauge implements Part, Sink {
     public void acceptLate(long[] timesNanos, double[] values) {
         for (int i = 0; i < values.length; i++) {
             if (weight * values[i] > 0) {
-                largest.add(timesNanos[i], weight * values[i]);
+                largest.add(timesNanos[i], weighted(values[i]));
             }
         }
         top.judgeLate(timesNanos, Arrays.stream(values).map(this::indicator).toArray());
@@ -78,14 +77,27 @@ final class IndicatorGauge implements Part, Sink {
     }
 
     private double indicator(double reading) {
-        return weight * reading + lift + offset;
+        return weighted(reading) + lift + offset;
+    }
+
+    @Override
+    public void leaveOut(long fromNanos, long toNanos) {
+        largest.forget(fromNanos, toNanos);
     }
 
     void review() {
         top.expect(indicator(signal.withheld()));
+        if (zeroedNanos != signal.zeroedNanos()) {
+            // The new zero has taken the place of the lowest unloaded reading.
+            zeroedNanos = signal.zeroedNanos();
+            lift = 0;
+            leastUnloaded = Double.POSITIVE_INFINITY;
+        }
         for (AlignedReading aligned = alignedReadings.next(); aligned != null; aligned = alignedReadings.next()) {
             double load = Math.max(aligned.load(), Math.max(aligned.loadBefore(), aligned.loadAfter()));
-            if (load <= loading.unloadedBelow() && !signal.dropped()) {
+            if (load <= loading.unloadedBelow()
+                    && !signal.dropped()
+                    && aligned.timeNanos() > zeroedNanos + DistressRules.POINT_NANOS) {
                 checkUnloaded(weight * aligned.reading());
             } else {
                 leastUnloaded = Double.POSITIVE_INFINITY;
@@ -95,7 +107,7 @@ final class IndicatorGauge implements Part, Sink {
 
     private void checkUnloaded(double value) {
         if (GaugeRules.isBelowZero(value, lift, noise(), top.spec().limit())) {
-            if (lift == 0) {
+            if (lift <= leastChange && -value > leastChange) {
                 log.add(new LogEvent.ReadsBelowZero(signal.name, value / weight, signal.unit));
             }
             lift = -value;
@@ -103,7 +115,10 @@ final class IndicatorGauge implements Part, Sink {
         leastUnloaded = Math.min(leastUnloaded, Math.max(0, value));
         if (GaugeRules.risesWithoutLoad(value - leastUnloaded, top.spec().limit() - offset, noise())) {
             leastUnloaded = value;
-            rig.timekeeper().signal.suspect(Fault.Kind.FROZEN, "reads no load while " + signal.name + " rises");
+            rig.timekeeper()
+                    .signal
+                    .trust
+                    .misbehaves(Fault.Kind.FROZEN, "reads no load while " + signal.name + " rises", signal.seenNanos());
         }
     }
 
@@ -116,20 +131,25 @@ final class IndicatorGauge implements Part, Sink {
         return Math.abs(weight) * signal.noise();
     }
 
+    /** With what it has lost added back. */
     double weighted(double reading) {
-        return weight * reading;
+        return weight * signal.trust.gain() * reading;
+    }
+
+    double weight() {
+        return weight;
     }
 
     /** Its present value in a step's window: the mean of a hold, or the peak of a pass. */
     double present(Slot window) {
         if (!loading.passes()) {
-            return weight * window.mean();
+            return weighted(window.mean());
         }
-        return weight * (Math.abs(window.max()) >= Math.abs(window.min()) ? window.max() : window.min());
+        return weighted(Math.abs(window.max()) >= Math.abs(window.min()) ? window.max() : window.min());
     }
 
     double highest(Slot slot) {
-        return Math.max(weight * slot.max(), weight * slot.min()) + lift;
+        return Math.max(weighted(slot.max()), weighted(slot.min())) + lift;
     }
 
     RunningMax largest() {

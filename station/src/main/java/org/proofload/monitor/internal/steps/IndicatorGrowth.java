@@ -12,7 +12,7 @@ import org.proofload.monitor.internal.signal.Slots;
 
 /**
  * An indicator that goes on growing after a step, at no more than that step's load: in the hold, or in later cycles.
- * What it reads under a higher load belongs to the next step, even if that loading is broken off.
+ * From the moment of a higher load on, what it reads belongs to the next step, even if that loading is broken off.
  */
 final class IndicatorGrowth {
     private record Peak(int gauge, ChannelId channel, long timeNanos, double value) {}
@@ -21,6 +21,13 @@ final class IndicatorGrowth {
     /** By the gauge's number. */
     private final Map<Integer, Long> doneNanos = new TreeMap<>();
 
+    private long heavierFromNanos = Long.MAX_VALUE;
+
+    /** The load has gone above this step's tolerance. */
+    void heavierAt(long timeNanos) {
+        heavierFromNanos = Math.min(heavierFromNanos, timeNanos);
+    }
+
     /** Looks through a gauge's new readings, and says whether one is clearly above the value that was assessed. */
     boolean follow(IndicatorGauge gauge, PendingStep pending, double assessed, Rig rig, double tolerance) {
         // The load is looked at on both sides of a reading, in case the gauge leads or lags it.
@@ -28,7 +35,10 @@ final class IndicatorGrowth {
         Slots slots = gauge.signal.slots();
         double largest = assessed;
         for (Slot slot = slots.after(doneNanos.getOrDefault(gauge.number, pending.untilNanos));
-                slot != null && slot.from() + rig.timing.slotNanos() + margin <= rig.load.seenNanos();
+                slot != null
+                        && slot.to() < heavierFromNanos
+                        && slot.to() <= gauge.signal.settledNanos()
+                        && slot.from() + rig.timing.slotNanos() + margin <= rig.load.seenNanos();
                 slot = slots.after(slot.from())) {
             doneNanos.put(gauge.number, slot.from());
             double value = gauge.highest(slot) - GaugeRules.leastResponse(gauge.noise());

@@ -18,11 +18,11 @@ public final class Indicators implements Part {
     private final List<SectionIndicator> sections;
     private final List<IndicatorGauge> gauges;
 
-    Indicators(Plan plan, Rig rig, EventLog log, Function<Limit, LimitCheck> checker) {
+    Indicators(Plan plan, Rig rig, ModelChecks model, EventLog log, Function<Limit, LimitCheck> checker) {
         List<SectionIndicator> made = new ArrayList<>();
         List<IndicatorGauge> all = new ArrayList<>();
         for (Section section : plan.sections()) {
-            SectionIndicator indicator = new SectionIndicator(section, all.size(), rig, plan.load(), log, checker);
+            SectionIndicator indicator = new SectionIndicator(section, all.size(), rig, plan, model, log, checker);
             made.add(indicator);
             all.addAll(indicator.gauges());
         }

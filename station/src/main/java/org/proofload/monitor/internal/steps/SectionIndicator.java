@@ -1,10 +1,9 @@
 package org.proofload.monitor.internal.steps;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,25 +13,29 @@ import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.rules.GaugeRules;
 import org.proofload.monitor.internal.rules.LimitRules;
-import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.signal.Slot;
 import org.proofload.monitor.internal.state.Part;
-import org.proofload.monitor.internal.steps.RiseRule.Reading;
 import org.proofload.plan.Channel;
-import org.proofload.plan.Loading;
+import org.proofload.plan.ExpectedResponse;
+import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
-import org.proofload.plan.Words;
 
-/** Follows one section's indicator: its running maximum, the top of its curve, and whether it rises as it must. */
+/** Follows one section's indicator: its running maximum, the top of its curve, and what its readings may be used for. */
 final class SectionIndicator implements Part {
 
     final Section section;
-    private final Loading loading;
+    /** Null if the section has no indicator. */
+    final @Nullable IndicatorChecks checks;
+
+    private final Plan plan;
+    private final ModelChecks model;
     private final double offset;
     private final List<IndicatorGauge> gauges;
-    private final int firstGauge;
+    /** The gauges that have been trusted at a step, and have always read far less than the indicator. */
+    private Set<Integer> lesser = new LinkedHashSet<>();
+
     private Set<Integer> mattered = new LinkedHashSet<>();
     private boolean lost;
 
@@ -41,13 +44,15 @@ final class SectionIndicator implements Part {
             Section section,
             int firstGauge,
             Rig rig,
-            Loading loading,
+            Plan plan,
+            ModelChecks model,
             EventLog log,
             Function<Limit, LimitCheck> checker) {
         this.section = section;
-        this.firstGauge = firstGauge;
-        this.loading = loading;
+        this.plan = plan;
+        this.model = model;
         Section.Indicator indicator = section.indicator();
+        this.checks = indicator == null ? null : new IndicatorChecks(plan, indicator);
         this.offset = indicator == null ? 0 : indicator.offset();
         List<IndicatorGauge> made = new ArrayList<>();
         if (indicator != null) {
@@ -63,16 +68,12 @@ final class SectionIndicator implements Part {
                         LimitRules.CURVE_WARNING,
                         0);
                 IndicatorGauge gauge = new IndicatorGauge(
-                        firstGauge + made.size(), signal, term.factor(), offset, checker.apply(top), rig, loading, log);
+                        firstGauge + made.size(), signal, term.factor(), offset, checker.apply(top), rig, plan, log);
                 signal.watch(gauge);
                 made.add(gauge);
             }
         }
         this.gauges = List.copyOf(made);
-    }
-
-    private IndicatorGauge gaugeOf(Reading reading) {
-        return gauges.get(reading.gauge() - firstGauge);
     }
 
     List<IndicatorGauge> gauges() {
@@ -89,13 +90,30 @@ final class SectionIndicator implements Part {
         lost |= gauges.stream()
                 .anyMatch(gauge -> signals.contains(gauge.signal)
                         && (mattered.contains(gauge.number)
-                                || (overall() > 0
-                                        && GaugeRules.matters(gauge.largest().overall(), overall()))));
+                                || !lesser.contains(gauge.number)
+                                || gauge.signal.trust.isDoubted()
+                                || GaugeRules.matters(gauge.largest().overall(), overall())));
     }
 
-    /** Gauges far below the indicator may rightly stall, as when a neighbouring crack opens. */
-    boolean matters(IndicatorGauge gauge, double reading) {
-        return GaugeRules.matters(gauge.weighted(reading), overall());
+    boolean uses(Signal signal) {
+        return gauges.stream().anyMatch(gauge -> gauge.signal.equals(signal));
+    }
+
+    /** Whether a gauge that reads this much is near enough to the indicator for a stall to flatter it. */
+    boolean matters(Signal signal, double reading) {
+        return gauges.stream()
+                .anyMatch(gauge -> gauge.signal.equals(signal)
+                        && (gauges.size() == 1 || GaugeRules.matters(Math.abs(gauge.weight()) * reading, overall())));
+    }
+
+    void noteWhatMatters(StepReadings readings) {
+        for (IndicatorGauge gauge : gauges) {
+            StepReadings.Reading reading = readings.of(gauge.signal.name);
+            if (reading != null && checks != null) {
+                (GaugeRules.matters(gauge.weight() * reading.value(), checks.value(readings)) ? mattered : lesser)
+                        .add(gauge.number);
+            }
+        }
     }
 
     /** The indicator at a step, without the offset; a voiding cannot take it below the step's own readings. */
@@ -122,41 +140,63 @@ final class SectionIndicator implements Part {
         return offset;
     }
 
-    /** The largest of the gauges' present readings; null if there are none. */
+    /** Whether it has gauges, and nothing speaks against any of them now. */
+    boolean isBelieved() {
+        return hasIndicator()
+                && gauges.stream().noneMatch(gauge -> gauge.signal.needed() && gauge.signal.trust.isDoubted());
+    }
+
+    /** What a step shows of the section, given the earlier steps at which the indicator was proof. */
+    Finding finding(PendingStep pending, List<StepReadings> trusted) {
+        if (checks == null) {
+            return Finding.NONE;
+        }
+        if (hasIndicator() && gauges.stream().anyMatch(gauge -> pending.doubt(gauge.signal) != null)) {
+            return new Finding(
+                    checks.lead(pending.readings) == null ? null : at(pending) + offset, Finding.Standing.DOUBTED);
+        }
+        if (isBelieved() && gauges.stream().noneMatch(gauge -> pending.tainted.contains(gauge.signal.id))) {
+            return new Finding(
+                    at(pending) + offset,
+                    checks.isShut(pending.readings) ? Finding.Standing.ASSUMED : Finding.Standing.MEASURED);
+        }
+        double reversed = gauges.stream()
+                .filter(gauge -> gauge.signal.trust.misbehaviour() == Fault.Kind.REVERSED
+                        && pending.windows.containsKey(gauge.signal.id))
+                .mapToDouble(gauge -> -gauge.present(Objects.requireNonNull(pending.windows.get(gauge.signal.id))))
+                .max()
+                .orElse(0);
+        return new Finding(
+                assumed(pending.load, at(pending), trusted.isEmpty() ? reversed : 0, trusted),
+                Finding.Standing.ASSUMED);
+    }
+
+    /**
+     * A cautious indicator for when the gauges are not believed: the worst of what they read, the last trusted reading
+     * scaled to the load, and the model's. Null if nothing is known but a doubted reading.
+     */
     @Nullable
-    Reading reading(double load, Map<ChannelId, Slot> windows) {
-        List<Reading> readings = new ArrayList<>();
-        for (IndicatorGauge gauge : gauges) {
-            Slot window = windows.get(gauge.signal.id);
-            if (window != null && !gauge.signal.dropped()) {
-                readings.add(new Reading(load, gauge.present(window), gauge.number, window.count()));
-            }
+    Double assumed(double load, double read, double otherwiseKnown, List<StepReadings> trusted) {
+        double known = otherwiseKnown;
+        if (checks != null && !trusted.isEmpty()) {
+            StepReadings last = trusted.get(trusted.size() - 1);
+            known = Math.max(known, checks.value(last) * load / last.load());
         }
-        return readings.stream().max(Comparator.comparingDouble(Reading::value)).orElse(null);
+        for (IndicatorGauge gauge : gauges) {
+            ExpectedResponse expected = gauge.signal.id.channel(plan).expected();
+            double reading = expected == null ? Double.NaN : gauge.weight() * model.expected(expected, load);
+            known = reading > known ? reading : known;
+        }
+        boolean onlyLost = read > 0 && gauges.stream().noneMatch(gauge -> gauge.signal.trust.isDoubted());
+        return known > 0 || onlyLost ? Math.max(known, read) + offset : null;
     }
 
-    /** Marks as suspect the gauge that is reversed, or that kept the indicator from rising. */
-    void checkRise(Reading now, @Nullable Reading before, Map<ChannelId, Slot> windows) {
-        String at = " at " + Words.quantity(now.load(), loading.unit());
+    /** The largest weighted reading up to a time, leaving out what is in question. Without the offset. */
+    double upTo(long timeNanos) {
+        double largest = 0;
         for (IndicatorGauge gauge : gauges) {
-            Slot window = windows.get(gauge.signal.id);
-            if (window != null && now.value() > 0 && GaugeRules.matters(gauge.present(window), now.value())) {
-                mattered.add(gauge.number);
-            }
-            if (window != null
-                    && GaugeRules.isReversed(gauge.present(window), now.value(), gauge.noise())
-                    && mayBeDoubted(gauge, now)) {
-                gauge.signal.suspect(Fault.Kind.REVERSED, "moved the wrong way" + at);
-                return;
-            }
+            largest = Math.max(largest, gauge.largest().upTo(Math.min(timeNanos, gauge.signal.settledNanos())));
         }
-        IndicatorGauge blamed = gaugeOf(before == null || gaugeOf(before).signal.dropped() ? now : before);
-        if (!RiseRule.hasRisen(before, now, gaugeOf(now).noise()) && mayBeDoubted(blamed, now)) {
-            blamed.signal.suspect(ResponseCheck.kind(blamed.signal, false), "did not rise with the load" + at);
-        }
-    }
-
-    private static boolean mayBeDoubted(IndicatorGauge gauge, Reading now) {
-        return !gauge.signal.dropped() && !gauge.signal.isVouchedAt(now.load());
+        return largest;
     }
 }

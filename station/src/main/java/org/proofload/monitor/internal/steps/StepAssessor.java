@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.State;
@@ -23,6 +24,7 @@ import org.proofload.reliability.Beta;
 import org.proofload.reliability.Estimate;
 import org.proofload.reliability.Goal;
 import org.proofload.reliability.Prior;
+import org.proofload.reliability.Ratio;
 import org.proofload.reliability.SectionReliability;
 
 /** Turns a held load and its indicators into a step's β values. The worst section governs. */
@@ -51,8 +53,12 @@ public final class StepAssessor {
     public Step recompute(Step step) {
         List<Finding> findings = step.sections().stream()
                 .map(result -> new Finding(
-                        result.basis() == Basis.INDICATOR ? result.indicator() : null,
-                        result.basis() != Basis.UNTRUSTED))
+                        result.indicator(),
+                        switch (result.basis()) {
+                            case INDICATOR -> Finding.Standing.MEASURED;
+                            case PRIOR, LOWER_BOUND -> Finding.Standing.ASSUMED;
+                            case UNTRUSTED -> Finding.Standing.DOUBTED;
+                        }))
                 .toList();
         return assess(step.load(), step.time(), findings, step.nextLoad());
     }
@@ -62,7 +68,7 @@ public final class StepAssessor {
         List<Result> results = new ArrayList<>();
         for (int i = 0; i < engines.size(); i++) {
             if (plan.sections().get(i).prior() != null) {
-                results.add(result(i, 0, new Finding(null, true), first));
+                results.add(result(i, 0, Finding.NONE, first));
             }
         }
         return new Step(0, Verdict.CONTINUE, List.copyOf(results), null, first, List.of());
@@ -76,21 +82,92 @@ public final class StepAssessor {
         Double value = finding.indicator();
         Section.Indicator indicator = section.indicator();
         Prior prior = section.prior();
-        if (!finding.trusted()
-                || (value != null
-                        && indicator != null
-                        && value > indicator.ratio().top())) {
+        boolean measured = finding.standing() == Finding.Standing.MEASURED;
+        boolean onCurve =
+                value != null && indicator != null && value <= indicator.ratio().top();
+        if (finding.standing() == Finding.Standing.DOUBTED || (measured && !onCurve)) {
             return new ResultBuilder().untrusted(section, effect, value, engine.lowerBound(effect));
         }
-        if (value != null && indicator != null) {
-            Assessment found = engine.withIndicator(effect, indicator.ratio().at(value), nextEffect, goal());
-            return new ResultBuilder().of(section, effect, value, found, Basis.INDICATOR);
+        Assessment read = value != null && indicator != null && onCurve
+                ? engine.withIndicator(effect, indicator.ratio().at(value), nextEffect, goal())
+                : null;
+        if (measured && read != null) {
+            return new ResultBuilder().of(section, effect, value, read, Basis.INDICATOR);
         }
-        return prior != null
-                ? new ResultBuilder()
-                        .of(section, effect, null, engine.withPrior(prior, effect, nextEffect, goal()), Basis.PRIOR)
-                : new ResultBuilder()
-                        .of(section, effect, null, engine.lowerBoundOnly(effect, goal()), Basis.LOWER_BOUND);
+        Assessment unread = prior != null
+                ? engine.withPrior(prior, effect, nextEffect, goal())
+                : engine.lowerBoundOnly(effect, goal());
+        return new ResultBuilder()
+                .of(
+                        section,
+                        effect,
+                        value,
+                        read == null ? unread : withWorseRisk(unread, read),
+                        prior != null ? Basis.PRIOR : Basis.LOWER_BOUND);
+    }
+
+    private static Assessment withWorseRisk(Assessment own, Assessment other) {
+        Beta next = own.betaNext();
+        Beta otherNext = other.betaNext();
+        return otherNext == null || (next != null && next.value() <= otherNext.value())
+                ? own
+                : new Assessment(
+                        own.betaAfter(),
+                        own.betaLowerBound(),
+                        own.betaDuring(),
+                        otherNext,
+                        own.effectToTarget(),
+                        other.effectAtRiskLimit());
+    }
+
+    /** The mean effect of the permanent loads and the test load together. */
+    static double actingEffect(Section section, double load) {
+        return section.model().deadLoad().mean()
+                + section.model().superimposedLoad().mean()
+                + load * section.effectPerLoad();
+    }
+
+    /** mean X(indicator) · the effect acting, for an indicator on its curve. */
+    static double impliedResistance(Section section, double load, double indicator) {
+        return ratio(section, indicator).mean() * actingEffect(section, load);
+    }
+
+    private static Ratio ratio(Section section, double indicator) {
+        return Objects.requireNonNull(section.indicator()).ratio().at(indicator);
+    }
+
+    /** Whether an indicator would prove a section that neither its prior nor the lower bound proves. */
+    boolean provesAlone(int index, double load, double indicator) {
+        return betaAfter(index, load, indicator) >= goal().targetBeta()
+                && betaAfter(index, load, null) < goal().targetBeta();
+    }
+
+    /** By an indicator on its curve or, with none, by the prior or the lower bound. */
+    double betaAfter(int index, double load, @Nullable Double indicator) {
+        Section section = plan.sections().get(index);
+        SectionReliability engine = engines.get(index);
+        double effect = load * section.effectPerLoad();
+        Prior prior = section.prior();
+        return (indicator != null
+                        ? engine.betaAfter(effect, ratio(section, indicator))
+                        : prior != null ? engine.betaAfter(prior, effect) : engine.lowerBound(effect))
+                .value();
+    }
+
+    /** β of going from one load to a higher one, by an indicator on its curve or else by the prior; NaN with neither. */
+    double betaBetween(int index, double load, @Nullable Double indicator, double next) {
+        Section section = plan.sections().get(index);
+        double effect = load * section.effectPerLoad();
+        double nextEffect = next * section.effectPerLoad();
+        Prior prior = section.prior();
+        if (indicator != null) {
+            return engines.get(index)
+                    .betaNext(effect, ratio(section, indicator), nextEffect)
+                    .value();
+        }
+        return prior == null
+                ? Double.NaN
+                : engines.get(index).betaNext(prior, effect, nextEffect).value();
     }
 
     private Goal goal() {
@@ -102,6 +179,15 @@ public final class StepAssessor {
                 && step.load() > 0
                 && step.sections().stream()
                         .allMatch(result -> result.betaAfter() != null && result.betaAfter() >= goal().targetBeta());
+    }
+
+    /** Whether a step's readings would reach the target had its load been this one. */
+    boolean reachesTargetAt(Step step, double load) {
+        return IntStream.range(0, step.sections().size()).allMatch(i -> {
+            Result result = step.sections().get(i);
+            return betaAfter(i, load, result.basis() == Basis.INDICATOR ? result.indicator() : null)
+                    >= goal().targetBeta();
+        });
     }
 
     public static double betaNext(Result result) {

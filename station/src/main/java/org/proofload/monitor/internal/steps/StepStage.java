@@ -15,6 +15,8 @@ public final class StepStage implements Part {
     public final Indicators indicators;
     public final StepAssessor assessor;
     public final StepTracker tracker;
+    public final LiveRisk liveRisk;
+    public final Assurance assurance;
 
     public StepStage(
             Plan plan,
@@ -23,8 +25,12 @@ public final class StepStage implements Part {
             Criteria criteria,
             Function<Limit, LimitCheck> checker,
             EventLog log) {
-        indicators = new Indicators(plan, rig, log, checker);
         assessor = new StepAssessor(plan);
-        tracker = new StepTracker(plan, rig, loading.path, loading.schedule, criteria, indicators, assessor);
+        assurance = new Assurance(plan, assessor);
+        ModelChecks model = new ModelChecks(plan, assessor);
+        indicators = new Indicators(plan, rig, model, log, checker);
+        liveRisk = new LiveRisk(plan, rig, loading.schedule, indicators.sections(), assessor);
+        GaugeDoubts doubts = new GaugeDoubts(plan, rig, loading, criteria, indicators.sections(), model, log);
+        tracker = new StepTracker(plan, rig, loading, criteria, indicators, assessor, doubts, liveRisk);
     }
 }

@@ -3,20 +3,18 @@ package org.proofload.monitor.internal.steps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.Trust;
 import org.proofload.monitor.internal.criteria.Criteria;
 import org.proofload.monitor.internal.loading.CompletedHold;
 import org.proofload.monitor.internal.loading.LoadPath;
 import org.proofload.monitor.internal.loading.LoadSchedule;
+import org.proofload.monitor.internal.loading.LoadingStage;
 import org.proofload.monitor.internal.loading.Milestone;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.ChannelId;
@@ -36,7 +34,7 @@ public final class StepTracker implements Part {
     private final Indicators indicators;
     private final StepAssessor assessor;
     private final GaugeDoubts gaugeDoubts;
-    private final List<ResponseCheck> checks;
+    private final LiveRisk liveRisk;
     private final List<Signal> gauges;
     private final transient Deque<Assessed> assessed = new ArrayDeque<>();
     private List<PendingStep> steps = new ArrayList<>();
@@ -46,39 +44,24 @@ public final class StepTracker implements Part {
     StepTracker(
             Plan plan,
             Rig rig,
-            LoadPath path,
-            LoadSchedule schedule,
+            LoadingStage loading,
             Criteria criteria,
             Indicators indicators,
-            StepAssessor assessor) {
+            StepAssessor assessor,
+            GaugeDoubts gaugeDoubts,
+            LiveRisk liveRisk) {
         this.plan = plan;
         this.rig = rig;
-        this.path = path;
-        this.schedule = schedule;
+        this.path = loading.path;
+        this.schedule = loading.schedule;
         this.criteria = criteria;
         this.indicators = indicators;
         this.assessor = assessor;
-        this.gaugeDoubts = new GaugeDoubts(plan, rig, criteria, indicators.sections());
-        Map<Signal, DoublePredicate> watched = new LinkedHashMap<>();
-        indicators
-                .sections()
-                .forEach(section -> section.gauges()
-                        .forEach(gauge -> watched.merge(
-                                gauge.signal, reading -> section.matters(gauge, reading), DoublePredicate::or)));
-        Set<Signal> ofIndicators = Set.copyOf(watched.keySet());
-        criteria.gauges().forEach(gauge -> watched.put(gauge, reading -> true));
-        gauges = List.copyOf(watched.keySet());
-        // A moving vehicle's effect on a gauge does not follow its weight on the scale.
-        checks = plan.load().passes()
-                ? List.of()
-                : watched.entrySet().stream()
-                        .map(each -> new ResponseCheck(
-                                each.getKey(),
-                                rig,
-                                plan.load(),
-                                each.getValue(),
-                                ofIndicators.contains(each.getKey()) ? () -> true : criteria.nearLimit(each.getKey())))
-                        .toList();
+        this.gaugeDoubts = gaugeDoubts;
+        this.liveRisk = liveRisk;
+        gauges = rig.signals().stream()
+                .filter(signal -> signal.needed() && !signal.id.isTotalLoad())
+                .toList();
     }
 
     /** Call before the schedule hears of it. */
@@ -93,19 +76,26 @@ public final class StepTracker implements Part {
     private void held(CompletedHold held) {
         PendingStep latest = latest();
         boolean lasting = !plan.load().passes();
+        gaugeDoubts.held(held);
         if (schedule.isNewStep(held.level())) {
-            steps.add(PendingStep.of(
-                    held,
-                    lasting,
-                    latest == null ? path.loadedFromNanos() - rig.timing.gapNanos() : latest.held.toNanos()));
+            steps.add(PendingStep.of(held, lasting));
+            criteria.stepHeld(held);
         } else if (latest != null
-                && !latest.settled
+                && (!latest.settled || isMended(latest))
                 && LoadRules.isAt(
                         /* load= */ held.level(),
                         /* level= */ latest.load,
                         plan.load().tolerance())) {
             latest.retry(held, lasting);
+            firstOpen = Math.min(firstOpen, steps.size() - 1);
         }
+    }
+
+    /** Whether a gauge that misbehaved at a step has been repaired since. */
+    private boolean isMended(PendingStep step) {
+        return step.tainted.stream()
+                .map(rig::signal)
+                .anyMatch(gauge -> gauge.needed() && gauge.trust.misbehaviour() == null);
     }
 
     private void left(CompletedHold held, long lastNanos) {
@@ -118,9 +108,7 @@ public final class StepTracker implements Part {
 
     /** Catches up with the readings. A step waits while a reading beyond a limit has yet to be confirmed. */
     public void review(BooleanSupplier confirming) {
-        for (ResponseCheck check : checks) {
-            check.review();
-        }
+        gaugeDoubts.review();
         indicators.review();
         PendingStep latest = latest();
         if (latest != null && latest.lasting) {
@@ -130,6 +118,12 @@ public final class StepTracker implements Part {
         for (int i = firstOpen; i < steps.size() && awaited.isEmpty(); i++) {
             settle(i, confirming);
         }
+        if (!indicators.sections().isEmpty()) {
+            liveRisk.review(steps, latest != null && latest.reachesTarget);
+        }
+        if (latest != null && plan.load().passes() && rig.load.value() > LoadRules.topOf(latest.load, plan.load())) {
+            latest.growth.heavierAt(path.loadedFromNanos());
+        }
         if (latest != null && latest.settled) {
             followGrowth(latest);
         }
@@ -137,7 +131,7 @@ public final class StepTracker implements Part {
 
     private void settle(int index, BooleanSupplier confirming) {
         PendingStep pending = steps.get(index);
-        List<Signal> missing = pending.collect(gauges, rig.timing);
+        List<Signal> missing = pending.collect(gauges, gaugeDoubts::isOfIndicator, rig.timing);
         if (missing.isEmpty()
                 && pending.lasting
                 && pending.windows.size()
@@ -148,36 +142,28 @@ public final class StepTracker implements Part {
         if (!awaited.isEmpty() || confirming.getAsBoolean()) {
             return;
         }
-        gaugeDoubts.examine(pending, trustedBefore(index), index == 0);
+        if (pending.examined != pending.windows.size()) {
+            pending.examined = pending.windows.size();
+            gaugeDoubts.examine(pending, steps.subList(0, index));
+        }
         List<String> doubts =
                 gauges.stream().map(pending::doubt).filter(Objects::nonNull).toList();
         if (!pending.assessed || doubts.isEmpty() || !doubts.equals(pending.doubts)) {
             pending.doubts = doubts;
             pending.settled = doubts.isEmpty();
             firstOpen = pending.settled ? index + 1 : firstOpen;
-            pending.findings = indicators.sections().stream()
-                    .map(section -> finding(pending, section))
-                    .toList();
+            pending.findings = findings(index);
             assess(index);
         }
     }
 
-    private @Nullable PendingStep trustedBefore(int index) {
-        for (int i = index - 1; i >= 0; i--) {
-            if (steps.get(i).settled) {
-                return steps.get(i);
-            }
+    private List<Finding> findings(int index) {
+        List<Finding> findings = new ArrayList<>();
+        for (SectionIndicator section : indicators.sections()) {
+            findings.add(
+                    section.finding(steps.get(index), GaugeDoubts.trusted(findings.size(), steps.subList(0, index))));
         }
-        return null;
-    }
-
-    private static Finding finding(PendingStep pending, SectionIndicator section) {
-        if (!section.hasIndicator()) {
-            return new Finding(null, true);
-        }
-        boolean trusted = section.gauges().stream().allMatch(gauge -> pending.doubt(gauge.signal) == null);
-        RiseRule.Reading present = section.reading(pending.load, pending.windows);
-        return new Finding(present == null ? null : section.at(pending) + section.offset(), trusted);
+        return findings;
     }
 
     private void followGrowth(PendingStep latest) {
@@ -188,6 +174,7 @@ public final class StepTracker implements Part {
             boolean grown = false;
             for (IndicatorGauge gauge : section.gauges()) {
                 grown |= before != null
+                        && !gauge.signal.dropped()
                         && latest.growth.follow(
                                 gauge,
                                 latest,
@@ -197,7 +184,11 @@ public final class StepTracker implements Part {
             }
             if (grown) {
                 findings = new ArrayList<>(findings);
-                findings.set(i, new Finding(section.at(latest) + section.offset(), true));
+                findings.set(
+                        i,
+                        new Finding(
+                                section.at(latest) + section.offset(),
+                                findings.get(i).standing()));
             }
         }
         if (!findings.equals(latest.findings)) {
@@ -216,8 +207,13 @@ public final class StepTracker implements Part {
                 schedule.nextAbove(isLatest ? schedule.highest() : pending.load));
         if (isLatest) {
             schedule.advised(pending.settled ? assessor.enough(step) : null);
+            liveRisk.restart();
         }
         pending.assessed = true;
+        pending.restsOnAShare = rig.cells.spread() > 1
+                && !assessor.reachesTargetAt(
+                        step, step.load() / (1 + plan.load().agreement()));
+        pending.reachesTarget = assessor.reachesTarget(step);
         assessed.add(new Assessed(index, step, pending.doubts, !isLatest || schedule.repeat() != null));
     }
 
@@ -238,6 +234,7 @@ public final class StepTracker implements Part {
     /** Readings have been voided, so the latest step must be settled anew without them. */
     public void voided(List<Signal> signals, long fromNanos, long toNanos) {
         indicators.voidStretch(signals, fromNanos, toNanos);
+        liveRisk.restart();
         PendingStep latest = latest();
         if (latest != null && signals.stream().anyMatch(gauges::contains)) {
             List<ChannelId> channels = signals.stream().map(signal -> signal.id).toList();
@@ -247,6 +244,7 @@ public final class StepTracker implements Part {
                             && entry.getValue().overlaps(fromNanos, toNanos));
             latest.growth.forget(channels, fromNanos - rig.timing.slotNanos(), toNanos);
             latest.settled = false;
+            latest.examined = -1;
             firstOpen = Math.min(firstOpen, steps.size() - 1);
         }
     }
@@ -254,6 +252,43 @@ public final class StepTracker implements Part {
     /** Call before the signals are dropped. */
     public void dropped(List<Signal> signals) {
         indicators.dropped(signals);
+    }
+
+    /** A gauge has been dropped or checked. The latest step is judged anew, and so is any that was a proof. */
+    public void trustChanged() {
+        liveRisk.restart();
+        for (int i = 0; i < steps.size(); i++) {
+            PendingStep step = steps.get(i);
+            List<Finding> findings =
+                    step.settled && (i == steps.size() - 1 || step.reachesTarget) ? findings(i) : step.findings;
+            if (!findings.equals(step.findings)
+                    && findings.stream().noneMatch(each -> each.standing() == Finding.Standing.DOUBTED)) {
+                step.findings = findings;
+                assess(i);
+            }
+        }
+    }
+
+    /** Every step's readings against the expected ones. */
+    public List<Trust.Comparison> comparisons() {
+        return steps.stream().flatMap(step -> step.comparisons.stream()).toList();
+    }
+
+    /** What speaks against the latest step as a proof, though it reaches the target. */
+    public List<String> objections() {
+        PendingStep latest = latest();
+        List<String> objections = new ArrayList<>(latest == null ? List.of() : gaugeDoubts.againstTheLoadCells(latest));
+        if (latest != null && latest.restsOnAShare && rig.cells.spread() > 1) {
+            objections.add(
+                    "The load is known from one cell's share, which may be "
+                            + Words.percent(plan.load().agreement())
+                            + " off, and the proof would not survive that. Check the load cells by other means, and record that independent check.");
+        }
+        String heavier = liveRisk.shortOfTarget();
+        if (heavier != null) {
+            objections.add(heavier);
+        }
+        return objections;
     }
 
     private @Nullable PendingStep latest() {

@@ -36,10 +36,10 @@ public final class Advice implements Part {
         this.log = log;
     }
 
-    /** Asks the table anew. The test is blocked if one of the faults rules out CONTINUE. */
-    public void update(List<Fault> present, boolean blocked) {
+    /** Asks the table anew. */
+    public void update(List<Fault> present) {
         faults = present;
-        row = VerdictTable.decide(situation.facts(blocked));
+        row = VerdictTable.decide(situation.facts(present));
     }
 
     /** PROVEN and STOP stand. Any other verdict becomes STOP, as there is no next step to continue to. */

@@ -2,6 +2,7 @@ package org.proofload.monitor.internal.verdict;
 
 import org.proofload.monitor.Command;
 import org.proofload.monitor.State;
+import org.proofload.monitor.internal.criteria.LimitCheck;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.AlarmKey;
 import org.proofload.monitor.internal.log.Alarms;
@@ -51,7 +52,7 @@ final class CommandDesk {
             log.add(new LogEvent.CommandRefused(command, refusal));
             return;
         }
-        String channel = command.channel().isEmpty() ? "" : rules.signal(command).name;
+        String channel = rules.subject(command);
         log.add(new LogEvent.CommandGiven(
                 command, channel, rules.isOverride(command), plan.load().unit()));
         carryOut(command);
@@ -83,7 +84,16 @@ final class CommandDesk {
                 steps.amended();
             }
             case VOUCH -> sensors.vouch(rules.signal(command));
-            case DROP -> sensors.drop(rules.signal(command));
+            case DROP -> {
+                sensors.drop(rules.signal(command));
+                conclusion.withdrawProof();
+            }
+            case INSPECTION -> sensors.inspected();
+            case INDEPENDENT_CHECK -> {
+                sensors.checkedIndependently(rules.signal(command));
+                conclusion.reopen();
+            }
+            case WAIVE -> rules.criteria(command).forEach(LimitCheck::waive);
             case VOID -> {
                 sensors.voidStretch(rules.signal(command), command.fromNanos(), command.toNanos());
                 conclusion.reopen();

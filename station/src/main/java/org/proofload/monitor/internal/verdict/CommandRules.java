@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.State;
+import org.proofload.monitor.internal.criteria.Criteria;
+import org.proofload.monitor.internal.criteria.LimitCheck;
 import org.proofload.monitor.internal.loading.LoadPath;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.EventLog;
@@ -25,9 +27,18 @@ final class CommandRules {
     private final Rig rig;
     private final LoadPath path;
     private final LoadSchedule schedule;
+    private final Criteria criteria;
     private final EventLog log;
 
-    CommandRules(Plan plan, TestPhase phase, Rig rig, LoadPath path, LoadSchedule schedule, EventLog log) {
+    CommandRules(
+            Plan plan,
+            TestPhase phase,
+            Rig rig,
+            LoadPath path,
+            LoadSchedule schedule,
+            Criteria criteria,
+            EventLog log) {
+        this.criteria = criteria;
         this.plan = plan;
         this.phase = phase;
         this.rig = rig;
@@ -53,6 +64,9 @@ final class CommandRules {
         if (command.reason().isBlank() && (isOverride(command) || kind == Command.Kind.NOTE)) {
             return kind == Command.Kind.NOTE ? "The note is empty." : "Give a reason: it goes in the report.";
         }
+        if (kind == Command.Kind.WAIVE) {
+            return waiverRefusal(command);
+        }
         if (!command.channel().isEmpty()
                 && plan.channels().find(command.channel()).isEmpty()) {
             return "There is no channel " + Spelling.quote(command.channel()) + ". "
@@ -62,14 +76,14 @@ final class CommandRules {
             case ZERO, ZERO_ON_NEXT_DATA -> zeroRefusal(command);
             case START -> startRefusal();
             case AMEND_STEPS -> amendRefusal(command.steps());
-            case VOUCH, DROP, VOID -> channelRefusal(command);
+            case VOUCH, DROP, VOID, INDEPENDENT_CHECK -> channelRefusal(command);
             default -> null;
         };
     }
 
     boolean isOverride(Command command) {
         return switch (command.kind()) {
-            case AMEND_STEPS, VOUCH, DROP, VOID, ALIGN_CLOCKS -> true;
+            case AMEND_STEPS, VOUCH, DROP, VOID, ALIGN_CLOCKS, INSPECTION, INDEPENDENT_CHECK, WAIVE -> true;
             case ZERO, ZERO_ON_NEXT_DATA ->
                 phase.get() == State.Phase.RUNNING || rig.load.value() > LoadRules.loadedAbove(plan.load());
             default -> false;
@@ -129,14 +143,10 @@ final class CommandRules {
             }
             before = load;
         }
-        if (schedule.isReached(before)) {
-            double least = schedule.highest() / (1 - plan.load().tolerance());
+        if (loads.stream().noneMatch(schedule::isAhead)) {
             return "Give at least one step above "
-                    + Words.quantity(least, plan.load().unit())
-                    + "; a lower one is the level already held. "
-                    + (schedule.enough() < least
-                            ? "The load that would do counts without being a planned step."
-                            : "To end the test, finish it.");
+                    + Words.quantity(schedule.leastAhead(), plan.load().unit())
+                    + "; a lower one is the level already held. To end the test, finish it.";
         }
         return null;
     }
@@ -146,7 +156,8 @@ final class CommandRules {
             return "Name the channel.";
         }
         Signal signal = signal(command);
-        if (command.kind() != Command.Kind.VOUCH && rig.dependents(signal).contains(rig.load)) {
+        if ((command.kind() == Command.Kind.DROP || command.kind() == Command.Kind.VOID)
+                && rig.dependents(signal).contains(rig.load)) {
             return signal.name + " measures the load, without which nothing can be judged. Repair it.";
         }
         if (command.kind() != Command.Kind.VOID && signal.dropped()) {
@@ -158,5 +169,35 @@ final class CommandRules {
 
     Signal signal(Command command) {
         return rig.signal(plan.channels().get(command.channel()).name());
+    }
+
+    private @Nullable String waiverRefusal(Command command) {
+        List<String> names =
+                criteria.waivable().stream().map(check -> check.spec().name()).toList();
+        if (names.isEmpty()) {
+            return "The plan has no criterion that can be waived. A code's acceptance criteria cannot be.";
+        }
+        if (criteria(command).isEmpty()) {
+            return "Name the criterion to waive. " + Spelling.remedy(command.channel(), names) + ".";
+        }
+        return criteria(command).stream().anyMatch(check -> check.status() == State.Status.EXCEEDED)
+                ? "That criterion has been exceeded. A waiver does not lift a STOP."
+                : null;
+    }
+
+    /** The plan's criteria that a waiver names. */
+    List<LimitCheck> criteria(Command command) {
+        return criteria.waivable().stream()
+                .filter(check ->
+                        check.spec().name().equalsIgnoreCase(command.channel().strip()))
+                .toList();
+    }
+
+    /** The channel or criterion that a command names, as the plan spells it. */
+    String subject(Command command) {
+        if (command.kind() == Command.Kind.WAIVE) {
+            return criteria(command).get(0).spec().name();
+        }
+        return command.channel().isEmpty() ? "" : signal(command).name;
     }
 }

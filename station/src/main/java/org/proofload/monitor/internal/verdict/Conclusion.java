@@ -1,7 +1,9 @@
 package org.proofload.monitor.internal.verdict;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
@@ -10,7 +12,8 @@ import org.proofload.monitor.internal.criteria.LimitCheck;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.AlarmKey;
 import org.proofload.monitor.internal.state.Part;
-import org.proofload.monitor.internal.steps.StepAssessor;
+import org.proofload.monitor.internal.steps.LiveRisk;
+import org.proofload.monitor.internal.steps.StepStage;
 import org.proofload.plan.CodeTest;
 import org.proofload.plan.Plan;
 
@@ -19,62 +22,86 @@ final class Conclusion implements Part {
     private final Plan plan;
     private final LoadSchedule schedule;
     private final Criteria criteria;
-    private final StepAssessor assessor;
+    private final StepStage stage;
     private final StepJudge judge;
     private final StepWords words;
     private final StepVerdicts steps;
+    private final ProofConditions conditions;
     private final Latch latch;
     private @Nullable Step riskChecked;
-    private boolean accepted;
+    private boolean reached;
+    private boolean proven;
 
     Conclusion(
             Plan plan,
             LoadSchedule schedule,
             Criteria criteria,
-            StepAssessor assessor,
+            StepStage stage,
             StepJudge judge,
             StepWords words,
             StepVerdicts steps,
+            ProofConditions conditions,
             Latch latch) {
         this.plan = plan;
         this.schedule = schedule;
         this.criteria = criteria;
-        this.assessor = assessor;
+        this.stage = stage;
         this.judge = judge;
         this.words = words;
         this.steps = steps;
+        this.conditions = conditions;
         this.latch = latch;
     }
 
-    /** Latches the STOP or the acceptance that a running test has come to. */
+    /** Latches the STOP that a running test has come to, or finds that it is proven. */
     void update(boolean blocked) {
         Step step = steps.trusted();
-        if (step == null || latch.isStopped() || isProven(step) || schedule.repeat() != null) {
-            return;
+        boolean byBeta = plan.code() == null && !plan.sections().isEmpty();
+        if (step != null
+                && !latch.isStopped()
+                && schedule.repeat() == null
+                && !(byBeta && stage.assessor.reachesTarget(step))) {
+            checkRisk(step);
         }
+        reached = step != null
+                && !latch.isStopped()
+                && (byBeta ? stage.assessor.reachesTarget(step) : schedule.next() == null);
+        if (step != null && reached && !byBeta && !blocked && !criteria.awaitsUnloading() && !conditions.isTooEarly()) {
+            stop(shortfall(step));
+            reached = !latch.isStopped();
+        }
+        // A fault keeps a proof from being given, but unplugging the sensors afterwards does not take it back.
+        proven = reached && conditions.outstanding().isEmpty() && (proven || !(blocked || conditions.isTooEarly()));
+        if (step != null && proven) {
+            steps.conclude(Verdict.PROVEN, () -> proof(step));
+        } else if (step != null && step.verdict() == Verdict.HOLD && latch.isStopped()) {
+            steps.conclude(Verdict.STOP, latch::reasons);
+        }
+        schedule.ended(reached || latch.isStopped());
+    }
+
+    private void checkRisk(Step step) {
         if (!step.equals(riskChecked)) {
             riskChecked = step;
             stop(judge.planStop(step));
         }
-        boolean complete = schedule.next() == null
-                && !latch.isStopped()
-                && !criteria.awaitsUnloading()
-                && criteria.confirming() == null
-                && !blocked;
-        if (complete) {
-            stop(shortfall(step));
-            accepted = !latch.isStopped();
-            if (isProven(step)) {
-                steps.conclude(Verdict.PROVEN, proof(step));
-            }
+        LiveRisk.Ahead ahead = stage.liveRisk.ahead();
+        if (ahead != null && judge.isTooRisky(ahead.nextLoad(), ahead.beta())) {
+            latch.stop(AlarmKey.PLAN_STOP, words.tooRisky(ahead));
         }
     }
 
-    boolean isProven(Step step) {
-        if (plan.sections().isEmpty()) {
-            return accepted;
-        }
-        return plan.code() == null ? step.verdict() == Verdict.PROVEN : accepted && assessor.reachesTarget(step);
+    /** Whether the loading has done what it was for: β meets the target or, without sections, the steps are done. */
+    boolean isReached() {
+        return reached;
+    }
+
+    boolean isProven() {
+        return proven;
+    }
+
+    List<String> outstanding() {
+        return reached && !proven ? conditions.outstanding() : List.of();
     }
 
     private @Nullable String shortfall(Step step) {
@@ -82,14 +109,14 @@ final class Conclusion implements Part {
         if (step.load() == 0 || (code != null && !schedule.isReached(code.testLoad()))) {
             return "The steps have ended below the test load.";
         }
-        LimitCheck unjudged = criteria.unjudged();
+        LimitCheck unjudged = proven ? null : criteria.unjudged();
         return unjudged == null ? null : unjudged.title() + " could not be judged, so the test proves nothing.";
     }
 
     private void stop(@Nullable String reason) {
         if (reason != null) {
             latch.stop(AlarmKey.PLAN_STOP, reason);
-            steps.conclude(Verdict.STOP, List.of(reason));
+            steps.conclude(Verdict.STOP, () -> List.of(reason));
         }
     }
 
@@ -97,7 +124,11 @@ final class Conclusion implements Part {
     void reopen() {
         latch.lift(AlarmKey.PLAN_STOP);
         riskChecked = null;
-        accepted = false;
+    }
+
+    /** A gauge has been dropped, so a proof must be earned anew. */
+    void withdrawProof() {
+        proven = false;
     }
 
     List<String> proof(Step step) {
@@ -111,6 +142,18 @@ final class Conclusion implements Part {
                             ? "The steps are done. The plan has no criteria, so that is all that is shown."
                             : "The steps are done, and no criterion was exceeded.");
         }
+        stage.assurance.firmness(step).stream()
+                .filter(each -> each.lowBy() != null)
+                .min(Comparator.comparing(each -> Objects.requireNonNull(each.lowBy())))
+                .ifPresent(weakest -> reasons.add(weakest.text()));
+        waived().forEach(name -> reasons.add("An operator waived the criterion " + name + "."));
         return reasons;
+    }
+
+    List<String> waived() {
+        return criteria.waivable().stream()
+                .filter(LimitCheck::isWaived)
+                .map(check -> check.spec().name())
+                .toList();
     }
 }

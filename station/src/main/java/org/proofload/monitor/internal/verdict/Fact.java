@@ -4,11 +4,15 @@ package org.proofload.monitor.internal.verdict;
 enum Fact {
     /** A limit was exceeded, or an operator stopped the test. */
     STOPPED,
-    /** The target is met on trusted data, and the code's criteria have passed. */
+    /** The target is met on trusted data, and every cycle and criterion has been judged. */
     PROOF_COMPLETE,
     /** The next step is too risky, or the plan has ended short of its goal. */
     PLAN_CANNOT_GO_ON,
     NOT_STARTED,
+    /** A gauge has jumped, or the load has overshot or been lost. */
+    INSPECTION_DUE,
+    /** The target is met, and something has yet to be done or judged. */
+    TARGET_REACHED,
     /** A reading is beyond a limit, but not yet for its confirmation time. */
     CONFIRMING,
     /** A needed channel, or the station itself, has a fault. */

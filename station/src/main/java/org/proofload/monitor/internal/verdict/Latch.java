@@ -3,9 +3,9 @@ package org.proofload.monitor.internal.verdict;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.proofload.monitor.internal.criteria.Breaches;
 import org.proofload.monitor.internal.log.AlarmKey;
 import org.proofload.monitor.internal.log.Alarms;
+import org.proofload.monitor.internal.log.Breaches;
 import org.proofload.monitor.internal.state.Part;
 
 /** The reasons for STOP, in the order in which they came. Each stays until a command lifts it. */

@@ -3,6 +3,7 @@ package org.proofload.monitor.internal.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.proofload.monitor.Action;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Step;
@@ -10,6 +11,7 @@ import org.proofload.monitor.internal.loading.LoadPosition;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.rules.Bounds;
+import org.proofload.monitor.internal.steps.LiveRisk;
 import org.proofload.monitor.internal.verdict.VerdictTable.Row;
 import org.proofload.plan.Loading;
 
@@ -25,6 +27,7 @@ final class Orders {
     private final Conclusion conclusion;
     private final Latch latch;
     private final StepWords words;
+    private final LiveRisk liveRisk;
 
     Orders(
             Loading loading,
@@ -34,7 +37,9 @@ final class Orders {
             StepVerdicts steps,
             Conclusion conclusion,
             Latch latch,
-            StepWords words) {
+            StepWords words,
+            LiveRisk liveRisk) {
+        this.liveRisk = liveRisk;
         this.loading = loading;
         this.schedule = schedule;
         this.position = position;
@@ -49,7 +54,8 @@ final class Orders {
         return switch (row) {
             case STOPPED, PLAN_STOP, PROVEN -> Action.Kind.DONE;
             case NOT_STARTED -> Action.Kind.START;
-            case CONFIRMING, FAULT, DOUBTED -> Action.Kind.CHECK;
+            case INSPECTION, CONFIRMING, FAULT, DOUBTED -> Action.Kind.CHECK;
+            case TARGET_REACHED -> towardsProof();
             case AWAITING_READINGS -> loading.passes() ? Action.Kind.WAIT : Action.Kind.HOLD;
             case ABOVE_CLEARED -> position.hold() == null ? Action.Kind.UNLOAD : Action.Kind.HOLD;
             case SUSTAINING, HOLDING -> Action.Kind.HOLD;
@@ -65,7 +71,8 @@ final class Orders {
             case STOPPED, PLAN_STOP -> new Action(kind, null, null, "Stop loading, and unload");
             case PROVEN -> new Action(kind, null, null, "No more load is needed; unload");
             case NOT_STARTED -> new Action(kind, null, null, "Zero the sensors, then start");
-            case CONFIRMING, FAULT, DOUBTED -> new Action(kind, null, null, DO_NOT_RAISE);
+            case INSPECTION, CONFIRMING, FAULT, DOUBTED -> new Action(kind, null, null, DO_NOT_RAISE);
+            case TARGET_REACHED -> finishProof(kind);
             case AWAITING_READINGS ->
                 new Action(kind, null, null, loading.passes() ? "Wait for the readings" : "Keep the load as it is");
             case ABOVE_CLEARED ->
@@ -79,12 +86,7 @@ final class Orders {
             case SUSTAINING -> keep(next(), position.sustainLeftNanos());
             case HOLDING -> holdOn();
             case UNLOAD -> new Action(kind, loading.baseline(), null, "Unload to " + words.load(loading.baseline()));
-            case RECOVERING ->
-                new Action(
-                        kind,
-                        loading.baseline(),
-                        Nanos.seconds(situation.waitNanos()),
-                        "Stay unloaded for " + Nanos.words(situation.waitNanos()));
+            case RECOVERING -> stayUnloaded();
             case NEXT_STEP -> goOn(kind);
         };
     }
@@ -99,7 +101,19 @@ final class Orders {
                         List.of(Objects.requireNonNull(situation.confirming()).title()
                                 + " is beyond its limit; confirming."),
                         faults);
+            case INSPECTION ->
+                troubles(
+                        faults.stream()
+                                .filter(fault -> fault.kind().needsInspection())
+                                .map(Fault::text)
+                                .toList(),
+                        faults);
             case FAULT, DOUBTED -> troubles(List.of(), faults);
+            case TARGET_REACHED ->
+                Stream.concat(
+                                Stream.of(action(row).text() + ".", words.standing(step())),
+                                conclusion.outstanding().stream())
+                        .toList();
             case AWAITING_READINGS -> situation.doubts();
             case ABOVE_CLEARED ->
                 List.of("The load, " + words.load(position.load()) + ", is above the cleared level of "
@@ -119,6 +133,7 @@ final class Orders {
         Step step = steps.trusted();
         List<String> reasons = new ArrayList<>(List.of("The test was finished before the structure was proven."));
         reasons.addAll(step == null ? situation.doubts() : List.of(words.standing(step)));
+        reasons.addAll(conclusion.outstanding());
         return reasons;
     }
 
@@ -127,6 +142,44 @@ final class Orders {
         faults.stream().filter(Fault::blocking).forEach(fault -> reasons.add(fault.text()));
         reasons.addAll(situation.doubts());
         return reasons.stream().distinct().limit(Bounds.HOLD_REASONS).toList();
+    }
+
+    /** What is left to do once no higher load is needed. */
+    private Action.Kind towardsProof() {
+        boolean repeats = schedule.repeat() != null;
+        if (position.isLoaded() && (repeats ? schedule.mustUnload() : situation.awaitsUnloading())) {
+            return Action.Kind.UNLOAD;
+        }
+        if (situation.waitNanos() > 0) {
+            return Action.Kind.WAIT;
+        }
+        return repeats ? kind(Row.NEXT_STEP) : Action.Kind.CHECK;
+    }
+
+    private Action finishProof(Action.Kind kind) {
+        long rest = situation.restNanos();
+        Action order = switch (kind) {
+            case UNLOAD ->
+                new Action(
+                        kind,
+                        loading.baseline(),
+                        null,
+                        rest > 0
+                                ? "Unload, and wait " + Nanos.words(rest)
+                                : "Unload to " + words.load(loading.baseline()));
+            case WAIT -> stayUnloaded();
+            case CHECK -> new Action(kind, null, null, DO_NOT_RAISE);
+            default -> goOn(kind);
+        };
+        return new Action(kind, order.load(), order.seconds(), "Target reached. " + order.text());
+    }
+
+    private Action stayUnloaded() {
+        return new Action(
+                Action.Kind.WAIT,
+                loading.baseline(),
+                Nanos.seconds(situation.waitNanos()),
+                "Stay unloaded for " + Nanos.words(situation.waitNanos()));
     }
 
     private Action holdOn() {
@@ -151,7 +204,7 @@ final class Orders {
                 null,
                 (loading.passes() ? "Drive " + words.load(next) + " across" : "Load to " + words.load(next))
                         + (cycle <= cycles && cycles > 1 ? " (cycle " + cycle + " of " + cycles + ")" : "")
-                        + (schedule.repeat() != null ? "" : words.advice(step(), next)));
+                        + (schedule.repeat() != null ? "" : words.advice(step(), next, liveRisk.ahead())));
     }
 
     private List<String> whyGoOn() {

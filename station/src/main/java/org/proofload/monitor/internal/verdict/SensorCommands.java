@@ -2,35 +2,28 @@ package org.proofload.monitor.internal.verdict;
 
 import java.util.List;
 import org.proofload.monitor.internal.criteria.Criteria;
-import org.proofload.monitor.internal.loading.LoadSchedule;
-import org.proofload.monitor.internal.rules.LoadRules;
+import org.proofload.monitor.internal.distress.StructureWatch;
+import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.signal.FrameReception;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Sensor;
 import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.steps.StepTracker;
-import org.proofload.plan.Loading;
 
 /** What the operator's commands do to the sensors, and to all that rests on them. */
 final class SensorCommands {
-    private final Loading loading;
+
     private final Rig rig;
     private final FrameReception reception;
-    private final LoadSchedule schedule;
+    private final StructureWatch structure;
     private final Criteria criteria;
     private final StepTracker steps;
 
-    SensorCommands(
-            Loading loading,
-            Rig rig,
-            FrameReception reception,
-            LoadSchedule schedule,
-            Criteria criteria,
-            StepTracker steps) {
-        this.loading = loading;
+    SensorCommands(Rig rig, FrameReception reception, StructureWatch structure, Criteria criteria, StepTracker steps) {
+
         this.rig = rig;
         this.reception = reception;
-        this.schedule = schedule;
+        this.structure = structure;
         this.criteria = criteria;
         this.steps = steps;
     }
@@ -40,6 +33,7 @@ final class SensorCommands {
             sensor.zeroNow();
             rig.zeroCheck.cancel(sensor);
         }
+        noteZeroed(sensors);
     }
 
     /** @param carryOn whether gauges go on from their last reading, so that no residual is lost */
@@ -49,28 +43,64 @@ final class SensorCommands {
             sensor.zeroOnNextData(carryOn);
             rig.zeroCheck.begin(sensor);
         }
+        noteZeroed(sensors);
+    }
+
+    private void noteZeroed(List<Sensor> sensors) {
+        List<Signal> changed = sensors.stream()
+                .flatMap(sensor -> rig.dependents(sensor.signal).stream())
+                .distinct()
+                .toList();
+        changed.forEach(Signal::zeroed);
     }
 
     void start() {
-        rig.signals().forEach(Signal::startWatching);
+        rig.watchGauges(true);
     }
 
-    /** Holds up to the present load or the latest step; at the next new height the channel is checked again. */
+    /** Lets the test go on in spite of a doubt. The channel's readings do not become proof. */
     void vouch(Signal channel) {
-        double present = Double.isNaN(rig.load.value()) ? 0 : rig.load.value();
-        double upTo = LoadRules.topOf(Math.max(schedule.highest(), present), loading);
         List<Signal> dependents = rig.dependents(channel);
-        dependents.forEach(signal -> signal.vouch(upTo));
-        channel.parts().forEach(part -> part.sensor().vouch());
-        if (dependents.contains(rig.load)) {
+        boolean ofLoad = dependents.contains(rig.load);
+        for (Signal.Term part : channel.parts()) {
+            if (part.sensor().isFrozen()) {
+                dependents.forEach(
+                        signal -> signal.trust.misbehaves(Fault.Kind.FROZEN, "is frozen", channel.seenNanos()));
+            }
+            part.sensor().vouch();
+        }
+        for (Signal signal : dependents) {
+            signal.trust.vouch();
+            if (ofLoad) {
+                // A load cell that reads too little earns too little credit, and flatters nothing.
+                signal.trust.endMisbehaviour();
+            }
+        }
+        if (ofLoad) {
             rig.cells.vouch();
         }
+        structure.setAside(dependents);
+    }
+
+    void checkedIndependently(Signal channel) {
+        List<Signal> dependents = rig.dependents(channel);
+        dependents.forEach(signal -> signal.trust.checkedIndependently());
+        if (dependents.contains(rig.load)) {
+            rig.cells.checkedIndependently();
+        }
+        steps.trustChanged();
+    }
+
+    void inspected() {
+        structure.inspected();
     }
 
     void drop(Signal channel) {
         List<Signal> signals = rig.dependents(channel);
+        structure.setAside(signals);
         steps.dropped(signals);
         rig.drop(signals);
+        steps.trustChanged();
     }
 
     void voidStretch(Signal channel, long fromNanos, long toNanos) {
@@ -78,7 +108,8 @@ final class SensorCommands {
         criteria.checks().stream()
                 .filter(check -> check.spec().signals().stream().anyMatch(signals::contains))
                 .forEach(check -> check.voidStretch(fromNanos, toNanos));
-        signals.stream().filter(Signal::needed).forEach(signal -> signal.slots().forget(fromNanos, toNanos));
+        signals.forEach(signal -> signal.slots().leaveOut(fromNanos, toNanos));
+        structure.voidStretch(signals, fromNanos, toNanos);
         steps.voided(signals, fromNanos, toNanos);
     }
 

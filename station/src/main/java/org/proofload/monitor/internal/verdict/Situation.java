@@ -12,6 +12,7 @@ import org.proofload.monitor.internal.criteria.Criteria;
 import org.proofload.monitor.internal.criteria.LimitCheck;
 import org.proofload.monitor.internal.loading.LoadPosition;
 import org.proofload.monitor.internal.loading.LoadSchedule;
+import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.steps.StepTracker;
 
 /** Gathers the facts of a live test for the verdict table. It only asks, and changes nothing. */
@@ -48,12 +49,20 @@ final class Situation {
         this.latch = latch;
     }
 
-    Set<Fact> facts(boolean blocked) {
+    Set<Fact> facts(List<Fault> faults) {
+        boolean blocked = false;
+        boolean inspectionDue = false;
+        for (Fault fault : faults) {
+            blocked |= fault.blocking();
+            inspectionDue |= fault.kind().needsInspection();
+        }
         Step step = phase.isRunning() ? steps.trusted() : null;
         Set<Fact> facts = EnumSet.noneOf(Fact.class);
         note(facts, Fact.STOPPED, latch.isStopped() && !latch.isStoppedByThePlanAlone());
         note(facts, Fact.PLAN_CANNOT_GO_ON, latch.isStoppedByThePlanAlone());
-        note(facts, Fact.PROOF_COMPLETE, step != null && !latch.isStopped() && conclusion.isProven(step));
+        note(facts, Fact.PROOF_COMPLETE, step != null && conclusion.isProven());
+        note(facts, Fact.TARGET_REACHED, step != null && conclusion.isReached());
+        note(facts, Fact.INSPECTION_DUE, inspectionDue);
         note(facts, Fact.NOT_STARTED, phase.get() == State.Phase.SETUP);
         note(facts, Fact.CONFIRMING, confirming() != null);
         note(facts, Fact.BLOCKING_FAULT, blocked);
@@ -80,8 +89,20 @@ final class Situation {
 
     /** The level that the crew may load to. */
     double cleared() {
-        return schedule.cleared(
-                phase.isRunning() && steps.trusted() != null && !latch.isStopped() && !schedule.mustUnload());
+        return schedule.cleared(phase.isRunning()
+                && steps.trusted() != null
+                && !latch.isStopped()
+                && !schedule.mustUnload()
+                && (!conclusion.isReached() || schedule.repeat() != null));
+    }
+
+    /** How long the structure must rest once it has been unloaded. */
+    long restNanos() {
+        return criteria.restNanos();
+    }
+
+    boolean awaitsUnloading() {
+        return criteria.awaitsUnloading();
     }
 
     /** How much longer the unloaded structure must rest. */

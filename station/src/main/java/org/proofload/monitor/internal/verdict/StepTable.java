@@ -2,22 +2,30 @@ package org.proofload.monitor.internal.verdict;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Action;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.Trust;
 import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.loading.LoadSchedule;
-import org.proofload.monitor.internal.rules.GaugeRules;
+import org.proofload.monitor.internal.rules.DistressRules;
+import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.steps.Assessed;
+import org.proofload.monitor.internal.steps.Assurance;
 import org.proofload.monitor.internal.steps.Finding;
-import org.proofload.monitor.internal.steps.RiseRule;
+import org.proofload.monitor.internal.steps.IndicatorChecks;
+import org.proofload.monitor.internal.steps.ModelChecks;
+import org.proofload.monitor.internal.steps.Objection;
 import org.proofload.monitor.internal.steps.StepAssessor;
+import org.proofload.monitor.internal.steps.StepReadings;
 import org.proofload.plan.Channel;
-import org.proofload.plan.Criterion;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
 import org.proofload.plan.Words;
@@ -32,8 +40,16 @@ public final class StepTable {
     private final List<Step> steps = new ArrayList<>();
     private final List<String> stops = new ArrayList<>();
     private final double[] largest;
-    private final RiseRule.@Nullable Reading[] before;
     private final @Nullable String[] suspicion;
+
+    /** For each section, the steps at which its indicator was trusted. */
+    private final List<List<StepReadings>> trusted = new ArrayList<>();
+
+    private final List<Trust.Comparison> comparisons = new ArrayList<>();
+    private final ModelChecks model;
+    private final Assurance assurance;
+    private final TableCriteria criteria;
+    private @Nullable StepReadings atTop;
     private double highest;
     private long samples;
 
@@ -45,7 +61,10 @@ public final class StepTable {
         this.schedule = new LoadSchedule(plan);
         int sections = plan.sections().size();
         this.largest = new double[sections];
-        this.before = new RiseRule.Reading[sections];
+        this.model = new ModelChecks(plan, assessor);
+        this.assurance = new Assurance(plan, assessor);
+        this.criteria = new TableCriteria(plan);
+        plan.sections().forEach(section -> trusted.add(new ArrayList<>()));
         this.suspicion = new String[sections];
     }
 
@@ -53,22 +72,34 @@ public final class StepTable {
     public void add(double load, Map<String, Double> readings) {
         samples += 1 + readings.size();
         boolean higher = load > highest;
-        boolean newStep = schedule.isNewStep(load);
+        boolean newStep = higher && schedule.isNewStep(load);
         highest = Math.max(highest, load);
         schedule.held(load);
+        StepReadings row = row(load, readings);
         List<String> doubts = new ArrayList<>();
-        plan.criteria().forEach(criterion -> checkLimit(criterion, readings, doubts));
+        criteria.judge(row, load >= LimitRules.TOP_OF_CYCLE * highest && !schedule.isSeating(load), stops, doubts);
+        checkShedding(row);
+        List<Trust.Comparison> compared = newStep ? model.comparisons(row) : List.of();
+        comparisons.addAll(compared);
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < largest.length; i++) {
-            findings.add(find(i, higher && newStep, readings, doubts));
+            findings.add(find(i, newStep, row, compared, doubts));
         }
+        // A seating load says nothing of the risk of the first step.
+        boolean seating = schedule.isSeating(highest);
         Step step = judge.judge(
                 new Assessed(
                         steps.size(),
-                        assessor.assess(highest, null, findings, schedule.nextAbove(highest)),
+                        assessor.assess(
+                                highest,
+                                null,
+                                seating ? withoutIndicators(findings) : findings,
+                                schedule.nextAbove(highest)),
                         doubts,
                         false),
-                stops);
+                stops,
+                criteria.unjudged());
+        step = withRemarks(step, compared);
         if (step.verdict() == Verdict.STOP && stops.isEmpty()) {
             stops.addAll(step.reasons());
         } else if (step.verdict() == Verdict.CONTINUE) {
@@ -89,32 +120,79 @@ public final class StepTable {
         return StepJudge.with(step, Verdict.CONTINUE, reasons);
     }
 
-    private void checkLimit(Criterion criterion, Map<String, Double> readings, List<String> doubts) {
-        if (!criterion.kind().isDirect()) {
+    private static List<Finding> withoutIndicators(List<Finding> findings) {
+        return findings.stream()
+                .map(finding -> finding.standing() == Finding.Standing.DOUBTED ? finding : Finding.NONE)
+                .toList();
+    }
+
+    /** Adds what could not be judged, and the warnings. */
+    private Step withRemarks(Step step, List<Trust.Comparison> compared) {
+        Set<String> reasons = new LinkedHashSet<>(step.reasons());
+        if (step.verdict() == Verdict.PROVEN) {
+            assurance.firmness(step).stream()
+                    .filter(each -> each.lowBy() != null)
+                    .forEach(each -> reasons.add(each.text()));
+        }
+        if (step.verdict() != Verdict.STOP) {
+            reasons.addAll(criteria.unjudged());
+            compared.stream()
+                    .filter(each -> !each.inside())
+                    .forEach(each -> reasons.add(sentence(model.objection(each))));
+        }
+        return StepJudge.with(step, step.verdict(), List.copyOf(reasons));
+    }
+
+    private static String sentence(Objection objection) {
+        return objection.channel() + " " + objection.what() + ".";
+    }
+
+    private StepReadings row(double load, Map<String, Double> readings) {
+        Map<String, StepReadings.Reading> byChannel = new TreeMap<>();
+        for (Channel channel : plan.channels().all()) {
+            double value = reading(channel, readings);
+            if (!Double.isNaN(value)) {
+                byChannel.put(channel.name(), new StepReadings.Reading(value, value / load, channel.noise() / 2));
+            }
+        }
+        return new StepReadings(load, byChannel);
+    }
+
+    /** A row with less load and more deflection than the highest one. The rows may be minutes apart. */
+    private void checkShedding(StepReadings row) {
+        StepReadings top = atTop;
+        if (top == null || row.load() > (1 - DistressRules.FALL) * highest) {
+            atTop = row;
             return;
         }
-        Channel channel = plan.channels().get(criterion.channels().get(0));
-        double value = Math.abs(reading(channel, readings));
-        if (Double.isNaN(value)) {
-            doubts.add(channel.name() + " has no valid reading, so " + criterion.name() + " cannot be checked.");
-        } else if (value > criterion.limit() && stops.isEmpty()) {
-            stops.add("Criterion " + criterion.name() + " reached " + Words.quantity(value, channel.unit())
-                    + ", beyond its limit of " + Words.quantity(criterion.limit(), channel.unit()) + ".");
+        for (Channel channel : plan.channels().all()) {
+            StepReadings.Reading before = top.of(channel.name());
+            StepReadings.Reading now = row.of(channel.name());
+            double growth = before == null || now == null ? 0 : Math.abs(now.value()) - Math.abs(before.value());
+            if (before != null
+                    && now != null
+                    && channel.kind() == Channel.Kind.DISPLACEMENT
+                    && stops.isEmpty()
+                    && growth
+                            > Math.max(
+                                    DistressRules.SLOW_GROWTH * Math.abs(before.value()),
+                                    DistressRules.leastJump(channel))) {
+                stops.add("The structure is shedding load: " + channel.name() + " grew by "
+                        + Words.quantity(growth, channel.unit()) + " while the load fell to " + words.load(row.load())
+                        + ".");
+            }
         }
     }
 
-    private Finding find(int index, boolean newHeight, Map<String, Double> readings, List<String> doubts) {
+    private Finding find(
+            int index, boolean newStep, StepReadings row, List<Trust.Comparison> compared, List<String> doubts) {
         Section section = plan.sections().get(index);
         Section.Indicator indicator = section.indicator();
         if (indicator == null) {
-            return new Finding(null, true);
+            return Finding.NONE;
         }
-        double[] weighted = indicator.weights().stream()
-                .mapToDouble(term -> term.factor() * reading(plan.channels().get(term.channel()), readings))
-                .toArray();
-        Arrays.stream(weighted)
-                .filter(value -> value > largest[index])
-                .forEach(value -> largest[index] = Math.max(largest[index], value));
+        IndicatorChecks checks = new IndicatorChecks(plan, indicator);
+        largest[index] = Math.max(largest[index], checks.value(row));
         double value = largest[index] + indicator.offset();
         String name = "The indicator of " + section.name();
         if (value > indicator.ratio().top() && stops.isEmpty()) {
@@ -122,30 +200,36 @@ public final class StepTable {
                     + ", beyond the top of its ratio curve, "
                     + Words.quantity(indicator.ratio().top(), indicator.unit()) + ".");
         }
-        if (Arrays.stream(weighted).anyMatch(Double::isNaN)) {
+        List<String> gauges =
+                indicator.weights().stream().map(Channel.Term::channel).toList();
+        if (gauges.stream().anyMatch(gauge -> row.of(gauge) == null)) {
             doubts.add(name + " lacks a valid reading for this step.");
-            return new Finding(null, false);
+            return new Finding(null, Finding.Standing.DOUBTED);
         }
-        if (newHeight) {
-            checkRise(index, weighted, name);
+        if (newStep && suspicion[index] == null) {
+            suspicion[index] = Stream.of(
+                            checks.misbehaviour(row, trusted.get(index)).stream(),
+                            compared.stream()
+                                    .filter(each -> !each.inside() && gauges.contains(each.channel()))
+                                    .map(model::objection),
+                            Stream.ofNullable(
+                                    checks.isShut(row)
+                                            ? null
+                                            : model.implausible(index, value, row, trusted.get(index))))
+                    .flatMap(objections -> objections)
+                    .map(StepTable::sentence)
+                    .findFirst()
+                    .orElse(null);
+            trusted.get(index).add(row);
         }
         String doubt = suspicion[index];
         if (doubt != null) {
             doubts.add(doubt);
+            return new Finding(value, Finding.Standing.DOUBTED);
         }
-        return new Finding(value, doubt == null);
-    }
-
-    private void checkRise(int index, double[] weighted, String name) {
-        double present = Arrays.stream(weighted).max().orElse(0);
-        RiseRule.Reading now = new RiseRule.Reading(highest, present, 0, 1);
-        boolean risen = RiseRule.hasRisen(before[index], now, 0);
-        boolean reversed = Arrays.stream(weighted).anyMatch(each -> GaugeRules.isReversed(each, present, 0));
-        if (suspicion[index] == null && (reversed || !risen)) {
-            suspicion[index] = name + " did not rise with the load at "
-                    + Words.quantity(highest, plan.load().unit()) + ": a gauge may be loose, frozen or reversed.";
-        }
-        before[index] = now;
+        return new Finding(
+                value,
+                checks.isShut(atTop == null ? row : atTop) ? Finding.Standing.ASSUMED : Finding.Standing.MEASURED);
     }
 
     private double reading(Channel channel, Map<String, Double> readings) {
@@ -166,6 +250,7 @@ public final class StepTable {
     public State state() {
         Step last = steps.get(steps.size() - 1);
         Double next = last.nextLoad();
+        boolean reached = last.verdict() != Verdict.STOP && assessor.reachesTarget(last);
         boolean goesOn = last.verdict() == Verdict.CONTINUE && next != null;
         Action.Kind otherwise = last.verdict() == Verdict.HOLD ? Action.Kind.CHECK : Action.Kind.DONE;
         Action action = goesOn && next != null
@@ -173,7 +258,7 @@ public final class StepTable {
                         Action.Kind.LOAD,
                         next,
                         null,
-                        "Load to " + Words.quantity(next, plan.load().unit()) + words.advice(last, next))
+                        "Load to " + Words.quantity(next, plan.load().unit()) + words.advice(last, next, null))
                 : new Action(otherwise, null, null, "Do not raise the load");
         return new State(
                 last.verdict(),
@@ -201,6 +286,13 @@ public final class StepTable {
                 List.of(),
                 List.of(),
                 new State.Counts(0, 0, 0, 0, 0, 0, 0),
-                0);
+                0,
+                assurance.trust(
+                        steps,
+                        highest,
+                        reached ? last : null,
+                        reached ? criteria.unjudged() : List.of(),
+                        List.of(),
+                        List.copyOf(comparisons)));
     }
 }

@@ -2,6 +2,7 @@ package org.proofload.monitor.internal.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
@@ -22,6 +23,7 @@ final class StepVerdicts implements Part {
     private final StepAssessor assessor;
     private final StepJudge judge;
     private final LoadSchedule schedule;
+    private final ProofConditions conditions;
     private final Latch latch;
     private final EventLog log;
     private List<Step> steps = List.of();
@@ -33,6 +35,7 @@ final class StepVerdicts implements Part {
             StepAssessor assessor,
             StepJudge judge,
             LoadSchedule schedule,
+            ProofConditions conditions,
             Latch latch,
             EventLog log) {
         this.plan = plan;
@@ -40,6 +43,7 @@ final class StepVerdicts implements Part {
         this.assessor = assessor;
         this.judge = judge;
         this.schedule = schedule;
+        this.conditions = conditions;
         this.latch = latch;
         this.log = log;
         this.beforeLoading = assessor.beforeLoading(schedule.nextAbove(0));
@@ -50,7 +54,7 @@ final class StepVerdicts implements Part {
         for (Assessed assessed = tracker.nextAssessed(); assessed != null; assessed = tracker.nextAssessed()) {
             publish(
                     assessed.index(),
-                    judge.judge(assessed, latch.reasons()),
+                    judge.judge(assessed, latch.reasons(), conditions.outstanding()),
                     assessed.index() < steps.size() ? Occasion.AGAIN : Occasion.FIRST);
         }
     }
@@ -65,10 +69,12 @@ final class StepVerdicts implements Part {
     }
 
     /** Gives the latest step the verdict that the test came to after it, at the end of its cycles. */
-    void conclude(Verdict verdict, List<String> reasons) {
+    void conclude(Verdict verdict, Supplier<List<String>> reasons) {
         int latest = steps.size() - 1;
-        if (latest >= 0 && steps.get(latest).verdict() == Verdict.CONTINUE) {
-            publish(latest, StepJudge.with(steps.get(latest), verdict, reasons), Occasion.CONCLUDED);
+        if (latest >= 0
+                && steps.get(latest).verdict() != verdict
+                && steps.get(latest).verdict() != Verdict.STOP) {
+            publish(latest, StepJudge.with(steps.get(latest), verdict, reasons.get()), Occasion.CONCLUDED);
         }
     }
 

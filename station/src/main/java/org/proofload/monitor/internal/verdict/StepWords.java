@@ -6,8 +6,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.internal.steps.LiveRisk;
 import org.proofload.monitor.internal.steps.StepAssessor;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
@@ -57,11 +59,9 @@ final class StepWords {
             return notes;
         }
         if (worst != null) {
-            notes.add(
-                    "The step to " + load(next) + " has β " + Words.beta(StepAssessor.betaNext(worst)) + ", a risk of "
-                            + Words.risk(StepAssessor.probability(StepAssessor.betaNext(worst)))
-                            + "; the plan asks for at least "
-                            + Words.beta(goal().minBeta()) + ".");
+            notes.add("The step to " + load(next) + " has " + risk(StepAssessor.betaNext(worst))
+                    + "; the plan asks for at least "
+                    + Words.beta(goal().minBeta()) + ".");
         }
         List<String> unknown = plan.sections().stream()
                 .map(Section::name)
@@ -76,12 +76,14 @@ final class StepWords {
     }
 
     /** What to add to "Load to 1400 kN". */
-    String advice(Step step, double next) {
+    String advice(Step step, double next, LiveRisk.@Nullable Ahead ahead) {
         State.Outlook outlook = assessor.outlook(step, next);
         Double enough = assessor.enough(step);
         Double risk = outlook.risk();
         return (enough != null && enough < next ? "; " + load(roundedUp(enough)) + " would do" : "")
-                + (risk == null ? "" : "; risk of that step " + Words.risk(risk));
+                + (ahead != null
+                        ? "; risk from here " + Words.risk(StepAssessor.probability(ahead.beta()))
+                        : risk == null ? "" : "; risk of that step " + Words.risk(risk));
     }
 
     String endedShort(Step step) {
@@ -93,12 +95,21 @@ final class StepWords {
     String tooRisky(Step step, double next, Step.Result worst) {
         double beta = StepAssessor.betaNext(worst);
         Double allowed = assessor.outlook(step, next).loadAtRiskLimit();
-        return "The next step, " + load(next) + ", is too risky for " + worst.name() + ": β " + Words.beta(beta)
-                + ", a risk of " + Words.risk(StepAssessor.probability(beta))
+        return "The next step, " + load(next) + ", is too risky for " + worst.name() + ": " + risk(beta)
                 + ", against the plan's least β of " + Words.beta(goal().minBeta()) + "."
                 + (allowed == null || allowed <= step.load()
                         ? ""
                         : " Amend the steps to go on: the limit allows " + load(roundedDown(allowed)) + ".");
+    }
+
+    String tooRisky(LiveRisk.Ahead ahead) {
+        return "By its readings at " + load(ahead.load()) + ", going on to " + load(ahead.nextLoad())
+                + " is too risky for " + ahead.section() + ": " + risk(ahead.beta())
+                + ", against the plan's least β of " + Words.beta(goal().minBeta()) + ".";
+    }
+
+    static String risk(double beta) {
+        return "β " + Words.beta(beta) + ", a risk of " + Words.risk(StepAssessor.probability(beta));
     }
 
     String load(double load) {

@@ -5,11 +5,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Step;
-import org.proofload.monitor.internal.criteria.Breaches;
 import org.proofload.monitor.internal.criteria.Criteria;
 import org.proofload.monitor.internal.criteria.LimitCheck;
+import org.proofload.monitor.internal.distress.StructureWatch;
 import org.proofload.monitor.internal.loading.LoadingStage;
 import org.proofload.monitor.internal.log.Alarms;
+import org.proofload.monitor.internal.log.Breaches;
 import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.signal.SignalStage;
@@ -22,6 +23,7 @@ import org.proofload.plan.Plan;
 /** The last stage: it judges the steps, latches STOP and gives the advice. It also takes the operator's commands. */
 public final class VerdictStage implements Part {
     private final TestPhase phase;
+    private final AfterProof afterProof;
     private final Latch latch;
     private final StepVerdicts steps;
     private final Conclusion conclusion;
@@ -36,6 +38,7 @@ public final class VerdictStage implements Part {
             TestPhase phase,
             SignalStage signals,
             LoadingStage loading,
+            StructureWatch structure,
             Criteria criteria,
             StepStage stepStage,
             Breaches breaches,
@@ -47,25 +50,37 @@ public final class VerdictStage implements Part {
         StepWords words = new StepWords(plan, assessor);
         StepJudge judge = new StepJudge(plan, assessor, words);
         latch = new Latch(alarms, breaches);
-        steps = new StepVerdicts(plan, tracker, assessor, judge, loading.schedule, latch, log);
-        conclusion = new Conclusion(plan, loading.schedule, criteria, assessor, judge, words, steps, latch);
+        ProofConditions conditions = new ProofConditions(loading, structure, criteria, tracker, words);
+        steps = new StepVerdicts(plan, tracker, assessor, judge, loading.schedule, conditions, latch, log);
+        conclusion =
+                new Conclusion(plan, loading.schedule, criteria, stepStage, judge, words, steps, conditions, latch);
+        afterProof = new AfterProof(signals.rig, loading, conclusion, steps, words);
         List<LimitCheck> checks = Stream.concat(stepStage.indicators.checks().stream(), criteria.checks().stream())
                 .toList();
         situation = new Situation(
                 phase, loading.schedule, loading.position, criteria, checks, tracker, steps, conclusion, latch);
         advice = new Advice(
                 situation,
-                new Orders(plan.load(), loading.schedule, loading.position, situation, steps, conclusion, latch, words),
+                new Orders(
+                        plan.load(),
+                        loading.schedule,
+                        loading.position,
+                        situation,
+                        steps,
+                        conclusion,
+                        latch,
+                        words,
+                        stepStage.liveRisk),
                 steps,
                 latch,
                 log);
         recorded = new RecordedAdvice(plan.load(), log, alarms, latch);
-        rules = new CommandRules(plan, phase, signals.rig, loading.path, loading.schedule, log);
+        rules = new CommandRules(plan, phase, signals.rig, loading.path, loading.schedule, criteria, log);
         commands = new CommandDesk(
                 plan,
                 phase,
                 rules,
-                new SensorCommands(plan.load(), signals.rig, signals.reception, loading.schedule, criteria, tracker),
+                new SensorCommands(signals.rig, signals.reception, structure, criteria, tracker),
                 loading.schedule,
                 steps,
                 conclusion,
@@ -88,7 +103,7 @@ public final class VerdictStage implements Part {
         return situation.confirming() != null;
     }
 
-    /** Brings the latch and the steps up to date, and then asks the table. */
+    /** Brings the latch and the steps up to date, adds its own warning to the faults, and then asks the table. */
     public void update(List<Fault> faults) {
         boolean blocked = false;
         for (Fault fault : faults) {
@@ -98,8 +113,9 @@ public final class VerdictStage implements Part {
         steps.update();
         if (phase.isRunning()) {
             conclusion.update(blocked);
+            afterProof.update(faults);
         }
-        advice.update(faults, blocked);
+        advice.update(faults);
     }
 
     public List<Step> steps() {
@@ -114,5 +130,14 @@ public final class VerdictStage implements Part {
 
     public double cleared() {
         return situation.cleared();
+    }
+
+    /** What stands between a reached target and PROVEN. */
+    public List<String> outstanding() {
+        return conclusion.outstanding();
+    }
+
+    public List<String> waived() {
+        return conclusion.waived();
     }
 }

@@ -9,16 +9,18 @@ final class VerdictTable {
     /** The rows, in the order of the table. */
     enum Row {
         STOPPED(Verdict.STOP),
-        PROVEN(Verdict.PROVEN),
         PLAN_STOP(Verdict.STOP),
         NOT_STARTED(Verdict.HOLD),
+        INSPECTION(Verdict.HOLD),
         CONFIRMING(Verdict.HOLD),
+        PROVEN(Verdict.PROVEN),
         FAULT(Verdict.HOLD),
         AWAITING_READINGS(Verdict.HOLD),
         DOUBTED(Verdict.HOLD),
         ABOVE_CLEARED(Verdict.HOLD),
         SUSTAINING(Verdict.HOLD),
         HOLDING(Verdict.HOLD),
+        TARGET_REACHED(Verdict.HOLD),
         UNLOAD(Verdict.CONTINUE),
         RECOVERING(Verdict.HOLD),
         NEXT_STEP(Verdict.CONTINUE);
@@ -36,17 +38,21 @@ final class VerdictTable {
         if (facts.contains(Fact.STOPPED)) {
             return Row.STOPPED;
         }
-        if (facts.contains(Fact.PROOF_COMPLETE) && !facts.contains(Fact.STEP_DOUBTED)) {
-            return Row.PROVEN;
-        }
+
         if (facts.contains(Fact.PLAN_CANNOT_GO_ON)) {
             return Row.PLAN_STOP;
         }
         if (facts.contains(Fact.NOT_STARTED)) {
             return Row.NOT_STARTED;
         }
+        if (facts.contains(Fact.INSPECTION_DUE)) {
+            return Row.INSPECTION;
+        }
         if (facts.contains(Fact.CONFIRMING)) {
             return Row.CONFIRMING;
+        }
+        if (facts.contains(Fact.PROOF_COMPLETE) && !facts.contains(Fact.STEP_DOUBTED)) {
+            return Row.PROVEN;
         }
         if (facts.contains(Fact.BLOCKING_FAULT)) {
             return Row.FAULT;
@@ -65,6 +71,9 @@ final class VerdictTable {
         }
         if (facts.contains(Fact.HOLDING)) {
             return Row.HOLDING;
+        }
+        if (facts.contains(Fact.TARGET_REACHED)) {
+            return Row.TARGET_REACHED;
         }
         if (facts.contains(Fact.MUST_UNLOAD)) {
             return Row.UNLOAD;

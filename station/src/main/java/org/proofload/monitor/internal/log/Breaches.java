@@ -1,9 +1,7 @@
-package org.proofload.monitor.internal.criteria;
+package org.proofload.monitor.internal.log;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.proofload.monitor.internal.log.AlarmKey;
-import org.proofload.monitor.internal.log.Alarms;
 import org.proofload.monitor.internal.state.Part;
 
 /** The limits that have been exceeded, in the order in which they were. Each raises an alarm at once. */
@@ -22,7 +20,7 @@ public final class Breaches implements Part {
     }
 
     /** Its evidence has been voided. */
-    void withdraw(AlarmKey key) {
+    public void withdraw(AlarmKey key) {
         if (reasons.remove(key) != null) {
             alarms.end(key);
         }

@@ -1,0 +1,288 @@
+package org.proofload.monitor.internal.distress;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Alarm;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.internal.loading.LoadingStage;
+import org.proofload.monitor.internal.loading.Milestone;
+import org.proofload.monitor.internal.log.AlarmKey;
+import org.proofload.monitor.internal.log.Breaches;
+import org.proofload.monitor.internal.log.EventLog;
+import org.proofload.monitor.internal.log.Fault;
+import org.proofload.monitor.internal.log.LogEvent;
+import org.proofload.monitor.internal.rules.DistressRules;
+import org.proofload.monitor.internal.signal.Rig;
+import org.proofload.monitor.internal.signal.Sensor;
+import org.proofload.monitor.internal.signal.Signal;
+import org.proofload.monitor.internal.state.Part;
+import org.proofload.plan.Loading;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Words;
+
+/** Watches every displacement and crack width, and decides whether a change is the structure's or a sensor's. */
+public final class StructureWatch implements Part {
+    private final Loading plan;
+    private final LoadingStage loading;
+    private final Breaches breaches;
+    private final EventLog log;
+    private final List<GaugeTrack> tracks;
+    private final Witnesses witnesses;
+    private final LoadEvents loadEvents;
+
+    /** Gauges that grow under a falling load now, which nothing has confirmed. */
+    private Map<String, Shedding> growing = new LinkedHashMap<>();
+
+    /** Gauges whose jump was vouched for or dropped, and has not been inspected. */
+    private Set<String> uninspected = new LinkedHashSet<>();
+
+    private Map<AlarmKey, Alarm.Evidence> evidence = new LinkedHashMap<>();
+
+    public StructureWatch(Plan plan, Rig rig, LoadingStage loading, Breaches breaches, EventLog log) {
+        this.plan = plan.load();
+        this.loading = loading;
+        this.breaches = breaches;
+        this.log = log;
+        tracks = rig.signals().stream()
+                .filter(signal -> signal.isWatched() && !rig.dependents(signal).contains(rig.load))
+                .map(signal -> new GaugeTrack(signal, plan, rig, loading, log))
+                .toList();
+        witnesses = new Witnesses(rig, tracks);
+        loadEvents = new LoadEvents(plan.load(), rig.load, loading.schedule);
+    }
+
+    public void take(Milestone milestone) {
+        if (plan.passes() && milestone instanceof Milestone.Unloaded) {
+            tracks.forEach(track -> track.passed(loading.path.loadedFromNanos(), leastSize(track)));
+        }
+    }
+
+    /** Catches up with the readings, all gauges point by point, so that they can be compared. */
+    public void review() {
+        for (List<GaugeTrack> moved = advance(); !moved.isEmpty(); moved = advance()) {
+            for (GaugeTrack track : moved) {
+                Shedding shedding = plan.passes()
+                                || !loading.path.isWatchedAt(track.latest().timeNanos())
+                        ? null
+                        : Shedding.of(track, loading.schedule, leastSize(track));
+                growing.compute(track.gauge.name, (name, before) -> shedding);
+            }
+            moved.forEach(this::judge);
+        }
+        for (GaugeTrack track : tracks) {
+            judgeRange(track);
+        }
+    }
+
+    private List<GaugeTrack> advance() {
+        List<GaugeTrack> moved = List.of();
+        for (GaugeTrack track : tracks) {
+            if (track.advance(() -> leastSize(track))) {
+                moved = moved.isEmpty() ? new ArrayList<>() : moved;
+                moved.add(track);
+            }
+        }
+        return moved;
+    }
+
+    private double leastSize(GaugeTrack track) {
+        double largest = 0;
+        for (int i = 0; i < tracks.size() && track.isDeflection(); i++) {
+            GaugeTrack other = tracks.get(i);
+            largest = other.isDeflection() ? Math.max(largest, other.largest() * other.gauge.unit.inSi()) : largest;
+        }
+        return DistressRules.leastSize(largest / track.gauge.unit.inSi());
+    }
+
+    private void judge(GaugeTrack track) {
+        Shedding shedding = growing.get(track.gauge.name);
+        if (shedding != null && isConfirmed(track, shedding)) {
+            stop(
+                    track,
+                    shedding.from(),
+                    "The structure is shedding load: " + change(track, shedding.from()) + " while the load fell from "
+                            + Words.number(shedding.peakLoad()) + " to " + Words.quantity(shedding.load(), plan.unit())
+                            + ".");
+        }
+        Jump jump = track.jump();
+        if (jump == null) {
+            return;
+        }
+        boolean grave = track.showsDistress(jump.offset);
+        if (grave && jump.grows && jump.hasStayed()) {
+            judgeJump(track, jump);
+        }
+        // A strain, a fine crack or a small shift that stays counts in full, and that is all.
+        boolean needsInspection = grave
+                && (jump.grows || track.isDeflection())
+                && (Math.abs(jump.offset) >= DistressRules.LONE_JUMP * jump.size
+                        || witnesses.jumpedToo(track, jump) != null);
+        if (jump.ageNanos() >= DistressRules.GRACE_NANOS && !needsInspection) {
+            log.add(new LogEvent.JumpStayed(track.gauge.name, jump.offset, track.gauge.unit));
+            track.accept();
+        }
+    }
+
+    /** A blocked beam can imitate shedding while the crew unloads. The other gauges tell the two apart. */
+    private boolean isConfirmed(GaugeTrack track, Shedding shedding) {
+        if (witnesses.others(track).anyMatch(other -> growing.containsKey(other.gauge.name))) {
+            return true;
+        }
+        Jump jump = track.jump();
+        if (witnesses.anotherRecovers(track, shedding)) {
+            return jump == null && shedding.growth() >= DistressRules.LOCAL_GROWTH;
+        }
+        if (jump == null) {
+            return true;
+        }
+        return !jump.inUnloading && jump.ageNanos() >= DistressRules.LONE_SHEDDING_NANOS;
+    }
+
+    private void judgeJump(GaugeTrack track, Jump jump) {
+        String damage = "The structure is damaged: " + change(track, jump.base)
+                + (jump.afterPass ? " in one pass" : " at once");
+        double dip = jump.afterPass
+                        || jump.ageNanos()
+                                > DistressRules.GRACE_NANOS + DistressRules.JUMP_POINTS * track.gauge.intervalNanos()
+                ? 0
+                : witnesses.suddenDip(
+                        jump.base.timeNanos(),
+                        jump.openedNanos,
+                        jump.lastNanos,
+                        track.isDeflection() ? DistressRules.DIP : DistressRules.FALL);
+        GaugeTrack witness = witnesses.jumpedToo(track, jump);
+        if (dip > 0) {
+            stop(track, jump.base, damage + ", and the load dropped by " + Words.quantity(dip, plan.unit()) + ".");
+        } else if (witness != null && Math.abs(jump.offset) >= DistressRules.GROWTH_BY_TWO_GAUGES * jump.size) {
+            stop(track, jump.base, damage + ", and " + witness.gauge.name + " jumped too.");
+        }
+    }
+
+    /** A collapse may run a gauge out of its range before it has given one reading of it. */
+    private void judgeRange(GaugeTrack track) {
+        Sensor sensor = track.gauge.parts().get(0).sensor();
+        long left = sensor.leftRangeNanos();
+        long age = sensor.clock.seenNanos() - left;
+        if (left == Nanos.NEVER
+                || plan.passes()
+                || track.gauge.dropped()
+                || track.recent().isEmpty()
+                || !DistressRules.showsDistress(track.channel)
+                || age < DistressRules.LONE_SHEDDING_NANOS
+                || age > DistressRules.GRACE_NANOS + sensor.clock.intervalNanos()
+                || loading.schedule.isSeating(track.recent().get(0).load())) {
+            return;
+        }
+        long from = left - Math.max(DistressRules.SAME_MOMENT_NANOS, sensor.clock.intervalNanos());
+        double dip = witnesses.suddenDip(from, left, left + age - DistressRules.POINT_NANOS, DistressRules.FALL);
+        if (dip > 0) {
+            stop(
+                    track,
+                    track.latest(),
+                    "The structure is damaged: " + track.gauge.name + " ran out of its range as the load dropped by "
+                            + Words.quantity(dip, plan.unit()) + ".");
+        }
+    }
+
+    private static String change(GaugeTrack track, Point from) {
+        return track.gauge.name + " went from " + Words.number(from.reading()) + " to "
+                + Words.quantity(track.latest().reading(), track.gauge.unit);
+    }
+
+    /** One event moves many gauges. The first of them gives the reason. */
+    private void stop(GaugeTrack track, Point from, String reason) {
+        if (evidence.isEmpty()) {
+            AlarmKey key = new AlarmKey(AlarmKey.Cause.LIMIT_EXCEEDED, "distress " + track.gauge.name);
+            Point latest = track.latest();
+            Jump jump = track.jump();
+            long began = jump == null ? latest.timeNanos() : jump.openedNanos;
+            evidence.put(
+                    key,
+                    new Alarm.Evidence(
+                            track.gauge.name,
+                            Nanos.instant(began),
+                            Nanos.instant(latest.timeNanos()),
+                            from.reading(),
+                            latest.reading(),
+                            latest.reading()));
+            breaches.add(key, reason);
+        }
+    }
+
+    public Alarm.@Nullable Evidence evidence(AlarmKey key) {
+        return evidence.get(key);
+    }
+
+    /** What gives HOLD until it passes or is inspected. */
+    public void addTo(List<Fault> faults) {
+        loadEvents.addTo(faults);
+        for (GaugeTrack track : tracks) {
+            Jump jump = track.jump();
+            String name = track.gauge.name;
+            if (jump != null
+                    && (jump.points > 1 || jump.afterPass)
+                    && (track.gauge.needed() || track.showsDistress(jump.offset))) {
+                faults.add(Fault.Kind.JUMP.on(
+                        name,
+                        name + (jump.afterPass ? " has not come back from the pass, by " : " has jumped by ")
+                                + Words.quantity(jump.offset, track.gauge.unit)
+                                + ". It may be the structure or the sensor. If it does not return, look at both, then record the inspection.",
+                        true));
+            } else if (growing.containsKey(name)) {
+                faults.add(Fault.Kind.JUMP.on(
+                        name, name + " is growing while the load falls. Look at the structure and the sensor.", true));
+            }
+        }
+    }
+
+    /** Whether a gauge has just jumped, so that it is too early to call the test proven. */
+    public boolean hasFreshJump() {
+        return tracks.stream().anyMatch(track -> track.jump() != null && track.jump().points == 1);
+    }
+
+    /** The gauges whose jump stands between the test and a proof, though it no longer gives HOLD. */
+    public Set<String> uninspected() {
+        return uninspected;
+    }
+
+    public void inspected() {
+        loadEvents.inspected();
+        uninspected.clear();
+        tracks.stream()
+                .filter(track -> track.jump() != null || growing.containsKey(track.gauge.name))
+                .forEach(GaugeTrack::accept);
+        growing.clear();
+    }
+
+    /** The operator goes on in spite of these gauges. What they showed must still be inspected before a proof. */
+    public void setAside(List<Signal> signals) {
+        for (GaugeTrack track : tracks) {
+            Jump jump = track.jump();
+            if (signals.contains(track.gauge) && (growing.remove(track.gauge.name) != null || jump != null)) {
+                if (jump == null || (jump.grows && track.showsDistress(jump.offset))) {
+                    uninspected.add(track.gauge.name);
+                }
+                track.accept();
+            }
+        }
+    }
+
+    /** Lifts a STOP whose evidence lies wholly in a voided stretch. */
+    public void voidStretch(List<Signal> signals, long fromNanos, long toNanos) {
+        for (var each : List.copyOf(evidence.entrySet())) {
+            Alarm.Evidence seen = each.getValue();
+            if (signals.stream().anyMatch(signal -> signal.name.equals(seen.channel()))
+                    && Nanos.of(seen.from()) >= fromNanos
+                    && Nanos.of(seen.to()) <= toNanos) {
+                breaches.withdraw(each.getKey());
+                evidence.remove(each.getKey());
+                setAside(signals);
+            }
+        }
+    }
+}
