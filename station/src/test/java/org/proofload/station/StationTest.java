@@ -118,6 +118,8 @@ class StationTest {
 
     @Test
     void provenIsShownAndDataAcknowledgedOnlyOnceTheyAreOnDisk() throws Exception {
+        station.command(new Command(
+                station.now(), Command.Kind.AMEND_STEPS, "engineer", "one step", "", List.of(1400.0), 0, 0));
         failing = true;
         send(1400, 570, 130);
         await(state -> state.steps().size() == 1 && state.reasons().get(0).contains("cannot be written"));

@@ -181,10 +181,15 @@ class DashboardIT {
         page.script("document.querySelector('dialog select').value = 'SG1'");
         page.submit("reason", "a second gauge agrees");
 
-        page.see("#verdict", "PROVEN");
+        page.see("#verdict", "CONTINUE");
         page.tab("Log");
         page.see(
-                "#log", "Aligned the clocks", "on the next second of data", "Vouched for SG1", "a second gauge agrees");
+                "#log",
+                "by the lower bound alone",
+                "Aligned the clocks",
+                "on the next second of data",
+                "Vouched for SG1",
+                "a second gauge agrees");
     }
 
     @Test

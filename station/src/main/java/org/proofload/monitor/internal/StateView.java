@@ -137,6 +137,10 @@ final class StateView {
     private Trust trust(Verdict given, List<Step> all, @Nullable Step trusted) {
         boolean own = !verdict.recorded.isOnShow();
         boolean reached = trusted != null && steps.assessor.reachesTarget(trusted) && given != Verdict.STOP;
+        // Recorded steps are checked only by verify, and may hold anything.
+        if (!own && !all.stream().allMatch(steps.assessor::fitsThePlan)) {
+            return Trust.UNKNOWN;
+        }
         return steps.assurance.trust(
                 all,
                 steps.liveRisk.carried(),

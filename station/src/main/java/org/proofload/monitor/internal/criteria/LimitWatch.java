@@ -50,6 +50,14 @@ final class LimitWatch implements Part, Watch, Sink {
         check.judge(timeNanos, Math.abs(value));
     }
 
+    /** The plan says how long a limit may be exceeded, so a jump beyond it is not kept waiting. */
+    @Override
+    public void acceptJump(long timeNanos, double value) {
+        if (Math.abs(value) > check.spec().limit()) {
+            check.judge(timeNanos, Math.abs(value));
+        }
+    }
+
     @Override
     public void acceptLate(long[] timesNanos, double[] values) {
         check.judgeLate(timesNanos, Arrays.stream(values).map(Math::abs).toArray());

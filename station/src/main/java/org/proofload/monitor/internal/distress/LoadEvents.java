@@ -127,6 +127,10 @@ final class LoadEvents implements Part, Sink {
         }
     }
 
+    boolean awaitInspection() {
+        return overshoot > 0 || loss != null;
+    }
+
     void inspected() {
         // The same load, still on, needs no second inspection.
         inspectedUpTo = overshoot > 0 && total.value() > 0 ? total.value() : inspectedUpTo;

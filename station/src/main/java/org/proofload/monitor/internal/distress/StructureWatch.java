@@ -240,6 +240,11 @@ public final class StructureWatch implements Part {
         }
     }
 
+    /** Whether the load has overshot or been lost, and nobody has looked at the structure since. */
+    public boolean awaitsInspection() {
+        return loadEvents.awaitInspection();
+    }
+
     /** Whether a gauge has just jumped, so that it is too early to call the test proven. */
     public boolean hasFreshJump() {
         return tracks.stream().anyMatch(track -> track.jump() != null && track.jump().points == 1);

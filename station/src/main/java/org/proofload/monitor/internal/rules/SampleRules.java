@@ -63,4 +63,9 @@ public final class SampleRules {
     public static double settlingBand(double sd, double before) {
         return 8 * sd + Math.abs(before) / 10;
     }
+
+    /** Two samples of a jump are within a tenth of its height of each other. */
+    public static boolean isSteadyJump(double change, double height) {
+        return Math.abs(change) < Math.abs(height) / 10;
+    }
 }

@@ -11,6 +11,7 @@ final class Despiker implements Part {
     private record Sample(long timeNanos, double value) {}
 
     private final Sink out;
+    private final Sink steadyJumps;
     private double last = Double.NaN;
     private double lastStep;
     private List<Sample> held = new ArrayList<>();
@@ -18,7 +19,9 @@ final class Despiker implements Part {
     private long spikes;
     private Sample lastSpike = new Sample(Nanos.NEVER, 0);
 
-    Despiker(Sink out) {
+    /** @param steadyJumps hears at once of held samples that agree with each other, which a beam's edge does not give */
+    Despiker(Sink out, Sink steadyJumps) {
+        this.steadyJumps = steadyJumps;
         this.out = out;
     }
 
@@ -37,6 +40,11 @@ final class Despiker implements Part {
                 held.forEach(sample -> out.accept(sample.timeNanos, Double.NaN));
                 clear();
             } else if (timeNanos - held.get(0).timeNanos < burstNanos) {
+                Sample before = held.get(held.size() - 1);
+                if (SampleRules.isSteadyJump(value - before.value, value - last)) {
+                    steadyJumps.accept(before.timeNanos, before.value);
+                    steadyJumps.accept(timeNanos, value);
+                }
                 hold(timeNanos, value);
                 return;
             } else {

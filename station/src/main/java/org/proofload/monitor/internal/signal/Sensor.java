@@ -33,7 +33,7 @@ public final class Sensor implements Part {
     private final Surroundings surroundings;
     private final Noise noise;
     private final Repeats repeats = new Repeats();
-    private final Despiker despiker = new Despiker(this::pass);
+    private final Despiker despiker = new Despiker(this::pass, this::passJump);
     private final double lowest;
     private final double highest;
     private double raw = Double.NaN;
@@ -182,6 +182,10 @@ public final class Sensor implements Part {
         if (isZeroed()) {
             signal.push(timeNanos, reading - zeroing.zero());
         }
+    }
+
+    private void passJump(long timeNanos, double reading) {
+        signal.pushJump(timeNanos, reading - zeroing.zero());
     }
 
     private void finishZeroing() {

@@ -177,6 +177,12 @@ public final class Signal implements Part {
         }
     }
 
+    void pushJump(long timeNanos, double reading) {
+        for (int i = 0; watching && i < watchers.length; i++) {
+            watchers[i].acceptJump(timeNanos, reading);
+        }
+    }
+
     /** Works out this signal from the late readings of its sensors, if all of them are there. */
     void pushLate(long[] timesNanos, Map<Sensor, double[]> readings) {
         if (!watching || watchers.length == 0 || parts.stream().noneMatch(part -> readings.containsKey(part.sensor))) {

@@ -8,6 +8,9 @@ public interface Sink {
     /** Despiked readings that came out of their turn. They may count against the structure, never for it. */
     default void acceptLate(long[] timesNanos, double[] values) {}
 
+    /** A reading that has jumped to a new steady value. It comes again in its turn, unless it proves to be a burst. */
+    default void acceptJump(long timeNanos, double value) {}
+
     /** The signal's clock has been set anew: it now stands at this time, which may be earlier than before. */
     default void rewind(long timeNanos) {}
 

@@ -16,6 +16,7 @@ import org.proofload.monitor.Step;
 import org.proofload.monitor.Step.Basis;
 import org.proofload.monitor.Step.Result;
 import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.rules.Bounds;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
@@ -61,6 +62,23 @@ public final class StepAssessor {
                         }))
                 .toList();
         return assess(step.load(), step.time(), findings, step.nextLoad());
+    }
+
+    /** Whether a step could have come from this plan. */
+    public boolean fitsThePlan(Step step) {
+        return step.load() > 0
+                && step.load() < Bounds.LOAD
+                && step.sections().size() == engines.size()
+                && IntStream.range(0, engines.size()).allMatch(i -> {
+                    Result result = step.sections().get(i);
+                    Section.Indicator indicator = plan.sections().get(i).indicator();
+                    Double value = result.indicator();
+                    return value == null
+                            || (Double.isFinite(value)
+                                    && indicator != null
+                                    && (result.basis() != Basis.INDICATOR
+                                            || value <= indicator.ratio().top()));
+                });
     }
 
     /** What the priors say of the first step, as a step of no load. */

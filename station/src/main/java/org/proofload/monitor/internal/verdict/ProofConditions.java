@@ -40,6 +40,9 @@ final class ProofConditions {
                         gauge -> left.add(
                                 gauge
                                         + " jumped, and the structure has not been inspected since. Look at it, then record the inspection."));
+        if (structure.awaitsInspection()) {
+            left.add("The structure has yet to be inspected.");
+        }
         left.addAll(tracker.objections());
         return left;
     }
