@@ -32,7 +32,7 @@ final class WebOptions {
     @Nullable
     Path key;
 
-    /** Supervisors' links are kept beside the recording. */
+    /** The links' hashes are kept beside the recording. */
     WebServer.Options forRecording(Path recording) {
         return options(recording.resolveSibling(recording.getFileName() + "-links"));
     }

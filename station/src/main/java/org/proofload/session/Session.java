@@ -37,6 +37,7 @@ public final class Session implements AutoCloseable {
     private final Sources sources;
 
     private Session(Plan plan, Path recording, Options options) {
+        WebServer listening = null;
         try {
             EventLoops loops = add(new EventLoops());
             LiveHistory history = new LiveHistory(plan);
@@ -48,9 +49,13 @@ public final class Session implements AutoCloseable {
                     options.influx() == null ? null : add(options.influx().apply(station));
             ServedContent content = new ServedContent(station, history, recording, copier, null);
             web = add(WebServer.start(loops.vertx(), content, options.web()));
+            listening = web;
             sources = add(Sources.start(loops.vertx(), plan, station, options.sources()));
             station.onChange(sources::publish);
         } catch (RuntimeException | Error e) {
+            if (listening != null) {
+                listening.keepOperatorLinks();
+            }
             RuntimeException alsoFailed = closeParts();
             if (alsoFailed != null) {
                 e.addSuppressed(alsoFailed);

@@ -1,15 +1,8 @@
 package org.proofload.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.SYNC;
-import static java.nio.file.StandardOpenOption.WRITE;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -17,33 +10,57 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
-import org.proofload.monitor.Json;
-import org.proofload.plan.InputException;
-import org.proofload.plan.TextFile;
+import org.slf4j.LoggerFactory;
 
-/** Who holds which token. Only hashes are kept, the supervisors' in a file so that they outlast a restart. */
+/** Who holds which token. Only hashes are kept, in a file so that they outlast a restart. */
 final class AccessLinks {
     static final int MOST = 100;
 
     private static final SecureRandom RANDOM = new SecureRandom();
-    private static final int MOST_BYTES = 1 << 20;
 
     record Link(Caller caller, String issued, String sha256) {}
 
-    private record Stored(String id, String name, String issued, String sha256) {}
-
-    private final Link operator;
-    private final @Nullable Path file;
+    private final Caller operator = Caller.operator();
+    private final List<String> operatorHashes = new CopyOnWriteArrayList<>();
+    private final @Nullable LinksFile file;
     private final List<Link> links = new CopyOnWriteArrayList<>();
+    private List<String> operatorHashesOnDisk = List.of();
 
-    AccessLinks(String operatorToken, @Nullable Path file) {
-        this.operator = new Link(Caller.operator(), "", hash(operatorToken));
+    AccessLinks(String operatorToken, @Nullable LinksFile file) {
+        this(operatorToken, file, false);
+    }
+
+    /** @param outlastsCrash whether the operator's tokens from before a crash hold, and this one will after the next */
+    AccessLinks(String operatorToken, @Nullable LinksFile file, boolean outlastsCrash) {
         this.file = file;
-        if (file != null && Files.exists(file)) {
-            read(file);
+        LinksFile.Contents stored = file == null ? LinksFile.Contents.NONE : file.read();
+        for (LinksFile.Supervisor link : stored.supervisors()) {
+            links.add(new Link(Caller.supervisor(link.id(), link.name()), link.issued(), link.sha256()));
+        }
+        operatorHashes.add(hash(operatorToken));
+        if (outlastsCrash) {
+            stored.operators().stream().limit(MOST - 1).forEach(operatorHashes::add);
+            operatorHashesOnDisk = List.copyOf(operatorHashes);
+        }
+    }
+
+    /** Blocks. A test goes on even if this fails, since only a restart needs it. */
+    synchronized void saveOrWarn() {
+        try {
+            save();
+        } catch (IOException e) {
+            LoggerFactory.getLogger(AccessLinks.class)
+                    .warn("The links could not be saved beside the recording. Check the disk. {}", e.toString());
+        }
+    }
+
+    /** Blocks until no token of the operator's would be taken by the next station. */
+    synchronized void endOperatorLinks() {
+        if (!operatorHashesOnDisk.isEmpty()) {
+            operatorHashesOnDisk = List.of();
+            saveOrWarn();
         }
     }
 
@@ -54,8 +71,8 @@ final class AccessLinks {
     @Nullable
     Caller holderOf(String token) {
         byte[] hash = hash(token).getBytes(UTF_8);
-        if (MessageDigest.isEqual(hash, operator.sha256().getBytes(UTF_8))) {
-            return operator.caller();
+        if (operatorHashes.stream().anyMatch(known -> MessageDigest.isEqual(hash, known.getBytes(UTF_8)))) {
+            return operator;
         }
         return links.stream()
                 .filter(link -> MessageDigest.isEqual(hash, link.sha256().getBytes(UTF_8)))
@@ -107,46 +124,13 @@ final class AccessLinks {
         }
     }
 
-    private void read(Path from) {
-        JsonNode stored;
-        try {
-            stored = Json.read(TextFile.read(from, MOST_BYTES)).path("links");
-        } catch (UncheckedIOException e) {
-            throw damaged(from);
-        }
-        if (!stored.isArray()) {
-            throw damaged(from);
-        }
-        for (JsonNode link : stored) {
-            if (!List.of("id", "name", "issued", "sha256").stream()
-                    .allMatch(key -> link.path(key).isTextual())) {
-                throw damaged(from);
-            }
-            Caller caller =
-                    Caller.supervisor(link.get("id").asText(), link.get("name").asText());
-            links.add(new Link(
-                    caller, link.get("issued").asText(), link.get("sha256").asText()));
-        }
-    }
-
-    private static InputException damaged(Path file) {
-        return InputException.in(
-                file.toString(), "this list of supervisors' links is damaged", "Delete it and issue the links again");
-    }
-
     private void save() throws IOException {
-        if (file == null) {
-            return;
-        }
-        List<Stored> stored = links.stream()
-                .map(link -> new Stored(link.caller().id, link.caller().name, link.issued(), link.sha256()))
-                .toList();
-        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".links", ".tmp");
-        try {
-            Files.writeString(draft, Json.write(Map.of("format", 1, "links", stored)), WRITE, SYNC);
-            Files.move(draft, file, ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+        if (file != null) {
+            List<LinksFile.Supervisor> supervisors = links.stream()
+                    .map(link -> new LinksFile.Supervisor(
+                            link.caller().id, link.caller().name, link.issued(), link.sha256()))
+                    .toList();
+            file.write(new LinksFile.Contents(operatorHashesOnDisk, supervisors));
         }
     }
 

@@ -34,7 +34,7 @@ public final class WebServer implements AutoCloseable {
      * @param token the operator's; null for a new one
      * @param certificate a PEM file, with its {@code key}; null for plain HTTP
      * @param hostNames further names that the server answers to; links use the first
-     * @param links where the hashes of supervisors' tokens are kept; null to forget them on closing
+     * @param links where the hashes of tokens are kept; null to forget them on closing
      */
     public record Options(
             String host,
@@ -73,6 +73,7 @@ public final class WebServer implements AutoCloseable {
     private volatile int port;
     private volatile @Nullable StatePush push;
     private @Nullable String deployment;
+    private volatile @Nullable AccessLinks endedOnClosing;
 
     private WebServer(Vertx vertx, Options options, ServedContent content) {
         this.content = content;
@@ -112,7 +113,9 @@ public final class WebServer implements AutoCloseable {
     @Internal
     public static WebServer start(Vertx vertx, ServedContent content, Options options) {
         WebServer server = new WebServer(vertx, options, content);
-        AccessLinks links = new AccessLinks(server.token, options.links());
+        LinksFile file = options.links() == null ? null : LinksFile.of(options.links(), content.recording());
+        // A token that was given is the only one, and may be too easy to guess for its hash to be stored.
+        AccessLinks links = new AccessLinks(server.token, file, options.token() == null && content.recording() != null);
         HttpServerOptions http = http(options);
         try {
             server.deployment = join(vertx.deployVerticle(context -> vertx.createHttpServer(http)
@@ -125,6 +128,8 @@ public final class WebServer implements AutoCloseable {
             server.close();
             throw cannotListen(options, e);
         }
+        links.saveOrWarn();
+        server.endedOnClosing = links;
         return server;
     }
 
@@ -137,8 +142,18 @@ public final class WebServer implements AutoCloseable {
         return address.link(port, token);
     }
 
+    /** For a start that fails after all: the page that was open before a crash must still come back at the next. */
+    @Internal
+    public void keepOperatorLinks() {
+        endedOnClosing = null;
+    }
+
     @Override
     public void close() {
+        AccessLinks links = endedOnClosing;
+        if (links != null) {
+            links.endOperatorLinks();
+        }
         StatePush open = push;
         if (open != null) {
             open.close();
