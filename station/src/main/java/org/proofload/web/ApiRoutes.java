@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.history.HistoryView;
 import org.proofload.history.ReplayControls;
 import org.proofload.history.TracePoints;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.internal.signal.ChannelId;
@@ -133,7 +134,11 @@ final class ApiRoutes {
     }
 
     private void command(RoutingContext context) {
-        fromMonitor(context, feed.command(CommandReader.read(context, feed.now())))
+        Caller caller = AccessGuard.caller(context);
+        JsonBody body = CommandReader.body(context);
+        Command command = CommandReader.read(body, caller, feed.now());
+        String id = body.text("requestId", JsonBody.LONGEST_NAME);
+        fromMonitor(context, caller.recent.once(id, body.fingerprint(), () -> feed.command(command)))
                 .onSuccess(done -> context.response().setStatusCode(204).end())
                 .onFailure(context::fail);
     }

@@ -13,6 +13,7 @@ final class Caller {
     final RateLimit requests;
     final RateLimit commands;
     final RateLimit stopRequests = new RateLimit(5, 0.1);
+    final RecentCommands recent = new RecentCommands();
 
     private Caller(Role role, String id, String name, RateLimit requests, RateLimit commands) {
         this.role = role;

@@ -16,9 +16,12 @@ final class CommandReader {
 
     private CommandReader() {}
 
-    static Command read(RoutingContext context, long nowNanos) {
-        Caller caller = AccessGuard.caller(context);
-        JsonBody body = new JsonBody(context, "kind", "by", "reason", "channel", "criterion", "steps", "from", "to");
+    static JsonBody body(RoutingContext context) {
+        return new JsonBody(
+                context, "kind", "by", "reason", "channel", "criterion", "steps", "from", "to", "requestId");
+    }
+
+    static Command read(JsonBody body, Caller caller, long nowNanos) {
         Kind kind = kind(body.required("kind", JsonBody.LONGEST_NAME));
         if (!caller.isOperator() && kind != Kind.NOTE && kind != Kind.REQUEST_STOP) {
             throw new Refusal(403, "A supervisor may leave a note or ask for a stop. Only the operator commands.");

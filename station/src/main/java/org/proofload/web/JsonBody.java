@@ -121,6 +121,11 @@ final class JsonBody {
         return numbers;
     }
 
+    /** The same for the same keys and values, in any order. */
+    int fingerprint() {
+        return fields.hashCode();
+    }
+
     private static Refusal notAnObject() {
         return Refusal.badRequest("The body must be one flat JSON object, with each key once.");
     }
