@@ -6,6 +6,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.history.ReplayControls.Marker;
 import org.proofload.history.ReplayControls.Playhead;
 import org.proofload.history.ReplayControls.Request;
@@ -102,6 +104,12 @@ public final class Player implements Feed, Past, Playback, AutoCloseable {
     @Override
     public State state() {
         return delegate.state();
+    }
+
+    @Internal
+    @Override
+    public @Nullable String finalSeal() {
+        return delegate.finalSeal();
     }
 
     @Override

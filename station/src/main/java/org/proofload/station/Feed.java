@@ -3,6 +3,8 @@ package org.proofload.station;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
@@ -16,6 +18,12 @@ public interface Feed {
 
     /** What may be shown now. If the monitor has stalled, the verdict is withheld. */
     State state();
+
+    /** The recording's seal once the test is finished and all of it is on disk; null until then. */
+    @Internal
+    default @Nullable String finalSeal() {
+        return null;
+    }
 
     /** Calls back on the monitor's thread at once when the verdict changes, and else about ten times a second. */
     void onChange(Consumer<State> listener);

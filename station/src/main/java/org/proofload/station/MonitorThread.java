@@ -31,6 +31,7 @@ final class MonitorThread implements Runnable {
 
     final MonitorQueue queue = new MonitorQueue();
     final ShownState shown;
+    volatile boolean finishedOnDisk;
     private final Pipeline monitor;
     private final Chain chain;
     private final CommitThread commits;
@@ -47,6 +48,7 @@ final class MonitorThread implements Runnable {
     private long unrecordedShownNanos;
     private @Nullable String diskFault;
     private @Nullable String monitorFault;
+    private @Nullable String withheldFor;
     private boolean stopping;
 
     /** Without a clock, time is what the events say it is, and nothing goes stale by itself. */
@@ -139,9 +141,13 @@ final class MonitorThread implements Runnable {
     }
 
     void notice(Notice.Kind kind, String text) {
+        notice(kind, STATION, text);
+    }
+
+    private void notice(Notice.Kind kind, String subject, String text) {
         if (!isSealed()) {
             // Stamped with the time that the monitor has reached, so that waiting frames do not look stale.
-            take(new Notice(queue.hasDeliveries() && latestNanos > 0 ? latestNanos : now(), kind, STATION, text));
+            take(new Notice(queue.hasDeliveries() && latestNanos > 0 ? latestNanos : now(), kind, subject, text));
         }
     }
 
@@ -185,11 +191,16 @@ final class MonitorThread implements Runnable {
 
     private void written(State state, long withdrawalsThen, List<Runnable> due) {
         writing = false;
+        finishedOnDisk = state.phase() == State.Phase.FINISHED;
         if (diskFault != null) {
             diskFault = null;
             notice(Notice.Kind.RECORDING_RESTORED, "The recording is being written again.");
         } else if (withdrawals == withdrawalsThen && cannotVouch() == null) {
             shown.show(state);
+            if (withheldFor != null) {
+                withheldFor = null;
+                notice(Notice.Kind.INFO, WithheldVerdict.ENDS, "The station has caught up.");
+            }
         }
         for (Runnable acknowledgement : due) {
             try {
@@ -216,6 +227,10 @@ final class MonitorThread implements Runnable {
         long now = System.nanoTime();
         if (why != null && monitorFault == null && now - unrecordedShownNanos >= ShownState.REFRESH_NANOS) {
             unrecordedShownNanos = now;
+            if (diskFault == null && !why.equals(withheldFor)) {
+                withheldFor = why;
+                notice(Notice.Kind.INFO, WithheldVerdict.BEGINS, why);
+            }
             withdrawals++;
             shown.show(monitor.state().withheld(why));
         }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.ingest.Intake;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Event;
@@ -95,6 +96,12 @@ public final class Station implements Intake, Feed, AutoCloseable {
     /** The hash of the last entry on disk. It is final once the test is finished or the station closed. */
     public String seal() {
         return recording.seal();
+    }
+
+    @Internal
+    @Override
+    public @Nullable String finalSeal() {
+        return monitorThread.finishedOnDisk ? seal() : null;
     }
 
     @Override

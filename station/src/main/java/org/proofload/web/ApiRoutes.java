@@ -73,6 +73,10 @@ final class ApiRoutes {
     private void state(RoutingContext context) {
         ReplayControls replay = content.replay();
         ObjectNode state = (ObjectNode) Json.tree(feed.state());
+        String seal = feed.finalSeal();
+        if (seal != null) {
+            state.put("seal", seal);
+        }
         json(context, replay == null ? state : state.set("replay", Json.tree(replay.playhead())));
     }
 

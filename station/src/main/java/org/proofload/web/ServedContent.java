@@ -1,6 +1,7 @@
 package org.proofload.web;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
@@ -31,9 +32,14 @@ public record ServedContent(
 
     /** What is pushed to pages beside the state. */
     Map<String, Object> besideState() {
+        Map<String, Object> extras = new HashMap<>();
+        // Sent even when null, so that a replay that is wound back takes it away again.
+        extras.put("seal", feed.finalSeal());
         if (replay != null) {
-            return Map.of("replay", replay.playhead());
+            extras.put("replay", replay.playhead());
+        } else if (influx != null) {
+            extras.put("influx", influx.status());
         }
-        return influx == null ? Map.of() : Map.of("influx", influx.status());
+        return extras;
     }
 }

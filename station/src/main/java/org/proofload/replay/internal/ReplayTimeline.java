@@ -16,6 +16,7 @@ import org.proofload.recording.Item;
 import org.proofload.recording.RecordedTest;
 import org.proofload.recording.RecordingReader;
 import org.proofload.replay.internal.StoredMoments.Moment;
+import org.proofload.station.WithheldVerdict;
 
 /**
  * All that the station knew, moment by moment. A monitor cannot run backwards, so it runs once, and its
@@ -35,6 +36,7 @@ final class ReplayTimeline implements Listener {
     final StoredLog log;
     private final List<StoredTrace> traces;
     private final StepSnapshots snapshots;
+    private final WithheldVerdict withheld = new WithheldVerdict();
     private long fromNanos = NONE;
     private long toNanos = NONE;
     private long testNanos;
@@ -60,6 +62,7 @@ final class ReplayTimeline implements Listener {
             for (Item item = reader.next(); item != null; item = reader.next()) {
                 if (item instanceof Item.Happened happened) {
                     moveOnTo(happened.event(), monitor, reopened);
+                    withheld.take(happened.event());
                     reopened = false;
                 } else if (item instanceof Item.Opened) {
                     reopened = !isEmpty();
@@ -74,7 +77,7 @@ final class ReplayTimeline implements Listener {
             // The timeline ends here, and the verification says why.
         }
         if (!isEmpty()) {
-            keep(toNanos, monitor.state());
+            keep(toNanos, withheld.asShown(monitor.state()));
         }
         traces.forEach(StoredTrace::store);
     }
@@ -85,7 +88,7 @@ final class ReplayTimeline implements Listener {
         boolean stale = now - keptNanos > Nanos.SECOND || testNanos - keptTestNanos > MOST_TEST_NANOS;
         // Events that share a time make one moment.
         if (!isEmpty() && now > toNanos && (notable || stale || reopened)) {
-            keep(toNanos, monitor.state());
+            keep(toNanos, withheld.asShown(monitor.state()));
         }
         if (reopened && now - toNanos > TRUSTED_NANOS) {
             keep(toNanos + TRUSTED_NANOS, monitor.state().withheld("The station was not running at this time."));

@@ -213,6 +213,11 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
         return moment.state();
     }
 
+    @Override
+    public @Nullable String finalSeal() {
+        return state().phase() == State.Phase.FINISHED ? verification.seal() : null;
+    }
+
     /** Nobody is told: a verdict of the past must not reach anything that acts on it. Pages are refreshed anyway. */
     @Override
     public void onChange(Consumer<State> listener) {}
