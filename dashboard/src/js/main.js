@@ -2,13 +2,13 @@ import { render } from "lit-html";
 import { callAttention } from "./attention.js";
 import { isDark } from "./choices.js";
 import { drawWith, redraw } from "./redraw.js";
-import { takeTokenFromLink } from "./station/api.js";
 import { followHistory } from "./station/history.js";
 import { Link } from "./station/link.js";
+import { takeTokenFromLink, tokenInLink } from "./station/token.js";
 import { page } from "./views/page.js";
 
 takeTokenFromLink();
-addEventListener("hashchange", () => takeTokenFromLink() && location.reload());
+addEventListener("hashchange", () => tokenInLink() && location.reload());
 
 const link = new Link(() => {
   const scene = link.scene;

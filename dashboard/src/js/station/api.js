@@ -1,10 +1,10 @@
-import { kept } from "../choices.js";
 import { redraw } from "../redraw.js";
+import { token } from "./token.js";
+
+export { token };
 
 const PATIENCE_MS = 20_000;
 const RETRY_MS = 2000;
-
-export const token = kept("sessionStorage", "token");
 
 /** The station's refusal, in its own words. */
 export class Refusal extends Error {
@@ -13,16 +13,6 @@ export class Refusal extends Error {
     super(message);
     this.status = status;
   }
-}
-
-/** Moves a token out of the address bar, where it would show on a shared screen. Returns whether there was one. */
-export function takeTokenFromLink() {
-  const given = new URLSearchParams(location.hash.slice(1)).get("token");
-  if (given) {
-    token.set(given);
-    history.replaceState(null, "", location.pathname);
-  }
-  return Boolean(given);
 }
 
 /**

@@ -1,12 +1,14 @@
 /** @import { Plan, Scene, Session, State } from "../types.js" */
-import { Refusal, request, token } from "./api.js";
+import { Refusal, request } from "./api.js";
 import { applyChange } from "./changes.js";
+import { token } from "./token.js";
 
 /** With the watchdog's tick and a repaint, the verdict is gone within 3 s. */
 const TRUSTED_MS = 2400;
 const TICK_MS = 200;
 const PING_MS = 400;
 const RETRY_MS = 1000;
+const RETRY_REFUSED_MS = 5000;
 const ABANDON_MS = 10_000;
 
 /**
@@ -25,6 +27,8 @@ export class Link {
 
   /** Whether the station has turned the token down. */
   refused = false;
+  /** Whether a STOP was on show when it did. */
+  stopped = false;
   /** The supervisors who have the page open. @type {string[]} */
   watching = [];
 
@@ -54,12 +58,18 @@ export class Link {
         throw new Refusal(401, "No token");
       }
       const [session, plan] = await Promise.all([request("session"), request("plan")]);
+      this.refused = false;
+      token.accepted();
       this.#listen(session, plan);
     } catch (fault) {
       if (fault instanceof Refusal && fault.status === 401) {
         this.refused = true;
+        this.stopped = this.#known ? this.#known.state.verdict === "STOP" && !this.#known.state.replay : this.stopped;
         this.#known = null;
+        token.refused();
         this.#onChange();
+        // The port may be another test's for a while, as after a restart on the wrong file.
+        setTimeout(() => this.#connect(), RETRY_REFUSED_MS);
       } else {
         setTimeout(() => this.#connect(), RETRY_MS);
       }

@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { clock, day } from "../format.js";
 import { redraw } from "../redraw.js";
 import { fetched, messageOf, request } from "../station/api.js";
+import { closeDialog, openDialog } from "./dialog.js";
 import { glyph } from "./icons.js";
 import { panel, problem, scrolling, submitted } from "./parts.js";
 
@@ -10,7 +11,7 @@ const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
 /** @type {ReturnType<typeof fetched<{links: Link[]}>>} */
 const links = fetched();
-/** @type {{changes: number, issued?: Link & {link: string}, error?: string}} */
+/** @type {{changes: number, issuing?: boolean, issued?: Link & {link: string}, error?: string}} */
 const desk = { changes: 0 };
 
 /** @param {string[]} watching */
@@ -47,7 +48,9 @@ function row({ id, name, issued }, isWatching) {
     <th scope="row" class="grows">${name}</th>
     <td>${isWatching ? html`${glyph("eye")} Watching` : html`<span class="soft">Not connected</span>`}</td>
     <td class="soft roomy">${day(issued)} ${clock(issued)}</td>
-    <td class="number"><button aria-label="Revoke the link of ${name}" @click=${() => revoke(id)}>Revoke</button></td>
+    <td class="number">
+      <button aria-label="Revoke the link of ${name}" @click=${() => askToRevoke(id, name)}>Revoke</button>
+    </td>
   </tr>`;
 }
 
@@ -68,15 +71,38 @@ function newLink({ name, link }) {
 }
 
 /** @param {string} name @param {HTMLFormElement} form */
-function issue(name, form) {
-  change(async () => {
+async function issue(name, form) {
+  if (desk.issuing) {
+    return;
+  }
+  desk.issuing = true;
+  await change(async () => {
     desk.issued = await request("links", { method: "POST", body: { name } });
     form.reset();
   });
+  desk.issuing = false;
+}
+
+/** @param {string} id @param {string} name */
+function askToRevoke(id, name) {
+  // The second click of a double click on Revoke may land on this button, and is no answer.
+  const confirm = (/** @type {MouseEvent} */ { detail }) => detail < 2 && revoke(id);
+  openDialog(
+    "Revoke a link",
+    () =>
+      html`<form>
+        <p>The pages of <b>${name}</b> close at once, and the link never works again.</p>
+        <footer>
+          <button type="button" @click=${closeDialog}>Cancel</button>
+          <button type="button" id="revoke" class="grave solid" @click=${confirm}>Revoke</button>
+        </footer>
+      </form>`,
+  );
 }
 
 /** @param {string} id */
 function revoke(id) {
+  closeDialog();
   change(async () => {
     await request(`links/${id}`, { method: "DELETE" });
     desk.issued = desk.issued?.id === id ? undefined : desk.issued;
