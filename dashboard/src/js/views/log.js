@@ -1,4 +1,4 @@
-/** @import { LogEntry } from "../types.js" */
+/** @import { LogEntry, Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { choices, choose } from "../choices.js";
 import { clock, day, words, zone } from "../format.js";
@@ -25,26 +25,33 @@ export function latestEvents() {
   return panel("Latest events", scrolling("Events, the latest first", list));
 }
 
-/** Keeps the last thing that anyone wrote in sight, whatever the view. */
+/** Keeps the last thing that anyone wrote in sight, whatever the view. The text comes first, as the end may be cut. */
 export function latestNote() {
   const note = logEntries().findLast(({ kind }) => kind === "NOTE");
   return note
     ? html`<button id="note" class="quiet" @click=${() => choose({ tab: "Log", logFilter: "people" })}>
-        <time class="soft">${clock(note.time).slice(0, 5)}</time>${account(note)}
+        <time class="soft">${clock(note.time).slice(0, 5)}</time
+        ><span>${note.text} <span class="soft">· ${note.by}</span></span>
       </button>`
     : nothing;
 }
 
-export function logTab() {
+/** @param {Scene} scene */
+export function logTab({ state }) {
   const kinds = FILTERS[choices.logFilter];
   const entries = logEntries().filter(({ kind }) => !kinds || kinds.includes(kind));
+  // The offset is that of the test's day, not today's. Where the clocks changed in mid-test, a row names its own.
+  const headed = zone(entries.at(-1)?.time ?? state.time);
   const rows = entries
     .slice(-choices.logLines)
     .reverse()
     .map(
       (entry) =>
         html`<tr>
-          <td class="soft"><span class="roomy">${day(entry.time)}</span> ${clock(entry.time)}</td>
+          <td class="soft">
+            <span class="roomy">${day(entry.time)}</span> ${clock(entry.time)}
+            ${zone(entry.time) === headed ? nothing : zone(entry.time)}
+          </td>
           <td class="roomy"><span class="tag ${TONES[entry.kind] ?? ""}">${words(entry.kind)}</span></td>
           <td class="grows">${account(entry)}</td>
         </tr>`,
@@ -53,7 +60,7 @@ export function logTab() {
   const table = html`<table id="log">
       <thead>
         <tr>
-          <th>Time (${zone(Date.now())})</th>
+          <th>Time (${headed})</th>
           <th class="roomy">Kind</th>
           <th>Event</th>
         </tr>

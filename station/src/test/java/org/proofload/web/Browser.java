@@ -93,6 +93,11 @@ public final class Browser {
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
+    /** Empty for the computer's own. */
+    public void setTimeZone(String zone) {
+        driver.executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", zone));
+    }
+
     /** The page's heap after a full collection. */
     public long heapBytes() {
         driver.executeCdpCommand("HeapProfiler.collectGarbage", Map.of());
