@@ -120,7 +120,9 @@ paths:
         - { name: load, in: query, required: true, example: 1200, schema: { type: number, minimum: 0 } }
       responses:
         "200":
-          description: Where nothing trusted is known of the resistance, there is no risk and β is the lower bound.
+          description: >-
+            Without a trusted indicator or a prior, β is the lower bound. The risk then comes from the step's cautious
+            guess, and is null without one.
           content:
             application/json:
               schema:
@@ -301,9 +303,13 @@ components:
             - void
             - align-clocks
             - finish
+            - inspection
+            - independent-check
+            - waive
         by: { type: string, maxLength: 80, description: Required of the operator. }
-        reason: { type: string, maxLength: 2000, description: "For a note, its text." }
-        channel: { type: string, description: "For zero, vouch, drop and void." }
+        reason: { type: string, maxLength: 2000, description: "Required for an override. For a note, its text." }
+        channel: { type: string, description: "For zero, vouch, drop, void and independent-check." }
+        criterion: { type: string, description: "For waive, one of the plan's `waivable` names." }
         steps: { $ref: "#/components/schemas/Numbers", description: "For amend-steps, the loads still to come." }
         from: { type: string, format: date-time, description: "For void, in test time." }
         to: { type: string, format: date-time }
@@ -343,7 +349,9 @@ components:
         testTime: { type: [string, "null"], format: date-time, description: Of the latest load sample. }
         action:
           type: object
-          description: What the crew should do now.
+          description: >-
+            What the crew should do now. Once the target is reached, HOLD may come with UNLOAD, WAIT, CHECK, or with LOAD
+            or PASS for a repeat cycle.
           properties:
             kind: { enum: [START, LOAD, HOLD, PASS, UNLOAD, WAIT, CHECK, DONE] }
             load: { type: [number, "null"] }
@@ -363,7 +371,9 @@ components:
               properties: { level: { type: number }, heldSeconds: { type: number }, requiredSeconds: { type: number } }
         outlook:
           type: [object, "null"]
-          description: The next planned step, for the section that governs it.
+          description: >-
+            The next planned step, for the section that governs it. On a ramp, betaNext and risk are for the rest of the
+            way, by the latest readings.
           properties:
             nextLoad: { type: number }
             betaNext: { type: [number, "null"] }
@@ -386,7 +396,13 @@ components:
           items:
             type: object
             properties:
-              name: { type: string }
+              name:
+                type: string
+                description: >-
+                  As listed in docs/trust.md; later releases may add names. The command inspection ends jump, overshoot
+                  and load-lost, and independent-check ends unexpected.
+                examples:
+                  [stale, loose, sparse, jump, overshoot, load-lost, unexpected, weak-response, vouched, loaded-on]
               subject: { type: string }
               text: { type: string }
               blocking: { type: boolean, description: Whether it rules out CONTINUE. }
@@ -411,6 +427,42 @@ components:
             retained: { type: integer }
             spikes: { type: integer }
         logSize: { type: integer, description: The id of the latest log entry. }
+        trust: { $ref: "#/components/schemas/Trust" }
+    Trust:
+      type: object
+      description: How far the result can be relied on.
+      properties:
+        riskTaken:
+          type: [number, "null"]
+          description: The probability that the loading so far would have broken the structure.
+        riskKnownFrom: { type: [number, "null"], description: The load from which that risk is counted. }
+        outstanding:
+          { $ref: "#/components/schemas/Texts", description: What stands between a reached target and PROVEN. }
+        waived: { $ref: "#/components/schemas/Texts", description: The names of the waived criteria. }
+        firmness:
+          type: array
+          description: For each section, once the target is reached.
+          items:
+            type: object
+            properties:
+              section: { type: string }
+              lowBy:
+                type: [number, "null"]
+                description: The fraction by which its gauges may read low; null if the proof rests on no gauge.
+              text: { type: string }
+        comparisons:
+          type: array
+          description: Each step's reading of each channel that has an expected response.
+          items:
+            type: object
+            properties:
+              channel: { type: string }
+              unit: { type: string }
+              load: { type: number }
+              measured: { type: number }
+              expected: { type: number }
+              within: { type: number, description: "The band, as a fraction of the expected reading." }
+              inside: { type: boolean, description: "Whether it is in the band, allowing for the gauge's scatter." }
     Step:
       type: object
       properties:
@@ -425,7 +477,9 @@ components:
       properties:
         name: { type: string }
         effect: { type: number }
-        indicator: { type: [number, "null"] }
+        indicator:
+          type: [number, "null"]
+          description: With the basis PRIOR or LOWER_BOUND, a cautious guess for the risk and no measurement.
         betaAfter: { type: [number, "null"] }
         betaLowerBound: { type: number }
         betaDuring: { type: [number, "null"] }
@@ -447,7 +501,11 @@ components:
         utilisation: { type: [number, "null"] }
         worst: { type: [number, "null"], description: The highest utilisation so far. }
         warn: { type: number }
-        status: { enum: [WAITING, OK, WARNING, CONFIRMING, EXCEEDED, NOT_JUDGED] }
+        status:
+          enum: [WAITING, OK, WARNING, CONFIRMING, EXCEEDED, NOT_JUDGED]
+          description: >-
+            WAITING until the latest loading is judged, even if value holds an earlier result. For NOT_JUDGED the note
+            says why, such as a doubted gauge or a waiver.
         note: { type: string }
     Channel:
       type: object
@@ -474,6 +532,7 @@ components:
         active: { type: boolean }
         acknowledgedBy: { type: [string, "null"] }
         evidence:
+          description: For a STOP by a limit or by distress.
           type: [object, "null"]
           properties:
             channel: { type: string }
@@ -531,3 +590,4 @@ components:
               channels: { $ref: "#/components/schemas/Texts" }
               positions: { $ref: "#/components/schemas/Numbers" }
         deflection: { type: [string, "null"], description: The channel to plot the load against. }
+        waivable: { $ref: "#/components/schemas/Texts", description: The names of the criteria that may be waived. }

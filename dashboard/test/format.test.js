@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { beta, countdown, fixed, number, readLoad, risk } from "../src/js/format.js";
+import { beta, countdown, deviation, fixed, number, readLoad, risk, riskTaken } from "../src/js/format.js";
 
 test("β is rounded down, and a target reads as it was written", () => {
   assert.deepEqual(
@@ -42,4 +42,17 @@ test("a load that could mean two things is refused", () => {
   for (const typed of ["1,400", "1.400", "1 400", "1400, 1700", "1400 kip", "-5", "1e3", ""]) {
     assert.throws(() => readLoad(typed, "kN", 600), /could mean|is not a load/, typed);
   }
+});
+
+test("a deviation is positive for a larger reading of either sign, and unknown against zero", () => {
+  assert.deepEqual(
+    [deviation(110, 100), deviation(-110, -100), deviation(80, 100), deviation(99.9, 100), deviation(1, 0)],
+    ["+10\u00a0%", "+10\u00a0%", "−20\u00a0%", "0\u00a0%", "–"],
+  );
+});
+
+test("the risk taken says which part of the loading it leaves out", () => {
+  assert.match(riskTaken({ riskTaken: 0.041, riskKnownFrom: 600 }, "kN"), /^From 600.kN on, .* 4\.1.%.*not known\.$/);
+  assert.match(riskTaken({ riskTaken: 0.041, riskKnownFrom: 0 }, "kN"), /^The chance .* 4\.1.%\.$/);
+  assert.match(riskTaken({ riskTaken: null, riskKnownFrom: null }, "kN"), /^Not known/);
 });

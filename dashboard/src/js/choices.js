@@ -6,6 +6,7 @@ export const choices = {
   section: "",
   channel: "",
   deflection: "",
+  compared: "",
   channelFilter: "",
   logFilter: "all",
   logLines: 200,

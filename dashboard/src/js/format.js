@@ -1,4 +1,4 @@
-/** @import { Bound, Maybe } from "./types.js" */
+/** @import { Bound, Maybe, Trust } from "./types.js" */
 
 export const UNKNOWN = "–";
 
@@ -39,6 +39,23 @@ export function risk(probability) {
   }
   const scale = 10 ** decimalsFor(100 * probability, 2);
   return `${number(Math.ceil(100 * probability * scale - 1e-9) / scale)}\u00a0%`;
+}
+
+/** @param {Pick<Trust, "riskTaken" | "riskKnownFrom">} trust @param {string} unit of the load */
+export function riskTaken({ riskTaken: taken, riskKnownFrom: from }, unit) {
+  if (taken === null) {
+    return "Not known yet: there is neither a prior nor a trusted step to work it out from.";
+  }
+  const chance = `chance that the loading would break the structure was ${risk(taken)}.`;
+  return from
+    ? `From ${quantity(from, unit)} on, the ${chance} The risk below that load is not known.`
+    : `The ${chance}`;
+}
+
+/** "+4 %" for a reading that is larger than expected, whatever their sign. @param {number} measured @param {number} expected */
+export function deviation(measured, expected) {
+  const percent = Math.round(100 * (measured / expected - 1));
+  return Number.isFinite(percent) ? `${percent > 0 ? "+" : ""}${fixed(percent, 0)}\u00a0%` : UNKNOWN;
 }
 
 /** "1:05", or "23:59:07". @param {number} seconds */

@@ -41,18 +41,45 @@ export interface State {
     planned: number[];
     hold: { level: number; heldSeconds: number; requiredSeconds: number } | null;
   };
-  outlook: { nextLoad: number; loadToTarget: Maybe; loadAtRiskLimit: Maybe } | null;
+  outlook: { nextLoad: number; risk: Maybe; loadToTarget: Maybe; loadAtRiskLimit: Maybe } | null;
   steps: Step[];
   indicators: { section: string; unit: string; value: number; top: number }[];
   criteria: Criterion[];
   channels: Channel[];
-  conditions: { name: string; subject: string; text: string; blocking: boolean }[];
+  conditions: Condition[];
   alarms: Alarm[];
   cycles: { load: number; from: string; to: string }[];
   counts: Record<"frames" | "malformed" | "duplicates" | "late" | "lostFrames" | "retained" | "spikes", number>;
   logSize: number;
+  trust: Trust;
   /** Changes when the traces and the log must be loaded afresh. */
   history: string;
+}
+
+export interface Condition {
+  name: string;
+  subject: string;
+  text: string;
+  blocking: boolean;
+}
+
+export interface Trust {
+  riskTaken: Maybe;
+  riskKnownFrom: Maybe;
+  outstanding: string[];
+  waived: string[];
+  firmness: { section: string; lowBy: Maybe; text: string }[];
+  comparisons: Comparison[];
+}
+
+export interface Comparison {
+  channel: string;
+  unit: string;
+  load: number;
+  measured: number;
+  expected: number;
+  within: number;
+  inside: boolean;
 }
 
 export interface Step {
@@ -65,6 +92,7 @@ export interface Step {
 export interface Result {
   name: string;
   effect: number;
+  /** A cautious guess, and no measurement, if the basis is PRIOR or LOWER_BOUND. */
   indicator: Maybe;
   betaAfter: Maybe;
   betaLowerBound: number;
@@ -139,6 +167,7 @@ export interface Plan {
   sections: Section[];
   profiles: Profile[];
   deflection: string | null;
+  waivable: string[];
 }
 
 export interface Section {

@@ -10,7 +10,9 @@ export function loadAgainstTime({ state, plan }, windowMs) {
   const { load } = state;
   const measured = trace("", windowMs);
   const now = testNow(state, measured);
-  const goesOn = !windowMs && state.phase !== "FINISHED" && state.verdict !== "STOP" && state.verdict !== "PROVEN";
+  // At the target the higher steps will not come.
+  const ended = state.verdict === "STOP" || state.verdict === "PROVEN" || state.trust.outstanding.length > 0;
+  const goesOn = !windowMs && state.phase !== "FINISHED" && !ended;
   const ahead = goesOn ? protocolAhead(plan.load, state, now) : { x: [], y: [] };
   const chart = overTime("Load", load.unit, measured, now, windowMs, ahead.x.at(-1));
   chart.y.ticks = chart.y.include = [0, ...load.planned];

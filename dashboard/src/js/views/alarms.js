@@ -5,6 +5,7 @@ import { clock, number } from "../format.js";
 import { acknowledge, commandButton, mayCommand } from "./commands.js";
 import { openDialog } from "./dialog.js";
 import { glyph } from "./icons.js";
+import { remedies } from "./remedies.js";
 
 const LEVELS = { STOP: "Stop", REQUEST: "Request", FAULT: "Fault", WARNING: "Warning" };
 
@@ -52,7 +53,8 @@ function standing({ time, active, acknowledgedBy }) {
 }
 
 /** @param {Scene} scene */
-function alarmList({ state, session }) {
+function alarmList(scene) {
+  const { state, session } = scene;
   /** @param {NonNullable<Alarm["evidence"]>} evidence */
   const readings = ({ channel, from, to, first, worst, latest }) => html`
     <p class="soft">
@@ -61,15 +63,17 @@ function alarmList({ state, session }) {
     </p>
     ${mayCommand({ state, session }) ? commandButton("void", { preset: { channel, from, to } }) : nothing}
   `;
-  return html`<ul class="plain">
-    ${state.alarms.map(
-      (alarm) =>
-        html`<li>
-          <span class="tag ${toneOf(alarm)}">${LEVELS[alarm.level]}</span> <span class="soft">${standing(alarm)}</span>
-          <p>${alarm.text}</p>
-          ${alarm.evidence ? readings(alarm.evidence) : nothing}
-        </li>`,
-    )}
-    ${state.alarms.length ? nothing : html`<li>No alarms.</li>`}
-  </ul>`;
+  return html`${remedies(scene)}
+    <ul class="plain">
+      ${state.alarms.map(
+        (alarm) =>
+          html`<li>
+            <span class="tag ${toneOf(alarm)}">${LEVELS[alarm.level]}</span>
+            <span class="soft">${standing(alarm)}</span>
+            <p>${alarm.text}</p>
+            ${alarm.evidence ? readings(alarm.evidence) : nothing}
+          </li>`,
+      )}
+      ${state.alarms.length ? nothing : html`<li>No alarms.</li>`}
+    </ul>`;
 }

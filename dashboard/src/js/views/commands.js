@@ -11,6 +11,8 @@ import { problem, submitted } from "./parts.js";
  * @typedef {object} Form
  * @property {string} title
  * @property {string} help
+ * @property {string} [detail] shown in the form, after the help
+ * @property {string} [ask] what the reason should say
  * @property {"any" | "one"} [channel]
  * @property {boolean} [needsReason]
  * @property {boolean} [grave]
@@ -32,14 +34,37 @@ const FORMS = {
   "amend-steps": { title: "Amend steps", help: "Replaces the loads still to come.", needsReason: true },
   vouch: {
     title: "Vouch for a channel",
-    help: "States that a suspect channel was checked and is sound, up to the load reached.",
+    help: "Lets the test go on with a doubted channel. Its readings do not count as proof.",
     channel: "one",
     needsReason: true,
   },
   drop: {
     title: "Drop a channel",
-    help: "Leaves a channel out for the rest of the test.",
+    help: "Goes on without a channel. Any proof that rested on it is withdrawn.",
     channel: "one",
+    needsReason: true,
+  },
+  inspection: {
+    title: "Record an inspection",
+    help: "Records that someone has looked at the structure, and found that the test can go on.",
+    detail: "It ends the HOLD after a jump, an overload or a sudden loss of load. It does not lift a STOP.",
+    ask: "Who looked, where, and what they saw",
+    needsReason: true,
+  },
+  "independent-check": {
+    title: "Record an independent check",
+    help: "Records that a gauge and the load cells were checked by other means, and read correctly.",
+    detail:
+      "Readings that differ from the model then count as proof. A loose, frozen or reversed gauge needs a repair.",
+    ask: "How they were checked, and the result",
+    channel: "one",
+    needsReason: true,
+  },
+  waive: {
+    title: "Waive a criterion",
+    help: "Lets the test be proven although one criterion has not been judged.",
+    detail: "This cannot be undone, and does not lift a STOP. Your name and reason go on page 1 of the report.",
+    ask: "Why the proof does not need it",
     needsReason: true,
   },
   void: {
@@ -57,10 +82,22 @@ const FORMS = {
 };
 
 /** @typedef {keyof typeof FORMS} Kind */
-/** @typedef {{channel?: string, from?: string, to?: string, steps?: number[], error?: string}} Preset */
+/** @typedef {{channel?: string, criterion?: string, from?: string, to?: string, steps?: number[], error?: string}} Preset */
 
 /** @type {Kind[]} */
-const MENU = ["amend-steps", "vouch", "drop", "void", "zero", "zero-on-next-data", "align-clocks", "finish"];
+const MENU = [
+  "amend-steps",
+  "inspection",
+  "independent-check",
+  "waive",
+  "vouch",
+  "drop",
+  "void",
+  "zero",
+  "zero-on-next-data",
+  "align-clocks",
+  "finish",
+];
 
 /** @param {Kind} kind @param {{preset?: Preset, look?: string, label?: unknown}} [options] */
 export function commandButton(kind, { preset, look = "", label = FORMS[kind].title } = {}) {
@@ -75,7 +112,10 @@ export function mayCommand({ session, state }) {
 export function openCommandMenu() {
   const entry = (/** @type {Kind} */ kind) =>
     commandButton(kind, { label: html`<b>${FORMS[kind].title}</b><span class="soft">${FORMS[kind].help}</span>` });
-  openDialog("Commands", () => html`<div class="menu">${MENU.map(entry)}</div>`);
+  openDialog("Commands", ({ plan }) => {
+    const kinds = MENU.filter((kind) => kind !== "waive" || plan.waivable.length > 0);
+    return html`<div class="menu">${kinds.map(entry)}</div>`;
+  });
 }
 
 /** One touch, once the page knows who the operator is. */
@@ -97,7 +137,7 @@ function send(command) {
 /** @param {Kind} kind @param {Preset} [preset] */
 function openCommand(kind, preset = {}) {
   /** @type {Form} */
-  const { title, help, channel, needsReason, grave } = FORMS[kind];
+  const { title, help, detail, ask, channel, needsReason, grave } = FORMS[kind];
   const progress = { sending: false, error: preset.error };
   const name = operatorName.get();
   openDialog(title, (scene) => {
@@ -118,15 +158,16 @@ function openCommand(kind, preset = {}) {
       progress.sending = false;
       redraw();
     });
-    const reason = kind === "note" ? "Note" : `Reason${needsReason ? "" : " (optional)"}`;
+    const reason = kind === "note" ? "Note" : (ask ?? `Reason${needsReason ? "" : " (optional)"}`);
     // A stop never waits for a name.
     const who = html`<label>
       Your name<input name="by" value=${name} maxlength="80" autocomplete="name" ?required=${kind !== "stop"} />
     </label>`;
     return html`<form @submit=${submit}>
-      <p class="soft">${help}</p>
+      <p class="soft">${help} ${detail}</p>
       ${channel ? channelField(scene, channel, preset) : nothing} ${kind === "void" ? stretchFields(preset) : nothing}
       ${kind === "amend-steps" ? stepsField(scene, preset) : nothing}
+      ${kind === "waive" ? criterionField(scene, preset) : nothing}
       <label>${reason}<input name="reason" maxlength="2000" autocomplete="off" ?required=${needsReason} /></label>
       ${isOperator ? who : nothing} ${problem(progress.error)}
       <footer>
@@ -145,6 +186,7 @@ function read(kind, field, { plan: { load } }) {
     by: field("by") || "operator",
     reason: field("reason"),
     channel: field("channel"),
+    criterion: field("criterion"),
     from: field("from"),
     to: field("to"),
     steps: lines.filter((line) => line.trim()).map((line) => readLoad(line, load.unit, load.steps[0])),
@@ -158,6 +200,18 @@ function channelField({ state }, which, preset) {
     <select name="channel" ?required=${which === "one"}>
       <option value="">${which === "any" ? "All channels" : "Choose a channel"}</option>
       ${state.channels.map(({ name }) => html`<option value=${name} ?selected=${name === preset.channel}>${name}</option>`)}
+    </select>
+  </label>`;
+}
+
+/** @param {Scene} scene @param {Preset} preset */
+function criterionField({ plan, state }, preset) {
+  const names = plan.waivable.filter((name) => !state.trust.waived.includes(name));
+  return html`<label>
+    Criterion${plan.code ? ` (those of ${plan.code} cannot be waived)` : ""}
+    <select name="criterion" required>
+      <option value="">Choose a criterion</option>
+      ${names.map((name) => html`<option value=${name} ?selected=${name === preset.criterion}>${name}</option>`)}
     </select>
   </label>`;
 }

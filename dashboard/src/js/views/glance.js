@@ -3,10 +3,11 @@ import { html, nothing } from "lit-html";
 import { shownVerdict } from "../attention.js";
 import { UNKNOWN, age, beta, countdown, decimalsFor, fixed, number, quantity, words } from "../format.js";
 import { betaName, governing } from "../plots/reliability.js";
-import { againstLimit, criterionBar, nearestFirst, percentUsed, toneOf } from "./criteria.js";
+import { againstLimit, criterionBar, isJudged, nearestFirst, percentUsed, toneOf } from "./criteria.js";
 import { openDialog } from "./dialog.js";
 import { sign } from "./icons.js";
 import { bar } from "./parts.js";
+import { remedies } from "./remedies.js";
 
 /** What must be read from across the site: the verdict, what to do, and the three numbers behind it. */
 export function glance(/** @type {Scene} */ scene, /** @type {number} */ ageMs) {
@@ -23,13 +24,15 @@ function verdict(scene, ageMs) {
   const { state, live } = scene;
   const word = shownVerdict(scene);
   const lost = `Last heard from the station ${age(ageMs / 1000)} ago. Reconnecting.`;
-  const reasons = live ? state.reasons : [lost, ...(word === "STOP" ? state.reasons : [])];
+  // At the target the first reason repeats the order.
+  const news = state.reasons.filter((reason) => reason !== `${state.action.text}.`);
+  const reasons = live ? news : [lost, ...(word === "STOP" ? state.reasons : [])];
   // Every step passes through HOLD; only one caused by a fault is abnormal.
   const abnormal = word !== "HOLD" ? word === "STOP" : state.action.kind === "CHECK";
   const text =
     word === "NO LINK" ? (state.replay ? "The replay has stopped" : "Do not raise the load") : state.action.text;
   const [order, ...details] = word === "CONTINUE" ? text.split("; ") : [text];
-  const explain = () => openDialog("Why", () => reasonList(scene.state.reasons));
+  const explain = () => openDialog("Why", (now) => [remedies(now), reasonList(scene.state.reasons)]);
   return html`<div class="verdict ${abnormal ? "abnormal" : ""}" data-verdict=${word}>
     ${sign(word)} ${state.replay ? html`<p class="stamp">Replay</p>` : nothing}
     <p class="word" id="verdict" role="status" aria-live="assertive">${word}</p>
@@ -117,7 +120,7 @@ function progressTile({ state: { load, cycles }, plan }) {
 function limitTile({ state }) {
   const [nearest] = nearestFirst(state.criteria, 0.01);
   const [indicator] = state.indicators.toSorted((a, b) => b.value / b.top - a.value / a.top);
-  if (nearest && (nearest.utilisation !== null || toneOf(nearest))) {
+  if (nearest && (isJudged(nearest) || toneOf(nearest))) {
     const tone = toneOf(nearest);
     return tile({
       id: "nearest",
@@ -130,7 +133,7 @@ function limitTile({ state }) {
     });
   }
   if (nearest || !indicator) {
-    const foot = nearest ? "None has a value now" : "None in the plan";
+    const foot = nearest ? "None is judged now" : "None in the plan";
     return tile({ id: "nearest", label: "Nearest criterion", value: UNKNOWN, gauge: bar(0), foot });
   }
   const { value, top, unit, section } = indicator;

@@ -7,6 +7,7 @@ import { betaByStep } from "../plots/reliability.js";
 import { criteriaPanel } from "./criteria.js";
 import { latestEvents } from "./log.js";
 import { panel, timeWindow } from "./parts.js";
+import { isAtTarget, proofPanel } from "./proof.js";
 import { ratioPanel } from "./reliability.js";
 import { deflectionPanel, profilePanels } from "./structure.js";
 
@@ -15,9 +16,10 @@ export function overviewTab(scene) {
   const { plan, state } = scene;
   const load = plot(loadAgainstTime(scene, choices.windowMinutes * 60_000));
   const others = [
+    isAtTarget(scene) ? proofPanel(scene) : nothing,
     plan.goal ? panel("Reliability by step", plot(betaByStep(scene))) : nothing,
     deflectionPanel(scene),
-    state.criteria.length ? criteriaPanel(state) : nothing,
+    state.criteria.length ? criteriaPanel(scene) : nothing,
     ...profilePanels(scene),
     plan.goal ? ratioPanel(scene) : nothing,
     latestEvents(),

@@ -15,6 +15,7 @@ import { glyph } from "./icons.js";
 import { influxStatus } from "./influx.js";
 import { latestNote, logTab } from "./log.js";
 import { overviewTab } from "./overview.js";
+import { proofCount, proofTab } from "./proof.js";
 import { reliabilityTab } from "./reliability.js";
 import { replayBar } from "./replay.js";
 import { awaitsZero, isFaulty, sensorsTab } from "./sensors.js";
@@ -62,6 +63,7 @@ function tabsFor(scene, link) {
     { name: "Overview", view: overviewTab },
     ...(scene.plan.goal ? [{ name: "Reliability", view: reliabilityTab }] : []),
     ...(hasStructure(scene) ? [{ name: "Structure", view: structureTab }] : []),
+    { name: "Proof", view: proofTab, count: proofCount(scene) },
     { name: "Sensors", view: sensorsTab, count: scene.state.channels.filter(isFaulty).length },
     { name: "Log", view: logTab },
     ...(scene.session.role === "OPERATOR" ? [{ name: "Supervisors", view: () => supervisorsTab(link.watching) }] : []),

@@ -7,6 +7,8 @@ import { betaByStep, governing, ratioCurve, resistanceDensities } from "../plots
 import { fetched } from "../station/api.js";
 import { panel, picker, scrolling } from "./parts.js";
 
+const GUESS = "A guess is a cautious value and no measurement. It is used only for the risk of the next step.";
+
 /** @type {ReturnType<typeof fetched<Resistance>>} */
 const resistance = fetched();
 
@@ -52,13 +54,14 @@ function stepTable({ state, plan }, section) {
   const index = plan.sections.indexOf(section);
   /** @param {Result} result @param {"betaAfter" | "betaLowerBound" | "betaDuring" | "betaNext"} key */
   const shown = (result, key) => beta(result[key], result.bounds[key]);
+  const guess = html`<span class="tag warning">Guess</span>`;
   const rows = state.steps.map(({ load, verdict, nextLoad, sections: { [index]: result } }, i) => {
     const tone = { STOP: "danger", HOLD: "warning", PROVEN: "good", CONTINUE: "" }[verdict];
     return html`<tr>
       <th scope="row">${i + 1}</th>
       <td class="number">${quantity(load, state.load.unit)}</td>
       <td class="number">${quantity(result.effect, section.unit)}</td>
-      <td class="number">${number(result.indicator)} ${section.ratio?.unit}</td>
+      <td class="number">${isGuess(result) ? guess : nothing} ${number(result.indicator)} ${section.ratio?.unit}</td>
       <td class="number"><b>${shown(result, "betaAfter")}</b></td>
       <td class="number">${shown(result, "betaLowerBound")}</td>
       <td class="number">${shown(result, "betaDuring")}</td>
@@ -83,5 +86,11 @@ function stepTable({ state, plan }, section) {
         ${rows}
       </tbody>
     </table>
-    ${rows.length ? nothing : html`<p class="soft">No step has been held yet.</p>`}`;
+    ${rows.length ? nothing : html`<p class="soft">No step has been held yet.</p>`}
+    ${state.steps.some(({ sections }) => isGuess(sections[index])) ? html`<p class="soft">${GUESS}</p>` : nothing}`;
+}
+
+/** @param {Result} result */
+function isGuess({ indicator, basis }) {
+  return indicator !== null && (basis === "PRIOR" || basis === "LOWER_BOUND");
 }

@@ -7,6 +7,7 @@ import { plot } from "../plots/plot.js";
 import { commandButton, mayCommand } from "./commands.js";
 import { glyph } from "./icons.js";
 import { panel, scrolling, timeWindow, valueOf } from "./parts.js";
+import { conditionRemedy } from "./remedies.js";
 
 const MOST_ROWS = 300;
 const FEW = 12;
@@ -28,7 +29,7 @@ export function sensorsTab(scene) {
   const chart = plot(channelAgainstTime(scene, chosen, choices.windowMinutes * 60_000));
   return html`<div class="board sensors">
     ${sensorCheck(scene.state, chosen)} ${panel(`Trace of ${chosen.name}`, chart, { tools: timeWindow() })}
-    ${panel("Faults and data", scrolling("Faults and counts", dataFaults(scene.state)), { tools: remedies(scene, chosen) })}
+    ${panel("Faults and data", scrolling("Faults and counts", dataFaults(scene)), { tools: channelCommands(scene, chosen) })}
   </div>`;
 }
 
@@ -95,17 +96,20 @@ function row(channel, isChosen) {
 }
 
 /** @param {Scene} scene @param {Channel} channel */
-function remedies(scene, { name }) {
-  const button = (/** @type {"zero" | "vouch" | "drop"} */ kind) =>
-    commandButton(kind, { preset: { channel: name }, label: `${words(kind)}…` });
+function channelCommands(scene, { name }) {
+  const button = (/** @type {"zero" | "independent-check" | "vouch" | "drop"} */ kind, label = words(kind)) =>
+    commandButton(kind, { preset: { channel: name }, label: `${label}…` });
   return mayCommand(scene)
     ? html`<span class="soft">${name}</span>
-        <div class="switcher">${button("zero")}${button("vouch")}${button("drop")}</div>`
+        <div class="switcher">
+          ${button("zero")}${button("independent-check", "Check")}${button("vouch")}${button("drop")}
+        </div>`
     : nothing;
 }
 
-/** @param {State} state */
-function dataFaults({ conditions, counts, samples }) {
+/** @param {Scene} scene */
+function dataFaults(scene) {
+  const { conditions, counts, samples } = scene.state;
   const figures = {
     Samples: samples,
     Frames: counts.frames,
@@ -116,7 +120,17 @@ function dataFaults({ conditions, counts, samples }) {
     Retained: counts.retained,
     Spikes: counts.spikes,
   };
-  return html`<dl class="counts">
+  return html`<ul class="events">
+      ${conditions.slice(0, MOST_ROWS).map((condition) => {
+        const { name, text, blocking } = condition;
+        const tone = blocking && name !== "not-zeroed" ? "warning" : "";
+        return html`<li>
+          <span class="tag ${tone}">${words(name)}</span>${text}${conditionRemedy(scene, condition)}
+        </li>`;
+      })}
+      ${conditions.length ? nothing : html`<li class="soft">No faults.</li>`}
+    </ul>
+    <dl class="counts">
       ${Object.entries(figures).map(
         ([label, count]) =>
           html`<div>
@@ -124,12 +138,5 @@ function dataFaults({ conditions, counts, samples }) {
             <dd>${count}</dd>
           </div>`,
       )}
-    </dl>
-    <ul class="events">
-      ${conditions.slice(0, MOST_ROWS).map(({ name, text, blocking }) => {
-        const tone = blocking && name !== "not-zeroed" ? "warning" : "";
-        return html`<li><span class="tag ${tone}">${words(name)}</span>${text}</li>`;
-      })}
-      ${conditions.length ? nothing : html`<li class="soft">No faults.</li>`}
-    </ul>`;
+    </dl>`;
 }

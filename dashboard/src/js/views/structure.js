@@ -19,7 +19,7 @@ export function hasStructure({ plan, state }) {
 export function structureTab(scene) {
   return html`<div class="board structure">
     ${deflectionPanel(scene, true)} ${profilePanels(scene)}
-    ${scene.state.criteria.length ? criteriaPanel(scene.state, true) : nothing}
+    ${scene.state.criteria.length ? criteriaPanel(scene, true) : nothing}
   </div>`;
 }
 

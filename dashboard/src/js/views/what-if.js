@@ -38,6 +38,24 @@ export function openWhatIf({ state: { outlook, load: first } }) {
   });
 }
 
+/** The table knows only the latest step, while the station follows the readings up the ramp. @param {Pick<Scene, "plan" | "state">} scene */
+function sinceTheStep({ plan, state: { load, outlook } }) {
+  const { tolerance, passes, unit } = plan.load;
+  if (
+    passes ||
+    !outlook ||
+    outlook.risk === null ||
+    load.highest === 0 ||
+    load.peak <= load.highest * (1 + 2 * tolerance)
+  ) {
+    return nothing;
+  }
+  return html`<p id="live-risk">
+    The table starts from the step at ${quantity(load.highest, unit)}, and the load has been higher since. By the latest
+    readings, the risk of going on to ${quantity(outlook.nextLoad, unit)} is <b>${risk(outlook.risk)}</b>.
+  </p>`;
+}
+
 /** @param {Scene} scene @param {WhatIf} whatIf */
 function answer({ plan, state, session }, { load, sections }) {
   const { targetBeta = 0, minBeta = 0 } = plan.goal ?? {};
@@ -53,7 +71,7 @@ function answer({ plan, state, session }, { load, sections }) {
             betaNext && chance !== null
               ? html`<b>${risk(chance)}</b> β ${beta(betaNext.value, betaNext.bound)}
                   ${betaNext.value < minBeta ? tag("danger", "Too risky") : tag("", "Within the limit")}`
-              : "Unknown: nothing trusted has been measured"
+              : "Unknown: there is no trusted reading and no prior"
           }
         </td>
         <td>
@@ -75,6 +93,7 @@ function answer({ plan, state, session }, { load, sections }) {
         ${rows}
       </tbody>
     </table>
+    ${sinceTheStep({ plan, state })}
     <p class="soft">
       ${loadToTarget === null ? "" : `The target needs about ${quantity(loadToTarget, plan.load.unit)}.`}
       ${loadAtRiskLimit === null ? "" : `The risk limit is at about ${quantity(loadAtRiskLimit, plan.load.unit)}.`} The

@@ -17,7 +17,7 @@ final class Forecasts {
     record WhatIf(double load, List<Outcome> sections) {}
 
     /**
-     * @param betaNext null where nothing trusted is known of the resistance
+     * @param betaNext null with neither an indicator, a guess at it nor a prior
      * @param betaIfSurvived with no new measurement
      */
     record Outcome(
@@ -80,9 +80,29 @@ final class Forecasts {
             during = engine.betaNext(known.prior(), known.effect(), next);
             after = engine.betaAfter(known.prior(), highest);
         } else {
-            return new Outcome(section.name(), null, null, engine.lowerBound(highest));
+            during = null;
+            after = engine.lowerBound(highest);
         }
-        return new Outcome(section.name(), during, during.probability(), after);
+        Ratio guess = guess(index, steps);
+        if (guess != null) {
+            Beta guessed = engine.betaNext(known.effect(), guess, next);
+            during = during == null || guessed.value() < during.value() ? guessed : during;
+        }
+        return new Outcome(section.name(), during, during == null ? null : during.probability(), after);
+    }
+
+    /** The ratio at the cautious indicator of a doubted gauge. As in the verdict, it adds risk and never proof. */
+    private @Nullable Ratio guess(int index, List<Step> steps) {
+        Section.Indicator indicator = sections.get(index).indicator();
+        if (steps.isEmpty() || indicator == null) {
+            return null;
+        }
+        Step.Result result = steps.get(steps.size() - 1).sections().get(index);
+        Double value = result.indicator();
+        boolean guessed = result.basis() == Step.Basis.PRIOR || result.basis() == Step.Basis.LOWER_BOUND;
+        return guessed && value != null && value <= indicator.ratio().top()
+                ? indicator.ratio().at(value)
+                : null;
     }
 
     private Knowledge knowledge(int index, List<Step> steps) {

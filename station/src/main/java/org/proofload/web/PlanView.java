@@ -22,7 +22,8 @@ record PlanView(
         Load load,
         List<Place> sections,
         List<ProfileView> profiles,
-        @Nullable String deflection) {
+        @Nullable String deflection,
+        List<String> waivable) {
 
     private static final int CURVE_POINTS = 60;
 
@@ -64,7 +65,8 @@ record PlanView(
                         .map(each -> new Place(each.name(), each.unit().symbol(), curve(each.indicator())))
                         .toList(),
                 ProfileView.of(plan),
-                deflection(plan));
+                deflection(plan),
+                plan.criteria().stream().map(Criterion::name).distinct().toList());
     }
 
     /** The deflection that the plan cares most about. */

@@ -39,6 +39,7 @@ final class StateChanges {
             new RowChanges<>(
                     "channels", State::channels, (was, is) -> was.status().equals(is.status())));
     private final ObjectNode head = JsonNodeFactory.instance.objectNode();
+    private final TrustChanges trust = new TrustChanges();
     private int creditBytes;
     private int turn;
 
@@ -62,11 +63,14 @@ final class StateChanges {
         fields.put("logSize", state.logSize());
         fields.put("history", edition);
         fields.putAll(extras);
+        // In a replay no reading may linger from another moment.
+        boolean replay = extras.containsKey("replay");
+        if (trust.isDue(state.trust(), !replay)) {
+            fields.put("trust", state.trust());
+        }
         ObjectNode set = changed(fields);
 
         int left = creditBytes - Json.write(set).length();
-        // In a replay no reading may linger from another moment.
-        boolean replay = extras.containsKey("replay");
         for (RowChanges<?> list : lists) {
             left -= list.takeUrgent(state);
             left -= replay ? list.takeInTurn(state, Integer.MAX_VALUE) : 0;

@@ -1,0 +1,190 @@
+package org.proofload.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.proofload.web.Browser.patiently;
+
+import io.vertx.core.Vertx;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.proofload.history.LiveHistory;
+import org.proofload.monitor.Verdict;
+import org.proofload.plan.Plan;
+import org.proofload.station.Station;
+import org.proofload.testing.Plans;
+
+/** What the page shows of trust, and the commands that answer a doubt, in Chromium on a real station. */
+class ProofPageIT {
+    private static final String TOKEN = "operator's token";
+    private static final String ENGINEER = "site engineer";
+    private static final String GAUGE = "SG1:   {kind: strain, unit: microstrain";
+
+    @TempDir
+    Path folder;
+
+    private Browser page;
+    private Vertx vertx;
+    private Station station;
+    private Client operator;
+    private Jack jack;
+
+    @AfterEach
+    void pageRaisedNoError() {
+        if (jack == null) {
+            return;
+        }
+        List<String> errors = page.errors();
+        page.leave();
+        jack.close();
+        vertx.close().await();
+        station.close();
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void readingOutsideItsBandHoldsUntilAnIndependentCheckAndTheProofSaysHowFirmItIs() {
+        begin(GAUGE, GAUGE + ", expected: {within: 15 %, at: [{load: 600, reading: 165}, {load: 1000, reading: 450}]}");
+        page.tab("Proof");
+        page.see(".proof", "Nothing has been compared yet", "Not known yet");
+        hold(600);
+        page.see("#comparisons", "SG1 Inside", "140 to 190");
+        hold(1000);
+        page.see("#verdict", "HOLD");
+        page.see("#comparisons tbody tr:first-child", "SG1 Outside", "−24 %");
+        page.see("proofload-plot", "SG1 against its expected reading", "outside the band: 1");
+        page.see("[data-tab=Proof] .tag", "1");
+        assertThat(page.seriousFindings()).isEmpty();
+
+        page.tab("Sensors");
+        page.click(".events [data-command=independent-check]");
+        page.see("dialog [name=channel]", "SG1");
+        page.submit("by", ENGINEER, "reason", "a demec gauge agrees");
+        page.see("#verdict", "CONTINUE");
+        hold(1400);
+        page.see("#verdict", "PROVEN");
+        page.tab("Overview");
+        page.see("#outstanding", "Nothing.");
+        page.see("#firmness", "How firm the proof is", "The proof of midspan");
+        page.see("#risk-taken", "kN on, the chance", "was 4.");
+
+        page.resize(390, 844);
+        page.tab("Proof");
+        assertThat(page.script("return document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
+        page.tab("Log");
+        page.see("#log", "Checked SG1", "a demec gauge agrees");
+    }
+
+    @Test
+    void criterionOnADroppedGaugeIsOutstandingUntilItIsWaived() {
+        begin(
+                "sections:",
+                "criteria:\n  - {kind: crack-width, channel: CW1, crack: existing, limit: 0.3 mm, name: <b>crack}\nsections:");
+        operator.command(Map.of("kind", "drop", "by", ENGINEER, "channel", "CW1", "reason", "knocked off"));
+        hold(600);
+        hold(1000);
+        hold(1400);
+        page.see(".verdict", "HOLD", "Target reached");
+        assertThat(page.text("#reasons")).doesNotContain("Target reached");
+        page.see("#outstanding", "<b>crack cannot be judged");
+        page.see("#firmness", "How firm the proof will be");
+        page.see(".standing .remedies", "Waive <b>crack");
+        assertThat(page.seriousFindings()).isEmpty();
+        page.click("#more");
+        page.see("dialog .menu", "Record an inspection", "Record an independent check", "Waive a criterion");
+        page.click("dialog .close");
+
+        page.tab("Structure");
+        page.click(".criteria [data-command=waive]");
+        page.see("dialog [name=criterion]", "<b>crack");
+        page.submit("by", ENGINEER, "reason", "the crack was read by hand");
+
+        page.see("#verdict", "PROVEN");
+        page.see(".criteria", "Waived");
+        page.seeNo(".criteria [data-command=waive]");
+        page.tab("Proof");
+        page.see("#waived", "<b>crack");
+    }
+
+    @Test
+    void jumpOffersTheInspectionBesideItsReason() {
+        begin();
+        hold(600);
+        jack.errors.put("LVDT1", 3.0);
+        page.see(".verdict.abnormal", "HOLD", "LVDT1 has jumped");
+        page.tab("Sensors");
+        page.see(".events [data-command=inspection]", "Record inspection");
+        page.click("#reasons");
+        page.click("dialog [data-command=inspection]");
+        page.submit("by", ENGINEER, "reason", "no new cracks; the stand was kicked");
+
+        page.see("#verdict", "CONTINUE");
+        page.tab("Log");
+        page.see("#log", "Inspected the structure.", "the stand was kicked");
+    }
+
+    @Test
+    void vouchedGaugeShowsAsAGuessAndWhatIfUsesItsRisk() {
+        begin("minBeta: 1.5", "minBeta: 0.5");
+        hold(600);
+        jack.strainStopsAt = 170;
+        hold(1000);
+        page.click("#more");
+        page.click("dialog [data-command=vouch]");
+        page.see("dialog", "do not count as proof");
+        page.script("document.querySelector('dialog select').value = 'SG1'");
+        page.submit("by", ENGINEER, "reason", "it looks well bonded");
+        page.see("#verdict", "CONTINUE");
+
+        page.tab("Reliability");
+        page.see("#steps tbody tr:last-child", "Guess", "Lower bound");
+        assertThat(page.text("#steps tbody tr:first-child")).doesNotContain("Guess");
+        assertThat(operator.json("/api/v1/what-if?load=1400")
+                        .at("/sections/0/risk")
+                        .asDouble())
+                .isPositive()
+                .isCloseTo(operator.json("/api/v1/state").at("/outlook/risk").asDouble(), within(1e-9));
+    }
+
+    @Test
+    void whatIfOnARampAlsoGivesTheRiskByTheLatestReadings() {
+        begin();
+        hold(600);
+        page.click("#what-if");
+        page.see("#outcome", "1000 kN");
+        page.seeNo("#live-risk");
+        jack.loadTo(900);
+        patiently()
+                .pollInterval(Duration.ofMillis(5))
+                .until(() -> station.state().load().peak() > 700);
+        jack.loadTo(600);
+        page.see("#live-risk", "and the load has been higher since", "going on to 1000 kN");
+    }
+
+    /** De Beek with a short hold, and with pieces of its text replaced. */
+    private void begin(String... oldAndNew) {
+        Plan plan = Plans.parse(Plans.deBeekWith(oldAndNew).replace("hold: 2 min", "hold: 20 s"));
+        page = Browser.fresh();
+        vertx = Vertx.vertx();
+        LiveHistory history = new LiveHistory(plan);
+        station = Station.open(plan, folder.resolve("test.proofload"), history.asObserver(plan));
+        WebServer server = WebServer.start(
+                vertx, new ServedContent(station, history, null, null, null), WebServer.Options.loopback(0, TOKEN));
+        operator = new Client(server.port(), TOKEN);
+        jack = new Jack(station);
+        station.startOnFirstData(ENGINEER).join();
+        patiently().until(() -> station.state().verdict() == Verdict.CONTINUE);
+        page.open(server.operatorLink());
+    }
+
+    private void hold(double load) {
+        int steps = station.state().steps().size();
+        jack.loadTo(load);
+        patiently().until(() -> station.state().steps().size() > steps);
+    }
+}
