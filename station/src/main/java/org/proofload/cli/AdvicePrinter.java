@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.proofload.monitor.Action;
 import org.proofload.monitor.State;
 import org.proofload.station.Station;
 
@@ -36,7 +37,12 @@ final class AdvicePrinter implements Consumer<State> {
         if (!advice.equals(told)) {
             told = advice;
             String sealed = state.phase() == State.Phase.FINISHED ? " Seal: " + station.seal() : "";
-            printer.execute(() -> out.println(StatePrinter.verdict(state) + sealed));
+            printer.execute(() -> {
+                if (state.action().kind() == Action.Kind.DONE) {
+                    StatePrinter.assurance(state).forEach(out::println);
+                }
+                out.println(StatePrinter.verdict(state) + sealed);
+            });
         }
     }
 }

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.Verdict;
 import org.proofload.plan.Words;
 import org.proofload.reliability.Beta;
+import org.proofload.report.chapter.TrustPhrases;
 
 /** Prints a test's steps and verdict. */
 final class StatePrinter {
@@ -24,13 +26,33 @@ final class StatePrinter {
         out.println(plain(state.name()));
         out.println();
         table(rows(state)).forEach(out::println);
+        if (TrustPhrases.hasGuess(state.steps())) {
+            out.println(TrustPhrases.GUESS_NOTE);
+        }
         out.println();
+        assurance(state).forEach(out::println);
         out.println(verdict(state));
     }
 
+    /** The risk taken and the firmness, less what the verdict's reasons say already. Both need a section. */
+    static List<String> assurance(State state) {
+        List<String> lines = new ArrayList<>();
+        if (state.steps().stream().anyMatch(step -> !step.sections().isEmpty())) {
+            lines.add("Risk taken: " + TrustPhrases.riskTaken(state));
+        }
+        TrustPhrases.firmness(state.trust()).stream()
+                .filter(text -> !state.reasons().contains(text))
+                .map(text ->
+                        (state.verdict() == Verdict.PROVEN ? "Firmness: " : "Firmness, once proven: ") + plain(text))
+                .forEach(lines::add);
+        return lines;
+    }
+
     static String verdict(State state) {
-        return plain(state.verdict() + ". " + String.join(" ", state.reasons()) + " "
-                + state.action().text() + ".");
+        // At the target the order is also the first reason.
+        String order = state.action().text() + ".";
+        return plain(state.verdict() + ". " + String.join(" ", state.reasons())
+                + (state.reasons().contains(order) ? "" : " " + order));
     }
 
     private static List<List<String>> rows(State state) {
@@ -67,7 +89,7 @@ final class StatePrinter {
                 number(step.load()),
                 plain(result.name()),
                 number(result.effect()),
-                number(result.indicator()),
+                result.indicator() == null ? NONE : TrustPhrases.indicator(result),
                 beta(result, "betaAfter", result.betaAfter()),
                 beta(result, "betaLowerBound", result.betaLowerBound()),
                 beta(result, "betaDuring", result.betaDuring()),

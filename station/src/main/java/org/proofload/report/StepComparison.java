@@ -9,6 +9,7 @@ import org.proofload.monitor.Step;
 import org.proofload.plan.Section;
 import org.proofload.plan.Words;
 import org.proofload.report.chapter.Phrases;
+import org.proofload.report.chapter.TrustPhrases;
 import org.proofload.report.document.Document;
 
 /** The steps of a re-assessment side by side, for the terminal and the report alike. */
@@ -46,7 +47,7 @@ final class StepComparison {
                         step,
                         loads,
                         section,
-                        both(pair, section, result -> Phrases.number(result.indicator())),
+                        both(pair, section, TrustPhrases::indicator),
                         both(pair, section, result -> Phrases.beta(result, "betaAfter", result.betaAfter())),
                         both(pair, section, result -> Phrases.beta(result, "betaLowerBound", result.betaLowerBound())),
                         both(pair, section, result -> Phrases.beta(result, "betaNext", result.betaNext())),

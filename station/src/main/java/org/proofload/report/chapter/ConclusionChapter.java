@@ -28,8 +28,8 @@ import org.proofload.report.document.Document;
 
 /** The first page: the conclusion, and all that qualifies it. Long lists are cut so that every kind stays on it. */
 final class ConclusionChapter {
-    private static final int MOST_LISTED = 4;
-    private static final int LONGEST_ITEM = 180;
+    static final int MOST_LISTED = 4;
+    static final int LONGEST_ITEM = 180;
 
     private final Evidence evidence;
     private final Document document;
@@ -57,10 +57,12 @@ final class ConclusionChapter {
                     brief(reassessment.summary(), 2 * LONGEST_ITEM) + " See chapter 9.",
                     same ? Tone.PLAIN : Tone.CAUTION));
         }
+        waivers(limits);
         unfinished(limits);
         liftedStops(limits);
         limits.add(overrides());
-        limits.add(data());
+        unexpected(limits);
+        limits.add(DataSummary.of(evidence));
         limits.add(assumptions());
         document.add(new Block.Facts(limits, true));
         document.add(new Block.Contents());
@@ -127,12 +129,19 @@ final class ConclusionChapter {
                 facts.add(new Fact("Reliability", reliability(last)));
             }
         }
+        List<String> firmness = TrustPhrases.firmness(state.trust());
+        // A proof that the present method does not confirm has no firmness.
+        if (evidence.isVerified() && state.verdict() == Verdict.PROVEN && !firmness.isEmpty()) {
+            facts.add(new Fact("Firmness", bullets(firmness, 3, 2 * LONGEST_ITEM)));
+        }
+        if (evidence.isIntact() && !plan.sections().isEmpty()) {
+            facts.add(new Fact("Risk taken", TrustPhrases.riskTaken(state)));
+        }
         if (evidence.isIntact() && !state.criteria().isEmpty()) {
             facts.add(new Fact(
                     "Criteria",
                     CriteriaChapter.summary(
-                                    state.criteria(),
-                                    !evidence.collected().log.voided().isEmpty()) + " See chapter 6."));
+                                    state, !evidence.collected().log.voided().isEmpty()) + " See chapter 6."));
         }
         facts.add(new Fact(
                 "Recording",
@@ -186,6 +195,27 @@ final class ConclusionChapter {
         return step.sections().stream().map(Step.Result::betaAfter).anyMatch(beta -> beta != null && beta < target);
     }
 
+    /** Every one is listed, however many there are. */
+    private void waivers(List<Fact> limits) {
+        for (Logbook.Waiver waiver : evidence.collected().log.waivers()) {
+            limits.add(new Fact(
+                    "Waived",
+                    brief(waiver.criterion(), 80) + ". By " + waiver.entry().by() + ": "
+                            + brief(String.valueOf(waiver.entry().reason()), LONGEST_ITEM),
+                    Tone.CAUTION));
+        }
+    }
+
+    private void unexpected(List<Fact> limits) {
+        List<String> outside = new ExpectedReadings(evidence).outside();
+        if (!outside.isEmpty()) {
+            limits.add(new Fact(
+                    "Not as expected\n(chapter 4)",
+                    "Outside the band of the engineer's model: " + brief(some(outside, 6, ", "), LONGEST_ITEM) + ".",
+                    Tone.CAUTION));
+        }
+    }
+
     private void unfinished(List<Fact> limits) {
         if (state.phase() != State.Phase.FINISHED && evidence.isIntact()) {
             limits.add(new Fact(
@@ -211,66 +241,20 @@ final class ConclusionChapter {
 
     private Fact overrides() {
         List<LogEntry> all = evidence.collected().log.overrides();
-        List<String> lines = Logbook.joined(all).stream()
+        List<LogEntry> waivers = evidence.collected().log.waivers().stream()
+                .map(Logbook.Waiver::entry)
+                .toList();
+        List<String> lines = Logbook.joined(
+                        all.stream().filter(entry -> !waivers.contains(entry)).toList())
+                .stream()
                 .map(entry -> entry.text() + " By " + entry.by() + ": " + entry.reason())
                 .toList();
         return all.isEmpty()
                 ? new Fact("Overrides", "None.")
                 : new Fact(
                         count(all.size(), "override") + "\n(chapter 8)",
-                        bullets(lines, MOST_LISTED, 700),
+                        lines.isEmpty() ? "Only what was waived." : bullets(lines, MOST_LISTED, 700),
                         Tone.CAUTION);
-    }
-
-    private Fact data() {
-        List<String> lines = new ArrayList<>();
-        List<ChannelStatistics> sensors = evidence.collected().sensors();
-        List<ChannelStatistics> broken =
-                sensors.stream().filter(statistics -> statistics.gapCount() > 0).toList();
-        if (!broken.isEmpty()) {
-            long longest = broken.stream()
-                    .flatMap(statistics -> statistics.longestGaps().stream())
-                    .mapToLong(ChannelStatistics.Gap::nanos)
-                    .max()
-                    .orElseThrow();
-            lines.add("Gaps in " + names(broken) + "; the longest lasted " + Words.duration(longest / 1e9) + ".");
-        }
-        List<ChannelStatistics> silent =
-                sensors.stream().filter(statistics -> !statistics.hasReadings()).toList();
-        if (!silent.isEmpty()) {
-            lines.add("No usable readings from " + names(silent) + ".");
-        }
-        State.Counts counts = state.counts();
-        if (counts.lostFrames() + counts.malformed() > 0) {
-            lines.add(count(counts.lostFrames() + counts.malformed(), "message") + " lost or unreadable.");
-        }
-        List<String> faulty = state.channels().stream()
-                .filter(channel -> channel.health().isImpaired())
-                .map(channel -> channel.name() + " (" + channel.status() + ")")
-                .toList();
-        if (!faulty.isEmpty()) {
-            lines.add("At fault or dropped at the end: " + brief(some(faulty, MOST_LISTED, ", "), LONGEST_ITEM) + ".");
-        }
-        Tone tone = lines.isEmpty() ? Tone.PLAIN : Tone.CAUTION;
-        long invalid = sensors.stream().mapToLong(ChannelStatistics::invalid).sum();
-        if (invalid > 0) {
-            lines.add((broken.isEmpty() ? "No gaps. " : "") + count(invalid, "sample")
-                    + " left out as empty, out of range or a lone spike.");
-        }
-        return lines.isEmpty()
-                ? new Fact("Gaps in the data", "None.")
-                : new Fact("Gaps and faults\n(chapter 7)", String.join(" ", lines), tone);
-    }
-
-    private static String names(List<ChannelStatistics> channelStatistics) {
-        return brief(
-                some(
-                        channelStatistics.stream()
-                                .map(statistics -> statistics.name)
-                                .toList(),
-                        6,
-                        ", "),
-                LONGEST_ITEM);
     }
 
     private Fact assumptions() {

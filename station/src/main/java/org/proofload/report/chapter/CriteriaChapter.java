@@ -78,47 +78,48 @@ final class CriteriaChapter {
                 .toList();
     }
 
-    static String summary(List<State.Criterion> criteria, boolean voided) {
-        List<String> exceeded = names(criteria, State.Status.EXCEEDED, State.Status.CONFIRMING);
-        List<String> unjudged = names(criteria, State.Status.WAITING, State.Status.NOT_JUDGED);
-        String nearest = criteria.stream()
-                .filter(criterion -> criterion.worst() != null)
+    static String summary(State state, boolean voided) {
+        String exceeded = listed("Exceeded", state, CriterionResult.EXCEEDED, CriterionResult.UNCONFIRMED);
+        String nearest = state.criteria().stream()
+                .filter(criterion -> criterion.worst() != null
+                        && CriterionResult.of(criterion, state).isJudged())
                 .max(Comparator.comparing(criterion -> Objects.requireNonNull(criterion.worst())))
-                .map(criterion -> "; " + Phrases.brief(criterion.name(), 60) + " came nearest, at "
-                        + Words.percent(Objects.requireNonNull(criterion.worst())) + " of its limit")
+                .map(criterion -> "None exceeded" + (voided ? " outside what was voided" : "") + "; "
+                        + Phrases.brief(criterion.name(), 60) + " came nearest, at "
+                        + Words.percent(Objects.requireNonNull(criterion.worst())) + " of its limit.")
                 .orElse("");
-        return (exceeded.isEmpty()
-                        ? "None exceeded" + (voided ? " outside what was voided" : "") + nearest
-                        : "Exceeded: " + Phrases.some(exceeded, 3, ", "))
-                + "." + (unjudged.isEmpty() ? "" : " Not judged: " + Phrases.some(unjudged, 3, ", ") + ".");
+        return Stream.of(
+                        exceeded.isEmpty() ? nearest : exceeded,
+                        listed("Not judged", state, CriterionResult.NOT_JUDGED),
+                        listed("On a gauge in doubt", state, CriterionResult.DOUBTED),
+                        listed("Waived", state, CriterionResult.WAIVED))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
-    private static List<String> names(List<State.Criterion> criteria, State.Status... statuses) {
-        return criteria.stream()
-                .filter(criterion -> List.of(statuses).contains(criterion.status()))
+    private static String listed(String label, State state, CriterionResult... results) {
+        List<String> names = state.criteria().stream()
+                .filter(criterion -> List.of(results).contains(CriterionResult.of(criterion, state)))
                 .map(criterion -> Phrases.brief(criterion.name(), 60))
                 .toList();
+        return names.isEmpty() ? "" : label + ": " + Phrases.some(names, 3, ", ") + ".";
     }
 
     private Row row(State.Criterion criterion, String terms) {
         Double worst = criterion.worst();
-        boolean warned = worst != null && worst >= criterion.warn();
-        String result = switch (criterion.status()) {
-            case EXCEEDED -> "Exceeded";
-            case CONFIRMING -> "Beyond, unconfirmed";
-            case WAITING, NOT_JUDGED -> "Not judged";
-            case OK, WARNING -> worst != null && worst > 1 ? "Beyond, briefly" : warned ? "Met, with a warning" : "Met";
+        CriterionResult result = CriterionResult.of(criterion, evidence.state());
+        Tone tone = switch (result) {
+            case EXCEEDED -> Tone.BAD;
+            case MET -> Tone.PLAIN;
+            default -> Tone.CAUTION;
         };
-        Tone tone = criterion.status() == State.Status.EXCEEDED
-                ? Tone.BAD
-                : result.equals("Met") ? Tone.PLAIN : Tone.CAUTION;
         return Row.of(
                 tone,
                 Phrases.capital(criterion.name()),
                 Words.number(criterion.limit()) + " " + Phrases.unit(criterion.unit()),
                 worst == null ? "" : Words.number(worst * criterion.limit()) + " " + Phrases.unit(criterion.unit()),
                 worst == null ? "" : Words.percent(worst),
-                evidence.isIntact() ? result : "withheld",
+                evidence.isIntact() ? result.words : "withheld",
                 Stream.of("On " + String.join(", ", criterion.channels()) + terms, criterion.note())
                         .filter(remark -> !remark.isEmpty())
                         .map(remark -> Phrases.capital(remark) + ".")

@@ -28,6 +28,9 @@ public final class Logbook {
     /** A stretch of a channel that an operator set aside. */
     record Voided(String channel, long fromNanos, long toNanos) {}
 
+    /** A criterion that an operator set aside, with who and why. */
+    record Waiver(String criterion, LogEntry entry) {}
+
     /** A fault or alarm, and how often it came. */
     record Fault(LogEntry first, long times) {}
 
@@ -38,6 +41,7 @@ public final class Logbook {
     private final List<LogEntry> stops = new ArrayList<>();
     private final List<LogEntry> refusals = new ArrayList<>();
     private final List<Voided> voided = new ArrayList<>();
+    private final List<Waiver> waivers = new ArrayList<>();
     private long faultCount;
     private long leftOut;
 
@@ -51,6 +55,9 @@ public final class Logbook {
                     given.channel(),
                     given.command().fromNanos(),
                     given.command().toNanos()));
+        }
+        if (event instanceof LogEvent.CommandGiven given && given.command().kind() == Command.Kind.WAIVE) {
+            waivers.add(new Waiver(given.channel(), entry));
         }
         if (kind == Kind.ALARM || kind == Kind.CONDITION || kind == Kind.GAP) {
             count(entry);
@@ -114,6 +121,10 @@ public final class Logbook {
     /** Recorded commands that the monitor would not carry out. */
     public List<LogEntry> refusals() {
         return refusals;
+    }
+
+    List<Waiver> waivers() {
+        return waivers;
     }
 
     List<Voided> voided() {

@@ -151,7 +151,7 @@ final class PlotsChapter {
 
     private void ratioCurve(int section, Section.Indicator indicator) {
         RatioCurve curve = indicator.ratio();
-        double[] reached = results(section, Step.Result::indicator);
+        double[] reached = results(section, result -> TrustPhrases.isGuess(result) ? null : result.indicator());
         double from = DoubleStream.of(reached).filter(Double::isFinite).reduce(curve.bottom(), Math::min);
         double[] at = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> Math.min(curve.top(), from + (curve.top() - from) * i / CURVE_POINTS))

@@ -58,6 +58,10 @@ final class StepsChapter {
                             + " down. The ± below it is the error of the calculation, at least 0.001, and not the uncertainty of the"
                             + " model. A step whose indicator is not trusted, or lies off its curve, has the lower bound only.");
         }
+        if (TrustPhrases.hasGuess(steps)) {
+            document.note(TrustPhrases.GUESS_NOTE);
+        }
+        new ExpectedReadings(evidence).write(document);
     }
 
     private void verdicts() {
@@ -96,7 +100,7 @@ final class StepsChapter {
                     String.valueOf(rows.size() + 1),
                     Words.number(step.load()),
                     Words.number(result.effect()),
-                    Phrases.number(result.indicator()),
+                    TrustPhrases.indicator(result),
                     betaWithError(result, "betaAfter", result.betaAfter()),
                     betaWithError(result, "betaLowerBound", result.betaLowerBound()),
                     betaWithError(result, "betaDuring", result.betaDuring()),
