@@ -35,8 +35,9 @@ public record State(
         List<Cycle> cycles,
         Counts counts,
         long logSize,
-        Trust trust) {
-    /** Without a word on how far the result can be relied on. */
+        Trust trust,
+        Course course) {
+    /** Without its trust and its course. */
     public State(
             Verdict verdict,
             List<String> reasons,
@@ -77,7 +78,8 @@ public record State(
                 cycles,
                 counts,
                 logSize,
-                Trust.UNKNOWN);
+                Trust.UNKNOWN,
+                Course.NONE);
     }
 
     /** How far the test is. */
@@ -261,6 +263,7 @@ public record State(
                 cycles,
                 counts,
                 logSize,
-                trust);
+                trust,
+                course);
     }
 }

@@ -15,6 +15,7 @@ import org.proofload.plan.Unit.Dimension;
  * @param position along the structure, in metres
  * @param terms for a derived channel, the zeroed readings that it adds up; empty for a sensor
  * @param expected its zeroed reading by the engineer's model, if the plan gives one
+ * @param manual whether its values are typed in, and not logged
  */
 public record Channel(
         String name,
@@ -27,9 +28,9 @@ public record Channel(
         boolean zeroed,
         @Nullable Double position,
         List<Term> terms,
-        @Nullable ExpectedResponse expected) {
-
-    /** A channel with no expected response. */
+        @Nullable ExpectedResponse expected,
+        boolean manual) {
+    /** A logged channel with no expected response. */
     public Channel(
             String name,
             Kind kind,
@@ -41,7 +42,7 @@ public record Channel(
             boolean zeroed,
             @Nullable Double position,
             List<Term> terms) {
-        this(name, kind, unit, calibration, range, noise, staleAfter, zeroed, position, terms, null);
+        this(name, kind, unit, calibration, range, noise, staleAfter, zeroed, position, terms, null, false);
     }
 
     /** What a channel measures. */

@@ -64,7 +64,11 @@ final class ChannelReader {
                 "of",
                 "gaugeLength",
                 "compensate",
-                "expected");
+                "expected",
+                "entry");
+        boolean manual = node.find("entry")
+                .map(given -> given.choice(List.of("logged", "manual")).equals("manual"))
+                .orElse(false);
         Kind kind = node.get("kind").choice(Kind.class);
         Unit unit = node.find("unit")
                 .orElseThrow(() -> node.error(
@@ -78,12 +82,14 @@ final class ChannelReader {
                 node.find("range").map(given -> range(given, unit)).orElse(null),
                 node.find("noise").map(given -> given.positive(given.in(unit))).orElse(0.0),
                 node.find("staleAfter").map(YamlNode::positiveDuration).orElse(null),
-                node.find("zero").map(YamlNode::bool).orElse(true),
+                // A typed load is the load that was applied, and has no tare.
+                node.find("zero").map(YamlNode::bool).orElse(!manual || kind != Kind.LOAD),
                 node.find("position").map(given -> given.quantity(Unit.of("m"))).orElse(null),
                 terms(node, kind, unit, earlier),
                 node.find("expected")
                         .map(given -> ExpectedResponseReader.read(given, kind, unit, loadUnit))
-                        .orElse(null));
+                        .orElse(null),
+                manual);
     }
 
     private static Calibration calibration(YamlNode node, Unit unit) {
@@ -151,7 +157,7 @@ final class ChannelReader {
             refuse(node, "needs 'of'", "Make a second channel with 'of: " + node.key() + "'", "compensate");
             return List.of();
         }
-        refuse(node, "belongs to a sensor", "Move it to the measured channel", "calibration", "zero", "range");
+        refuse(node, "belongs to a sensor", "Move it to the measured channel", "calibration", "zero", "range", "entry");
         List<Term> terms = new ArrayList<>(combination(node, forms.get(0), kind, unit, earlier));
         node.find("compensate").ifPresent(given -> terms.add(compensation(given, unit, earlier)));
         return List.copyOf(terms);

@@ -26,13 +26,20 @@ final class LoadingReader {
                 "baseline",
                 "passes",
                 "shares",
-                "agreement");
+                "agreement",
+                "contract");
         return node.get("unit").unit(Kind.LOAD.dimensions());
     }
 
     static Loading read(YamlNode node, Channels channels, @Nullable CodeTest code) {
         Unit unit = unit(node);
         List<Channel> cells = channels.listed(node.get("channels"), Kind.LOAD);
+        if (cells.stream().anyMatch(Channel::manual) && !cells.stream().allMatch(Channel::manual)) {
+            throw node.get("channels")
+                    .error(
+                            "the load is partly typed in and partly logged",
+                            "Use only manual channels for the load, or only logged ones");
+        }
         double tolerance = node.get("tolerance").percent(0.05, 20);
         boolean passes = node.find("passes").map(YamlNode::bool).orElse(false);
         if (passes && code != null) {
@@ -64,6 +71,19 @@ final class LoadingReader {
                 passes && !node.has("hold") ? Duration.ZERO : hold(node.get("hold")),
                 tolerance,
                 passes);
+    }
+
+    /** The load to go on to after the target has been reached; null if the plan gives none. */
+    static @Nullable Double contract(YamlNode node, Loading loading) {
+        return node.find("contract")
+                .map(given -> {
+                    double load = given.in(loading.unit());
+                    if (loading.steps().stream().noneMatch(step -> Math.abs(step - load) <= 1e-6 * step)) {
+                        throw given.error("the contract load is not one of the steps", "Add it to 'steps'");
+                    }
+                    return load;
+                })
+                .orElse(null);
     }
 
     private static Duration hold(YamlNode node) {

@@ -12,6 +12,8 @@ import org.proofload.reliability.Goal;
  * @param assumptions the engineer's remarks, for the dashboard and the report
  * @param goal null for a plan without sections
  * @param serviceLoad steps up to this load are not risk-checked
+ * @param targets the named ones, of which the first is the goal's and decides the verdict
+ * @param contractLoad the step to go on to after the target has been reached
  */
 public record Plan(
         String text,
@@ -26,7 +28,44 @@ public record Plan(
         Loading load,
         List<Section> sections,
         List<Criterion> criteria,
-        @Nullable CodeTest code) {
+        @Nullable CodeTest code,
+        List<Target> targets,
+        @Nullable Double contractLoad) {
+    /** A level of reliability with a name, such as "reconstruction". */
+    public record Target(String name, double beta) {}
+
+    /** A plan with no named targets and no contract load. */
+    public Plan(
+            String text,
+            String name,
+            List<String> assumptions,
+            @Nullable Goal goal,
+            double serviceLoad,
+            Channels channels,
+            List<DicLine> dic,
+            List<Source> sources,
+            ImportSettings importing,
+            Loading load,
+            List<Section> sections,
+            List<Criterion> criteria,
+            @Nullable CodeTest code) {
+        this(
+                text,
+                name,
+                assumptions,
+                goal,
+                serviceLoad,
+                channels,
+                dic,
+                sources,
+                importing,
+                load,
+                sections,
+                criteria,
+                code,
+                List.of(),
+                null);
+    }
 
     /** Reads and checks a plan, or throws {@link InputException}. */
     public static Plan read(Path file) {

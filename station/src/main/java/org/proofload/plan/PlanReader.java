@@ -1,5 +1,6 @@
 package org.proofload.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.proofload.reliability.Goal;
@@ -7,6 +8,7 @@ import org.proofload.reliability.Goal;
 /** Reads the top level of a plan. */
 public final class PlanReader {
     private static final int FORMAT = 1;
+    private static final int MOST_TARGETS = 10;
 
     private PlanReader() {}
 
@@ -42,7 +44,7 @@ public final class PlanReader {
                 .orElse(List.of());
         Optional<YamlNode> risk = root.find("risk").map(node -> node.allow("minBeta", "serviceLoad"));
         // Checked even without sections, so that a slip in them never lies dormant.
-        root.find("target").ifPresent(PlanReader::targetBeta);
+        List<Plan.Target> targets = root.find("target").map(PlanReader::targets).orElse(List.of());
         risk.flatMap(node -> node.find("minBeta")).ifPresent(PlanReader::minBeta);
         return new Plan(
                 text,
@@ -53,7 +55,9 @@ public final class PlanReader {
                 sections.isEmpty()
                         ? null
                         : new Goal(
-                                targetBeta(root.get("target")),
+                                targets.isEmpty()
+                                        ? targetBeta(root.get("target"))
+                                        : targets.get(0).beta(),
                                 minBeta(root.get("risk").get("minBeta"))),
                 risk.flatMap(node -> node.find("serviceLoad"))
                         .map(node -> node.positive(node.in(loadUnit)))
@@ -71,7 +75,9 @@ public final class PlanReader {
                 root.find("criteria")
                         .map(node -> CriterionReader.read(node, channels))
                         .orElse(List.of()),
-                code);
+                code,
+                sections.isEmpty() ? List.of() : targets,
+                LoadingReader.contract(root.get("load"), load));
     }
 
     private static void checkFormat(YamlNode format) {
@@ -86,9 +92,30 @@ public final class PlanReader {
         return node.number(-3, 6);
     }
 
+    /** Those with names; none for a single target that has no name. */
+    private static List<Plan.Target> targets(YamlNode node) {
+        if (!node.isList() && !node.has("name")) {
+            targetBeta(node);
+            return List.of();
+        }
+        List<Plan.Target> targets = new ArrayList<>();
+        for (YamlNode item : node.isList() ? node.items(MOST_TARGETS) : List.of(node)) {
+            double beta = beta(item.allow("name", "beta", "class"));
+            String name = item.get("name").text();
+            if (targets.stream().anyMatch(earlier -> earlier.name().equalsIgnoreCase(name))) {
+                throw item.get("name").error("two targets are named " + Spelling.quote(name), "Give each its own name");
+            }
+            targets.add(new Plan.Target(name, beta));
+        }
+        return List.copyOf(targets);
+    }
+
     /** A {@code target}: an annual β, or a consequence class at the Dutch disapproval level. */
     public static double targetBeta(YamlNode node) {
-        node.allow("beta", "class");
+        return beta(node.allow("beta", "class"));
+    }
+
+    private static double beta(YamlNode node) {
         if (node.has("beta") == node.has("class")) {
             throw node.error("target needs one value", "Give either beta or class");
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Decision;
 import org.proofload.monitor.Event;
@@ -32,6 +33,7 @@ public final class Chain {
     private final FrameCodec frames = new FrameCodec();
     private final Map<Layout, Integer> layouts = new HashMap<>();
     private List<Entry> waiting = new ArrayList<>();
+    private List<Entry> taken = List.of();
     private long waitingBytes;
     private Entry last;
 
@@ -107,8 +109,14 @@ public final class Chain {
 
     public Batch take() {
         Batch batch = new Batch(waiting);
+        taken = waiting;
         waiting = new ArrayList<>();
         waitingBytes = 0;
         return batch;
+    }
+
+    /** Those that may not be on disk yet. Only one batch is written at a time. */
+    List<Entry> unwritten() {
+        return Stream.concat(taken.stream(), waiting.stream()).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.proofload.recording;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,18 +35,36 @@ final class EventJson {
     }
 
     static Map<String, Object> of(Command command) {
-        return Map.of(
-                "kind", command.kind().name(),
-                "by", command.by(),
-                "reason", command.reason(),
-                "channel", command.channel(),
-                "steps", command.steps(),
-                "from", command.fromNanos(),
-                "to", command.toNanos());
+        Map<String, Object> body = new HashMap<>(Map.of(
+                "kind",
+                command.kind().name(),
+                "by",
+                command.by(),
+                "reason",
+                command.reason(),
+                "channel",
+                command.channel(),
+                "steps",
+                command.steps(),
+                "from",
+                command.fromNanos(),
+                "to",
+                command.toNanos()));
+        if (!command.values().isEmpty()) {
+            body.put("values", command.values());
+        }
+        if (!command.plan().isEmpty()) {
+            body.put("plan", command.plan());
+        }
+        return body;
     }
 
     static Command command(Entry entry) {
         JsonNode body = Json.read(entry.text());
+        Map<String, Double> values = new HashMap<>();
+        body.path("values")
+                .properties()
+                .forEach(each -> values.put(each.getKey(), each.getValue().asDouble()));
         return new Command(
                 entry.timeNanos(),
                 Command.Kind.valueOf(body.required("kind").asText()),
@@ -54,7 +73,9 @@ final class EventJson {
                 body.required("channel").asText(),
                 list(body.required("steps"), JsonNode::asDouble),
                 body.required("from").asLong(),
-                body.required("to").asLong());
+                body.required("to").asLong(),
+                values,
+                body.path("plan").asText(""));
     }
 
     static <T> List<T> list(JsonNode array, Function<JsonNode, T> item) {

@@ -37,6 +37,11 @@ final class RecordedBetas {
         assessor = new StepAssessor(plan);
     }
 
+    /** For the plan in force, which an amendment may have changed. */
+    RecordedBetas under(Plan now) {
+        return now.text().equals(plan.text()) ? this : new RecordedBetas(now);
+    }
+
     /** The first β that does not follow, in words; null if all do. */
     @Nullable
     String difference(List<Step> steps) {

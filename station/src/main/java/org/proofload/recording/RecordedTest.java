@@ -1,16 +1,22 @@
 package org.proofload.recording;
 
+import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.Decision;
+import org.proofload.monitor.Event;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.monitor.internal.Listener;
-import org.proofload.monitor.internal.MonitorFactory;
 import org.proofload.monitor.internal.Pipeline;
+import org.proofload.monitor.internal.RevisionEffects;
 import org.proofload.plan.Plan;
 
 /**
@@ -19,11 +25,37 @@ import org.proofload.plan.Plan;
  */
 @Internal
 public final class RecordedTest {
-    private final Pipeline monitor;
+    private final AmendableMonitor monitor;
     private int method = Versions.METHOD;
 
-    public RecordedTest(Plan plan, Listener listener) {
-        monitor = MonitorFactory.create(plan, listener);
+    /** For a listener that uses the channel ids of the first plan, or asks for the readings again after a revision. */
+    public RecordedTest(Path file, Plan first, Listener listener) {
+        this(first, first, listener, (events, to) -> replay(file, events, to));
+    }
+
+    /** For a listener that uses the channel ids of the plan that it knows, such as the recording's latest. */
+    public RecordedTest(Path file, Plan first, Plan known, Listener listener) {
+        this(first, known, listener, (events, to) -> replay(file, events, to));
+    }
+
+    public RecordedTest(Plan first, Plan known, Listener listener, AmendableMonitor.Past past) {
+        monitor = new AmendableMonitor(first, known, listener, past);
+    }
+
+    /** Gives the first events of a recording. */
+    public static void replay(Path file, long events, Consumer<Event> to) {
+        RecordingReader.replay(file, List.of(), events, to);
+    }
+
+    /** What an amendment would do to a test as far as it is on disk. It reads the whole test twice, and changes nothing. */
+    public static RevisionEffects preview(Path file, Command amendment) {
+        try (RecordingReader reader = RecordingReader.open(file)) {
+            RecordedTest test = new RecordedTest(file, reader.plan(), new Listener() {});
+            for (Item item = reader.next(); item != null; item = reader.next()) {
+                test.take(item);
+            }
+            return test.monitor.preview(amendment);
+        }
     }
 
     /** Returns the change of advice that the present method makes of the item, if any. */
@@ -36,7 +68,7 @@ public final class RecordedTest {
         } else if (item instanceof Item.Decided decided && isOtherMethod()) {
             Decision recorded = read(decided);
             if (recorded != null) {
-                monitor.recorded(recorded);
+                monitor().recorded(recorded);
             }
         }
         return null;
@@ -45,7 +77,7 @@ public final class RecordedTest {
     /** A station with this version of the method writes what follows. */
     public void opened(int version) {
         method = version;
-        monitor.opened(version, Versions.METHOD);
+        monitor().opened(version, Versions.METHOD);
     }
 
     /** Null if it is not one that a station could have written. */
@@ -79,7 +111,17 @@ public final class RecordedTest {
         return method;
     }
 
+    /** The monitor in force. It is another one after each amendment or correction, so do not keep it. */
     public Pipeline monitor() {
+        return monitor.pipeline();
+    }
+
+    public AmendableMonitor amendable() {
         return monitor;
+    }
+
+    /** The plan in force. */
+    public Plan plan() {
+        return monitor.plan();
     }
 }

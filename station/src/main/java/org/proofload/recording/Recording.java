@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.HexFormat;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.monitor.Event;
@@ -37,16 +38,22 @@ public final class Recording implements AutoCloseable {
      * @param earlier is given the events that the file already holds, and may refuse them by throwing
      */
     public static Recording open(Path file, Plan plan, long timeNanos, Consumer<Event> earlier) {
-        return openWithItems(file, plan, timeNanos, item -> {
+        return openWithItems(file, plan, false, timeNanos, first -> item -> {
             if (item instanceof Item.Happened happened) {
                 earlier.accept(happened.event());
             }
         });
     }
 
-    /** The same, but {@code earlier} is also given the recorded decisions and versions. */
+    /**
+     * The same with the recorded decisions and versions too.
+     *
+     * @param amending whether the plan may differ from the one in force
+     * @param earlier is given the plan that the test began with, and returns what takes the items
+     */
     @Internal
-    public static Recording openWithItems(Path file, Plan plan, long timeNanos, Consumer<Item> earlier) {
+    public static Recording openWithItems(
+            Path file, Plan plan, boolean amending, long timeNanos, Function<Plan, Consumer<Item>> earlier) {
         RecordingLock lock = null;
         Connection connection = null;
         try {
@@ -56,7 +63,7 @@ public final class Recording implements AutoCloseable {
             lock = RecordingLock.take(file);
             connection = Database.connect(file, false);
             Recording recording = new Recording(file, lock, connection);
-            recording.begin(plan, timeNanos, earlier);
+            recording.begin(plan, amending, timeNanos, earlier);
             return recording;
         } catch (IOException | SQLException | RuntimeException e) {
             release(connection, lock);
@@ -83,10 +90,11 @@ public final class Recording implements AutoCloseable {
                 name, "the file cannot be written (" + failure.getMessage() + ")", "Check the folder and the disk");
     }
 
-    private void begin(Plan plan, long timeNanos, Consumer<Item> earlier) throws SQLException, IOException {
+    private void begin(Plan plan, boolean amending, long timeNanos, Function<Plan, Consumer<Item>> earlier)
+            throws SQLException, IOException {
         resumed = !Database.isBlank(connection);
         if (resumed) {
-            resume(plan, earlier);
+            resume(plan, amending, earlier);
         } else {
             chain.addPlan(plan.text(), timeNanos);
         }
@@ -102,19 +110,31 @@ public final class Recording implements AutoCloseable {
         write(chain.take(), !resumed);
     }
 
-    private void resume(Plan plan, Consumer<Item> earlier) {
+    private void resume(Plan plan, boolean amending, Function<Plan, Consumer<Item>> earlier) {
         try (RecordingReader reader = RecordingReader.open(file)) {
-            if (!reader.planText().lines().toList().equals(plan.text().lines().toList())) {
+            if (!amending
+                    && !reader.latestPlan()
+                            .text()
+                            .lines()
+                            .toList()
+                            .equals(plan.text().lines().toList())) {
                 throw InputException.in(
                         file.toString(),
                         "this recording was made with a different plan",
-                        "Resume it with the plan unchanged, or record to a new file");
+                        "Resume it with the plan in force, add --amend REASON to change the plan, or record to a new file");
             }
+            Consumer<Item> taker = earlier.apply(reader.planText().equals(plan.text()) ? plan : reader.plan());
             for (Item item = reader.next(); item != null; item = reader.next()) {
-                earlier.accept(item);
+                taker.accept(item);
             }
             chain = new Chain(reader.last());
         }
+    }
+
+    /** Gives the first events again, with those that are still on their way to the disk. For the chain's thread. */
+    @Internal
+    public void replay(long events, Consumer<Event> to) {
+        RecordingReader.replay(file, chain.unwritten(), events, to);
     }
 
     public boolean wasResumed() {

@@ -15,11 +15,15 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Json;
+import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.TextFile;
 import org.proofload.recording.FrameCodec.Layout;
@@ -42,6 +46,7 @@ public final class RecordingReader implements AutoCloseable {
     private long headEntries;
     private byte[] headHash = {};
     private String planText = "";
+    private List<Entry> unwritten = List.of();
 
     private RecordingReader(Path file, Connection connection) {
         this.file = file;
@@ -73,6 +78,17 @@ public final class RecordingReader implements AutoCloseable {
         }
     }
 
+    /** Gives the first events of a recording, of which the last may be in entries that have yet to reach the file. */
+    static void replay(Path file, List<Entry> unwritten, long events, Consumer<Event> to) {
+        try (RecordingReader reader = open(file)) {
+            reader.unwritten = unwritten;
+            for (long i = 0; i < events; i++) {
+                to.accept(Objects.requireNonNull(
+                        reader.nextEvent(), "the recording lacks events that the monitor has had"));
+            }
+        }
+    }
+
     private void readPlan() {
         Entry first = nextEntry();
         if (first == null || !first.kind().equals(Entry.PLAN)) {
@@ -81,12 +97,32 @@ public final class RecordingReader implements AutoCloseable {
         planText = first.text();
     }
 
+    @Internal
+    public Path file() {
+        return file;
+    }
+
     public String planText() {
         return planText;
     }
 
+    /** The plan that the test began with. */
     public Plan plan() {
         return Plan.parse("the plan in " + file, planText);
+    }
+
+    /** The plan after its last amendment. The chain is not checked for this. */
+    @Internal
+    public Plan latestPlan() {
+        String query =
+                "SELECT json_extract(body, '$.plan') FROM entry WHERE kind = 'command' AND json_valid(body) AND json_extract(body, '$.kind') = 'AMEND_PLAN' ORDER BY id DESC LIMIT 1";
+        try (PreparedStatement sql = connection.prepareStatement(query);
+                ResultSet row = sql.executeQuery()) {
+            return row.next() ? Plan.parse("the amended plan in " + file, String.valueOf(row.getString(1))) : plan();
+        } catch (SQLException | InputException damaged) {
+            // Reading the entries in order will name the damage.
+            return plan();
+        }
     }
 
     /** Moves the end on to what has been committed by now. */
@@ -166,6 +202,9 @@ public final class RecordingReader implements AutoCloseable {
     private @Nullable Entry nextEntry() {
         if (page.isEmpty() && last.id() < end) {
             readPage();
+        }
+        if (page.isEmpty()) {
+            unwritten.stream().filter(waiting -> waiting.id() > last.id()).forEach(page::add);
         }
         Entry entry = page.poll();
         long id = last.id() + 1;

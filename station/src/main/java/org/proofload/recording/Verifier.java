@@ -45,10 +45,11 @@ final class Verifier {
         long entries;
         try (RecordingReader reader = RecordingReader.open(file)) {
             Plan plan = reader.plan();
-            RecordedTest replay = new RecordedTest(plan, Listener.of(plan, observers.apply(plan)));
+            RecordedTest replay = new RecordedTest(file, plan, Listener.of(plan, observers.apply(plan)));
             RecordedBetas betas = new RecordedBetas(plan);
             test = replay;
             for (Item item = reader.next(); item != null; item = reader.next()) {
+                betas = betas.under(replay.plan());
                 take(item, replay, betas);
                 sealedAt = expectedSeal != null && expectedSeal.equalsIgnoreCase(reader.hash()) ? item.id() : sealedAt;
                 if (item.id() % ENTRIES_PER_REPORT == 0) {

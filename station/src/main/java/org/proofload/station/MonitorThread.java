@@ -12,8 +12,9 @@ import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
-import org.proofload.monitor.internal.Pipeline;
+import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
 import org.proofload.recording.Chain;
 import org.slf4j.LoggerFactory;
@@ -32,13 +33,14 @@ final class MonitorThread implements Runnable {
     final MonitorQueue queue = new MonitorQueue();
     final ShownState shown;
     volatile boolean finishedOnDisk;
-    private final Pipeline monitor;
+    private final AmendableMonitor monitor;
     private final Chain chain;
     private final CommitThread commits;
     private final @Nullable StationClock clock;
     private final AtomicBoolean overloaded = new AtomicBoolean();
     private final List<CompletableFuture<Void>> commands = new ArrayList<>();
     private List<Runnable> acknowledgements = new ArrayList<>();
+    private volatile Plan plan;
     private volatile long latestNanos;
     private long overloadNoticedNanos;
     private long withdrawals;
@@ -52,16 +54,21 @@ final class MonitorThread implements Runnable {
     private boolean stopping;
 
     /** Without a clock, time is what the events say it is, and nothing goes stale by itself. */
-    MonitorThread(Pipeline monitor, Chain chain, Disk disk, @Nullable StationClock clock) {
+    MonitorThread(AmendableMonitor monitor, Chain chain, Disk disk, @Nullable StationClock clock) {
         this.monitor = monitor;
+        this.plan = monitor.plan();
         this.chain = chain;
         this.clock = clock;
-        this.shown = new ShownState(monitor.state().withheld("The station is starting."));
+        this.shown = new ShownState(monitor.pipeline().state().withheld("The station is starting."));
         MonitorQueue tasks = queue;
         this.commits = new CommitThread(
                 disk,
                 cause -> tasks.submit(() -> diskFailed(cause), true),
                 free -> tasks.submit(() -> diskLow(free), true));
+    }
+
+    Plan plan() {
+        return plan;
     }
 
     long now() {
@@ -137,7 +144,7 @@ final class MonitorThread implements Runnable {
     }
 
     private boolean isSealed() {
-        return monitor.phase() == State.Phase.FINISHED;
+        return monitor.pipeline().phase() == State.Phase.FINISHED;
     }
 
     void notice(Notice.Kind kind, String text) {
@@ -152,15 +159,21 @@ final class MonitorThread implements Runnable {
     }
 
     private void take(Event given) {
-        Event event = monitor.admit(given);
+        Event event = monitor.pipeline().admit(given);
         latestNanos = Math.max(latestNanos, event.arrivalNanos());
         chain.add(event);
         if (monitorFault != null) {
             return;
         }
-        Verdict before = monitor.verdict();
+        Verdict before = monitor.pipeline().verdict();
+        if (AmendableMonitor.isRevision(event)) {
+            withdrawals++;
+            shown.show(shown.state().withheld("The test is being worked out again."));
+            shown.refresh();
+        }
         try {
             Decision decision = monitor.apply(event);
+            plan = monitor.plan();
             if (decision != null) {
                 chain.add(decision);
             }
@@ -171,10 +184,10 @@ final class MonitorThread implements Runnable {
             shown.show(shown.state().withheld(monitorFault));
             withdrawals++;
         }
-        Verdict after = monitor.verdict();
+        Verdict after = monitor.pipeline().verdict();
         if (after != before && (after == Verdict.STOP || (after == Verdict.HOLD && before != Verdict.STOP))) {
             withdrawals++;
-            shown.show(monitor.state());
+            shown.show(monitor.pipeline().state());
             shown.refresh();
         }
     }
@@ -182,7 +195,7 @@ final class MonitorThread implements Runnable {
     private void write() {
         List<Runnable> due = acknowledgements;
         acknowledgements = new ArrayList<>();
-        State state = monitorFault == null ? monitor.state() : shown.state();
+        State state = monitorFault == null ? monitor.pipeline().state() : shown.state();
         long withdrawalsThen = withdrawals;
         writing = true;
         writingFromNanos = System.nanoTime();
@@ -232,7 +245,7 @@ final class MonitorThread implements Runnable {
                 notice(Notice.Kind.INFO, WithheldVerdict.BEGINS, why);
             }
             withdrawals++;
-            shown.show(monitor.state().withheld(why));
+            shown.show(monitor.pipeline().state().withheld(why));
         }
     }
 

@@ -3,6 +3,7 @@ package org.proofload.station;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -14,18 +15,14 @@ import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
+import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.monitor.internal.Listener;
-import org.proofload.monitor.internal.Pipeline;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
-import org.proofload.recording.Item;
-import org.proofload.recording.RecordedTest;
 import org.proofload.recording.Recording;
-import org.proofload.recording.Versions;
 
 /** A test being monitored and recorded. */
 public final class Station implements Intake, Feed, AutoCloseable {
-    private final Plan plan;
     private final Path file;
     private final Recording recording;
     private final MonitorThread monitorThread;
@@ -33,23 +30,18 @@ public final class Station implements Intake, Feed, AutoCloseable {
     private final State.Phase openedIn;
     private boolean closed;
 
-    private Station(Plan plan, Path file, Observer observer, @Nullable StationClock clock, UnaryOperator<Disk> disk) {
-        this.plan = plan;
+    private Station(
+            Plan plan,
+            Path file,
+            boolean amending,
+            Observer observer,
+            @Nullable StationClock clock,
+            UnaryOperator<Disk> disk) {
         this.file = file;
-        RecordedTest earlier = new RecordedTest(plan, Listener.of(plan, observer));
-        Pipeline monitor = earlier.monitor();
-        recording = Recording.openWithItems(file, plan, StationClock.wall(), item -> {
-            earlier.take(item);
-            if (monitor.phase() == State.Phase.FINISHED) {
-                throw InputException.in(
-                        file.toString(), "this test is finished and sealed", "Replay it, or record to a new file");
-            }
-            if (clock != null && item instanceof Item.Happened happened) {
-                clock.notBefore(happened.event().arrivalNanos());
-            }
-        });
-        earlier.opened(Versions.METHOD);
-        openedIn = monitor.phase();
+        Resumption earlier = new Resumption(file, plan, Listener.of(plan, observer), clock);
+        recording = Recording.openWithItems(file, plan, amending, StationClock.wall(), earlier::begin);
+        AmendableMonitor monitor = earlier.end(recording);
+        openedIn = monitor.pipeline().phase();
         monitorThread = new MonitorThread(monitor, recording.chain(), disk.apply(Disk.of(recording, file)), clock);
         if (clock != null) {
             monitorThread.notice(
@@ -67,12 +59,31 @@ public final class Station implements Intake, Feed, AutoCloseable {
     }
 
     static Station open(Plan plan, Path file, Observer observer, UnaryOperator<Disk> disk) {
-        return new Station(plan, file, observer, new StationClock(), disk);
+        return new Station(plan, file, false, observer, new StationClock(), disk);
+    }
+
+    /** Resumes a live test under a changed plan, and records the change. If the plan is the one in force, it just resumes. */
+    public static Station openAmended(Plan plan, Path file, Observer observer, String by, String reason) {
+        Station station = new Station(plan, file, true, observer, new StationClock(), UnaryOperator.identity());
+        try {
+            if (!station.plan()
+                    .text()
+                    .lines()
+                    .toList()
+                    .equals(plan.text().lines().toList())) {
+                station.command(Command.amendPlan(station.now(), by, reason, plan.text()))
+                        .join();
+            }
+            return station;
+        } catch (CompletionException refused) {
+            station.close();
+            throw refused.getCause() instanceof InputException why ? why : refused;
+        }
     }
 
     /** A test from files, whose only clock is the events' own arrival times. */
     public static Station openOffline(Plan plan, Path file, Observer observer) {
-        return new Station(plan, file, observer, null, UnaryOperator.identity());
+        return new Station(plan, file, false, observer, null, UnaryOperator.identity());
     }
 
     /** Zeroes on the first second of data and starts, unless the recording had already started. */
@@ -104,9 +115,10 @@ public final class Station implements Intake, Feed, AutoCloseable {
         return monitorThread.finishedOnDisk ? seal() : null;
     }
 
+    /** The plan in force, which an amendment changes. */
     @Override
     public Plan plan() {
-        return plan;
+        return monitorThread.plan();
     }
 
     @Override

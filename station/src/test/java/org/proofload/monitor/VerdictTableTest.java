@@ -22,7 +22,7 @@ class VerdictTableTest {
         assertThat(site.verdict()).isEqualTo(CONTINUE);
         assertThat(site.latest().betaAfter()).isCloseTo(3.988, within(0.01));
         assertThat(site.latest().betaNext()).isCloseTo(1.752, within(0.01));
-        assertThat(site.state().action().text()).isEqualTo("Load to 1400 kN; 1010 kN would do; risk of that step 4 %");
+        assertThat(site.state().action().text()).isEqualTo("Load to 1400 kN, at a risk of 4 %; 1010 kN would do");
         assertThat(site.state().reasons().get(0)).contains("β = 3.98", "short of the target of 4.00");
 
         site.steps(1400);

@@ -118,8 +118,9 @@ class StationTest {
 
     @Test
     void provenIsShownAndDataAcknowledgedOnlyOnceTheyAreOnDisk() throws Exception {
-        station.command(new Command(
-                station.now(), Command.Kind.AMEND_STEPS, "engineer", "one step", "", List.of(1400.0), 0, 0));
+        station.command(Command.amendPlan(
+                        station.now(), "engineer", "one step", Plans.deBeekWith("600, 1000, 1400", "1400")))
+                .join();
         failing = true;
         send(1400, 570, 130);
         await(state -> state.steps().size() == 1 && state.reasons().get(0).contains("cannot be written"));

@@ -17,6 +17,17 @@ public interface Listener {
         logged(entry);
     }
 
+    /**
+     * The test is about to be worked out again under this plan, after an amendment or a correction. The log goes on as
+     * it is.
+     *
+     * @return true to hear every reading again from the start, with that plan's channel ids from now on. With false,
+     *     readings just go on, with the ids that the listener has had so far
+     */
+    default boolean revising(Plan plan) {
+        return false;
+    }
+
     /** Tells an observer, in the released numbering of channels. An observer made by {@link #asObserver} is unwrapped. */
     static Listener of(Plan plan, Observer observer) {
         if (observer instanceof Wrapped wrapped) {

@@ -1,6 +1,7 @@
 package org.proofload.monitor.internal;
 
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Action;
@@ -45,6 +46,7 @@ final class StateView {
     private final NoticeDesk notices;
     private final Alarms alarms;
     private final EventLog log;
+    private final IntSupplier revision;
 
     StateView(
             Plan plan,
@@ -57,7 +59,9 @@ final class StateView {
             VerdictStage verdict,
             NoticeDesk notices,
             Alarms alarms,
-            EventLog log) {
+            EventLog log,
+            IntSupplier revision) {
+        this.revision = revision;
         this.plan = plan;
         this.phase = phase;
         this.signals = signals;
@@ -117,7 +121,8 @@ final class StateView {
                 loading.cycles(),
                 signals.counts(notices.malformed(), notices.duplicates()),
                 log.size(),
-                trust(given, all, trusted));
+                trust(given, all, trusted),
+                verdict.course(all, revision.getAsInt()));
     }
 
     /** On a ramp, with the risk of the rest of the way. */

@@ -55,13 +55,12 @@ final class ReplayTimeline implements Listener {
 
     /** Takes in the recording, up to any damage. */
     void read(RecordingReader reader, Plan plan, DoubleConsumer progress) {
-        RecordedTest test = new RecordedTest(plan, this);
-        Pipeline monitor = test.monitor();
+        RecordedTest test = new RecordedTest(reader.file(), reader.plan(), plan, this);
         boolean reopened = false;
         try {
             for (Item item = reader.next(); item != null; item = reader.next()) {
                 if (item instanceof Item.Happened happened) {
-                    moveOnTo(happened.event(), monitor, reopened);
+                    moveOnTo(happened.event(), test.monitor(), reopened);
                     withheld.take(happened.event());
                     reopened = false;
                 } else if (item instanceof Item.Opened) {
@@ -77,7 +76,7 @@ final class ReplayTimeline implements Listener {
             // The timeline ends here, and the verification says why.
         }
         if (!isEmpty()) {
-            keep(toNanos, withheld.asShown(monitor.state()));
+            keep(toNanos, withheld.asShown(test.monitor().state()));
         }
         traces.forEach(StoredTrace::store);
     }

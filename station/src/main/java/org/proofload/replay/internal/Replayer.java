@@ -69,7 +69,7 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
     public static Replayer open(Path file, DoubleConsumer progress) {
         ScratchDatabase database = new ScratchDatabase();
         try (RecordingReader reader = RecordingReader.open(file)) {
-            Plan plan = reader.plan();
+            Plan plan = reader.latestPlan();
             CompletableFuture<Verification> verifying =
                     CompletableFuture.supplyAsync(() -> Verification.of(file, null));
             ReplayTimeline timeline = new ReplayTimeline(plan, database);

@@ -97,6 +97,7 @@ final class StoredMoments {
                 cycles,
                 state.counts(),
                 state.logSize(),
-                state.trust());
+                state.trust(),
+                state.course());
     }
 }

@@ -15,6 +15,7 @@ import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.LogEntry.Kind;
 import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
 
 /**
@@ -50,13 +51,13 @@ public final class Logbook {
         if (event instanceof LogEvent.FaultCleared) {
             return;
         }
-        if (event instanceof LogEvent.CommandGiven given && given.command().kind() == Command.Kind.VOID) {
+        if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.VOID) {
             voided.add(new Voided(
                     given.channel(),
                     given.command().fromNanos(),
                     given.command().toNanos()));
         }
-        if (event instanceof LogEvent.CommandGiven given && given.command().kind() == Command.Kind.WAIVE) {
+        if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.WAIVE) {
             waivers.add(new Waiver(given.channel(), entry));
         }
         if (kind == Kind.ALARM || kind == Kind.CONDITION || kind == Kind.GAP) {

@@ -93,7 +93,7 @@ class MonitorLayoutTest {
                 .check(STATION);
     }
 
-    /** A class that is no part is never saved, so it may only be a value inside a part. A table of steps is no monitor. */
+    /** A class that is no part is never saved, so it may only be a value inside a part. A table of steps is no monitor, and an amendable monitor only holds one. */
     @Test
     void whateverHoldsAPartAndChangesIsAPart() {
         classes()
@@ -101,6 +101,8 @@ class MonitorLayoutTest {
                 .resideInAPackage(ROOT + "..")
                 .and()
                 .doNotHaveSimpleName("StepTable")
+                .and()
+                .doNotHaveSimpleName("AmendableMonitor")
                 .and(DescribedPredicate.<JavaClass>describe(
                         "hold a part and have state",
                         type -> type.getFields().stream()

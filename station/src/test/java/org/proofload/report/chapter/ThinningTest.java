@@ -14,8 +14,8 @@ import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.log.AlarmKey;
+import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
-import org.proofload.plan.Unit;
 
 /** What keeps a report's memory flat must not change what it shows. */
 class ThinningTest {
@@ -106,11 +106,8 @@ class ThinningTest {
                     i + 1,
                     switch (i) {
                         case 15_000 ->
-                            new LogEvent.CommandGiven(
-                                    new Command(0, Command.Kind.DROP, "site engineer", "torn off", "W"),
-                                    "W",
-                                    true,
-                                    Unit.of("kN"));
+                            new CommandGiven(
+                                    new Command(0, Command.Kind.DROP, "site engineer", "torn off", "W"), "W", true, "");
                         case 16_000 ->
                             new LogEvent.AlarmRaised(
                                     new AlarmKey(AlarmKey.Cause.FAULT, "frozen W"), "W is frozen.", true);

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.internal.loading.CompletedHold;
 import org.proofload.monitor.internal.loading.LoadPath;
 import org.proofload.monitor.internal.rules.LimitRules;
-import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Loading;
 
@@ -38,22 +37,20 @@ final class FirstLoading implements Part {
     }
 
     /** Takes the value at a reading, and returns the one to compare it with; null if there is none at this load. */
-    double @Nullable [] referenceFor(AlignedReading aligned, double... value) {
+    double @Nullable [] referenceFor(long timeNanos, double load, double... value) {
         CompletedHold first = firstHold.get();
-        if (!held && first != null && aligned.timeNanos() > first.toNanos()) {
+        if (!held && first != null && timeNanos > first.toNanos()) {
             held = true;
             boolean seen = latest.length > 0 && latestLoad >= LimitRules.LEAST_PART_OF_REFERENCE * first.level();
             reference = seen ? latest : value;
-            referenceLoad = seen ? latestLoad : aligned.load();
-        } else if (reference.length == 0 && aligned.load() >= rampFrom) {
+            referenceLoad = seen ? latestLoad : load;
+        } else if (reference.length == 0 && load >= rampFrom) {
             reference = value;
-            referenceLoad = aligned.load();
+            referenceLoad = load;
         }
         latest = value;
-        latestLoad = aligned.load();
-        return reference.length > 0 && aligned.load() >= LimitRules.LEAST_PART_OF_REFERENCE * referenceLoad
-                ? reference
-                : null;
+        latestLoad = load;
+        return reference.length > 0 && load >= LimitRules.LEAST_PART_OF_REFERENCE * referenceLoad ? reference : null;
     }
 
     /** Whether a change against the reference is to be held against the limit. */

@@ -49,4 +49,8 @@ record GaugeCycle(int number, AlignedReading start, double peakLoad, double peak
         double elastic = peak * (aligned.load() - start.load()) / (peakLoad - start.load());
         return Math.signum(peak) * (aligned.reading() - start.reading() - elastic);
     }
+
+    double peakSecant() {
+        return (peakLoad - start.load()) / Math.abs(peak);
+    }
 }

@@ -19,6 +19,7 @@ import org.proofload.plan.Loading;
 final class GaugeCycles implements Part {
 
     private final Signal gauge;
+    private final Signal total;
     private final Loading loading;
     private final LoadAlignedReadings alignedReadings;
     private @Nullable AlignedReading rest;
@@ -30,6 +31,7 @@ final class GaugeCycles implements Part {
 
     GaugeCycles(Signal gauge, Rig rig, Loading loading, List<Signal> companions) {
         this.gauge = gauge;
+        this.total = rig.load;
         this.loading = loading;
         this.alignedReadings = new LoadAlignedReadings(gauge, rig, companions);
     }
@@ -43,6 +45,9 @@ final class GaugeCycles implements Part {
                 add(aligned);
                 then.accept(aligned);
             }
+        }
+        if (gauge.isManual() && total.value() <= loading.unloadedBelow()) {
+            unloadedAt(total.seenNanos());
         }
     }
 
@@ -72,6 +77,17 @@ final class GaugeCycles implements Part {
         }
     }
 
+    /** A dial gauge need not be read at the moment of unloading, so the load itself says when that was. */
+    private void unloadedAt(long timeNanos) {
+        if (latest != null && !latest.isOver() && timeNanos > nowNanos) {
+            latest = latest.unloadedAt(timeNanos);
+        }
+    }
+
+    boolean isOfPasses() {
+        return loading.passes();
+    }
+
     /** The cycle going on, or else the last one; null before the first. */
     @Nullable
     GaugeCycle latest() {
@@ -91,7 +107,9 @@ final class GaugeCycles implements Part {
 
     /** The time left of a wait after the swing's unloading; at least 1, as only a reading ends it. */
     long waitLeftNanos(GaugeCycle cycle, long waitNanos) {
-        return Math.max(1, cycle.isOver() ? cycle.unloadedNanos() + waitNanos - nowNanos : waitNanos);
+        return Math.max(
+                1,
+                cycle.isOver() ? cycle.unloadedNanos() + waitNanos - Math.max(nowNanos, total.seenNanos()) : waitNanos);
     }
 
     /** A swing's residual, or 0 if noise could explain it. */

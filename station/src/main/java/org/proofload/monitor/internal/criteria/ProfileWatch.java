@@ -33,7 +33,9 @@ final class ProfileWatch implements Part, Watch {
         if (Arrays.stream(shape).anyMatch(Double::isNaN)) {
             return;
         }
-        double[] reference = cycle == null || !cycle.isTop(aligned) ? null : first.referenceFor(aligned, shape);
+        double[] reference = cycle == null || !cycle.isTop(aligned)
+                ? null
+                : first.referenceFor(aligned.timeNanos(), aligned.load(), shape);
         double change = reference == null ? Double.NaN : LimitRules.changeOfShape(shape, reference);
         if (reference != null && first.counts(change)) {
             check.judge(aligned.timeNanos(), change);

@@ -27,8 +27,15 @@ final class StiffnessWatch implements Part, Watch {
 
     private void judge(AlignedReading aligned) {
         GaugeCycle cycle = fromOrigin ? cycles.whole() : cycles.latest();
-        double secant = cycle == null || cycle.isOver() ? Double.NaN : secant(cycle, aligned);
-        double[] reference = Double.isFinite(secant) ? first.referenceFor(aligned, secant) : null;
+        // A vehicle's weight and its effect peak at different moments, so a pass is judged by its peaks once it is
+        // over.
+        boolean ofPass = cycles.isOfPasses();
+        double secant = cycle == null || cycle.isOver() != ofPass
+                ? Double.NaN
+                : ofPass ? cycle.peakSecant() : secant(cycle, aligned);
+        double[] reference = cycle != null && Double.isFinite(secant)
+                ? first.referenceFor(aligned.timeNanos(), ofPass ? cycle.peakLoad() : aligned.load(), secant)
+                : null;
         // A jump is no first cracking, so it counts on the first ramp too.
         double loss = reference == null ? Double.NaN : LimitRules.stiffnessLoss(secant, reference[0]);
         if (reference != null

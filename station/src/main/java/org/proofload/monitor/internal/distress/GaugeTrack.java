@@ -64,7 +64,7 @@ final class GaugeTrack implements Part {
             load.add(time, aligned.load());
             value.add(time, aligned.reading());
             long next = time + Math.max(rig.timing.slotNanos(), gauge.intervalNanos());
-            boolean complete = next / DistressRules.POINT_NANOS != time / DistressRules.POINT_NANOS;
+            boolean complete = gauge.isManual() || next / DistressRules.POINT_NANOS != time / DistressRules.POINT_NANOS;
             loads = complete ? null : load;
             values = complete ? null : value;
             if (complete) {
@@ -80,7 +80,7 @@ final class GaugeTrack implements Part {
             recent.clear();
             older.clear();
         }
-        if (jump == null && !plan.passes() && loading.path.isWatchedAt(timeNanos)) {
+        if (jump == null && !plan.passes() && !gauge.isManual() && loading.path.isWatchedAt(timeNanos)) {
             jump = findJump(timeNanos, reading, leastSize);
         }
         if (jump != null && jump.returnsWith(timeNanos, load, reading)) {
@@ -181,7 +181,7 @@ final class GaugeTrack implements Part {
     void passed(long fromNanos, double leastSize) {
         Slot rest = gauge.slots().within(fromNanos - DistressRules.LAG_NANOS, fromNanos - DistressRules.POINT_NANOS);
         Slot pass = gauge.slots().within(fromNanos, Long.MAX_VALUE);
-        if (jump != null || rest == null || pass == null || !DistressRules.showsDistress(channel)) {
+        if (jump != null || gauge.isManual() || rest == null || pass == null || !DistressRules.showsDistress(channel)) {
             return;
         }
         double size = Math.max(leastSize, Math.max(pass.max() - rest.mean(), rest.mean() - pass.min()));

@@ -52,7 +52,7 @@ final class LoadEvents implements Part, Sink {
         }
         moments.removeIf(slot -> timeNanos - slot.to() > DistressRules.AT_ONCE_NANOS);
         followOvershoot(timeNanos, load);
-        if (!loading.passes()) {
+        if (!loading.passes() && !total.isManual()) {
             followLoss(timeNanos, load);
         }
         Slot slot = new Slot(timeNanos);

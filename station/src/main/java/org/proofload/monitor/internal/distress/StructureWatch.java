@@ -255,17 +255,24 @@ public final class StructureWatch implements Part {
         return uninspected;
     }
 
-    public void inspected() {
+    /** Says whether anything was waiting for an inspection. */
+    public boolean inspected() {
+        boolean due = awaitsInspection()
+                || !uninspected.isEmpty()
+                || !growing.isEmpty()
+                || tracks.stream().anyMatch(track -> track.jump() != null);
         loadEvents.inspected();
         uninspected.clear();
         tracks.stream()
                 .filter(track -> track.jump() != null || growing.containsKey(track.gauge.name))
                 .forEach(GaugeTrack::accept);
         growing.clear();
+        return due;
     }
 
-    /** The operator goes on in spite of these gauges. What they showed must still be inspected before a proof. */
-    public void setAside(List<Signal> signals) {
+    /** The operator goes on in spite of these gauges. What they showed must still be inspected before a proof. False if they showed nothing. */
+    public boolean setAside(List<Signal> signals) {
+        boolean any = false;
         for (GaugeTrack track : tracks) {
             Jump jump = track.jump();
             if (signals.contains(track.gauge) && (growing.remove(track.gauge.name) != null || jump != null)) {
@@ -273,8 +280,10 @@ public final class StructureWatch implements Part {
                     uninspected.add(track.gauge.name);
                 }
                 track.accept();
+                any = true;
             }
         }
+        return any;
     }
 
     /** Lifts a STOP whose evidence lies wholly in a voided stretch. */

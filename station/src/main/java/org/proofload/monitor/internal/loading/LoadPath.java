@@ -57,16 +57,18 @@ public final class LoadPath implements Part, Sink {
 
         long elapsed = timeNanos - lastNanos;
         lastNanos = timeNanos;
-        if (isGap(elapsed)) {
+        // A load that is typed in twice has stayed on in between.
+        boolean gap = rig.load.isManual() ? load != last && !loading.passes() : isGap(elapsed);
+        if (gap) {
             interrupt();
-            brokenInARow++;
+            brokenInARow = rig.load.isManual() ? 0 : brokenInARow + 1;
             pauseNanos = elapsed;
         } else {
             brokenInARow = 0;
             sustainedNanos += Math.min(last, load) >= schedule.sustainedAbove() ? elapsed : 0;
         }
         last = load;
-        followCycle(timeNanos, load, elapsed);
+        followCycle(timeNanos, load, gap);
         if (!loading.passes()) {
             followHold(timeNanos, load);
         }
@@ -94,11 +96,11 @@ public final class LoadPath implements Part, Sink {
                 true);
     }
 
-    private void followCycle(long timeNanos, double load, long elapsedNanos) {
+    private void followCycle(long timeNanos, double load, boolean afterAGap) {
         if (!loaded && load > unloadedBelow && load > LoadRules.loadedAbove(loading)) {
             loaded = true;
             loadedFromNanos = timeNanos;
-            unbroken = !isGap(elapsedNanos);
+            unbroken = !afterAGap;
             cyclePeak = load;
             pass.begin();
         } else if (loaded && load <= unloadedBelow) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
 import org.proofload.monitor.internal.rules.LoadRules;
+import org.proofload.monitor.internal.rules.TypingRules;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.plan.Loading;
 
@@ -60,7 +61,10 @@ public final class LoadPosition {
             return null;
         }
         boolean atNext = next != null && finder.isAt(load, next) && !schedule.mustUnload();
-        boolean offPlan = schedule.isNewStep(load) && finder.isSteadyFor(LoadRules.offPlanHoldNanos(rig.timing));
+        boolean offPlan = schedule.isNewStep(load)
+                && (rig.load.isManual()
+                        ? next == null || load >= TypingRules.NEAR_THE_STEP * next
+                        : finder.isSteadyFor(LoadRules.offPlanHoldNanos(rig.timing)));
         return atNext || offPlan
                 ? new State.Hold(
                         atNext && next != null ? next : load,

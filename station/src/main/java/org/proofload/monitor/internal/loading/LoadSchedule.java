@@ -24,12 +24,14 @@ public final class LoadSchedule implements Part {
     private boolean counted;
     private boolean sustained;
     private boolean ended;
+    private @Nullable Double goOnTo;
 
     public LoadSchedule(Plan plan) {
         loading = plan.load();
         for (int i = 0; i < loading.steps().size(); i++) {
             levels.add(new Level(loading.steps().get(i), loading.cycles().get(i), false));
         }
+        goOnTo = plan.contractLoad();
         CodeTest code = plan.code();
         if (code != null && code.standard() != CodeTest.Standard.ACI_437_CYCLIC) {
             sustainedLoad = code.testLoad();
@@ -168,7 +170,7 @@ public final class LoadSchedule implements Part {
 
     /** The time that a monotonic test must still hold its full load, or 0 if it is not doing so. */
     public long sustainLeftNanos(long sustainedNanos) {
-        return owesSustain() && counted ? sustainNanos - sustainedNanos : 0;
+        return owesSustain() && counted ? Math.max(1, sustainNanos - sustainedNanos) : 0;
     }
 
     /** The least load that counts towards the sustained hold. */
@@ -205,8 +207,35 @@ public final class LoadSchedule implements Part {
                 levels.stream().filter(level -> isReached(level, highest)).toList());
         loads.stream()
                 .filter(this::isAhead)
-                .forEach(load -> amended.add(new Level(load, cyclesAt(load), isReached(load))));
+                .forEach(load ->
+                        amended.add(new Level(load, isReached(load) ? 1 : plannedCycles(load), isReached(load))));
         levels = amended;
+    }
+
+    /** An amended step is applied as often as the plan's step that it stands in for: the next one up, or the last. */
+    private int plannedCycles(double load) {
+        int index = 0;
+        while (index < loading.steps().size() - 1
+                && Loading.isAbove(load, loading.steps().get(index), loading.tolerance())) {
+            index++;
+        }
+        return loading.cycles().get(index);
+    }
+
+    /** Whether a load is one of the steps that are done, which a list of steps may name again. */
+    public boolean isDone(double load) {
+        return levels.stream().anyMatch(level -> isReached(level, highest) && level.load == load);
+    }
+
+    /** The test goes on to this load after the target has been reached; with null it ends there. */
+    public void goOnTo(@Nullable Double load) {
+        goOnTo = load;
+    }
+
+    /** Null if there is no such load, or it has been reached. */
+    public @Nullable Double goingOnTo() {
+        Double next = nextAbove(highest);
+        return goOnTo != null && next != null && next <= goOnTo ? goOnTo : null;
     }
 
     public List<Double> planned() {

@@ -10,6 +10,7 @@ import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.rules.Bounds;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Sensor;
+import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Plan;
 
@@ -19,10 +20,14 @@ public final class LoadingStage implements Part {
     public final LoadPath path;
     public final LoadPosition position;
     private final Rig rig;
+    private final List<Signal> manualGauges;
     private Deque<CompletedHold> holds = new ArrayDeque<>();
 
     public LoadingStage(Plan plan, Rig rig) {
         this.rig = rig;
+        manualGauges = rig.signals().stream()
+                .filter(signal -> signal.isManual() && !signal.id.isTotalLoad())
+                .toList();
         schedule = new LoadSchedule(plan);
         path = new LoadPath(rig, plan.load(), schedule);
         position = new LoadPosition(plan.load(), rig, path, schedule);
@@ -47,7 +52,16 @@ public final class LoadingStage implements Part {
                 rig.sensors().forEach(Sensor::rest);
             }
         }
-        schedule.sustainedFor(path.sustainedNanos());
+        schedule.sustainedFor(path.sustainedNanos() - unreadNanos());
+    }
+
+    /** How long ago the manual gauges were read. A sustained load counts only up to then, as its end must be measured. */
+    private long unreadNanos() {
+        long longest = 0;
+        for (Signal gauge : manualGauges) {
+            longest = gauge.needed() ? Math.max(longest, rig.load.seenNanos() - gauge.seenNanos()) : longest;
+        }
+        return longest;
     }
 
     public List<State.Cycle> cycles() {

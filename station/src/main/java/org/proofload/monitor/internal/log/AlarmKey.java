@@ -7,6 +7,8 @@ public record AlarmKey(Cause cause, String subject) {
     public static final AlarmKey OPERATOR_STOP = new AlarmKey(Cause.OPERATOR_STOP, "");
     public static final AlarmKey PLAN_STOP = new AlarmKey(Cause.PLAN_STOP, "");
     public static final AlarmKey RECORDED_STOP = new AlarmKey(Cause.RECORDED_STOP, "");
+    public static final AlarmKey KEPT_STOP = new AlarmKey(Cause.KEPT_STOP, "");
+    public static final AlarmKey GO_ON_REFUSED = new AlarmKey(Cause.WARNING, "going on");
     public static final AlarmKey DISK_LOW = new AlarmKey(Cause.DISK_LOW, "");
 
     /** Each has one level of urgency. */
@@ -17,6 +19,8 @@ public record AlarmKey(Cause cause, String subject) {
         PLAN_STOP(Alarm.Level.STOP),
         /** A STOP that the recording holds from before the station resumed it. */
         RECORDED_STOP(Alarm.Level.STOP),
+        /** A STOP that the readings no longer give since an amendment or a correction. */
+        KEPT_STOP(Alarm.Level.STOP),
         STOP_REQUEST(Alarm.Level.REQUEST),
         FAULT(Alarm.Level.FAULT),
         LIMIT_NEAR(Alarm.Level.WARNING),
@@ -38,5 +42,9 @@ public record AlarmKey(Cause cause, String subject) {
 
     public Alarm.Level level() {
         return cause.level;
+    }
+
+    boolean followsFromReadings() {
+        return level() == Alarm.Level.STOP || cause == Cause.LIMIT_NEAR;
     }
 }

@@ -70,6 +70,28 @@ public final class Alarms implements Part {
         listed.replaceAll((key, alarm) -> alarm.acknowledged(by));
     }
 
+    /**
+     * Goes on from the alarms that the crew saw before the test was worked out again. Limits and STOPs are those of this
+     * monitor, and any of them that the crew has not seen is raised now.
+     */
+    public void takeOver(Alarms seen) {
+        Map<AlarmKey, Raised> own = listed;
+        listed = new LinkedHashMap<>(seen.listed);
+        faults = seen.faults;
+        recordedStopsOnly = seen.recordedStopsOnly;
+        for (AlarmKey key : List.copyOf(listed.keySet())) {
+            Raised now = own.get(key);
+            if (key.followsFromReadings() && (now == null || !now.active)) {
+                end(key);
+            }
+        }
+        own.forEach((key, alarm) -> {
+            if (key.followsFromReadings() && alarm.active) {
+                raise(key, alarm.text);
+            }
+        });
+    }
+
     /** While another method's verdicts are on show, a STOP that its crew never saw raises no alarm. */
     public void recordedStopsOnly(boolean only) {
         recordedStopsOnly = only;

@@ -54,6 +54,12 @@ public final class EventLog implements Part {
                 event);
     }
 
+    /** Goes on from the log that the crew saw before the test was worked out again. */
+    public void takeOver(EventLog seen) {
+        size = seen.size;
+        verdictsMuted = seen.verdictsMuted;
+    }
+
     /** The id of the latest entry. */
     public long size() {
         return size;

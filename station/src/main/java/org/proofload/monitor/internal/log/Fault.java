@@ -44,7 +44,9 @@ public record Fault(Kind kind, String subject, String text, boolean blocking) {
         UNEXPECTED,
         WEAK_RESPONSE,
         VOUCHED,
-        LOADED_ON;
+        LOADED_ON,
+        QUERIED,
+        ZERO_DRIFT;
 
         private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -55,6 +57,14 @@ public record Fault(Kind kind, String subject, String text, boolean blocking) {
         /** Whether it raises a warning where it does not rule out CONTINUE. */
         boolean warns() {
             return this == UNEXPECTED || this == WEAK_RESPONSE || this == LOADED_ON;
+        }
+
+        /** Whether switching the sensors off and on gives it. */
+        public boolean passesWithABreak() {
+            return switch (this) {
+                case NO_DATA, STALE, MISSING, OUT_OF_RANGE, SPIKING, LINK_DOWN, DATA_LOST, SEQUENCE_GAP, SPARSE -> true;
+                default -> false;
+            };
         }
 
         /** Whether it is about the structure, and so also holds a proof back. */

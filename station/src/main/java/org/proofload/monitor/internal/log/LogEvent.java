@@ -13,7 +13,7 @@ import org.proofload.plan.Unit;
 import org.proofload.plan.Words;
 
 /** Something that happened, with its facts. Its line in the log is made from these, and is never read back. */
-public sealed interface LogEvent {
+public interface LogEvent {
     LogEntry.Kind kind();
 
     String text();
@@ -185,6 +185,30 @@ public sealed interface LogEvent {
         }
     }
 
+    /** A command was carried out, and found nothing to do. */
+    record NothingChanged(String why) implements Remark {
+        @Override
+        public String text() {
+            return "That changed nothing: " + why;
+        }
+    }
+
+    /** The readings after a break have been compared with those before it. */
+    record ZerosChecked(List<Drift> drifts) implements Remark {
+        /** One channel's zeroed reading before and after. */
+        public record Drift(String channel, Unit unit, double before, double after, boolean tooFar) {}
+
+        @Override
+        public String text() {
+            return "Zero check after the break: "
+                    + drifts.stream()
+                            .map(drift -> drift.channel + " " + Words.number(drift.before) + " to "
+                                    + Words.quantity(drift.after, drift.unit) + (drift.tooFar ? " (too far)" : ""))
+                            .collect(Collectors.joining(", "))
+                    + ".";
+        }
+    }
+
     /** A station with another version of the method has resumed the recording. */
     record MethodChanged(int from, int to, boolean stopKept) implements Remark {
         @Override
@@ -203,64 +227,10 @@ public sealed interface LogEvent {
     }
 
     /** Something that is only for information. */
-    sealed interface Remark extends LogEvent {
+    interface Remark extends LogEvent {
         @Override
         default LogEntry.Kind kind() {
             return LogEntry.Kind.INFO;
-        }
-    }
-
-    /**
-     * A command has been carried out.
-     *
-     * @param channel or the waived criterion, as the plan spells it; empty for all or none
-     * @param override whether it sets the plan or the station's judgement aside
-     */
-    record CommandGiven(Command command, String channel, boolean override, Unit loadUnit) implements LogEvent {
-        @Override
-        public LogEntry.Kind kind() {
-            if (command.kind() == Command.Kind.NOTE) {
-                return LogEntry.Kind.NOTE;
-            }
-            return override ? LogEntry.Kind.OVERRIDE : LogEntry.Kind.COMMAND;
-        }
-
-        @Override
-        public String by() {
-            return command.by();
-        }
-
-        @Override
-        public @Nullable String reason() {
-            return command.kind() == Command.Kind.NOTE || command.reason().isBlank() ? null : command.reason();
-        }
-
-        @Override
-        public String text() {
-            String which = channel.isEmpty() ? "all channels" : channel;
-            return switch (command.kind()) {
-                case ZERO -> "Zeroed " + which + ".";
-                case ZERO_ON_NEXT_DATA -> "Zeroing " + which + " on the next second of data.";
-                case START -> "Started the test.";
-                case NOTE -> command.reason();
-                case ACKNOWLEDGE -> "Acknowledged the alarms.";
-                case STOP -> "Stopped the test.";
-                case REQUEST_STOP -> "Asked for a stop.";
-                case AMEND_STEPS ->
-                    "Amended the steps to "
-                            + command.steps().stream().map(Words::number).collect(Collectors.joining(", ")) + " "
-                            + loadUnit + ".";
-                case VOUCH -> "Vouched for " + which + ".";
-                case DROP -> "Dropped " + which + ".";
-                case VOID ->
-                    "Voided " + which + " from " + Nanos.instant(command.fromNanos()) + " to "
-                            + Nanos.instant(command.toNanos()) + ".";
-                case ALIGN_CLOCKS -> "Aligned the clocks.";
-                case FINISH -> "Finished the test.";
-                case INSPECTION -> "Inspected the structure.";
-                case INDEPENDENT_CHECK -> "Checked " + which + " and the load cells by independent means.";
-                case WAIVE -> "Waived the criterion " + channel + ".";
-            };
         }
     }
 }

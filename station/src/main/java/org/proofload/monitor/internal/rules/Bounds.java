@@ -4,6 +4,14 @@ package org.proofload.monitor.internal.rules;
 public final class Bounds {
     /** Completed holds and passes on show. */
     public static final int CYCLES = 1000;
+    /** Typed entries on show. */
+    public static final int ENTRIES = 200;
+
+    /** Breaks, and amendments and corrections, in one test. Each revision reads the whole test again. */
+    public static final int BREAKS = 200;
+
+    public static final int REVISIONS = 200;
+
     /** Alarms on show. A STOP, and a request for one, is always listed. */
     public static final int ALARMS = 200;
     /** Passing faults on show, such as unreadable messages on many topics. */

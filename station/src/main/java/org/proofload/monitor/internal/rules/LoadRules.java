@@ -96,4 +96,15 @@ public final class LoadRules {
     public static double allowedDisagreement(double load, Loading loading) {
         return loading.agreement() * Math.max(Math.abs(load), loading.steps().get(0));
     }
+
+    /** Where nothing is known of a step's risk, it may rise by a quarter more than the plan's largest step, and no more. */
+    public static double largestUncheckedRise(Loading loading) {
+        double largest = 0;
+        for (int i = 0; i < loading.steps().size(); i++) {
+            largest = Math.max(
+                    largest,
+                    loading.steps().get(i) - (i == 0 ? 0 : loading.steps().get(i - 1)));
+        }
+        return 1.25 * largest;
+    }
 }

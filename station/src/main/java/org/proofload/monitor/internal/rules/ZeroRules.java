@@ -15,7 +15,19 @@ public final class ZeroRules {
     /** A gauge confirms a jump of the load at this ratio, which noise alone passes about one time in thirty. */
     public static final double WITNESS_RATIO = 20;
 
+    /** A residual that is due within an hour is read before a break. A longer wait may run through one. */
+    public static final long WAIT_BEFORE_A_BREAK_NANOS = 3600 * Nanos.SECOND;
+
     private ZeroRules() {}
+
+    /**
+     * Over a break a gauge may recover, from its last reading down to zero. Beyond that, a change of 2.5 % of its largest
+     * reading moves β, and one of six times its scatter is no chance.
+     */
+    public static boolean hasDrifted(double before, double now, double largest, double realChange) {
+        double allowed = Math.max(0.025 * Math.abs(largest), realChange);
+        return now > Math.max(0, before) + allowed || now < Math.min(0, before) - allowed;
+    }
 
     /** Under 1 s the zero's own median covers three samples. Over 4.5 s, a jump that stays may be a load step. */
     public static boolean canFirstSamplesTell(long spanNanos) {

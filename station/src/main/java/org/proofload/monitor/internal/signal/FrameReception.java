@@ -30,6 +30,7 @@ public final class FrameReception implements Part {
     // Samples whose stamps leapt ahead, kept back until the next ones show whether the clock really did.
     private Map<ChannelId, Piece> leaps = new HashMap<>();
     private long clocklessShiftNanos;
+    private boolean onBreak;
     private long lateFrames;
     private long spikes;
 
@@ -90,7 +91,12 @@ public final class FrameReception implements Part {
                     late.put(sensor, sensor.readings(series.values(), from, inTime));
                     lateOffset = sensor.clock.offsetNanos() + shift;
                     outOfOrder |= inTime == end && !leaps.containsKey(sensor.id());
-                } else if (rateKnown && pause > maxGap && gap == null) {
+                } else if (rateKnown
+                        && !sensor.channel.manual()
+                        && !onBreak
+                        && !sensor.signal.dropped()
+                        && pause > maxGap
+                        && gap == null) {
                     gap = new LogEvent.SamplesMissing(sensor.channel.name(), pause);
                 }
             }
@@ -169,6 +175,9 @@ public final class FrameReception implements Part {
         if (!leaps.isEmpty() && leaps.containsKey(sensor.id())) {
             return Kind.CLOCK_JUMP;
         }
+        if (sensor.channel.manual() || rig.timekeeper().channel.manual()) {
+            return null;
+        }
         SensorClock keeper = rig.timekeeper().clock;
         SensorClock clock = sensor.clock;
         if (clock.equals(keeper)) {
@@ -192,13 +201,14 @@ public final class FrameReception implements Part {
         return excused ? null : Kind.DELAYED;
     }
 
-    /** Sets every live clock that is in doubt to test time. */
-    public void alignClocks(long now) {
+    /** Sets every live clock that is in doubt to test time, and says whether there was one. */
+    public boolean alignClocks(long now) {
         long testNanos = pace.testNanosAt(now);
         List<Sensor> doubtful = rig.sensors().stream()
                 .filter(sensor -> sensor.clock.isLive(now))
                 .filter(sensor -> sensor.clock.jumpedBack() || clockFault(sensor, now) != null)
                 .toList();
+        boolean any = !doubtful.isEmpty();
         Sensor keeper = rig.timekeeper();
         if (doubtful.contains(keeper) && !keeper.clock.jumpedBack()) {
             // The load is live but later than it used to be, and its stamps need no change.
@@ -211,6 +221,17 @@ public final class FrameReception implements Part {
             leaps.remove(sensor.id());
             rig.dependents(sensor.signal).forEach(signal -> signal.rewind(sensor.clock.seenNanos()));
         }
+        return any;
+    }
+
+    /** The test time now, running on by the station's clock since the latest sample. */
+    public long testNanosAt(long now) {
+        return pace.testNanosAt(now);
+    }
+
+    /** Samples that are missing in a break are no gap. */
+    public void onBreak(boolean now) {
+        onBreak = now;
     }
 
     long lateFrames() {

@@ -60,9 +60,9 @@ public final class LoadAlignedReadings implements Part, Sink {
     private boolean isReady(Slot slot, long width) {
         long end = (slot.from() / width + 1) * width;
         // Where rows are far apart, the next one may be hours away, or never come.
-        dueNanos = rig.load.intervalNanos() > 3 * width ? slot.to() : end + width;
+        dueNanos = rig.load.isManual() || rig.load.intervalNanos() > 3 * width ? slot.to() : end + width;
         if (rig.load.seenNanos() < dueNanos
-                || gauge.seenNanos() + gauge.intervalNanos() < end
+                || (!gauge.isManual() && gauge.seenNanos() + gauge.intervalNanos() < end)
                 || waitsFor(gauge, slot)) {
             return false;
         }

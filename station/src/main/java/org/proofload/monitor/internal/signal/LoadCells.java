@@ -97,9 +97,10 @@ public final class LoadCells implements Part, Combination.Inspector {
         return spread;
     }
 
-    /** Goes on with the lowest load that any cell implies, provided that every cell carries something. */
-    public void vouch() {
-        if (fault != null && allCarry()) {
+    /** Goes on with the lowest load that any cell implies, provided that every cell carries something. Says whether it does. */
+    public boolean vouch() {
+        boolean possible = fault != null && allCarry();
+        if (possible) {
             double[] implied = IntStream.range(0, latest.length)
                     .mapToDouble(i -> latest[i] / shares[i])
                     .sorted()
@@ -113,6 +114,7 @@ public final class LoadCells implements Part, Combination.Inspector {
                     false);
             fault = null;
         }
+        return possible;
     }
 
     /** Every cell has been found to read truly, so the present shares are the right ones. */

@@ -34,6 +34,7 @@ public final class Rig implements Part, Sensor.Surroundings {
     private final List<Sensor> sensors;
     private final List<Combination> combinations;
     private final Set<Sensor> alwaysNeeded;
+    private final Sensor timekeeper;
     /** By channel number. */
     private boolean[] needed = {};
 
@@ -66,7 +67,10 @@ public final class Rig implements Part, Sensor.Surroundings {
         }
         this.load = new Signal(ChannelId.TOTAL_LOAD, "The load", plan.load().unit(), Signal.Need.ALWAYS, tap, timing);
         this.cells = new LoadCells(plan.load(), timing);
-        sums.add(sum(load, plan.load().cells(), made, cells));
+        // Typed loads, such as those of two trucks, have no shares to keep to.
+        boolean typed =
+                plan.channels().get(plan.load().cells().get(0).channel()).manual();
+        sums.add(sum(load, plan.load().cells(), made, typed ? (time, terms, sum) -> sum : cells));
         this.byName = Map.copyOf(made);
         this.signals = Stream.concat(made.values().stream(), Stream.of(load)).toList();
         this.sensors = List.copyOf(measured);
@@ -78,6 +82,12 @@ public final class Rig implements Part, Sensor.Surroundings {
                 .flatMap(signal -> signal.parts().stream())
                 .map(Signal.Term::sensor)
                 .collect(Collectors.toUnmodifiableSet());
+        this.timekeeper = Stream.concat(Stream.of(load), signals.stream().filter(Signal::needed))
+                .flatMap(signal -> signal.parts().stream())
+                .map(Signal.Term::sensor)
+                .filter(sensor -> !sensor.channel.manual())
+                .findFirst()
+                .orElse(load.parts().get(0).sensor());
         this.zeroCheck = new ZeroCheck(this, plan.load());
         // Each cell is followed alone, as the total is unknown while one of them has no zero.
         double loaded = plan.load().unloadedBelow();
@@ -189,9 +199,9 @@ public final class Rig implements Part, Sensor.Surroundings {
         return sensors;
     }
 
-    /** The sensor whose clock is test time. */
+    /** The sensor whose clock is test time: the first load cell or, if the load is typed in, the first logged gauge. */
     public Sensor timekeeper() {
-        return load.parts().get(0).sensor();
+        return timekeeper;
     }
 
     void flush() {
@@ -208,6 +218,19 @@ public final class Rig implements Part, Sensor.Surroundings {
     /** Goes on without these signals. */
     public void drop(List<Signal> dropped) {
         dropped.forEach(Signal::drop);
+        findNeeded();
+    }
+
+    /** Takes on a signal that was left out until now. Only a gauge of an indicator must be zeroed without load. */
+    public void join(Signal signal, boolean watched) {
+        signal.join(watched);
+        boolean ofIndicator = plan.sections().stream()
+                .flatMap(section -> Stream.ofNullable(section.indicator()))
+                .flatMap(indicator -> indicator.weights().stream())
+                .anyMatch(term -> dependents(signal).contains(signal(term.channel())));
+        if (!ofIndicator && !signal.id.channel(plan).derived()) {
+            sensor(signal.id).zeroOnFirstData();
+        }
         findNeeded();
     }
 

@@ -40,7 +40,9 @@ public final class Sensor implements Part {
     private double last = Double.NaN;
     private long lastNanos;
     private double beforeLoading;
+    private double largestBeforeRest;
     private boolean wasLoaded;
+    private boolean zeroesUnderLoad;
     private int invalidRun;
     private boolean outOfRange;
     private long leftRangeNanos = Nanos.NEVER;
@@ -55,7 +57,7 @@ public final class Sensor implements Part {
         this.signal = signal;
         this.timing = timing;
         this.surroundings = surroundings;
-        this.clock = new SensorClock(timing, channel.staleAfter());
+        this.clock = new SensorClock(timing, channel);
         this.zeroing = new Zeroing(channel.zeroed());
         this.noise = new Noise(channel.noise());
         Channel.Range range = channel.range();
@@ -88,13 +90,17 @@ public final class Sensor implements Part {
                 .toArray();
     }
 
-    double calibrated(double value) {
+    public double calibrated(double value) {
         double reading = channel.calibration().apply(value);
         return reading >= lowest && reading <= highest ? reading : Double.NaN;
     }
 
     private void take(long timeNanos, double value) {
         raw = value;
+        if (channel.manual()) {
+            takeTyped(timeNanos, calibrated(value));
+            return;
+        }
         double reading = unlessSettling(timeNanos, value, calibrated(value));
         if (Double.isNaN(reading)) {
             leftRangeNanos = invalidRun == 0 && isBeyondTheEnd(value) ? timeNanos : leftRangeNanos;
@@ -116,6 +122,22 @@ public final class Sensor implements Part {
                 isSlow(),
                 outOfRange);
         spikes += noise.isKnown() ? despiker.spikes() - before : 0;
+    }
+
+    /** A typed value has been read by a person, so it is neither filtered nor ever frozen. */
+    private void takeTyped(long timeNanos, double reading) {
+        if (Double.isNaN(reading)) {
+            return;
+        }
+        last = reading;
+        zeroing.add(timeNanos, reading);
+        if (zeroing.hasSamples()) {
+            zeroing.finish(zeroesUnderLoad || surroundings.mayZeroAt(timeNanos + 1));
+            fault = null;
+        }
+        if (isZeroed()) {
+            signal.push(timeNanos, reading - zeroing.zero());
+        }
     }
 
     /** The load must be followed at once, and a vehicle's whole pass may be as short as a burst. */
@@ -189,7 +211,7 @@ public final class Sensor implements Part {
     }
 
     private void finishZeroing() {
-        zeroing.finish(surroundings.mayZeroAt(zeroing.armedFromNanos()));
+        zeroing.finish(zeroesUnderLoad || surroundings.mayZeroAt(zeroing.armedFromNanos()));
         fault = null;
     }
 
@@ -201,6 +223,20 @@ public final class Sensor implements Part {
     public void rest() {
         beforeLoading = carried(signal.value());
         wasLoaded = true;
+        largestBeforeRest = signal.extreme();
+    }
+
+    /** Its largest reading up to the last unloading or break. */
+    public double largestBeforeRest() {
+        return largestBeforeRest;
+    }
+
+    /** A sensor that is added in mid-test counts from its first reading, whatever the load is then. */
+    void zeroOnFirstData() {
+        zeroesUnderLoad = true;
+        if (channel.zeroed() && !isZeroed() && !zeroing.isArmed()) {
+            zeroOnNextData(false);
+        }
     }
 
     public void zeroNow() {
@@ -266,7 +302,8 @@ public final class Sensor implements Part {
 
     private String describe(Kind kind) {
         return switch (kind) {
-            case NO_DATA -> "has sent no data";
+            case NO_DATA ->
+                channel.manual() ? "has no value yet. Type in its first one, without load" : "has sent no data";
             case STALE -> "has stopped sending";
             case MISSING -> "sends no valid values";
             case OUT_OF_RANGE ->
@@ -321,7 +358,7 @@ public final class Sensor implements Part {
         return noise.digit();
     }
 
-    double raw() {
+    public double raw() {
         return raw;
     }
 

@@ -1,15 +1,17 @@
 package org.proofload.monitor.internal.signal;
 
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.rules.ClockRules;
 import org.proofload.monitor.internal.rules.Timing;
+import org.proofload.monitor.internal.rules.TypingRules;
 import org.proofload.monitor.internal.state.Part;
+import org.proofload.plan.Channel;
 
 /** When one sensor's samples were taken and when they came: its rate, its silences, and its offset to test time. */
 public final class SensorClock implements Part {
     private final Timing timing;
+    private final boolean manual;
     private final long statedNanos;
     private final Cadence interval = new Cadence();
     private final Cadence arrivals = new Cadence();
@@ -22,9 +24,16 @@ public final class SensorClock implements Part {
     private int lateFrames;
     private boolean cut;
 
-    SensorClock(Timing timing, @Nullable Duration staleAfter) {
+    SensorClock(Timing timing, Channel channel) {
+        Duration staleAfter = channel.staleAfter();
         this.timing = timing;
-        this.statedNanos = staleAfter == null ? 0 : staleAfter.toNanos();
+        this.manual = channel.manual();
+        if (manual) {
+            statedNanos =
+                    channel.kind() == Channel.Kind.LOAD ? TypingRules.LOAD_KNOWN_NANOS : TypingRules.NEVER_STALE_NANOS;
+        } else {
+            statedNanos = staleAfter == null ? 0 : staleAfter.toNanos();
+        }
     }
 
     /** Notes a frame with these first and last times, as stamped. */
@@ -58,7 +67,8 @@ public final class SensorClock implements Part {
 
     /** Whether a stamp is further ahead than the time that has passed can explain. */
     boolean leaps(long now, long stampNanos) {
-        return seenNanos != Nanos.NEVER
+        return !manual
+                && seenNanos != Nanos.NEVER
                 && ClockRules.isLeap(stampNanos + offsetNanos - seenNanos, intervalNanos(), now - arrivalNanos);
     }
 
@@ -80,11 +90,11 @@ public final class SensorClock implements Part {
 
     /** Whether frames are coming in, whatever their stamps. */
     boolean isLive(long now) {
-        return !cut && now - latestStampArrivalNanos <= staleAfterNanos();
+        return !manual && !cut && now - latestStampArrivalNanos <= staleAfterNanos();
     }
 
     public boolean isStale(long now) {
-        return cut || now - arrivalNanos > staleAfterNanos();
+        return !manual && (cut || now - arrivalNanos > staleAfterNanos());
     }
 
     boolean jumpedBack() {

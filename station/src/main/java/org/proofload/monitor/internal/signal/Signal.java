@@ -166,7 +166,8 @@ public final class Signal implements Part {
             value = reading;
             extreme = Math.abs(reading) > Math.abs(extreme) ? reading : extreme;
         }
-        tap.reading(id, timeNanos, reading);
+        // What a dropped gauge still sends is no measurement, and must not be drawn as one.
+        tap.reading(id, timeNanos, dropped ? Double.NaN : reading);
         if (watching) {
             for (Sink watcher : watchers) {
                 watcher.accept(timeNanos, reading);
@@ -235,7 +236,7 @@ public final class Signal implements Part {
     }
 
     /** The reading of the largest size so far, which gives the direction of its response. */
-    double extreme() {
+    public double extreme() {
         return extreme;
     }
 
@@ -282,7 +283,12 @@ public final class Signal implements Part {
     }
 
     public boolean isSlow() {
-        return SampleRules.isSlow(intervalNanos());
+        return isManual() || SampleRules.isSlow(intervalNanos());
+    }
+
+    /** Whether its values are typed in. */
+    public boolean isManual() {
+        return parts.get(0).sensor.channel.manual();
     }
 
     public long intervalNanos() {
@@ -309,6 +315,12 @@ public final class Signal implements Part {
         dropped = true;
         watching = false;
         endQuestion();
+    }
+
+    /** A channel that an amendment has added was as good as dropped until now. */
+    void join(boolean watched) {
+        dropped = false;
+        watching = watched;
     }
 
     public boolean dropped() {

@@ -15,6 +15,7 @@ import org.proofload.plan.Loading;
 public final class SignalStage implements Part {
     public final Rig rig;
     public final FrameReception reception;
+    public final TypedValues typed;
     private final FrameSequences sequences = new FrameSequences();
     private final LinkFaults linkFaults;
     private final EventLog log;
@@ -29,6 +30,7 @@ public final class SignalStage implements Part {
         this.linkFaults = linkFaults;
         this.log = log;
         reception = new FrameReception(rig, linkFaults, log);
+        typed = new TypedValues(rig, reception);
     }
 
     public boolean isRepeat(Frame frame) {
@@ -71,7 +73,7 @@ public final class SignalStage implements Part {
     }
 
     public long samples() {
-        return samples;
+        return samples + typed.entered();
     }
 
     public State.Counts counts(long malformed, long duplicates) {

@@ -14,6 +14,11 @@ public final class Slots implements Part, Sink {
     private List<Slot> slots = new ArrayList<>();
     private long openUntil = Nanos.NEVER;
 
+    /** Ends the present slot, so that the next reading has one of its own. */
+    void cut() {
+        openUntil = Nanos.NEVER;
+    }
+
     Slots(long widthNanos) {
         this.widthNanos = widthNanos;
     }

@@ -28,7 +28,9 @@ public final class ZeroCheck implements Part {
     }
 
     public void begin(Sensor sensor) {
-        pending.put(sensor.id(), new FirstSamples());
+        if (!sensor.channel.manual()) {
+            pending.put(sensor.id(), new FirstSamples());
+        }
     }
 
     public void cancel(Sensor sensor) {

@@ -113,7 +113,8 @@ final class IndicatorGauge implements Part, Sink {
             lift = -value;
         }
         leastUnloaded = Math.min(leastUnloaded, Math.max(0, value));
-        if (GaugeRules.risesWithoutLoad(value - leastUnloaded, top.spec().limit() - offset, noise())) {
+        if (!rig.load.isManual()
+                && GaugeRules.risesWithoutLoad(value - leastUnloaded, top.spec().limit() - offset, noise())) {
             leastUnloaded = value;
             rig.timekeeper()
                     .signal

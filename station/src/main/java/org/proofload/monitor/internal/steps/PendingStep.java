@@ -77,20 +77,24 @@ final class PendingStep {
             if (gauge.dropped() || windows.containsKey(gauge.id) || isMistimed(gauge)) {
                 continue;
             }
-            long slack = timing.readingSlackNanos(gauge.intervalNanos());
+            // A dial gauge is read once for a step, and that must be near the end of the hold.
+            long slack = gauge.isManual() ? timing.holdNanos() / 4 : timing.readingSlackNanos(gauge.intervalNanos());
             // An indicator's jump would decide the step, so the step waits until it is known whose jump it is.
             boolean inQuestion = gauge.isInGrace() || (gauge.isQuestioned() && ofIndicator.test(gauge));
             // A jump that the spike filter still holds back may be the reading that matters.
-            boolean early = gauge.seenNanos() < held.toNanos() - slack
-                    || (!Double.isNaN(gauge.withheld()) && gauge.seenNanos() < held.toNanos())
-                    || inQuestion;
+            boolean early =
+                    (gauge.seenNanos() < held.toNanos() - slack && !(gauge.isManual() && timing.holdNanos() == 0))
+                            || (!Double.isNaN(gauge.withheld()) && gauge.seenNanos() < held.toNanos())
+                            || inQuestion;
             Slot window = early ? null : window(gauge, timing, slack);
             if (window != null && lasting && ofIndicator.test(gauge) && mayHoldAJump(gauge, window)) {
                 awaited.add(gauge);
             } else if (window != null) {
                 windows.put(gauge.id, window);
                 untilNanos = Math.max(untilNanos, window.to());
-            } else if (gauge.fault() == null && (lasting || inQuestion || gauge.seenNanos() < lastNanos)) {
+            } else if (gauge.fault() == null
+                    && (lasting || !gauge.isManual())
+                    && (lasting || inQuestion || gauge.seenNanos() < lastNanos)) {
                 awaited.add(gauge);
             }
         }
@@ -111,7 +115,9 @@ final class PendingStep {
         if (timing.holdNanos() == 0) {
             return passWindow(gauge, timing);
         }
-        Slot tail = slots.within(held.toNanos() - Math.max(timing.tailNanos(), slackNanos), held.toNanos());
+        Slot tail = slots.within(
+                held.toNanos() - (gauge.isManual() ? slackNanos : Math.max(timing.tailNanos(), slackNanos)),
+                held.toNanos());
         if (tail != null) {
             return tail;
         }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Course;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Step.Basis;
@@ -193,10 +194,27 @@ public final class StepAssessor {
     }
 
     public boolean reachesTarget(Step step) {
+        return !step.sections().isEmpty() && meets(step, goal().targetBeta());
+    }
+
+    /** Where each of the plan's named targets stands after these steps. */
+    public List<Course.Target> targets(List<Step> steps) {
+        List<Course.Target> all = new ArrayList<>();
+        for (Plan.Target target : plan.targets()) {
+            Double reachedAt = null;
+            for (int i = steps.size() - 1; i >= 0 && meets(steps.get(i), target.beta()); i--) {
+                reachedAt = steps.get(i).load();
+            }
+            all.add(new Course.Target(target.name(), target.beta(), reachedAt));
+        }
+        return all;
+    }
+
+    public static boolean meets(Step step, double beta) {
         return !step.sections().isEmpty()
                 && step.load() > 0
                 && step.sections().stream()
-                        .allMatch(result -> result.betaAfter() != null && result.betaAfter() >= goal().targetBeta());
+                        .allMatch(result -> result.betaAfter() != null && result.betaAfter() >= beta);
     }
 
     /** Whether a step's readings would reach the target had its load been this one. */

@@ -60,6 +60,12 @@ public final class Advice implements Part {
         return finished != null ? new Action(Action.Kind.DONE, null, null, "The test is finished") : orders.action(row);
     }
 
+    /** Whether the crew has been told to put load on or take it off. */
+    public boolean ordersAChange(boolean loaded) {
+        Action.Kind kind = orders.kind(row);
+        return kind == Action.Kind.LOAD || kind == Action.Kind.UNLOAD || (kind == Action.Kind.DONE && loaded);
+    }
+
     public List<Fault> faults() {
         return faults;
     }

@@ -10,7 +10,7 @@ import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.monitor.internal.steps.StepAssessor;
 
-/** Warns of loading on after the target, and ends the watch on the gauges once a proven structure is unloaded. */
+/** Warns of loading on after the target, and ends the watch on the gauges once a proven structure is unloaded, and in a break. */
 final class AfterProof implements Part {
     private final Rig rig;
     private final LoadingStage loading;
@@ -31,10 +31,12 @@ final class AfterProof implements Part {
         this.words = words;
     }
 
-    void update(List<Fault> faults) {
-        boolean over = conclusion.isProven()
-                && !loading.path.isWatchedAt(rig.load.seenNanos())
-                && (closed || rig.signals().stream().noneMatch(Signal::isQuestioned));
+    /** @param paused whether the gauges are in a break, or have drifted in one */
+    void update(List<Fault> faults, boolean paused) {
+        boolean over = (paused && !loading.path.isLoaded())
+                || (conclusion.isProven()
+                        && !loading.path.isWatchedAt(rig.load.seenNanos())
+                        && (closed || rig.signals().stream().noneMatch(Signal::isQuestioned)));
         if (over != closed) {
             closed = over;
             rig.watchGauges(!closed);
@@ -59,5 +61,9 @@ final class AfterProof implements Part {
         if (loadedOn != null) {
             faults.add(loadedOn);
         }
+    }
+
+    boolean isWatching() {
+        return !closed;
     }
 }

@@ -4,21 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Command;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
 import org.proofload.monitor.internal.criteria.Criteria;
 import org.proofload.monitor.internal.criteria.LimitCheck;
 import org.proofload.monitor.internal.loading.LoadPath;
-import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.rules.Bounds;
 import org.proofload.monitor.internal.rules.LoadRules;
+import org.proofload.monitor.internal.rules.ZeroRules;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Sensor;
 import org.proofload.monitor.internal.signal.Signal;
-import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Spelling;
-import org.proofload.plan.Words;
 
 /** Says whether a command can be carried out now, and whether it is an override. */
 final class CommandRules {
@@ -26,7 +25,10 @@ final class CommandRules {
     private final TestPhase phase;
     private final Rig rig;
     private final LoadPath path;
-    private final LoadSchedule schedule;
+    private final StepAmendments amendments;
+    private final TypedEntries entries;
+    private final Breaks breaks;
+    private final Latch latch;
     private final Criteria criteria;
     private final EventLog log;
 
@@ -35,7 +37,10 @@ final class CommandRules {
             TestPhase phase,
             Rig rig,
             LoadPath path,
-            LoadSchedule schedule,
+            StepAmendments amendments,
+            TypedEntries entries,
+            Breaks breaks,
+            Latch latch,
             Criteria criteria,
             EventLog log) {
         this.criteria = criteria;
@@ -43,7 +48,10 @@ final class CommandRules {
         this.phase = phase;
         this.rig = rig;
         this.path = path;
-        this.schedule = schedule;
+        this.amendments = amendments;
+        this.entries = entries;
+        this.breaks = breaks;
+        this.latch = latch;
         this.log = log;
     }
 
@@ -61,7 +69,8 @@ final class CommandRules {
         if (phase.get() == State.Phase.FINISHED) {
             return "The test is finished and its recording sealed. Start a new recording for another test.";
         }
-        if (command.reason().isBlank() && (isOverride(command) || kind == Command.Kind.NOTE)) {
+        if (command.reason().isBlank()
+                && (isOverride(command) || kind == Command.Kind.NOTE || kind == Command.Kind.AMEND_PLAN)) {
             return kind == Command.Kind.NOTE ? "The note is empty." : "Give a reason: it goes in the report.";
         }
         if (kind == Command.Kind.WAIVE) {
@@ -75,7 +84,12 @@ final class CommandRules {
         return switch (kind) {
             case ZERO, ZERO_ON_NEXT_DATA -> zeroRefusal(command);
             case START -> startRefusal();
-            case AMEND_STEPS -> amendRefusal(command.steps());
+            case AMEND_STEPS -> amendments.refusal(command.steps());
+            case GO_ON -> amendments.goOnRefusal(command.steps());
+            case ENTER, CORRECT -> entries.refusal(command.values());
+            case LIFT_STOP -> liftRefusal();
+            case SUSPEND -> suspendRefusal();
+            case RESUME -> breaks.isSuspended() ? null : "The test is not suspended.";
             case VOUCH, DROP, VOID, INDEPENDENT_CHECK -> channelRefusal(command);
             default -> null;
         };
@@ -83,7 +97,17 @@ final class CommandRules {
 
     boolean isOverride(Command command) {
         return switch (command.kind()) {
-            case AMEND_STEPS, VOUCH, DROP, VOID, ALIGN_CLOCKS, INSPECTION, INDEPENDENT_CHECK, WAIVE -> true;
+            case AMEND_STEPS,
+                    VOUCH,
+                    DROP,
+                    VOID,
+                    ALIGN_CLOCKS,
+                    INSPECTION,
+                    INDEPENDENT_CHECK,
+                    WAIVE,
+                    GO_ON,
+                    LIFT_STOP,
+                    CORRECT -> true;
             case ZERO, ZERO_ON_NEXT_DATA ->
                 phase.get() == State.Phase.RUNNING || rig.load.value() > LoadRules.loadedAbove(plan.load());
             default -> false;
@@ -91,7 +115,8 @@ final class CommandRules {
     }
 
     private @Nullable String zeroRefusal(Command command) {
-        if (phase.get() == State.Phase.RUNNING && path.isLoaded()) {
+        // Load cells that have drifted in a break may read a load that is not there.
+        if (phase.get() == State.Phase.RUNNING && path.isLoaded() && !breaks.hasDrift()) {
             return "The structure is loaded. Unload it before zeroing.";
         }
         if (command.kind() == Command.Kind.ZERO_ON_NEXT_DATA) {
@@ -128,27 +153,6 @@ final class CommandRules {
         return rig.load.value() > LoadRules.loadedAbove(plan.load())
                 ? "The structure is loaded. Unload it, then start."
                 : null;
-    }
-
-    private @Nullable String amendRefusal(List<Double> loads) {
-        if (loads.size() > Loading.MOST_STEPS) {
-            return "Give at most " + Loading.MOST_STEPS + " steps.";
-        }
-        double before = 0;
-        for (double load : loads) {
-            if (!(load < Bounds.LOAD)
-                    || !Loading.isAbove(load, before, plan.load().tolerance())) {
-                return "The steps must be above zero and rise by more than the tolerance of "
-                        + Words.percent(plan.load().tolerance()) + ".";
-            }
-            before = load;
-        }
-        if (loads.stream().noneMatch(schedule::isAhead)) {
-            return "Give at least one step above "
-                    + Words.quantity(schedule.leastAhead(), plan.load().unit())
-                    + "; a lower one is the level already held. To end the test, finish it.";
-        }
-        return null;
     }
 
     private @Nullable String channelRefusal(Command command) {
@@ -199,5 +203,42 @@ final class CommandRules {
             return criteria(command).get(0).spec().name();
         }
         return command.channel().isEmpty() ? "" : signal(command).name;
+    }
+
+    private @Nullable String liftRefusal() {
+        if (latch.canBeLifted()) {
+            return null;
+        }
+        if (!latch.isStopped()) {
+            return "There is no STOP to lift.";
+        }
+        return latch.isStoppedByThePlanAlone()
+                ? "This STOP comes from the steps to come. Amend them to go on."
+                : "This STOP comes from the readings. If they were wrong, void them, correct them or amend the plan.";
+    }
+
+    private @Nullable String suspendRefusal() {
+        if (!phase.isRunning() || breaks.isSuspended()) {
+            return phase.isRunning() ? "The test is already suspended." : "The test has not started.";
+        }
+        if (path.isLoaded()) {
+            return "The structure is loaded, and must be watched. Unload it before the break.";
+        }
+        if (breaks.count() >= Bounds.BREAKS) {
+            return "A test may have at most " + Bounds.BREAKS + " breaks. Finish it, and start another.";
+        }
+        long wait = criteria.waitNanos();
+        return wait > 0 && wait < ZeroRules.WAIT_BEFORE_A_BREAK_NANOS
+                ? "A residual is read in " + Nanos.words(wait) + ". Suspend the test after that."
+                : null;
+    }
+
+    /** What a command does, where its kind and channel do not say. */
+    String details(Command command) {
+        return switch (command.kind()) {
+            case AMEND_STEPS, GO_ON -> amendments.words(command.steps());
+            case ENTER -> entries.words(command.values());
+            default -> "";
+        };
     }
 }

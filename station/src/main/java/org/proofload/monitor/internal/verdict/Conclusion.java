@@ -11,6 +11,7 @@ import org.proofload.monitor.internal.criteria.Criteria;
 import org.proofload.monitor.internal.criteria.LimitCheck;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.AlarmKey;
+import org.proofload.monitor.internal.log.Alarms;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.monitor.internal.steps.LiveRisk;
 import org.proofload.monitor.internal.steps.StepStage;
@@ -28,7 +29,9 @@ final class Conclusion implements Part {
     private final StepVerdicts steps;
     private final ProofConditions conditions;
     private final Latch latch;
+    private final Alarms alarms;
     private @Nullable Step riskChecked;
+    private boolean meets;
     private boolean reached;
     private boolean proven;
 
@@ -41,7 +44,9 @@ final class Conclusion implements Part {
             StepWords words,
             StepVerdicts steps,
             ProofConditions conditions,
-            Latch latch) {
+            Latch latch,
+            Alarms alarms) {
+        this.alarms = alarms;
         this.plan = plan;
         this.schedule = schedule;
         this.criteria = criteria;
@@ -57,15 +62,17 @@ final class Conclusion implements Part {
     void update(boolean blocked) {
         Step step = steps.trusted();
         boolean byBeta = plan.code() == null && !plan.sections().isEmpty();
-        if (step != null
-                && !latch.isStopped()
-                && schedule.repeat() == null
-                && !(byBeta && stage.assessor.reachesTarget(step))) {
-            checkRisk(step);
+        meets = step != null && byBeta && stage.assessor.reachesTarget(step);
+        if (step != null && !latch.isStopped() && schedule.repeat() == null) {
+            if (!meets) {
+                checkRisk(step);
+            } else if (schedule.goingOnTo() != null) {
+                checkRiskOfGoingOn(step);
+            }
         }
         reached = step != null
                 && !latch.isStopped()
-                && (byBeta ? stage.assessor.reachesTarget(step) : schedule.next() == null);
+                && (byBeta ? meets && schedule.goingOnTo() == null : schedule.next() == null);
         if (step != null && reached && !byBeta && !blocked && !criteria.awaitsUnloading() && !conditions.isTooEarly()) {
             stop(shortfall(step));
             reached = !latch.isStopped();
@@ -89,6 +96,24 @@ final class Conclusion implements Part {
         if (ahead != null && judge.isTooRisky(ahead.nextLoad(), ahead.beta())) {
             latch.stop(AlarmKey.PLAN_STOP, words.tooRisky(ahead));
         }
+    }
+
+    /** A proof is not lost because more load would be too risky. The loading just ends there. */
+    private void checkRiskOfGoingOn(Step step) {
+        LiveRisk.Ahead ahead = stage.liveRisk.ahead();
+        String tooRisky = ahead != null && judge.isTooRisky(ahead.nextLoad(), ahead.beta())
+                ? words.tooRisky(ahead)
+                : judge.planStop(step);
+        if (tooRisky != null) {
+            schedule.goOnTo(null);
+            alarms.raise(AlarmKey.GO_ON_REFUSED, "The loading ends at the target. " + tooRisky);
+            alarms.end(AlarmKey.GO_ON_REFUSED);
+        }
+    }
+
+    /** Whether the latest step's β meets the target, even if the loading goes on. */
+    boolean meetsTheTarget() {
+        return meets;
     }
 
     /** Whether the loading has done what it was for: β meets the target or, without sections, the steps are done. */

@@ -9,6 +9,8 @@ enum Fact {
     /** The next step is too risky, or the plan has ended short of its goal. */
     PLAN_CANNOT_GO_ON,
     NOT_STARTED,
+    /** The test is in a break, or its zeros have yet to be checked after one. */
+    SUSPENDED,
     /** A gauge has jumped, or the load has overshot or been lost. */
     INSPECTION_DUE,
     /** The target is met, and something has yet to be done or judged. */

@@ -10,6 +10,9 @@ import org.proofload.monitor.internal.state.Part;
 
 /** The reasons for STOP, in the order in which they came. Each stays until a command lifts it. */
 final class Latch implements Part {
+    private static final List<AlarmKey> LIFTABLE =
+            List.of(AlarmKey.OPERATOR_STOP, AlarmKey.RECORDED_STOP, AlarmKey.KEPT_STOP);
+
     private final Alarms alarms;
     private final Breaches breaches;
     private Map<AlarmKey, String> reasons = new LinkedHashMap<>();
@@ -44,6 +47,20 @@ final class Latch implements Part {
     /** Raises the alarms that were held back while another method's verdicts were on show. */
     void raiseAlarms() {
         reasons.forEach(alarms::raise);
+    }
+
+    /** Whether there is a STOP that no reading and no risk calls for. */
+    boolean canBeLifted() {
+        return LIFTABLE.stream().anyMatch(reasons::containsKey);
+    }
+
+    void liftByHand() {
+        LIFTABLE.forEach(this::lift);
+    }
+
+    /** Whether a STOP here is at least as hard to lift as the other's. */
+    boolean covers(Latch other) {
+        return !other.isStopped() || (isStopped() && (other.isStoppedByThePlanAlone() || !isStoppedByThePlanAlone()));
     }
 
     boolean isStopped() {

@@ -54,6 +54,7 @@ final class Orders {
         return switch (row) {
             case STOPPED, PLAN_STOP, PROVEN -> Action.Kind.DONE;
             case NOT_STARTED -> Action.Kind.START;
+            case SUSPENDED -> Action.Kind.CHECK;
             case INSPECTION, CONFIRMING, FAULT, DOUBTED -> Action.Kind.CHECK;
             case TARGET_REACHED -> towardsProof();
             case AWAITING_READINGS -> loading.passes() ? Action.Kind.WAIT : Action.Kind.HOLD;
@@ -68,9 +69,30 @@ final class Orders {
     Action action(Row row) {
         Action.Kind kind = kind(row);
         return switch (row) {
-            case STOPPED, PLAN_STOP -> new Action(kind, null, null, "Stop loading, and unload");
-            case PROVEN -> new Action(kind, null, null, "No more load is needed; unload");
-            case NOT_STARTED -> new Action(kind, null, null, "Zero the sensors, then start");
+            case STOPPED, PLAN_STOP ->
+                new Action(
+                        kind,
+                        null,
+                        null,
+                        situation.isUnloaded()
+                                ? "The load is off. Do not load again; finish the test"
+                                : "Stop loading, and unload");
+            case PROVEN ->
+                new Action(
+                        kind,
+                        null,
+                        null,
+                        situation.isUnloaded() ? "The load is off. Finish the test" : "No more load is needed; unload");
+            case NOT_STARTED ->
+                new Action(kind, null, null, situation.isZeroed() ? "Start the test" : "Zero the sensors, then start");
+            case SUSPENDED ->
+                new Action(
+                        kind,
+                        null,
+                        null,
+                        situation.isSuspended()
+                                ? "Do not load. Resume the test to go on"
+                                : "Do not load before the zero check");
             case INSPECTION, CONFIRMING, FAULT, DOUBTED -> new Action(kind, null, null, DO_NOT_RAISE);
             case TARGET_REACHED -> finishProof(kind);
             case AWAITING_READINGS ->
@@ -108,6 +130,7 @@ final class Orders {
                                 .map(Fault::text)
                                 .toList(),
                         faults);
+            case SUSPENDED -> troubles(List.of(situation.pause()), faults);
             case FAULT, DOUBTED -> troubles(List.of(), faults);
             case TARGET_REACHED ->
                 Stream.concat(
@@ -179,7 +202,9 @@ final class Orders {
                 Action.Kind.WAIT,
                 loading.baseline(),
                 Nanos.seconds(situation.waitNanos()),
-                "Stay unloaded for " + Nanos.words(situation.waitNanos()));
+                situation.waitNanos() < Nanos.SECOND
+                        ? "Stay unloaded until the gauges have been read"
+                        : "Stay unloaded for " + Nanos.words(situation.waitNanos()));
     }
 
     private Action holdOn() {
@@ -191,7 +216,10 @@ final class Orders {
                 Action.Kind.HOLD,
                 level,
                 Nanos.seconds(leftNanos),
-                "Hold " + words.load(level) + " for " + Nanos.words(leftNanos) + " more");
+                "Hold " + words.load(level)
+                        + (leftNanos <= 1
+                                ? " until the gauges have been read"
+                                : " for " + Nanos.words(leftNanos) + " more"));
     }
 
     private Action goOn(Action.Kind kind) {
@@ -210,6 +238,10 @@ final class Orders {
     private List<String> whyGoOn() {
         Step step = step();
         List<String> reasons = new ArrayList<>(List.of(words.standing(step)));
+        Double goal = schedule.goingOnTo();
+        if (goal != null && conclusion.meetsTheTarget()) {
+            reasons.add("The test goes on to " + words.load(goal) + ", as was asked for.");
+        }
         double tare = step.load() == 0 ? position.loadAtZero() : 0;
         if (loading.isLargeForAZero(tare)) {
             reasons.add("The load cells read " + words.load(tare)

@@ -80,6 +80,14 @@ public final class RecordedAdvice implements Part {
         }
     }
 
+    /** Goes on from what an earlier monitor of this test showed. */
+    public void takeOver(RecordedAdvice earlier) {
+        method = earlier.method;
+        onShow = earlier.onShow;
+        latest = earlier.latest;
+        steps = earlier.steps;
+    }
+
     public boolean isOnShow() {
         return onShow;
     }

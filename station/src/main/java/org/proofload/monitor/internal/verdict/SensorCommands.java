@@ -58,9 +58,11 @@ final class SensorCommands {
         rig.watchGauges(true);
     }
 
-    /** Lets the test go on in spite of a doubt. The channel's readings do not become proof. */
-    void vouch(Signal channel) {
+    /** Lets the test go on in spite of a doubt. The channel's readings do not become proof. False if there was no doubt to set aside. */
+    boolean vouch(Signal channel) {
         List<Signal> dependents = rig.dependents(channel);
+        boolean doubted = dependents.stream().anyMatch(signal -> signal.trust.blocking() != null)
+                || channel.parts().stream().anyMatch(part -> part.sensor().isFrozen());
         boolean ofLoad = dependents.contains(rig.load);
         for (Signal.Term part : channel.parts()) {
             if (part.sensor().isFrozen()) {
@@ -76,10 +78,8 @@ final class SensorCommands {
                 signal.trust.endMisbehaviour();
             }
         }
-        if (ofLoad) {
-            rig.cells.vouch();
-        }
-        structure.setAside(dependents);
+        doubted |= ofLoad && rig.cells.vouch();
+        return structure.setAside(dependents) || doubted;
     }
 
     void checkedIndependently(Signal channel) {
@@ -91,8 +91,9 @@ final class SensorCommands {
         steps.trustChanged();
     }
 
-    void inspected() {
-        structure.inspected();
+    /** False if nothing was waiting for it. */
+    boolean inspected() {
+        return structure.inspected();
     }
 
     void drop(Signal channel) {
@@ -113,7 +114,8 @@ final class SensorCommands {
         steps.voided(signals, fromNanos, toNanos);
     }
 
-    void alignClocks(long now) {
-        reception.alignClocks(now);
+    /** False if no clock was in doubt. */
+    boolean alignClocks(long now) {
+        return reception.alignClocks(now);
     }
 }

@@ -13,6 +13,7 @@ import org.proofload.monitor.internal.criteria.LimitCheck;
 import org.proofload.monitor.internal.loading.LoadPosition;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.Fault;
+import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.steps.StepTracker;
 
 /** Gathers the facts of a live test for the verdict table. It only asks, and changes nothing. */
@@ -26,6 +27,8 @@ final class Situation {
     private final StepVerdicts steps;
     private final Conclusion conclusion;
     private final Latch latch;
+    private final Breaks breaks;
+    private final Rig rig;
 
     /** @param checks those of the indicators and of the criteria */
     Situation(
@@ -37,7 +40,11 @@ final class Situation {
             StepTracker tracker,
             StepVerdicts steps,
             Conclusion conclusion,
-            Latch latch) {
+            Latch latch,
+            Breaks breaks,
+            Rig rig) {
+        this.breaks = breaks;
+        this.rig = rig;
         this.phase = phase;
         this.schedule = schedule;
         this.position = position;
@@ -56,7 +63,7 @@ final class Situation {
             blocked |= fault.blocking();
             inspectionDue |= fault.kind().needsInspection();
         }
-        Step step = phase.isRunning() ? steps.trusted() : null;
+        Step step = phase.get() == State.Phase.SETUP ? null : steps.trusted();
         Set<Fact> facts = EnumSet.noneOf(Fact.class);
         note(facts, Fact.STOPPED, latch.isStopped() && !latch.isStoppedByThePlanAlone());
         note(facts, Fact.PLAN_CANNOT_GO_ON, latch.isStoppedByThePlanAlone());
@@ -64,6 +71,7 @@ final class Situation {
         note(facts, Fact.TARGET_REACHED, step != null && conclusion.isReached());
         note(facts, Fact.INSPECTION_DUE, inspectionDue);
         note(facts, Fact.NOT_STARTED, phase.get() == State.Phase.SETUP);
+        note(facts, Fact.SUSPENDED, breaks.isPaused());
         note(facts, Fact.CONFIRMING, confirming() != null);
         note(facts, Fact.BLOCKING_FAULT, blocked);
         note(facts, Fact.AWAITING_READINGS, step == null && tracker.isAwaitingReadings());
@@ -112,5 +120,27 @@ final class Situation {
 
     List<String> doubts() {
         return tracker.doubts();
+    }
+
+    /** Why the test is paused. */
+    String pause() {
+        return breaks.isSuspended()
+                ? "The test is suspended."
+                : "The zeros are checked once these have been read: " + String.join(", ", breaks.awaited()) + ".";
+    }
+
+    boolean isSuspended() {
+        return breaks.isSuspended();
+    }
+
+    /** Whether every needed sensor has a zero, or is about to. */
+    boolean isZeroed() {
+        return rig.sensors().stream()
+                .noneMatch(sensor -> rig.isNeeded(sensor) && !sensor.isZeroed() && !sensor.zeroing.isArmed());
+    }
+
+    /** Whether the load is known to be off. */
+    boolean isUnloaded() {
+        return !position.isLoaded() && !Double.isNaN(position.load());
     }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Action;
+import org.proofload.monitor.Course;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Trust;
@@ -293,6 +294,7 @@ public final class StepTable {
                         reached ? last : null,
                         reached ? criteria.unjudged() : List.of(),
                         List.of(),
-                        List.copyOf(comparisons)));
+                        List.copyOf(comparisons)),
+                new Course(assessor.targets(steps), null, List.of(), List.of(), List.of(), 0, false));
     }
 }

@@ -73,7 +73,7 @@ final class StepVerdicts implements Part {
         int latest = steps.size() - 1;
         if (latest >= 0
                 && steps.get(latest).verdict() != verdict
-                && steps.get(latest).verdict() != Verdict.STOP) {
+                && (verdict == Verdict.PROVEN || steps.get(latest).verdict() != Verdict.STOP)) {
             publish(latest, StepJudge.with(steps.get(latest), verdict, reasons.get()), Occasion.CONCLUDED);
         }
     }

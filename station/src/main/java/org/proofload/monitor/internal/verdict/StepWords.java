@@ -44,7 +44,20 @@ final class StepWords {
         };
         return "After " + load(step.load()) + ", β " + Words.beta(after) + " at " + worst.name() + basis
                 + (assessor.reachesTarget(step) ? " meets" : " is short of") + " the target of "
-                + Words.beta(goal().targetBeta()) + ".";
+                + Words.beta(goal().targetBeta()) + named(step) + ".";
+    }
+
+    /** The name of the target that decides, and where the others stand. */
+    private String named(Step step) {
+        StringBuilder words = new StringBuilder();
+        for (Plan.Target target : plan.targets()) {
+            words.append(
+                    words.isEmpty()
+                            ? " (" + target.name() + ")"
+                            : ". It " + (StepAssessor.meets(step, target.beta()) ? "meets " : "is short of ")
+                                    + Words.beta(target.beta()) + " (" + target.name() + ")");
+        }
+        return words.toString();
     }
 
     /** What is known, and not known, of the risk of going on to a load. */
@@ -80,10 +93,10 @@ final class StepWords {
         State.Outlook outlook = assessor.outlook(step, next);
         Double enough = assessor.enough(step);
         Double risk = outlook.risk();
-        return (enough != null && enough < next ? "; " + load(roundedUp(enough)) + " would do" : "")
-                + (ahead != null
-                        ? "; risk from here " + Words.risk(StepAssessor.probability(ahead.beta()))
-                        : risk == null ? "" : "; risk of that step " + Words.risk(risk));
+        return (ahead != null
+                        ? ", at a risk of " + Words.risk(StepAssessor.probability(ahead.beta())) + " from here"
+                        : risk == null ? "" : ", at a risk of " + Words.risk(risk))
+                + (enough != null && enough < next ? "; " + load(roundedUp(enough)) + " would do" : "");
     }
 
     String endedShort(Step step) {

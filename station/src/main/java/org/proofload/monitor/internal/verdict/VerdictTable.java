@@ -14,6 +14,7 @@ final class VerdictTable {
         INSPECTION(Verdict.HOLD),
         CONFIRMING(Verdict.HOLD),
         PROVEN(Verdict.PROVEN),
+        SUSPENDED(Verdict.HOLD),
         FAULT(Verdict.HOLD),
         AWAITING_READINGS(Verdict.HOLD),
         DOUBTED(Verdict.HOLD),
@@ -53,6 +54,9 @@ final class VerdictTable {
         }
         if (facts.contains(Fact.PROOF_COMPLETE) && !facts.contains(Fact.STEP_DOUBTED)) {
             return Row.PROVEN;
+        }
+        if (facts.contains(Fact.SUSPENDED)) {
+            return Row.SUSPENDED;
         }
         if (facts.contains(Fact.BLOCKING_FAULT)) {
             return Row.FAULT;
