@@ -51,15 +51,31 @@ paths:
           description: The operator's name is empty; it comes with each command.
           content:
             application/json:
-              schema: { type: object, properties: { role: { enum: [OPERATOR, SUPERVISOR] }, name: { type: string } } }
+              schema:
+                type: object
+                properties: { role: { $ref: "#/components/schemas/Role" }, name: { type: string } }
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/plan:
     get:
-      summary: What the plots need of the plan
+      summary: The plan in force
       responses:
         "200":
-          description: It does not change during a test.
+          description: Fetch it again when the state's `course.revision` changes.
           content: { application/json: { schema: { $ref: "#/components/schemas/Plan" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/plan/preview:
+    post:
+      summary: What an amendment would do (operator only)
+      description: It changes nothing. One is worked out at a time, and a plan that would be refused gives 409.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, required: [plan], properties: { plan: { type: string, description: YAML. } } }
+      responses:
+        "200":
+          description: The test so far, under the plan in force and under this one.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Preview" } } }
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/log:
     get:
@@ -166,7 +182,9 @@ paths:
   /api/v1/commands:
     post:
       summary: Give a command
-      description: A supervisor may give only `note` and `request-stop`, under the name of their link.
+      description: >-
+        A supervisor may give only `note` and `request-stop`, and a reader only `enter` without a load. Both go under
+        the name of their link.
       requestBody:
         required: true
         content: { application/json: { schema: { $ref: "#/components/schemas/Command" } } }
@@ -220,7 +238,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/links:
     get:
-      summary: The supervisors' links (operator only)
+      summary: The links of supervisors and readers (operator only)
       responses:
         "200":
           description: "`watching` counts open pages."
@@ -236,6 +254,7 @@ paths:
                       properties:
                         id: { type: string }
                         name: { type: string }
+                        role: { $ref: "#/components/schemas/Role" }
                         issued: { type: string, format: date-time }
                         watching: { type: integer }
         default: { $ref: "#/components/responses/Refusal" }
@@ -245,7 +264,12 @@ paths:
         required: true
         content:
           application/json:
-            schema: { type: object, required: [name], properties: { name: { type: string, maxLength: 80 } } }
+            schema:
+              type: object
+              required: [name]
+              properties:
+                name: { type: string, maxLength: 80 }
+                role: { enum: [supervisor, reader], default: supervisor }
       responses:
         "201":
           description: The token is never given out again.
@@ -256,6 +280,7 @@ paths:
                 properties:
                   id: { type: string }
                   name: { type: string }
+                  role: { $ref: "#/components/schemas/Role" }
                   token: { type: string }
                   link: { type: string, format: uri }
         default: { $ref: "#/components/responses/Refusal" }
@@ -279,6 +304,9 @@ components:
     Numbers: { type: array, items: { type: number } }
     Texts: { type: array, items: { type: string } }
     Verdict: { enum: [CONTINUE, HOLD, PROVEN, STOP] }
+    Role: { enum: [OPERATOR, SUPERVISOR, READER] }
+    Values: { type: object, description: Raw values by channel., additionalProperties: { type: number } }
+    Steps: { type: array, items: { $ref: "#/components/schemas/Step" } }
     Bound: { enum: [NONE, AT_LEAST, AT_MOST] }
     Beta:
       type: [object, "null"]
@@ -306,13 +334,51 @@ components:
             - inspection
             - independent-check
             - waive
+            - enter
+            - correct
+            - amend-plan
+            - go-on
+            - lift-stop
+            - suspend
+            - resume
         by: { type: string, maxLength: 80, description: Required of the operator. }
-        reason: { type: string, maxLength: 2000, description: "Required for an override. For a note, its text." }
+        reason:
+          type: string
+          maxLength: 2000
+          description: Required for an override. For a note, its text; for an entry, its label.
         channel: { type: string, description: "For zero, vouch, drop, void and independent-check." }
         criterion: { type: string, description: "For waive, one of the plan's `waivable` names." }
-        steps: { $ref: "#/components/schemas/Numbers", description: "For amend-steps, the loads still to come." }
+        steps: { $ref: "#/components/schemas/Numbers", description: "For amend-steps and go-on, the loads to come." }
         from: { type: string, format: date-time, description: "For void, in test time." }
         to: { type: string, format: date-time }
+        values: { $ref: "#/components/schemas/Values", description: For enter and correct. }
+        entry:
+          type: string
+          format: date-time
+          description: For correct, a time from `course.entries`. Without it, the latest entry with these channels.
+        plan: { type: string, description: "For amend-plan, the whole plan in YAML." }
+        requestId: { type: string, maxLength: 80, description: "A repeat is answered, but not carried out again." }
+    Preview:
+      type: object
+      properties:
+        changes:
+          type: array
+          items:
+            type: object
+            properties: { key: { type: string }, before: { type: [string, "null"] }, after: { type: [string, "null"] } }
+        before:
+          type: object
+          properties:
+            verdict: { $ref: "#/components/schemas/Verdict" }
+            steps: { $ref: "#/components/schemas/Steps" }
+        after:
+          type: object
+          properties:
+            verdict: { $ref: "#/components/schemas/Verdict" }
+            reasons: { $ref: "#/components/schemas/Texts" }
+            steps: { $ref: "#/components/schemas/Steps" }
+        loosened: { $ref: "#/components/schemas/Texts", description: "With any, the amendment is an override." }
+        stopKept: { type: boolean, description: Whether a STOP would stand that the readings no longer give. }
     Position:
       type: object
       description: Times are by the station's clock.
@@ -428,6 +494,50 @@ components:
             spikes: { type: integer }
         logSize: { type: integer, description: The id of the latest log entry. }
         trust: { $ref: "#/components/schemas/Trust" }
+        course: { $ref: "#/components/schemas/Course" }
+    Course:
+      type: object
+      description: Targets, breaks, typed entries and amendments.
+      properties:
+        targets:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              beta: { type: number }
+              reachedAt: { type: [number, "null"], description: The load from which every step meets it. }
+        goingOnTo: { type: [number, "null"], description: The load to go on to once the target is reached. }
+        breaks:
+          type: array
+          description: In test time. The last has no end while the test is suspended.
+          items:
+            type: object
+            properties:
+              from: { type: string, format: date-time }
+              to: { type: [string, "null"], format: date-time }
+        readingsDue:
+          type: array
+          items:
+            type: object
+            properties:
+              channel: { type: string }
+              unit: { type: string }
+              seconds: { type: [number, "null"], description: 0 if now; null if not before the load has changed. }
+        entries:
+          type: array
+          description: The latest 200.
+          items:
+            type: object
+            properties:
+              time: { type: string, format: date-time, description: By the station's clock. }
+              by: { type: string }
+              label: { type: string }
+              values: { $ref: "#/components/schemas/Values" }
+              firstValues: { $ref: "#/components/schemas/Values", description: Those that a correction replaced. }
+              queried: { type: boolean, description: Whether it was held back as a likely typing error. }
+        revision: { type: integer, description: Counts the amendments and corrections. }
+        stopCanBeLifted: { type: boolean }
     Trust:
       type: object
       description: How far the result can be relied on.
@@ -591,3 +701,15 @@ components:
               positions: { $ref: "#/components/schemas/Numbers" }
         deflection: { type: [string, "null"], description: The channel to plot the load against. }
         waivable: { $ref: "#/components/schemas/Texts", description: The names of the criteria that may be waived. }
+        channels:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              kind: { type: string }
+              unit: { type: string }
+              manual: { type: boolean, description: Whether its values are typed in. }
+              load: { type: boolean, description: Whether it is a part of the test load. }
+        contractLoad: { type: [number, "null"] }
+        text: { type: [string, "null"], description: "The YAML, for the operator only: it names the site's servers." }

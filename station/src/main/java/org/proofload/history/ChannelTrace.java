@@ -33,11 +33,15 @@ public final class ChannelTrace {
     public static ChannelTrace of(Plan plan, ChannelId channel) {
         if (channel.isTotalLoad()) {
             Channel cell = plan.channels().get(plan.load().cells().get(0).channel());
-            return new ChannelTrace(MOST_POINTS_A_TRACE, cell.staleAfter());
+            return new ChannelTrace(MOST_POINTS_A_TRACE, staleAfter(cell));
         }
         int share = Integer.highestOneBit(MOST_POINTS / (plan.channels().all().size() + 1));
-        return new ChannelTrace(
-                Math.min(MOST_POINTS_A_TRACE, share), channel.channel(plan).staleAfter());
+        return new ChannelTrace(Math.min(MOST_POINTS_A_TRACE, share), staleAfter(channel.channel(plan)));
+    }
+
+    /** The time between typed values is no gap. */
+    private static @Nullable Duration staleAfter(Channel channel) {
+        return channel.manual() ? Duration.ofNanos(Long.MAX_VALUE) : channel.staleAfter();
     }
 
     /** Returns false if time went back. What came before is then moved to end just ahead of this reading. */

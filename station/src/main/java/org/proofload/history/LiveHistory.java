@@ -21,9 +21,9 @@ public final class LiveHistory implements Listener, HistoryView {
     private static final Set<LogEntry.Kind> ROUTINE =
             EnumSet.of(LogEntry.Kind.CONDITION, LogEntry.Kind.GAP, LogEntry.Kind.INFO, LogEntry.Kind.VERDICT);
 
-    private final Plan plan;
-    private final ChannelTrace[] traces;
     private final List<LogEntry> log = new ArrayList<>();
+    private Plan plan;
+    private ChannelTrace[] traces;
     private StepSnapshots snapshots;
     private volatile String edition = "";
 
@@ -50,6 +50,17 @@ public final class LiveHistory implements Listener, HistoryView {
         }
         log.add(entry);
         snapshots.logged(entry);
+    }
+
+    /** The readings come again under the amended plan. The log stays as the crew saw it. */
+    @Override
+    public boolean revising(Plan amended) {
+        plan = amended;
+        traces = new ChannelTrace[ChannelId.all(plan).size()];
+        Arrays.setAll(traces, number -> ChannelTrace.of(plan, new ChannelId(number)));
+        snapshots = snapshots.again(plan);
+        revise();
+        return true;
     }
 
     /** Forgets everything, and has every open page load its history afresh. */

@@ -1,7 +1,9 @@
 package org.proofload.history;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,9 @@ public final class StepSnapshots implements Listener {
     private final Plan plan;
     private final float[] latest;
     private final List<Shape> snapshots = new ArrayList<>();
+    private final List<Long> takenNanos = new ArrayList<>();
+    private final Deque<Long> dueNanos = new ArrayDeque<>();
+    private long latestNanos;
 
     public StepSnapshots(Plan plan) {
         this.plan = plan;
@@ -31,19 +36,38 @@ public final class StepSnapshots implements Listener {
         Arrays.fill(latest, Float.NaN);
     }
 
+    /** For readings that come again without their log: the shapes are taken at the same moments as these. */
+    StepSnapshots again(Plan amended) {
+        takeDue(Long.MAX_VALUE);
+        StepSnapshots fresh = new StepSnapshots(amended);
+        fresh.dueNanos.addAll(takenNanos);
+        return fresh;
+    }
+
+    private void takeDue(long beforeNanos) {
+        while (!dueNanos.isEmpty() && dueNanos.getFirst() < beforeNanos) {
+            dueNanos.removeFirst();
+            takeSnapshot();
+        }
+    }
+
     @Override
     public void reading(ChannelId channel, long timeNanos, double value) {
+        takeDue(timeNanos);
+        latestNanos = Math.max(latestNanos, timeNanos);
         latest[channel.number()] = TracePoints.narrowed(value);
     }
 
     @Override
     public void logged(LogEntry entry) {
+        takeDue(Long.MAX_VALUE);
         if (entry.kind() == LogEntry.Kind.STEP) {
             takeSnapshot();
         }
     }
 
     public List<Shape> all() {
+        takeDue(Long.MAX_VALUE);
         return List.copyOf(snapshots);
     }
 
@@ -64,8 +88,10 @@ public final class StepSnapshots implements Listener {
             }
         }
         snapshots.add(new Shape(load, values));
+        takenNanos.add(latestNanos);
         if (snapshots.size() > MOST_SNAPSHOTS) {
             snapshots.remove(1);
+            takenNanos.remove(1);
         }
     }
 }

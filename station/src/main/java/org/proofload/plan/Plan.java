@@ -3,6 +3,7 @@ package org.proofload.plan;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.reliability.Goal;
 
 /**
@@ -31,6 +32,10 @@ public record Plan(
         @Nullable CodeTest code,
         List<Target> targets,
         @Nullable Double contractLoad) {
+    /** The most that a plan's text may take, in UTF-8. */
+    @Internal
+    public static final int MOST_BYTES = YamlDocument.MAX_BYTES;
+
     /** A level of reliability with a name, such as "reconstruction". */
     public record Target(String name, double beta) {}
 

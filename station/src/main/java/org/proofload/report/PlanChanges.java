@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.plan.Channel;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
@@ -18,14 +19,15 @@ import org.proofload.plan.YamlNode;
 import org.proofload.report.Reassessment.Change;
 
 /** How a changed plan differs from the recorded one, and whether it still fits the recorded readings. */
-final class PlanChanges {
+@Internal
+public final class PlanChanges {
     /** A gain that converts a unit may correct the calibration by this factor as well. */
     private static final double LARGEST_CORRECTION = 1.25;
 
     private PlanChanges() {}
 
     /** Compares values, so comments, layout and the order of keys do not count. */
-    static List<Change> between(Plan recorded, Plan changed) {
+    public static List<Change> between(Plan recorded, Plan changed) {
         Map<String, String> before = values(recorded);
         Map<String, String> after = values(changed);
         return Stream.concat(after.keySet().stream(), before.keySet().stream())

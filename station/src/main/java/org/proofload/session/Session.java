@@ -34,7 +34,7 @@ public final class Session implements AutoCloseable {
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final Station station;
     private final WebServer web;
-    private final Sources sources;
+    private final AmendableSources sources;
 
     private Session(Plan plan, Path recording, Options options) {
         WebServer listening = null;
@@ -50,7 +50,7 @@ public final class Session implements AutoCloseable {
             ServedContent content = new ServedContent(station, history, recording, copier, null);
             web = add(WebServer.start(loops.vertx(), content, options.web()));
             listening = web;
-            sources = add(Sources.start(loops.vertx(), plan, station, options.sources()));
+            sources = add(new AmendableSources(loops.vertx(), station, options.sources()));
             station.onChange(sources::publish);
         } catch (RuntimeException | Error e) {
             if (listening != null) {

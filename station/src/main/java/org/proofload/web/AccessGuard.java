@@ -24,6 +24,9 @@ final class AccessGuard {
     /** A browser cannot set a header on a WebSocket, and a query would end up in the logs of proxies. */
     private static final Pattern BEARER_PROTOCOL = Pattern.compile("\\bbearer\\.((?:[\\w-]{4})*+(?:[\\w-]{2,3})?)");
 
+    private static final Set<String> FOR_READERS =
+            Set.of("/api/v1/session", "/api/v1/state", "/api/v1/live", "/api/v1/plan", ApiRoutes.COMMANDS);
+
     private final AccessLinks links;
     private final Set<String> publicNames = new HashSet<>();
     private final String boundHost;
@@ -62,6 +65,9 @@ final class AccessGuard {
         // Commands have limits of their own, so that a flood of reading never blocks a stop.
         if (!context.normalizedPath().equals(ApiRoutes.COMMANDS)) {
             caller.requests.take("requests");
+        }
+        if (caller.role == Caller.Role.READER && !FOR_READERS.contains(context.normalizedPath())) {
+            throw new Refusal(403, "A reader's link is only for typing in gauges. Ask the operator for another.");
         }
         context.put(CALLER, caller).next();
     }

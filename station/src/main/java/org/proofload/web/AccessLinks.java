@@ -36,8 +36,11 @@ final class AccessLinks {
     AccessLinks(String operatorToken, @Nullable LinksFile file, boolean outlastsCrash) {
         this.file = file;
         LinksFile.Contents stored = file == null ? LinksFile.Contents.NONE : file.read();
-        for (LinksFile.Supervisor link : stored.supervisors()) {
+        for (LinksFile.Holder link : stored.supervisors()) {
             links.add(new Link(Caller.supervisor(link.id(), link.name()), link.issued(), link.sha256()));
+        }
+        for (LinksFile.Holder link : stored.readers()) {
+            links.add(new Link(Caller.reader(link.id(), link.name()), link.issued(), link.sha256()));
         }
         operatorHashes.add(hash(operatorToken));
         if (outlastsCrash) {
@@ -91,14 +94,15 @@ final class AccessLinks {
     }
 
     /** Blocks until the link is on disk. */
-    synchronized Link issue(String name, String token, Instant now) {
+    synchronized Link issue(String name, boolean reader, String token, Instant now) {
         if (links.size() >= MOST) {
             throw new Refusal(409, "There are " + MOST + " links already. Revoke one first.");
         }
         if (links.stream().anyMatch(link -> link.caller().name.equalsIgnoreCase(name))) {
             throw new Refusal(409, name + " has a link already. Revoke it first, or use another name.");
         }
-        Link link = new Link(Caller.supervisor(random(6), name), now.toString(), hash(token));
+        Caller holder = reader ? Caller.reader(random(6), name) : Caller.supervisor(random(6), name);
+        Link link = new Link(holder, now.toString(), hash(token));
         links.add(link);
         try {
             save();
@@ -126,12 +130,16 @@ final class AccessLinks {
 
     private void save() throws IOException {
         if (file != null) {
-            List<LinksFile.Supervisor> supervisors = links.stream()
-                    .map(link -> new LinksFile.Supervisor(
-                            link.caller().id, link.caller().name, link.issued(), link.sha256()))
-                    .toList();
-            file.write(new LinksFile.Contents(operatorHashesOnDisk, supervisors));
+            file.write(new LinksFile.Contents(
+                    operatorHashesOnDisk, holders(Caller.Role.SUPERVISOR), holders(Caller.Role.READER)));
         }
+    }
+
+    private List<LinksFile.Holder> holders(Caller.Role role) {
+        return links.stream()
+                .filter(link -> link.caller().role == role)
+                .map(link -> new LinksFile.Holder(link.caller().id, link.caller().name, link.issued(), link.sha256()))
+                .toList();
     }
 
     private static String random(int bytes) {

@@ -22,7 +22,9 @@ import org.proofload.history.TracePoints;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
 import org.proofload.station.Feed;
 
@@ -36,15 +38,21 @@ final class ApiRoutes {
     /** @param times in milliseconds since 1970 */
     private record TraceView(List<Long> times, List<@Nullable Float> values) {}
 
+    /** What is made of a plan once, and again after each amendment. */
+    private record InForce(Plan plan, PlanView view, Forecasts forecasts) {
+        static InForce of(Plan plan) {
+            return new InForce(plan, PlanView.of(plan), new Forecasts(plan));
+        }
+    }
+
     private final Feed feed;
     private final HistoryView history;
     private final StatePush push;
     private final ServedContent content;
     private final WorkerExecutor worker;
-    private final PlanView plan;
-    private final Forecasts forecasts;
     private final RequestBacklog calculations = new RequestBacklog(64);
     private final RequestBacklog questions = new RequestBacklog(512);
+    private InForce inForce;
     private Future<?> probe = Future.succeededFuture();
 
     ApiRoutes(ServedContent content, StatePush push, WorkerExecutor worker) {
@@ -53,13 +61,41 @@ final class ApiRoutes {
         this.history = content.history();
         this.push = push;
         this.worker = worker;
-        this.plan = PlanView.of(feed.plan());
-        this.forecasts = new Forecasts(feed.plan());
+        this.inForce = InForce.of(feed.plan());
+    }
+
+    private InForce inForce() {
+        Plan plan = feed.plan();
+        if (!plan.text().equals(inForce.plan().text())) {
+            inForce = InForce.of(plan);
+        }
+        return inForce;
+    }
+
+    /** The plan's text names the site's brokers and servers, so only the operator gets it. */
+    private void plan(RoutingContext context) {
+        PlanView view = inForce().view();
+        ObjectNode document = (ObjectNode) Json.tree(view);
+        json(context, AccessGuard.caller(context).isOperator() ? document : document.putNull("text"));
+    }
+
+    /** Just after an amendment, the state on show may still have the sections of the plan before. */
+    private List<Step> stepsUnder(Plan plan) {
+        List<Step> steps = feed.state().steps();
+        List<String> names = plan.sections().stream().map(Section::name).toList();
+        if (!steps.isEmpty()
+                && !steps.get(steps.size() - 1).sections().stream()
+                        .map(Step.Result::name)
+                        .toList()
+                        .equals(names)) {
+            throw new Refusal(409, "These steps were assessed under another plan. Try again after the amendment.");
+        }
+        return steps;
     }
 
     void addTo(Router router) {
         router.get("/api/v1/state").handler(this::state);
-        router.get("/api/v1/plan").handler(context -> json(context, plan));
+        router.get("/api/v1/plan").handler(this::plan);
         router.get("/api/v1/session").handler(this::session);
         router.get("/api/v1/log").handler(this::log);
         router.get("/api/v1/trace").handler(this::trace);
@@ -110,14 +146,21 @@ final class ApiRoutes {
     }
 
     private void trace(RoutingContext context) {
-        List<String> names = feed.plan().channels().names();
-        ChannelId channel = context.queryParams().contains("channel")
-                ? ChannelId.atPosition(feed.plan(), indexIn(names, context, "channel"))
-                : ChannelId.TOTAL_LOAD;
+        String name = context.queryParams().get("channel");
         long from = time(context, "from", Long.MIN_VALUE);
         long to = time(context, "to", Long.MAX_VALUE);
         int most = (int) number(context, "points", 8, MOST_POINTS, 2000);
-        later(context, ask(context, () -> history.trace(channel, from, to)).map(points -> view(points.thinned(most))));
+        later(
+                context,
+                ask(context, () -> history.trace(channel(name), from, to)).map(points -> view(points.thinned(most))));
+    }
+
+    /** To be asked beside the history, since an amendment renumbers the channels of both at once. */
+    private ChannelId channel(@Nullable String name) {
+        Plan plan = feed.plan();
+        return name == null
+                ? ChannelId.TOTAL_LOAD
+                : ChannelId.atPosition(plan, indexIn(plan.channels().names(), "channel", name));
     }
 
     private void snapshots(RoutingContext context) {
@@ -125,24 +168,29 @@ final class ApiRoutes {
     }
 
     private void whatIf(RoutingContext context) {
-        List<Double> planned = feed.plan().load().steps();
+        InForce now = inForce();
+        List<Double> planned = now.plan().load().steps();
         double load = number(context, "load", 0, 100 * planned.get(planned.size() - 1), Double.NaN);
-        List<Step> steps = feed.state().steps();
-        later(context, compute(context, () -> forecasts.whatIf(steps, load)));
+        List<Step> steps = stepsUnder(now.plan());
+        later(context, compute(context, () -> now.forecasts().whatIf(steps, load)));
     }
 
     private void resistance(RoutingContext context) {
-        int section = indexIn(feed.plan().sections().stream().map(Section::name).toList(), context, "section");
-        List<Step> steps = feed.state().steps();
-        later(context, compute(context, () -> forecasts.resistance(steps, section)));
+        InForce now = inForce();
+        String name = Objects.requireNonNullElse(context.queryParams().get("section"), "");
+        int section = indexIn(now.plan().sections().stream().map(Section::name).toList(), "section", name);
+        List<Step> steps = stepsUnder(now.plan());
+        later(context, compute(context, () -> now.forecasts().resistance(steps, section)));
     }
 
     private void command(RoutingContext context) {
         Caller caller = AccessGuard.caller(context);
         JsonBody body = CommandReader.body(context);
-        Command command = CommandReader.read(body, caller, feed.now());
+        Command command = CommandReader.read(body, caller, feed.plan(), feed.now());
         String id = body.text("requestId", JsonBody.LONGEST_NAME);
-        fromMonitor(context, caller.recent.once(id, body.fingerprint(), () -> feed.command(command)))
+        int patience =
+                AmendableMonitor.isRevision(command) ? Replies.REVISION_PATIENCE_SECONDS : Replies.PATIENCE_SECONDS;
+        fromMonitor(context, caller.recent.once(id, body.fingerprint(), () -> feed.command(command)), patience)
                 .onSuccess(done -> context.response().setStatusCode(204).end())
                 .onFailure(context::fail);
     }
@@ -164,8 +212,7 @@ final class ApiRoutes {
         return view;
     }
 
-    private static int indexIn(List<String> names, RoutingContext context, String key) {
-        String name = Objects.requireNonNullElse(context.queryParams().get(key), "");
+    private static int indexIn(List<String> names, String key, String name) {
         int index = names.indexOf(name);
         if (index < 0) {
             throw new Refusal(404, "The plan has no " + key + " named \"" + name + "\".");

@@ -4,7 +4,9 @@ package org.proofload.web;
 final class Caller {
     enum Role {
         OPERATOR,
-        SUPERVISOR
+        SUPERVISOR,
+        /** Reads dial gauges, and types them in. */
+        READER
     }
 
     final Role role;
@@ -29,6 +31,10 @@ final class Caller {
 
     static Caller supervisor(String id, String name) {
         return new Caller(Role.SUPERVISOR, id, name, new RateLimit(2000, 600), new RateLimit(20, 0.2));
+    }
+
+    static Caller reader(String id, String name) {
+        return new Caller(Role.READER, id, name, new RateLimit(2000, 600), new RateLimit(60, 1));
     }
 
     boolean isOperator() {

@@ -5,10 +5,14 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Command.Kind;
+import org.proofload.plan.Channel;
 import org.proofload.plan.Loading;
+import org.proofload.plan.Plan;
 
 /** Reads a command from a request, if its caller may give it. Whether it makes sense now is for the monitor to say. */
 final class CommandReader {
@@ -18,13 +22,30 @@ final class CommandReader {
 
     static JsonBody body(RoutingContext context) {
         return new JsonBody(
-                context, "kind", "by", "reason", "channel", "criterion", "steps", "from", "to", "requestId");
+                context,
+                "kind",
+                "by",
+                "reason",
+                "channel",
+                "criterion",
+                "steps",
+                "from",
+                "to",
+                "values",
+                "entry",
+                "plan",
+                "requestId");
     }
 
-    static Command read(JsonBody body, Caller caller, long nowNanos) {
+    static Command read(JsonBody body, Caller caller, Plan plan, long nowNanos) {
         Kind kind = kind(body.required("kind", JsonBody.LONGEST_NAME));
-        if (!caller.isOperator() && kind != Kind.NOTE && kind != Kind.REQUEST_STOP) {
+        if (caller.role == Caller.Role.SUPERVISOR && kind != Kind.NOTE && kind != Kind.REQUEST_STOP) {
             throw new Refusal(403, "A supervisor may leave a note or ask for a stop. Only the operator commands.");
+        }
+        Map<String, Double> values =
+                kind == Kind.ENTER || kind == Kind.CORRECT ? body.numbersByName("values") : Map.of();
+        if (caller.role == Caller.Role.READER && (kind != Kind.ENTER || hasLoad(values, plan))) {
+            throw new Refusal(403, "A reader may only type in gauges. The load and all else is for the operator.");
         }
         if (kind == Kind.REQUEST_STOP) {
             caller.stopRequests.take("requests for a stop");
@@ -34,12 +55,30 @@ final class CommandReader {
         return new Command(
                 nowNanos,
                 kind,
-                caller.isOperator() ? body.required("by", JsonBody.LONGEST_NAME) : caller.name + " (supervisor)",
+                caller.isOperator()
+                        ? body.required("by", JsonBody.LONGEST_NAME)
+                        : caller.name + " (" + caller.role.name().toLowerCase(Locale.ROOT) + ")",
                 body.text("reason", LONGEST_REASON),
                 body.text(kind == Kind.WAIVE ? "criterion" : "channel", LONGEST_REASON),
-                kind == Kind.AMEND_STEPS ? body.numbers("steps", Loading.MOST_STEPS) : List.of(),
-                kind == Kind.VOID ? nanos("from", body.required("from", JsonBody.LONGEST_NAME)) : 0,
-                kind == Kind.VOID ? nanos("to", body.required("to", JsonBody.LONGEST_NAME)) : 0);
+                kind == Kind.AMEND_STEPS || kind == Kind.GO_ON ? body.numbers("steps", Loading.MOST_STEPS) : List.of(),
+                from(kind, body),
+                kind == Kind.VOID ? nanos("to", body.required("to", JsonBody.LONGEST_NAME)) : 0,
+                values,
+                kind == Kind.AMEND_PLAN ? body.document("plan") : "");
+    }
+
+    private static boolean hasLoad(Map<String, Double> values, Plan plan) {
+        return values.keySet().stream()
+                .flatMap(name -> plan.channels().find(name).stream())
+                .anyMatch(channel -> channel.kind() == Channel.Kind.LOAD);
+    }
+
+    private static long from(Kind kind, JsonBody body) {
+        if (kind == Kind.VOID) {
+            return nanos("from", body.required("from", JsonBody.LONGEST_NAME));
+        }
+        String entry = kind == Kind.CORRECT ? body.text("entry", JsonBody.LONGEST_NAME) : "";
+        return entry.isEmpty() ? 0 : nanos("entry", entry);
     }
 
     static long nanos(String key, String time) {

@@ -8,17 +8,25 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.BodyHandler;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
 
 /** The JSON object that a request carries. */
 final class JsonBody {
     static final int MOST_BYTES = 16 * 1024;
     static final int LONGEST_NAME = 80;
+
+    /** For a body with a plan in it. JSON's escapes can make the largest plan twice as long. */
+    static final int MOST_BYTES_WITH_PLAN = 2 * Plan.MOST_BYTES + MOST_BYTES;
 
     /** Control characters, and those that reorder text, could make a line of the log read as another. */
     private static final Pattern UNPRINTABLE =
@@ -44,6 +52,9 @@ final class JsonBody {
         } catch (IOException e) {
             throw notAnObject();
         }
+        if (bytes != null && bytes.length() > MOST_BYTES && !fields.has("plan")) {
+            throw new Refusal(413, "The request is larger than " + MOST_BYTES / 1024 + " kB.");
+        }
         if (!fields.isObject()) {
             throw notAnObject();
         }
@@ -54,10 +65,16 @@ final class JsonBody {
         });
     }
 
-    /** curl labels any body a form, which Vert.x would then try to decode. */
-    static void takeAsJson(RoutingContext context) {
+    /** Only the operator may send a plan, so nobody else can make the station read that much. */
+    static int mostBytes(RoutingContext context) {
+        boolean takesPlan = List.of(ApiRoutes.COMMANDS, PreviewRoute.PATH).contains(context.normalizedPath());
+        return takesPlan && AccessGuard.caller(context).isOperator() ? MOST_BYTES_WITH_PLAN : MOST_BYTES;
+    }
+
+    static void read(RoutingContext context) {
+        // curl labels any body a form, which Vert.x would then try to decode.
         context.request().headers().set("Content-Type", "application/json");
-        context.next();
+        BodyHandler.create(false).setBodyLimit(mostBytes(context)).handle(context);
     }
 
     /** One line of text; empty if the key is absent. */
@@ -82,6 +99,34 @@ final class JsonBody {
             throw Refusal.badRequest("\"" + key + "\" is missing.");
         }
         return text;
+    }
+
+    /** Text of many lines, as it was written. */
+    String document(String key) {
+        JsonNode value = fields.path(key);
+        if (!value.isTextual() || value.asText().isBlank()) {
+            throw Refusal.badRequest("\"" + key + "\" is missing. Give the whole plan as YAML text.");
+        }
+        if (value.asText().getBytes(StandardCharsets.UTF_8).length > Plan.MOST_BYTES) {
+            throw new Refusal(413, "The plan is larger than " + Plan.MOST_BYTES / 1024 + " kB. Shorten it.");
+        }
+        return value.asText();
+    }
+
+    Map<String, Double> numbersByName(String key) {
+        Map<String, Double> numbers = new TreeMap<>();
+        for (Map.Entry<String, JsonNode> field : fields.path(key).properties()) {
+            JsonNode value = field.getValue();
+            if (value.isNumber()
+                    && Double.isFinite(value.asDouble())
+                    && !UNPRINTABLE.matcher(field.getKey()).find()) {
+                numbers.put(field.getKey(), value.asDouble());
+            }
+        }
+        if (numbers.isEmpty() || numbers.size() != fields.path(key).size()) {
+            throw Refusal.badRequest("\"" + key + "\" must give a number for each channel, such as {\"G1\": 1.1}.");
+        }
+        return numbers;
     }
 
     /** Null if the key is absent. */
@@ -127,6 +172,6 @@ final class JsonBody {
     }
 
     private static Refusal notAnObject() {
-        return Refusal.badRequest("The body must be one flat JSON object, with each key once.");
+        return Refusal.badRequest("The body must be one JSON object, with each key once.");
     }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** How the operator issues, lists and revokes supervisors' links. */
+/** How the operator issues, lists and revokes the links of supervisors and readers. */
 final class LinkRoutes {
-    private record Listed(String id, String name, String issued, long watching) {}
+    private record Listed(String id, String name, Caller.Role role, String issued, long watching) {}
 
     /** The only time that the token is given out. */
-    private record Issued(String id, String name, String token, String link) {}
+    private record Issued(String id, String name, Caller.Role role, String token, String link) {}
 
     private final AccessLinks links;
     private final StatePush push;
@@ -32,20 +32,32 @@ final class LinkRoutes {
 
     private void list(RoutingContext context) {
         List<Listed> listed = links.all().stream()
-                .map(link -> new Listed(link.caller().id, link.caller().name, link.issued(), push.count(link.caller())))
+                .map(link -> new Listed(
+                        link.caller().id,
+                        link.caller().name,
+                        link.caller().role,
+                        link.issued(),
+                        push.count(link.caller())))
                 .toList();
         Replies.json(context, Map.of("links", listed));
     }
 
     private void issue(RoutingContext context) {
-        String name = new JsonBody(context, "name").required("name", JsonBody.LONGEST_NAME);
+        JsonBody body = new JsonBody(context, "name", "role");
+        String name = body.required("name", JsonBody.LONGEST_NAME);
+        String role = body.text("role", JsonBody.LONGEST_NAME);
+        boolean reader = role.equalsIgnoreCase("reader");
+        if (!reader && !role.isEmpty() && !role.equalsIgnoreCase("supervisor")) {
+            throw Refusal.badRequest("Unknown role \"" + role + "\". Use supervisor or reader.");
+        }
         String token = AccessLinks.newToken();
         context.response().setStatusCode(201);
         Replies.later(
                 context,
                 context.vertx()
-                        .executeBlocking(() -> links.issue(name, token, Instant.now()))
-                        .map(link -> new Issued(link.caller().id, name, token, linkFor.apply(token))));
+                        .executeBlocking(() -> links.issue(name, reader, token, Instant.now()))
+                        .map(link ->
+                                new Issued(link.caller().id, name, link.caller().role, token, linkFor.apply(token))));
     }
 
     private void revoke(RoutingContext context) {

@@ -27,11 +27,16 @@ import org.proofload.recording.RecordingReader;
 final class LinksFile {
     private static final int MOST_BYTES = 1 << 20;
 
-    record Supervisor(String id, String name, String issued, String sha256) {}
+    record Holder(String id, String name, String issued, String sha256) {}
 
-    /** @param operators the hashes of the tokens that the station made up since it last ended in good order */
-    record Contents(List<String> operators, List<Supervisor> supervisors) {
-        static final Contents NONE = new Contents(List.of(), List.of());
+    /**
+     * Every link of a test.
+     *
+     * @param operators the hashes of the tokens that the station made up since it last ended in good order
+     * @param readers kept apart, so that a release that knows no readers does not take them for supervisors
+     */
+    record Contents(List<String> operators, List<Holder> supervisors, List<Holder> readers) {
+        static final Contents NONE = new Contents(List.of(), List.of(), List.of());
     }
 
     private final Path file;
@@ -66,32 +71,33 @@ final class LinksFile {
         }
         try {
             JsonNode stored = Json.read(TextFile.read(file, MOST_BYTES));
-            List<Supervisor> supervisors = supervisors(stored.path("links"));
+            List<Holder> supervisors = holders(stored.path("links"));
             String owner = stored.path("recording").asText();
             if (owner.isEmpty()) {
                 // Release 1.0.0 did not name the recording, but no link is older than its test.
                 supervisors.removeIf(link -> Instant.parse(link.issued()).isBefore(created));
-                return new Contents(List.of(), supervisors);
+                return new Contents(List.of(), supervisors, List.of());
             }
             List<String> operators =
                     stored.path("operators").valueStream().map(JsonNode::asText).toList();
-            return owner.equals(test) ? new Contents(operators, supervisors) : Contents.NONE;
+            List<Holder> readers = stored.has("readers") ? holders(stored.path("readers")) : List.of();
+            return owner.equals(test) ? new Contents(operators, supervisors, readers) : Contents.NONE;
         } catch (UncheckedIOException | DateTimeParseException e) {
             throw damaged();
         }
     }
 
-    private List<Supervisor> supervisors(JsonNode links) {
+    private List<Holder> holders(JsonNode links) {
         if (!links.isArray()) {
             throw damaged();
         }
-        List<Supervisor> found = new ArrayList<>();
+        List<Holder> found = new ArrayList<>();
         for (JsonNode link : links) {
             if (!Stream.of("id", "name", "issued", "sha256")
                     .allMatch(key -> link.path(key).isTextual())) {
                 throw damaged();
             }
-            found.add(Json.value(link, Supervisor.class));
+            found.add(Json.value(link, Holder.class));
         }
         return found;
     }
@@ -108,7 +114,16 @@ final class LinksFile {
             return;
         }
         String text = Json.write(Map.of(
-                "format", 1, "recording", test, "operators", contents.operators(), "links", contents.supervisors()));
+                "format",
+                1,
+                "recording",
+                test,
+                "operators",
+                contents.operators(),
+                "links",
+                contents.supervisors(),
+                "readers",
+                contents.readers()));
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".links", ".tmp");
         try {
             Files.writeString(draft, text, WRITE, SYNC);

@@ -12,7 +12,7 @@ import org.proofload.reliability.Goal;
 import org.proofload.reliability.Ratio;
 import org.proofload.reliability.RatioCurve;
 
-/** What the plots need of a plan. The plan's own text stays private: it names the site's brokers and servers. */
+/** What the page needs of a plan. */
 record PlanView(
         String name,
         List<String> assumptions,
@@ -23,7 +23,10 @@ record PlanView(
         List<Place> sections,
         List<ProfileView> profiles,
         @Nullable String deflection,
-        List<String> waivable) {
+        List<String> waivable,
+        List<Gauge> channels,
+        @Nullable Double contractLoad,
+        String text) {
 
     private static final int CURVE_POINTS = 60;
 
@@ -36,6 +39,9 @@ record PlanView(
             double baseline,
             double holdSeconds,
             double tolerance) {}
+
+    /** @param load whether it is a part of the test load */
+    record Gauge(String name, String kind, String unit, boolean manual, boolean load) {}
 
     record Place(String name, String unit, @Nullable Curve ratio) {}
 
@@ -66,7 +72,15 @@ record PlanView(
                         .toList(),
                 ProfileView.of(plan),
                 deflection(plan),
-                plan.criteria().stream().map(Criterion::name).distinct().toList());
+                plan.criteria().stream().map(Criterion::name).distinct().toList(),
+                plan.channels().all().stream().map(each -> gauge(each, load)).toList(),
+                plan.contractLoad(),
+                plan.text());
+    }
+
+    private static Gauge gauge(Channel channel, Loading load) {
+        boolean isCell = load.cells().stream().anyMatch(cell -> cell.channel().equals(channel.name()));
+        return new Gauge(channel.name(), channel.kind().label(), channel.unit().symbol(), channel.manual(), isCell);
     }
 
     /** The deflection that the plan cares most about. */

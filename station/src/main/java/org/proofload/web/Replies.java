@@ -15,7 +15,10 @@ import org.slf4j.LoggerFactory;
 /** Answers in JSON. A failure is {@code {"error": "…"}}, in words for a person. */
 final class Replies {
     private static final Logger LOG = LoggerFactory.getLogger(Replies.class);
-    private static final int PATIENCE_SECONDS = 10;
+    static final int PATIENCE_SECONDS = 10;
+
+    /** Working a test out again is slow. The server drops a connection that is idle for two minutes. */
+    static final int REVISION_PATIENCE_SECONDS = 110;
 
     private Replies() {}
 
@@ -29,8 +32,12 @@ final class Replies {
 
     /** An answer from the monitor's thread, brought back to the request's. */
     static <T> Future<T> fromMonitor(RoutingContext context, CompletableFuture<T> answer) {
+        return fromMonitor(context, answer, PATIENCE_SECONDS);
+    }
+
+    static <T> Future<T> fromMonitor(RoutingContext context, CompletableFuture<T> answer, int patienceSeconds) {
         return Future.fromCompletionStage(answer, context.vertx().getOrCreateContext())
-                .timeout(PATIENCE_SECONDS, TimeUnit.SECONDS);
+                .timeout(patienceSeconds, TimeUnit.SECONDS);
     }
 
     static void failure(RoutingContext context) {
@@ -68,7 +75,7 @@ final class Replies {
         }
         int status = context.statusCode();
         if (status == 413) {
-            return new Refusal(status, "The request is larger than " + JsonBody.MOST_BYTES / 1024 + " kB.");
+            return new Refusal(status, "The request is larger than " + JsonBody.mostBytes(context) / 1024 + " kB.");
         }
         if (status >= 400 && status < 500) {
             return new Refusal(status, "The request could not be read.");

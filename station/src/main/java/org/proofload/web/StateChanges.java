@@ -37,9 +37,12 @@ final class StateChanges {
             new RowChanges<>("indicators", State::indicators, (was, is) -> true),
             criteria,
             new RowChanges<>(
-                    "channels", State::channels, (was, is) -> was.status().equals(is.status())));
+                    "channels",
+                    State::channels,
+                    (was, is) -> was.status().equals(is.status()) && was.name().equals(is.name())));
     private final ObjectNode head = JsonNodeFactory.instance.objectNode();
     private final TrustChanges trust = new TrustChanges();
+    private final CourseChanges course = new CourseChanges();
     private int creditBytes;
     private int turn;
 
@@ -67,6 +70,9 @@ final class StateChanges {
         boolean replay = extras.containsKey("replay");
         if (trust.isDue(state.trust(), !replay)) {
             fields.put("trust", state.trust());
+        }
+        if (course.isDue(state.course(), !replay)) {
+            fields.put("course", state.course());
         }
         ObjectNode set = changed(fields);
 

@@ -8,7 +8,6 @@ import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.ext.web.Router;
-import io.vertx.ext.web.handler.BodyHandler;
 import java.net.SocketException;
 import java.nio.file.Path;
 import java.util.List;
@@ -179,9 +178,9 @@ public final class WebServer implements AutoCloseable {
         // Every route below needs a token.
         router.route().handler(guard::authenticate);
         router.get("/api/v1/live").handler(live::join);
-        router.post().handler(JsonBody::takeAsJson);
-        router.post().handler(BodyHandler.create(false).setBodyLimit(JsonBody.MOST_BYTES));
+        router.post().handler(JsonBody::read);
         api.addTo(router);
+        new PreviewRoute(content).addTo(router);
         if (downloads != null) {
             downloads.addTo(router);
         }
