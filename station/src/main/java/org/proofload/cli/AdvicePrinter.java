@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.proofload.monitor.Action;
 import org.proofload.monitor.State;
 import org.proofload.station.Station;
@@ -13,6 +14,8 @@ import org.proofload.station.Station;
 /** Prints a line whenever the advice changes. A console that has been paused never holds up the monitor. */
 final class AdvicePrinter implements Consumer<State> {
     private static final int MOST_WAITING_LINES = 100;
+
+    private static final Pattern NUMBER = Pattern.compile("[-−]?\\b\\d[\\d.]*( (s|min|h)\\b)?\\s*");
 
     private final Station station;
     private final PrintWriter out;
@@ -32,8 +35,11 @@ final class AdvicePrinter implements Consumer<State> {
 
     @Override
     public void accept(State state) {
+        // A new cause is news, but its numbers change with every reading.
+        String causes = NUMBER.matcher(String.join(" ", state.reasons())).replaceAll("");
         String advice = state.verdict() + " " + state.action().kind() + " "
-                + state.steps().size() + state.phase();
+                + state.steps().size() + state.phase() + state.course().revision()
+                + state.load().cleared() + causes;
         if (!advice.equals(told)) {
             told = advice;
             String sealed = state.phase() == State.Phase.FINISHED ? " Seal: " + station.seal() : "";

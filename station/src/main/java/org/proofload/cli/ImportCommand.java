@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.file.FileImport;
-import org.proofload.monitor.Observer;
 import org.proofload.plan.Plan;
 import org.proofload.station.Station;
 import picocli.CommandLine.Command;
@@ -39,6 +39,13 @@ final class ImportCommand implements Callable<Integer> {
             description = "The recording to make; it must not exist.")
     Path recording;
 
+    @Option(
+            names = "--commands",
+            paramLabel = "FILE",
+            description = "A table of times and commands, such as drop and finish.")
+    @Nullable
+    Path commands;
+
     @Option(names = "--json", description = "Print the state as JSON.")
     boolean json;
 
@@ -51,13 +58,17 @@ final class ImportCommand implements Callable<Integer> {
             try (Progress progress = new Progress(err, "Checking")) {
                 test = new FileImport(plan, files, progress);
             }
+            if (commands != null) {
+                test.addCommands(commands);
+            }
             CheckCommand.printCautions(plan, err);
             test.account().forEach(line -> err.println(StatePrinter.plain(line)));
-            Station station = Station.openOffline(plan, draft.path(), Observer.NONE);
+            Station station = Station.openOffline(plan, draft.path(), test.observer());
             try (station;
                     Progress progress = new Progress(err, "Importing")) {
                 test.feed(station, progress);
             }
+            test.requireNoRefusal();
             draft.keep();
             StatePrinter.print(station.state(), json, spec.commandLine().getOut());
             err.println("Recorded in " + recording + ", with the seal " + station.seal() + ".");

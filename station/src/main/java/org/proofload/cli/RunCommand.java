@@ -1,9 +1,15 @@
 package org.proofload.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.recording.DamageException;
+import org.proofload.recording.RecordingReader;
+import org.proofload.report.PlanChanges;
 import org.proofload.session.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +36,13 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--start", description = "Zero on the first second of data, and begin.")
     boolean start;
 
+    @Option(
+            names = "--amend",
+            paramLabel = "REASON",
+            description = "Resume the recording under this changed plan, and record why.")
+    @Nullable
+    String amend;
+
     @Mixin
     WebOptions web;
 
@@ -49,9 +62,40 @@ final class RunCommand implements Callable<Integer> {
                 mqtt.forTest(planFile, recording),
                 start ? SessionConsole.STARTER : null,
                 influx.copier(err));
-        try (Session session = Session.open(plan, recording, options)) {
-            SessionConsole.runUntilEnded(session, spec.commandLine().getOut(), err);
+        PrintWriter out = spec.commandLine().getOut();
+        Plan before = amend == null ? null : planInForce();
+        try (Session session = amend == null
+                ? Session.open(plan, recording, options)
+                : Session.openAmended(plan, recording, options, new Session.Amendment(SessionConsole.STARTER, amend))) {
+            if (before != null) {
+                printAmendment(before, session, out);
+            }
+            SessionConsole.runUntilEnded(session, out, err);
         }
         return Main.DONE;
+    }
+
+    private Plan planInForce() {
+        if (!Files.exists(recording)) {
+            throw InputException.in(
+                    recording.toString(), "there is no recording to amend", "Check its name, or leave out --amend");
+        }
+        try (RecordingReader reader = RecordingReader.open(recording)) {
+            return reader.latestPlan();
+        } catch (DamageException damage) {
+            throw new InputException(
+                    recording + " is damaged. " + damage.getMessage() + " Record to a new file.", damage);
+        }
+    }
+
+    private static void printAmendment(Plan before, Session session, PrintWriter out) {
+        Plan now = session.station().plan();
+        if (before.text().lines().toList().equals(now.text().lines().toList())) {
+            out.println("The plan is unchanged, so no amendment is recorded.");
+            return;
+        }
+        PlanChanges.between(before, now).forEach(change -> out.println(StatePrinter.plain(PlanChanges.words(change))));
+        out.println(StatePrinter.plain(session.latestAmendment()).replace(". ", "." + System.lineSeparator()));
+        out.println();
     }
 }

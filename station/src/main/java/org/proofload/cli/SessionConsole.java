@@ -1,7 +1,9 @@
 package org.proofload.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.proofload.plan.Channel;
 import org.proofload.session.Session;
 import org.proofload.station.Station;
 
@@ -18,7 +20,16 @@ final class SessionConsole {
         Station station = session.station();
         out.println(station.plan().name());
         out.println("Recording: " + station.file() + (station.wasResumed() ? " (resumed)" : ""));
-        out.println("MQTT:      port " + session.mqttPort());
+        List<Channel> sensors = station.plan().channels().all().stream()
+                .filter(each -> !each.derived())
+                .toList();
+        List<String> typed =
+                sensors.stream().filter(Channel::manual).map(Channel::name).toList();
+        out.println("MQTT:      port " + session.mqttPort()
+                + (typed.size() == sensors.size() ? " (for the verdict only: no logger is needed)" : ""));
+        if (!typed.isEmpty()) {
+            out.println(StatePrinter.plain("Typed in:  " + String.join(", ", typed) + ", on the dashboard"));
+        }
         out.println("Operator:  " + session.operatorLink());
         station.onChange(new AdvicePrinter(station, out));
         err.println("Ready. Open the operator link in a browser; press Ctrl+C to end.");

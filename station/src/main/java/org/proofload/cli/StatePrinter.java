@@ -45,6 +45,7 @@ final class StatePrinter {
                 .map(text ->
                         (state.verdict() == Verdict.PROVEN ? "Firmness: " : "Firmness, once proven: ") + plain(text))
                 .forEach(lines::add);
+        state.course().targets().forEach(target -> lines.add(plain("Target " + TrustPhrases.target(target, state))));
         return lines;
     }
 

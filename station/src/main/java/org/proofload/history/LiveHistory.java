@@ -6,8 +6,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.log.CommandGiven;
+import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Plan;
 
@@ -25,6 +28,7 @@ public final class LiveHistory implements Listener, HistoryView {
     private Plan plan;
     private ChannelTrace[] traces;
     private StepSnapshots snapshots;
+    private String latestAmendment = "";
     private volatile String edition = "";
 
     public LiveHistory(Plan plan) {
@@ -39,6 +43,18 @@ public final class LiveHistory implements Listener, HistoryView {
         if (!traces[channel.number()].add(timeNanos, TracePoints.narrowed(value))) {
             revise();
         }
+    }
+
+    @Override
+    public void logged(LogEntry entry, LogEvent event) {
+        if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.AMEND_PLAN) {
+            latestAmendment = entry.text();
+        }
+        logged(entry);
+    }
+
+    public String latestAmendment() {
+        return latestAmendment;
     }
 
     @Override

@@ -22,6 +22,18 @@ public final class PlanSummary {
                     + Words.beta(goal.minBeta()) + ", a risk of at most "
                     + Words.risk(new Beta(goal.minBeta(), 0, Beta.Bound.NONE).probability()) + ".");
         }
+        if (!plan.targets().isEmpty()) {
+            lines.add("Named targets: "
+                    + plan.targets().stream()
+                            .map(target -> target.name() + " (β ≥ " + Words.beta(target.beta()) + ")")
+                            .collect(Collectors.joining(", "))
+                    + ". The first decides the verdict.");
+        }
+        Double contract = plan.contractLoad();
+        if (contract != null) {
+            lines.add("Contract load: " + Words.quantity(contract, plan.load().unit())
+                    + ". The test goes on to it once the target is reached, if the risk allows.");
+        }
         if (plan.serviceLoad() > 0) {
             lines.add("Steps up to the service load of "
                     + Words.quantity(plan.serviceLoad(), plan.load().unit()) + " are not risk-checked.");
@@ -38,7 +50,17 @@ public final class PlanSummary {
             }
         }
         plan.dic().forEach(line -> lines.add(line.summary()));
-        plan.sources().forEach(source -> lines.add(source.describe()));
+        List<String> typed = plan.channels().all().stream()
+                .filter(Channel::manual)
+                .map(Channel::name)
+                .toList();
+        boolean logged = plan.channels().all().stream().anyMatch(channel -> !channel.manual() && !channel.derived());
+        if (!typed.isEmpty()) {
+            lines.add("Typed in by hand: " + String.join(", ", typed) + (logged ? "." : ". No logger is needed."));
+        }
+        if (logged) {
+            plan.sources().forEach(source -> lines.add(source.describe()));
+        }
         lines.add(loading(plan.load()));
         CodeTest code = plan.code();
         if (code != null) {

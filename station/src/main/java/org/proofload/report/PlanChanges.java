@@ -37,6 +37,11 @@ public final class PlanChanges {
                 .toList();
     }
 
+    public static String words(Change change) {
+        return change.key() + ": " + Objects.toString(change.from(), "not given") + " → "
+                + Objects.toString(change.to(), "not given");
+    }
+
     private static Map<String, String> values(Plan plan) {
         Map<String, String> values = new LinkedHashMap<>();
         YamlNode.parse("the plan", plan.text()).entries().forEach((key, node) -> collect(key, node, values));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.history.LiveHistory;
 import org.proofload.influx.Copier;
 import org.proofload.ingest.Sources;
+import org.proofload.monitor.Observer;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.station.Station;
@@ -31,17 +32,25 @@ public final class Session implements AutoCloseable {
             @Nullable String startedBy,
             @Nullable Function<Station, Copier> influx) {}
 
+    /** Who changes the plan of a recording as it is resumed, and why. */
+    public record Amendment(String by, String reason) {}
+
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final Station station;
+    private final LiveHistory history;
     private final WebServer web;
     private final AmendableSources sources;
 
-    private Session(Plan plan, Path recording, Options options) {
+    private Session(Plan plan, Path recording, Options options, @Nullable Amendment amendment) {
         WebServer listening = null;
         try {
             EventLoops loops = add(new EventLoops());
-            LiveHistory history = new LiveHistory(plan);
-            station = add(Station.open(plan, recording, history.asObserver(plan)));
+            history = new LiveHistory(plan);
+            Observer observer = history.asObserver(plan);
+            station = add(
+                    amendment == null
+                            ? Station.open(plan, recording, observer)
+                            : Station.openAmended(plan, recording, observer, amendment.by(), amendment.reason()));
             if (options.startedBy() != null) {
                 station.startOnFirstData(options.startedBy()).join();
             }
@@ -70,7 +79,17 @@ public final class Session implements AutoCloseable {
      * @throws InputException if the recording, a port or a password cannot be used
      */
     public static Session open(Plan plan, Path recording, Options options) {
-        return new Session(plan, recording, options);
+        return new Session(plan, recording, options, null);
+    }
+
+    /** Resumes a recording under a changed plan, and records the change. Throws InputException if it is refused. */
+    public static Session openAmended(Plan plan, Path recording, Options options, Amendment amendment) {
+        return new Session(plan, recording, options, amendment);
+    }
+
+    /** What the log says of the latest amendment; empty if there has been none. It waits for the monitor. */
+    public String latestAmendment() {
+        return station.ask(history::latestAmendment).join();
     }
 
     /** Takes on a part, to be closed before those that were started earlier. */

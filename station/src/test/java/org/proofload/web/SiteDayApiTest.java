@@ -124,20 +124,21 @@ class SiteDayApiTest {
         assertThat(operator.json("/api/v1/plan").get("text").asText()).isEqualTo(amended);
         assertThat(lastOf("G1")).isEqualTo(3);
         assertThat(operator.get("/api/v1/log").body()).contains("misread");
-        await().atMost(Duration.ofSeconds(60)).until(() -> page.heard("\"revision\":2"));
+        await().atMost(Duration.ofSeconds(20)).until(() -> page.heard("\"revision\":2"));
     }
 
     @Test
-    void sourcesThatCannotStartRaiseAnAlarm() {
+    void sourcesThatCannotStartAreShownAsAFault() {
+        enter(operator, Map.of("Q", 0, "G1", 1));
         String amended = PLAN.replace("channels:\n", "channels:\n  T: {kind: temperature, unit: degC}\n")
                 + "sources:\n  - {type: mqtt, url: \"mqtt://127.0.0.1:" + Programs.freePort()
                 + "\", username: site, passwordEnv: PROOFLOAD_TEST_UNSET, topics: [a]}\n";
         HttpResponse<String> answer =
                 operator.command(Map.of("kind", "amend-plan", "by", "Ann", "reason", "logger", "plan", amended));
         assertThat(answer.statusCode()).as(answer.body()).isEqualTo(204);
-        await().atMost(Duration.ofSeconds(60))
+        await().atMost(Duration.ofSeconds(20))
                 .untilAsserted(() -> assertThat(
-                                operator.json("/api/v1/state").get("alarms").toString())
+                                operator.json("/api/v1/state").get("conditions").toString())
                         .contains("PROOFLOAD_TEST_UNSET"));
     }
 }

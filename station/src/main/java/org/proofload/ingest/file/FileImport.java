@@ -10,11 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.proofload.Internal;
 import org.proofload.ingest.Intake;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
+import org.proofload.monitor.Observer;
+import org.proofload.plan.Channel;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 
@@ -31,6 +36,9 @@ public final class FileImport {
     private final Map<Path, String> hashes = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final List<TrackSpan> spans;
+    private final ImportedCommands commands = new ImportedCommands();
+    private final Set<String> manual;
+    private final long firstLoggedNanos;
 
     /** Reads every file to its end, or throws {@link InputException}. Progress runs from 0 to 1. */
     public FileImport(Plan plan, List<Path> files, DoubleConsumer progress) {
@@ -58,6 +66,41 @@ public final class FileImport {
         }
         spans = ImportTimeAxis.place(surveyed, plan.importing().start(), notes::add);
         notes.addAll(CoverageCheck.check(plan, spans));
+        manual = plan.channels().all().stream()
+                .filter(Channel::manual)
+                .map(Channel::name)
+                .collect(Collectors.toSet());
+        firstLoggedNanos = spans.stream()
+                .filter(span -> !manual.containsAll(span.track().channels()))
+                .mapToLong(TrackSpan::from)
+                .min()
+                .orElse(Long.MIN_VALUE);
+    }
+
+    /** Reads a table of what the crew did, to be given among the readings. Throws {@link InputException}. */
+    @Internal
+    public void addCommands(Path file) {
+        List<CommandTable.Line> lines = CommandTable.read(file, plan.importing(), spans.get(0), endNanos(), notes::add);
+        InputFile input = new InputFile(file, plan);
+        notes.add("Commands from " + input.name() + ", SHA-256 " + input.sha256() + ": " + lines.size() + ".");
+        for (CommandTable.Line line : lines) {
+            commands.add(
+                    line.command(),
+                    why -> new InputException(file + ", line " + line.number() + ": "
+                            + line.command().kind().label() + " is refused. " + why));
+        }
+    }
+
+    /** For the station that is fed, so that {@link #requireNoRefusal} hears of refused commands. */
+    @Internal
+    public Observer observer() {
+        return commands.asObserver(plan);
+    }
+
+    /** Call once the station is closed. Throws {@link InputException} for the first command or entry that it refused. */
+    @Internal
+    public void requireNoRefusal() {
+        commands.requireNoRefusal();
     }
 
     /** For the user: what each file held, and what was assumed. */
@@ -80,6 +123,10 @@ public final class FileImport {
         return spans.get(0).from();
     }
 
+    private long endNanos() {
+        return spans.stream().mapToLong(TrackSpan::to).max().orElseThrow();
+    }
+
     /** Gives the whole test to a station, from zeroing to the last row. */
     public void feed(Intake intake, DoubleConsumer progress) throws InterruptedException {
         List<Event> opening = new ArrayList<>();
@@ -93,9 +140,9 @@ public final class FileImport {
                 throw FrameCutter.changed(file.toString());
             }
         });
-        long end = spans.stream().mapToLong(TrackSpan::to).max().orElseThrow();
+        giveCommands(Long.MAX_VALUE, intake);
         // Finishing would turn CONTINUE into STOP, though the files may hold only the steps so far.
-        intake.put(List.of(new Notice(end, Notice.Kind.INFO, BY, "The files end here.")), () -> {});
+        intake.put(List.of(new Notice(endNanos(), Notice.Kind.INFO, BY, "The files end here.")), () -> {});
     }
 
     /** A file is open only while its stretch of time is being fed. */
@@ -114,17 +161,23 @@ public final class FileImport {
                         || (!waiting.isEmpty()
                                 && waiting.element().from() < ready.element().arrival())) {
                     TrackSpan span = waiting.remove();
+                    giveCommands(span.from(), intake);
                     intake.put(beginning(span, fedUntil), () -> {});
                     long after = span.track().channels().stream()
                             .mapToLong(channel -> fedUntil.getOrDefault(channel, -1L))
                             .max()
                             .orElseThrow();
                     span.track().channels().forEach(channel -> fedUntil.put(channel, span.to()));
-                    feeder = new FrameCutter(span, after);
+                    feeder = new FrameCutter(span, after, manual::contains);
                     open.add(feeder);
                 } else {
                     feeder = ready.remove();
-                    intake.put(feeder.events(), () -> {});
+                    giveCommands(feeder.arrival(), intake);
+                    List<Event> events = feeder.events();
+                    if (!events.isEmpty()) {
+                        intake.put(events, () -> {});
+                    }
+                    addEntries(feeder);
                     fed += feeder.size();
                     progress.accept(fed / total);
                 }
@@ -137,6 +190,27 @@ public final class FileImport {
             }
         } finally {
             open.forEach(FrameCutter::close);
+        }
+    }
+
+    private void giveCommands(long beforeNanos, Intake intake) throws InterruptedException {
+        commands.requireNoRefusal();
+        for (Command command : commands.takeBefore(beforeNanos)) {
+            intake.put(List.of(command), () -> {});
+        }
+    }
+
+    private void addEntries(FrameCutter feeder) {
+        TrackSpan span = feeder.span();
+        long row = feeder.arrival();
+        // Entries take the logger's time, so the zero readings wait for its first frame.
+        long time =
+                row == span.from() || row >= firstLoggedNanos ? Math.max(row, firstLoggedNanos + Stamps.SECOND) : row;
+        for (Map<String, Double> values : feeder.typed()) {
+            commands.add(
+                    Command.enter(time, BY, "", values),
+                    why -> new InputException(
+                            span.file() + ": the row of " + ImportTimeAxis.instant(row) + " is refused. " + why));
         }
     }
 

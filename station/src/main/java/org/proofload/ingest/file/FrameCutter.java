@@ -2,6 +2,10 @@ package org.proofload.ingest.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
@@ -14,13 +18,15 @@ final class FrameCutter implements AutoCloseable {
 
     private final TrackSpan span;
     private final List<String> channels;
+    private final Predicate<String> manual;
     private final FileTrack.Cursor cursor;
     private final List<FileTrack.Sample> batch = new ArrayList<>();
     private FileTrack.@Nullable Sample ahead;
     private long taken;
 
     /** @param after samples up to this test time have been given by the file before */
-    FrameCutter(TrackSpan span, long after) {
+    FrameCutter(TrackSpan span, long after, Predicate<String> manual) {
+        this.manual = manual;
         this.span = span;
         channels = span.track().channels();
         cursor = span.track().open();
@@ -79,6 +85,9 @@ final class FrameCutter implements AutoCloseable {
         }
         List<Frame.Series> series = new ArrayList<>();
         for (int channel = 0; channel < channels.size(); channel++) {
+            if (manual.test(channels.get(channel))) {
+                continue;
+            }
             double[] values = new double[batch.size()];
             for (int i = 0; i < values.length; i++) {
                 values[i] = batch.get(i).values()[channel];
@@ -86,8 +95,30 @@ final class FrameCutter implements AutoCloseable {
             series.add(new Frame.Series(channels.get(channel), values));
         }
         long[] times = batch.stream().mapToLong(this::time).toArray();
-        events.add(new Frame(arrival, "file/" + channels.get(0), Frame.NO_SEQ, Frame.Origin.SOURCE, times, series));
+        if (!series.isEmpty()) {
+            events.add(new Frame(arrival, "file/" + channels.get(0), Frame.NO_SEQ, Frame.Origin.SOURCE, times, series));
+        }
         return events;
+    }
+
+    /** The values of manual channels, which the frame leaves out: one map for each row that has any. */
+    List<Map<String, Double>> typed() {
+        List<Integer> columns = IntStream.range(0, channels.size())
+                .filter(i -> manual.test(channels.get(i)))
+                .boxed()
+                .toList();
+        return columns.isEmpty()
+                ? List.of()
+                : batch.stream()
+                        .map(sample -> columns.stream()
+                                .filter(i -> !Double.isNaN(sample.values()[i]))
+                                .collect(Collectors.toMap(channels::get, i -> sample.values()[i])))
+                        .filter(values -> !values.isEmpty())
+                        .toList();
+    }
+
+    TrackSpan span() {
+        return span;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.proofload.report.chapter;
 import java.util.Comparator;
 import java.util.List;
 import org.proofload.Internal;
+import org.proofload.monitor.Course;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Trust;
@@ -50,5 +51,13 @@ public final class TrustPhrases {
     /** Empty if the step has none. */
     public static String indicator(Step.Result result) {
         return Phrases.number(result.indicator()) + (isGuess(result) ? " (guess)" : "");
+    }
+
+    public static String target(Course.Target target, State state) {
+        Double load = target.reachedAt();
+        return target.name() + ", β ≥ " + Words.beta(target.beta()) + ": "
+                + (load == null
+                        ? "not met."
+                        : "met from " + Words.number(load) + " " + state.load().unit() + " on.");
     }
 }
