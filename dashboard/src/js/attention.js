@@ -11,9 +11,14 @@ export function shownVerdict({ state, live }) {
   return live || state.verdict === "STOP" ? state.verdict : "NO LINK";
 }
 
-/** A finished test is sealed: as in a replay, nothing can be acknowledged, so nothing sounds. @param {Scene} scene @returns {Alarm[]} */
-export function soundingAlarms({ state }) {
-  const alarms = state.phase === "FINISHED" || state.replay ? [] : state.alarms;
+/** A replay is silent. @param {Scene} scene */
+export function soundingAlarms(scene) {
+  return scene.state.replay ? [] : unansweredAlarms(scene);
+}
+
+/** A finished test is sealed, so nothing waits for an answer. @param {Scene} scene @returns {Alarm[]} */
+export function unansweredAlarms({ state }) {
+  const alarms = state.phase === "FINISHED" ? [] : state.alarms;
   return alarms.filter((alarm) => alarm.acknowledgedBy === null && alarm.id > silenced.upToAlarm);
 }
 

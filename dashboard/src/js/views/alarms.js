@@ -1,6 +1,6 @@
 /** @import { Alarm, Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
-import { linkAlarmSounds, silence, soundingAlarms } from "../attention.js";
+import { linkAlarmSounds, silence, soundingAlarms, unansweredAlarms } from "../attention.js";
 import { clock, number } from "../format.js";
 import { acknowledge, commandButton, mayCommand } from "./commands.js";
 import { openDialog } from "./dialog.js";
@@ -21,7 +21,7 @@ export function alarmBar(scene) {
     </section>`;
   }
   const sounding = soundingAlarms(scene);
-  const alarm = sounding[0] ?? alarms[0];
+  const alarm = unansweredAlarms(scene)[0] ?? alarms[0];
   if (!alarm) {
     return nothing;
   }

@@ -54,6 +54,17 @@ class ReplayAsSeenIT {
     }
 
     @Test
+    void theAlarmBarShowsTheNewAlarmAndNotAnAcknowledgedOne() throws InterruptedException {
+        replay(
+                command(JULY, 0, Kind.STOP, "a new crack"),
+                command(JULY, 1, Kind.ACKNOWLEDGE, ""),
+                command(JULY, 2, Kind.REQUEST_STOP, "the bearing moves"));
+
+        page.see(".alarm", "the bearing moves");
+        page.seeNo("#acknowledge, #silence");
+    }
+
+    @Test
     void theLogIsHeadedWithTheOffsetOfItsOwnTimes() throws InterruptedException {
         replay(command(JULY, 0, Kind.NOTE, "summer"), command(DECEMBER, 0, Kind.NOTE, "winter"));
         page.tab("Log");
