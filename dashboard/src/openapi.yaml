@@ -31,7 +31,7 @@ paths:
       summary: The verdict and all that it rests on
       responses:
         "200":
-          description: The document that `--json` prints.
+          description: The document that `--json` prints. Once the test is finished and on disk, it also has its `seal`.
           content: { application/json: { schema: { $ref: "#/components/schemas/State" } } }
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/live:

@@ -4,7 +4,7 @@ import { isDark } from "./choices.js";
 import { drawWith, redraw } from "./redraw.js";
 import { followHistory } from "./station/history.js";
 import { Link } from "./station/link.js";
-import { takeTokenFromLink, tokenInLink } from "./station/token.js";
+import { takeTokenFromLink, tokenInLink } from "./station/access.js";
 import { page } from "./views/page.js";
 
 takeTokenFromLink();

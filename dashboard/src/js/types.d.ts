@@ -25,6 +25,8 @@ export interface State {
   replay?: Position;
   /** Only while the test is copied to InfluxDB. */
   influx?: CopyStatus;
+  /** Null until the test is finished and all of it is on disk. */
+  seal: string | null;
   verdict: Verdict;
   reasons: string[];
   phase: "SETUP" | "RUNNING" | "FINISHED";

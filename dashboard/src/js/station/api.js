@@ -1,7 +1,5 @@
 import { redraw } from "../redraw.js";
-import { token } from "./token.js";
-
-export { token };
+import { token } from "./access.js";
 
 const PATIENCE_MS = 20_000;
 const RETRY_MS = 2000;

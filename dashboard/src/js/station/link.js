@@ -1,7 +1,7 @@
 /** @import { Plan, Scene, Session, State } from "../types.js" */
 import { Refusal, request } from "./api.js";
 import { applyChange } from "./changes.js";
-import { token } from "./token.js";
+import { token } from "./access.js";
 
 /** With the watchdog's tick and a repaint, the verdict is gone within 3 s. */
 const TRUSTED_MS = 2400;

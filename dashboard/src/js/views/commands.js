@@ -3,7 +3,8 @@ import { html, nothing } from "lit-html";
 import { operatorName } from "../choices.js";
 import { readLoad } from "../format.js";
 import { redraw } from "../redraw.js";
-import { messageOf, request } from "../station/api.js";
+import { messageOf } from "../station/api.js";
+import { commandSender } from "../station/commands.js";
 import { closeDialog, openDialog } from "./dialog.js";
 import { problem, submitted } from "./parts.js";
 
@@ -118,10 +119,14 @@ export function openCommandMenu() {
   });
 }
 
-/** One touch, once the page knows who the operator is. */
-export function acknowledge() {
+/** One touch, once the page knows who the operator is. @param {MouseEvent} click */
+export function acknowledge(click) {
+  // The second click of a double click could answer an alarm that nobody has read.
+  if (click.detail > 1) {
+    return;
+  }
   if (operatorName.get()) {
-    send({ kind: "acknowledge", by: operatorName.get() }).catch((fault) =>
+    commandSender()({ kind: "acknowledge", by: operatorName.get() }).catch((fault) =>
       openCommand("acknowledge", { error: messageOf(fault) }),
     );
   } else {
@@ -129,21 +134,29 @@ export function acknowledge() {
   }
 }
 
-/** @param {object} command */
-function send(command) {
-  return request("commands", { method: "POST", body: command });
+/** The command can still be sent: a link that is too slow for the verdict may carry it. @param {boolean} isOperator */
+function noLink(isOperator) {
+  const instead = isOperator ? "tell the crew" : "call the operator";
+  return `There is no link to the station, so this may not arrive. If it is urgent, ${instead}.`;
 }
 
 /** @param {Kind} kind @param {Preset} [preset] */
 function openCommand(kind, preset = {}) {
   /** @type {Form} */
   const { title, help, detail, ask, channel, needsReason, grave } = FORMS[kind];
-  const progress = { sending: false, error: preset.error };
+  const progress = { sending: false, tried: false, error: preset.error };
+  const send = commandSender();
+  const ignoreSecondClick = (/** @type {MouseEvent} */ click) => {
+    if (progress.tried && click.detail > 1) {
+      click.preventDefault();
+    }
+  };
   const name = operatorName.get();
   openDialog(title, (scene) => {
     const isOperator = scene.session.role === "OPERATOR";
     const submit = submitted(async (field, form) => {
-      Object.assign(progress, { sending: true, error: undefined });
+      Object.assign(progress, { sending: true, tried: true, error: undefined });
+      redraw();
       try {
         if (field("by")) {
           operatorName.set(field("by"));
@@ -169,10 +182,17 @@ function openCommand(kind, preset = {}) {
       ${kind === "amend-steps" ? stepsField(scene, preset) : nothing}
       ${kind === "waive" ? criterionField(scene, preset) : nothing}
       <label>${reason}<input name="reason" maxlength="2000" autocomplete="off" ?required=${needsReason} /></label>
-      ${isOperator ? who : nothing} ${problem(progress.error)}
+      ${isOperator ? who : nothing} ${problem(scene.live ? undefined : noLink(isOperator))} ${problem(progress.error)}
       <footer>
         <button type="button" @click=${closeDialog}>Cancel</button>
-        <button type="submit" class=${grave ? "grave solid" : "solid"} ?disabled=${progress.sending}>${title}</button>
+        <button
+          type="submit"
+          class=${grave ? "grave solid" : "solid"}
+          ?disabled=${progress.sending}
+          @click=${ignoreSecondClick}
+        >
+          ${progress.sending ? "Sending…" : title}
+        </button>
       </footer>
     </form>`;
   });

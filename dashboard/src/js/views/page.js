@@ -5,7 +5,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { choices, choose, isDark, operatorName, theme } from "../choices.js";
 import { age, clock, zone } from "../format.js";
 import { canSound } from "../sound.js";
-import { token } from "../station/api.js";
+import { token } from "../station/access.js";
 import { alarmBar } from "./alarms.js";
 import { commandButton, openCommandMenu } from "./commands.js";
 import { dialog } from "./dialog.js";
@@ -29,7 +29,7 @@ const PHASES = { SETUP: "Setting up", RUNNING: "Running", FINISHED: "Finished" }
 export function page(link) {
   const scene = link.scene;
   if (!scene) {
-    return doorstep(link.refused);
+    return doorstep(link);
   }
   const tabs = tabsFor(scene, link);
   const wanted = choices.tab || (scene.state.phase === "SETUP" && !scene.state.replay ? "Sensors" : "Overview");
@@ -120,12 +120,13 @@ function masthead({ plan, state, session, live }, { watching, ageMs }) {
   </header>`;
 }
 
-/** What shows before there is a test to show. @param {boolean} refused */
-function doorstep(refused) {
+/** What shows before there is a test to show. @param {Link} link */
+function doorstep({ refused, stopped }) {
   const why = token.get() ? "This link is no longer valid" : "This page needs a link";
   return html`<main class="doorstep">
     <img src="icon.svg" alt="Proofload" width="56" height="56" />
     <h1>${refused ? why : "Connecting to the station…"}</h1>
+    ${refused && stopped ? html`<p class="problem" role="alert">The last verdict was STOP. Do not raise the load.</p>` : nothing}
     <p class="soft">
       ${
         refused

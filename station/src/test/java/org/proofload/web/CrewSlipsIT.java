@@ -6,6 +6,7 @@ import static org.proofload.web.Browser.patiently;
 import io.vertx.core.Vertx;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,12 @@ import org.proofload.testing.Plans;
 /** Double clicks, bookmarks and dead links, in Chromium on a real station. */
 class CrewSlipsIT {
     private static final String TOKEN = "token";
+
+    /** Both clicks come before the page is drawn again. */
+    private static final String DOUBLE_CLICK = """
+            const button = document.querySelector(arguments[0]);
+            [1, 2].forEach((detail) => button.dispatchEvent(new MouseEvent("click", {detail, bubbles: true, cancelable: true})));
+            """;
 
     private Browser page;
     private Vertx vertx;
@@ -56,6 +63,64 @@ class CrewSlipsIT {
     }
 
     @Test
+    void aDoubleClickRecordsOnce() {
+        page.open(server.operatorLink());
+        page.click("[data-command=note]");
+        page.type("dialog [name=reason]", "light rain");
+        page.type("dialog [name=by]", "site engineer");
+        page.script(DOUBLE_CLICK, "dialog [type=submit]");
+        page.seeNo("dialog");
+        operator.supervisor("owner").command(Map.of("kind", "request-stop"));
+        page.see("#acknowledge", "Acknowledge");
+        page.script(DOUBLE_CLICK, "#acknowledge");
+        page.seeNo("#acknowledge");
+        page.command("note", "reason", "dry again");
+
+        assertThat(logged("light rain")).isEqualTo(1);
+        assertThat(logged("Acknowledged")).isEqualTo(1);
+    }
+
+    @Test
+    void aNoteThatIsSentAgainAfterItsAnswerWasLostIsRecordedOnce() {
+        page.open(server.operatorLink());
+        page.click("[data-command=note]");
+        page.script("""
+                const real = fetch;
+                window.fetch = async (address, options) => {
+                    const answer = await real(address, options);
+                    if (address.endsWith("commands")) {
+                        window.fetch = real;
+                        throw new TypeError("lost");
+                    }
+                    return answer;
+                };
+                """);
+        page.submit("reason", "light rain", "by", "site engineer");
+        page.see("dialog [role=alert]", "did not answer");
+        page.submit();
+        page.seeNo("dialog");
+
+        assertThat(logged("light rain")).isEqualTo(1);
+    }
+
+    @Test
+    void askingForAStopWithoutALinkSaysSoBeforeAnythingIsSent() {
+        Relay relay = new Relay(vertx, server.port());
+        page.open("http://127.0.0.1:" + relay.port + "/#token="
+                + operator.supervisor("owner").token());
+        page.see("#verdict", "CONTINUE");
+        relay.die();
+        page.see("#verdict", "NO LINK");
+        page.click("[data-command=request-stop]");
+        page.see("dialog [role=alert]", "no link", "call the operator");
+
+        relay.revive();
+        page.seeNo("dialog [role=alert]");
+        page.submit();
+        page.see(".alarm", "owner (supervisor) asks for a stop");
+    }
+
+    @Test
     void revokingAsksFirst() {
         page.open(server.operatorLink());
         Client supervisor = operator.supervisor("owner");
@@ -74,6 +139,24 @@ class CrewSlipsIT {
     }
 
     @Test
+    void aSupervisorsNoteCanBeReadOnALaptopAndAPhone() {
+        String text = "Please look at the north bearing";
+        operator.supervisor("the road authority's structures department")
+                .command(Map.of("kind", "note", "reason", text));
+        page.open(server.operatorLink());
+        page.see("#note", text, "road authority");
+        for (int width : new int[] {1280, 1024, 375}) {
+            page.resize(width, 800);
+            assertThat(page.script("""
+                            const line = document.querySelector("#note > span");
+                            const words = document.createRange();
+                            words.selectNode([...line.childNodes].find((node) => node.data === arguments[0]));
+                            return words.getBoundingClientRect().right <= line.getBoundingClientRect().right;
+                            """, text)).as("whole at %d px", width).isEqualTo(true);
+        }
+    }
+
+    @Test
     void aBookmarkOpensTheLastLinkThatWorked() {
         String bookmark = "http://127.0.0.1:" + server.port() + "/";
         page.open(bookmark + "#token=" + operator.supervisor("owner").token());
@@ -86,5 +169,13 @@ class CrewSlipsIT {
         page.open(bookmark);
         page.see("#who", "owner");
         assertThat(page.script("return location.href")).isEqualTo(bookmark);
+    }
+
+    private long logged(String text) {
+        return operator.json("/api/v1/log")
+                .get("entries")
+                .valueStream()
+                .filter(entry -> entry.get("text").asText().contains(text))
+                .count();
     }
 }

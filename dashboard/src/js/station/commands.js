@@ -1,0 +1,29 @@
+import { Refusal, request } from "./api.js";
+
+/** The station has not answered in time, and may yet carry the command out. */
+const UNDECIDED = [502, 503, 504];
+
+/**
+ * Sends the command of one form. However often the same command is sent, the station carries it out once, until it has
+ * refused it.
+ *
+ * @returns {(command: object) => Promise<void>}
+ */
+export function commandSender() {
+  let latest = { text: "", requestId: "" };
+  return async (command) => {
+    const text = JSON.stringify(command);
+    if (text !== latest.text) {
+      // randomUUID is not offered over plain HTTP.
+      latest = { text, requestId: crypto.getRandomValues(new Uint32Array(4)).join("-") };
+    }
+    try {
+      await request("commands", { method: "POST", body: { ...command, requestId: latest.requestId } });
+    } catch (fault) {
+      if (fault instanceof Refusal && !UNDECIDED.includes(fault.status)) {
+        latest = { text: "", requestId: "" };
+      }
+      throw fault;
+    }
+  };
+}
