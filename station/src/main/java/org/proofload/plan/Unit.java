@@ -82,6 +82,7 @@ public final class Unit {
         define(Dimension.AREA, INCH * INCH, "in2", "sqin");
         define(Dimension.STRAIN, 1e-6, "microstrain", "microstrains", "µε", "µe", "µm/m", "µstrain", "µin/in");
         define(Dimension.STRAIN, 1e-3, "mm/m", "millistrain", "‰");
+        define(Dimension.STRAIN, 1e-2, "cm/m");
         define(Dimension.STRAIN, 1, "strain", "m/m", "mm/mm", "in/in");
         define(Dimension.TIME, 1, "s", "sec", "secs", "second", "seconds");
         define(Dimension.TIME, 1e-3, "ms", "msec", "millisecond", "milliseconds");

@@ -1,6 +1,9 @@
 package org.proofload.ingest.file;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Unit;
 import org.proofload.plan.Unit.Dimension;
@@ -18,19 +22,23 @@ import org.proofload.plan.Unit.Dimension;
 final class CatmanLayout implements Layout {
     private static final Pattern CONNECTOR = Pattern.compile("(.+) CH=\\d+");
     private static final Pattern INTERVAL = Pattern.compile("dt ?= ?([\\d.,]+) ?(\\S+)");
+    private static final Pattern FULL_DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
+    private static final Pattern SHORT_DATE = Pattern.compile("(\\d\\d)\\.(\\d\\d)\\.(\\d\\d)( .*)");
     private static final double OVERFLOW = -1e6;
 
     private final long headerLine;
     private final long firstDataLine;
     private final List<ColumnHeading> headings = new ArrayList<>();
     private final @Nullable RawRow starts;
+    private final @Nullable LocalDate saved;
     private final @Nullable RawRow tares;
     private final int[] timeColumns;
     private final int written;
     /** The seconds between rows, by time column. */
     private final Map<Integer, Double> intervals = new HashMap<>();
 
-    private CatmanLayout(List<RawRow> header, long firstDataLine) {
+    private CatmanLayout(List<RawRow> header, long firstDataLine, @Nullable LocalDate saved) {
+        this.saved = saved;
         RawRow names = header.get(0);
         this.headerLine = names.number();
         this.firstDataLine = firstDataLine;
@@ -77,7 +85,42 @@ final class CatmanLayout implements Layout {
         return !counted || data < names + 2
                 ? Optional.empty()
                 : Optional.of(new CatmanLayout(
-                        top.subList(names, data), top.get(data - 1).number() + 1));
+                        top.subList(names, data), top.get(data - 1).number() + 1, savedOn(top.subList(0, names))));
+    }
+
+    /** The day on which the file was saved, which its first lines give with a four-digit year. */
+    private static @Nullable LocalDate savedOn(List<RawRow> lines) {
+        return lines.stream()
+                .map(line -> FULL_DATE.matcher(line.cell(0).strip()))
+                .filter(Matcher::matches)
+                .flatMap(date -> day(date.group(3), date.group(2), date.group(1)).stream())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Optional<LocalDate> day(String year, String month, String day) {
+        try {
+            return Optional.of(LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day)));
+        } catch (DateTimeException impossible) {
+            return Optional.empty();
+        }
+    }
+
+    /** catman writes T0 as dd.mm.yy or as yy.mm.dd. The reading that is nearer to the day of saving is the right one. */
+    private String withFullYear(String start) {
+        Matcher date = SHORT_DATE.matcher(start);
+        LocalDate end = saved;
+        if (end == null || !date.matches()) {
+            return start;
+        }
+        String century = String.valueOf(end.getYear() / 100);
+        return Stream.of(
+                        day(century + date.group(3), date.group(2), date.group(1)),
+                        day(century + date.group(1), date.group(2), date.group(3)))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingLong(day -> Math.abs(day.toEpochDay() - end.toEpochDay())))
+                .map(day -> day + date.group(4))
+                .orElse(start);
     }
 
     private static @Nullable RawRow row(List<RawRow> header, Predicate<String> mark) {
@@ -140,7 +183,7 @@ final class CatmanLayout implements Layout {
         String text = starts == null ? "" : starts.cell(column).replaceFirst("^T0 ?=", "");
         return starts == null || !CellText.isValue(text.strip())
                 ? Optional.empty()
-                : Optional.of(new Start(text.strip(), 0, starts.number()));
+                : Optional.of(new Start(withFullYear(text.strip()), 0, starts.number()));
     }
 
     @Override

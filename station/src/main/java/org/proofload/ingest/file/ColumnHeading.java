@@ -2,6 +2,7 @@ package org.proofload.ingest.file;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.proofload.plan.Unit;
@@ -18,6 +19,8 @@ record ColumnHeading(String text, String name, String unit) {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[ ,_/]*[\\[({<]([^\\[\\](){}<>]*)[\\])}>]");
     private static final Pattern UNIT_AFTER = Pattern.compile("(?: in | ?[/,] ?| - |[ _])");
+    private static final Pattern NEVER_A_LABEL = Pattern.compile("kN|MN|lbf|kips?|kPa|psf|psi|mm|cm|µm");
+    private static final Pattern SINCE_1970 = Pattern.compile("(\\S+) since (?:0?1[./]0?1[./])?1970(?:-01-01)?");
     private static final Pattern NO_UNIT = Pattern.compile("[-–/1]?|--");
 
     /** Splits "load [kN]" and "load (kN)", but not "DiffVolt(1)" or "M/(Vd)". */
@@ -36,7 +39,11 @@ record ColumnHeading(String text, String name, String unit) {
 
     /** A logger's heading, whose unit stands in another row. */
     static ColumnHeading named(String name, String unit) {
-        return new ColumnHeading(oneLine(name), oneLine(name), unit(unit));
+        ColumnHeading own = of(name);
+        Optional<Unit> inName = Unit.parse(own.unit);
+        // A name may carry the unit as well, or in place of that row.
+        boolean agrees = inName.isPresent() && (unit(unit).isEmpty() || inName.equals(Unit.parse(unit(unit))));
+        return agrees ? own : new ColumnHeading(own.text, own.text, unit(unit));
     }
 
     private static String oneLine(String cell) {
@@ -49,6 +56,7 @@ record ColumnHeading(String text, String name, String unit) {
     /** A cell of a row of units, without its brackets. */
     static String unit(String cell) {
         String unit = oneLine(cell).replaceAll("^[\\[(](.*)[\\])]$", "$1").strip();
+        unit = SINCE_1970.matcher(unit).replaceFirst("$1");
         // A µ that was put in capitals, or UTF-8 that was once read as Windows-1252.
         return NO_UNIT.matcher(unit).matches()
                 ? ""
@@ -63,7 +71,7 @@ record ColumnHeading(String text, String name, String unit) {
     /** Splits "load in kN", "load/kN" or "load_kN" if that leaves a name that is looked for. */
     ColumnHeading splitFor(ColumnNames wanted) {
         if (wanted.has(text)) {
-            return new ColumnHeading(text, text, "");
+            return new ColumnHeading(text, text, unitInWholeName());
         }
         if (!name.equals(text)) {
             return this;
@@ -78,6 +86,23 @@ record ColumnHeading(String text, String name, String unit) {
             }
         }
         return this;
+    }
+
+    /** A column that is asked for by its whole heading still has the unit that the heading states. */
+    private String unitInWholeName() {
+        if (!name.equals(text)) {
+            return Unit.parse(unit).isPresent() || unit.equals("%") ? unit : "";
+        }
+        for (Matcher gap = UNIT_AFTER.matcher(text); gap.find(); ) {
+            String after = text.substring(gap.end());
+            // "LVDT_in" and "F_N" name sensors more often than inches and newtons.
+            boolean label =
+                    gap.group().matches("[ _]") && !NEVER_A_LABEL.matcher(after).matches();
+            if (gap.start() > 0 && !label && Unit.parse(after).isPresent()) {
+                return after;
+            }
+        }
+        return "";
     }
 
     ColumnHeading withUnit(String other) {

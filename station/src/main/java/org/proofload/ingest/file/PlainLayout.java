@@ -12,6 +12,7 @@ import org.proofload.plan.Unit;
 
 /** A table as a person or a spreadsheet saves it: perhaps a title, a row of names, perhaps units, then data. */
 final class PlainLayout implements Layout {
+    private static final int MOST_DESCRIPTIONS = 10;
     private static final Pattern RULE = Pattern.compile("[-–=_`]+");
     private static final Pattern ROWS_IN_ONE_CELL = Pattern.compile("[\\r\\n][-+.,;:/\\dTZ \\t]*\\d[,;\\t|] ?-?\\d");
 
@@ -19,13 +20,22 @@ final class PlainLayout implements Layout {
     private final char separator;
     private final RawRow header;
     private final @Nullable RawRow units;
+    private final long lastDescription;
     private final List<ColumnHeading> headings;
 
     private PlainLayout(String file, char separator, List<RawRow> top, int at, ColumnNames wanted) {
         this.file = file;
         this.separator = separator;
         header = top.get(at);
-        units = at + 1 < top.size() && isUnits(top.get(at + 1)) ? top.get(at + 1) : null;
+        int data = at + 1;
+        while (data < top.size()
+                && data <= at + MOST_DESCRIPTIONS
+                && (isUnits(top.get(data)) || isDescription(top.get(data)))) {
+            data++;
+        }
+        List<RawRow> between = top.subList(at + 1, data);
+        units = between.stream().filter(PlainLayout::isUnits).findFirst().orElse(null);
+        lastDescription = top.get(data - 1).number();
         headings = headings(header, wanted);
         for (int i = 0; units != null && i < headings.size(); i++) {
             headings.set(i, withUnit(file, headings.get(i), units, i));
@@ -96,6 +106,14 @@ final class PlainLayout implements Layout {
         return headings;
     }
 
+    /** A row of words under the names, such as each channel's place or its kind of averaging. */
+    private static boolean isDescription(RawRow line) {
+        return line.filled() > 1
+                && line.count(cell ->
+                                CellText.isValue(cell) || CellText.isMissing(cell) || Character.isDigit(cell.charAt(0)))
+                        == 0;
+    }
+
     private static boolean isUnits(RawRow line) {
         return line.count(cell -> CellText.isValue(cell) && !cell.equals("1")) == 0
                 && line.count(cell -> cell.matches("[\\[(]\\D.*[\\])]")
@@ -146,7 +164,7 @@ final class PlainLayout implements Layout {
                 return null;
             }
             refuseOpenQuote(line);
-            if (isRemark(line)) {
+            if (line.number() <= lastDescription || isRemark(line)) {
                 remarks.accept("line " + line.number() + " is a remark and was left out: "
                         + Spelling.quote(line.firstFilled()));
                 return null;

@@ -119,7 +119,17 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
     public Unit unit(int column, Unit target) {
         return unit(column).isEmpty()
                 ? target
-                : convertible(units.get(column), headings.get(column).unit(), target, column, layout.headerLine());
+                : convertible(
+                        units.get(column).or(() -> unitOf(headings.get(column).unit(), target)),
+                        headings.get(column).unit(),
+                        target,
+                        column,
+                        layout.headerLine());
+    }
+
+    /** Per cent is a unit only of strain. */
+    static Optional<Unit> unitOf(String spelling, Unit target) {
+        return Unit.parse(spelling.equals("%") && target.dimension() == Unit.Dimension.STRAIN ? "cm/m" : spelling);
     }
 
     private Unit convertible(Optional<Unit> unit, String spelling, Unit target, int column, long line) {

@@ -32,6 +32,11 @@ final class TimeColumn {
     /** A count from 1970 that reaches 1990 is no running time. */
     private static final double EARLIEST_DATE_SECONDS = 631_152_000;
 
+    /** LabVIEW counts from 1904. Its 2000 is 2066 in a count from 1970. */
+    private static final double EARLIEST_LABVIEW_SECONDS = 3_029_529_600.0;
+
+    private static final long SECONDS_FROM_1904_TO_1970 = 2_082_844_800L;
+
     private interface Reading {
         long nanos(Table.Row row) throws Stamps.Unreadable;
     }
@@ -190,7 +195,13 @@ final class TimeColumn {
             return this::spreadsheetDate;
         }
         dated = start.isPresent() || value * unit.inSi() >= EARLIEST_DATE_SECONDS;
-        long origin = start.map(this::origin).orElse(0L);
+        boolean since1904 = start.isEmpty() && value * unit.inSi() >= EARLIEST_LABVIEW_SECONDS;
+        if (since1904) {
+            remark = "; the times are read as LabVIEW's count from 1904, as from 1970 they would lie far in the future";
+        }
+        long origin = since1904
+                ? -SECONDS_FROM_1904_TO_1970 * Stamps.SECOND
+                : start.map(this::origin).orElse(0L);
         return row -> origin + nanos(row.number(column), unit);
     }
 
