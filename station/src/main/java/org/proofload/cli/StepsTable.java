@@ -54,6 +54,16 @@ final class StepsTable {
         plan.criteria().stream()
                 .filter(criterion -> criterion.kind().isDirect())
                 .forEach(criterion -> criterion.channels().forEach(this::need));
+        // Whatever else the table holds is judged too: deflections, expected responses and the cells' shares.
+        plan.channels()
+                .all()
+                .forEach(channel -> table.column(channel.name()).ifPresent(column -> {
+                    if (!channel.name().equalsIgnoreCase(LOAD)
+                            && channel.kind() != Channel.Kind.TEMPERATURE
+                            && channel.kind() != Channel.Kind.OTHER) {
+                        columns.putIfAbsent(channel, column);
+                    }
+                }));
         Readings readings = new Readings(plan);
         int rows = 0;
         for (Table.Row row : table) {

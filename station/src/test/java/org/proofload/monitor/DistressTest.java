@@ -3,6 +3,7 @@ package org.proofload.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,66 @@ class DistressTest {
     void aGaugeThatRunsOutOfRangeAsTheLoadDropsIsACollapse() {
         Site site = onTheThirdRamp(Site.deBeek("displacement, unit: mm", "displacement, unit: mm, range: [-25, 25]"));
         assertThat(site.shift("LVDT1", 60).ramp(700, 0.5).hold(10).reasons()).contains("ran out of its range");
+    }
+
+    @Test
+    void twoDeflectionsThatRunAwayAtOneLoadStopBeforeAnyProof() {
+        Site site = withTwoDeflections()
+                .noisy()
+                .start()
+                .steps(600, 1000)
+                .ramp(1400, 40)
+                .hold(30)
+                .grow("LVDT1", 9, 90)
+                .grow("CW1", 4, 90);
+        assertThat(site.hold(95).reasons()).contains("giving way");
+        assertThat(site.verdicts).doesNotContain(Verdict.PROVEN);
+    }
+
+    @Test
+    void oneDeflectionThatRunsAwayNeedsAnInspection() {
+        Site site =
+                Site.deBeek().noisy().start().steps(600).grow("LVDT1", 4, 60).hold(300);
+        assertThat(site.conditions()).containsExactly("jump LVDT1");
+    }
+
+    @Test
+    void aSharpJumpShowsOnABriskRamp() {
+        Site site = withTwoDeflections()
+                .noisy()
+                .start()
+                .steps(600, 1000)
+                .ramp(1200, 5)
+                .shift("LVDT1", 3.5)
+                .shift("CW1", 1.7);
+        assertThat(site.ramp(1400, 5).hold(10).verdict()).isEqualTo(Verdict.STOP);
+    }
+
+    @Test
+    void aLorryThatStopsInTheNextLaneOnlyHoldsUntilItLeaves() {
+        Site site = Site.deBeek().noisy().start().ramp(600, 40).hold(20);
+        long from = site.now;
+        for (String gauge : List.of("SG1", "LVDT1")) {
+            DoubleUnaryOperator own = site.gauges.get(gauge);
+            site.gauges.put(
+                    gauge,
+                    load -> own.applyAsDouble(load
+                            + 35
+                                    * Math.max(
+                                            0,
+                                            Math.min(
+                                                    2,
+                                                    Math.min((site.now - from) / 1e9, 40 - (site.now - from) / 1e9)))));
+        }
+        assertThat(site.hold(30).verdict()).isEqualTo(Verdict.HOLD);
+        assertThat(site.hold(80).latest().betaAfter()).isCloseTo(3.580, within(0.02));
+        assertThat(site.verdict()).isEqualTo(Verdict.CONTINUE);
+    }
+
+    @Test
+    void aTenthOfTheLoadThatGoesAtOnceNeedsAnInspectionToo() {
+        assertThat(onTheThirdRamp(Site.deBeek()).ramp(1170, 0.5).hold(5).conditions())
+                .containsExactly("load-lost load");
     }
 
     @Test
@@ -188,7 +249,7 @@ class DistressTest {
     void whatAPassLeavesBehindOnTwoGaugesStopsBeforeAnyProof() {
         Site site = Site.deBeek("hold: 2 min", "passes: true").noisy().start();
         site.ramp(600, 5).ramp(0, 5).hold(15).ramp(1000, 5).ramp(0, 5).hold(15);
-        site.ramp(1400, 5).shift("LVDT1", 12).shift("CW1", 0.4).ramp(0, 5).hold(15);
+        site.ramp(1400, 5).grow("LVDT1", -3, 5).grow("CW1", 0.3, 5).ramp(0, 5).hold(15);
         assertThat(site.reasons()).contains("in one pass");
         assertThat(site.verdicts).doesNotContain(Verdict.PROVEN);
     }

@@ -38,6 +38,53 @@ class DoubtTest {
     }
 
     @Test
+    void aDropKeepsThatBoundOnTheRisk() {
+        Site site = Site.deBeek()
+                .start()
+                .steps(600)
+                .command(Command.Kind.DROP, "SG1")
+                .steps(1000);
+        assertThat(site.latest().indicator()).isCloseTo(254 + 165 * 1000 / 600.0, within(1e-6));
+    }
+
+    @Test
+    void aLoadThatNoGaugeFollowsIsNoProofByTheLowerBound() {
+        Site site = Site.deBeek().noisy();
+        site.gauges.put("SG1", load -> Site.strain(Math.min(load, 1100)));
+        site.gauges.put("LVDT1", load -> Math.min(load, 1100) / 100);
+        site.start().steps(600, 1000, 1400).command(Command.Kind.VOUCH, "SG1").command(Command.Kind.VOUCH, "F1");
+        assertThat(site.verdicts).doesNotContain(Verdict.PROVEN);
+        assertThat(site.reasons()).contains("The load is in doubt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.8, 0.93})
+    void gainThatIsLostBetweenCyclesDoesNotRaiseBeta(double gain) {
+        Site site = Site.deBeek().noisy().start().steps(600).ramp(0, 40).hold(20);
+        site.gauges.put("SG1", load -> 40 + gain * Site.strain(load));
+        assertThat(site.steps(1000).verdicts).doesNotContain(Verdict.PROVEN);
+    }
+
+    @Test
+    void aGaugeThatStaysUpAsTheLoadComesOffLosesItsProof() {
+        Site site = Site.deBeek().noisy().start().steps(600, 1050).grow("SG1", 0, 1);
+        assertThat(site.ramp(0, 40).verdict()).isEqualTo(Verdict.HOLD);
+    }
+
+    @Test
+    void aGaugeThatIsReplacedAndZeroedIsTrustedAgain() {
+        Site site = looseFrom(650).ramp(0, 40).hold(20);
+        site.gauges.put("SG1", load -> 300 + Site.strain(load));
+        assertThat(site.hold(20)
+                        .command(Command.Kind.ZERO, "SG1")
+                        .hold(10)
+                        .steps(1000)
+                        .latest()
+                        .betaAfter())
+                .isCloseTo(3.988, within(0.02));
+    }
+
+    @Test
     void aVouchGivenBeforehandCoversNothing() {
         Site site = Site.deBeek().start().ramp(600, 40).command(Command.Kind.VOUCH, "SG1");
         site.gauges.put("SG1", load -> 40 - Site.strain(load));

@@ -57,6 +57,13 @@ class StepTableTest {
     }
 
     @Test
+    void aLastRowAtRestChangesNothing() {
+        assertThat(assess(PLAIN, new double[] {600, 165}, new double[] {1400, 570}, new double[] {0, 0})
+                        .verdict())
+                .isEqualTo(Verdict.PROVEN);
+    }
+
+    @Test
     void aRowWithLessLoadAndMoreDeflectionIsShedding() {
         assertThat(assess(PLAIN, new double[] {600, 165, 6}, new double[] {500, 140, 9})
                         .verdict())

@@ -123,7 +123,7 @@ class VerdictTableTest {
         assertThat(site.verdict()).isEqualTo(PROVEN);
         site.gauges.put("SG1", load -> 40 + Site.strain(load) + 60);
         assertThat(site.hold(5).verdict()).isEqualTo(HOLD);
-        assertThat(site.hold(15).verdict()).isNotEqualTo(PROVEN);
+        assertThat(site.hold(35).verdict()).isNotEqualTo(PROVEN);
         assertThat(site.latest().indicator()).isCloseTo(254 + Site.strain(1030) + 60, within(1e-6));
     }
 
@@ -136,7 +136,7 @@ class VerdictTableTest {
                 .ramp(1000, 3)
                 .hold(10);
         site.gauges.put("SG1", load -> 40 + Site.strain(load) + 300);
-        assertThat(site.hold(20).verdict()).isEqualTo(STOP);
+        assertThat(site.hold(40).verdict()).isEqualTo(STOP);
     }
 
     @Test

@@ -110,10 +110,10 @@ public final class LimitCheck implements Part {
         return open || (Double.isNaN(worst) && !excused);
     }
 
-    /** Whether one of its gauges has misbehaved, so that keeping within the limit shows nothing. */
+    /** Whether one of its gauges is doubted or has never moved, so that keeping within the limit shows nothing. */
     boolean isDoubted() {
         for (Signal signal : spec.signals()) {
-            if (signal.trust.misbehaviour() != null) {
+            if (signal.trust.cannotJudge()) {
                 return true;
             }
         }

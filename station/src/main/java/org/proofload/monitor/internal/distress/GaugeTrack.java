@@ -1,8 +1,10 @@
 package org.proofload.monitor.internal.distress;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.internal.loading.LoadingStage;
 import org.proofload.monitor.internal.log.EventLog;
@@ -28,7 +30,7 @@ final class GaugeTrack implements Part {
     private final LoadingStage loading;
     private final Loading plan;
     private final EventLog log;
-    private final LoadEffect loadEffect;
+    private final JumpFinder jumps;
     private final LoadAlignedReadings readings;
     private List<Point> recent = new ArrayList<>();
     private List<Point> older = new ArrayList<>();
@@ -47,7 +49,7 @@ final class GaugeTrack implements Part {
         this.loading = loading;
         this.plan = plan.load();
         this.log = log;
-        this.loadEffect = new LoadEffect(rig);
+        this.jumps = new JumpFinder(rig, loading.schedule, plan.load());
         this.readings = LoadAlignedReadings.withJumps(gauge, rig);
     }
 
@@ -80,8 +82,8 @@ final class GaugeTrack implements Part {
             recent.clear();
             older.clear();
         }
-        if (jump == null && !plan.passes() && !gauge.isManual() && loading.path.isWatchedAt(timeNanos)) {
-            jump = findJump(timeNanos, reading, leastSize);
+        if (jump == null && !gauge.isManual() && loading.path.isWatchedAt(timeNanos)) {
+            jump = jumps.find(this, timeNanos, reading, leastSize);
         }
         if (jump != null && jump.returnsWith(timeNanos, load, reading)) {
             returned(jump, timeNanos);
@@ -93,8 +95,7 @@ final class GaugeTrack implements Part {
                     LoadRules.steadyBand(Math.max(load, loading.schedule.first()), plan.tolerance()),
                     reading);
         } else {
-            gauge.question(
-                    jump.base.timeNanos() + DistressRules.POINT_NANOS / 2, jump.ageNanos() < DistressRules.GRACE_NANOS);
+            gauge.question(jump.base.timeNanos() + DistressRules.POINT_NANOS / 2, jump.ageNanos() < jump.graceNanos);
         }
         // The next point may show that this one was the edge of a jump.
         gauge.vetted(gauge.isSlow() ? timeNanos : timeNanos - DistressRules.POINT_NANOS / 2);
@@ -112,55 +113,6 @@ final class GaugeTrack implements Part {
             recent.remove(0);
         }
         older.removeIf(point -> timeNanos - point.timeNanos() > DistressRules.SLOW_WINDOW_NANOS);
-    }
-
-    private @Nullable Jump findJump(long timeNanos, double reading, double leastSize) {
-        for (int back = 1; back <= Math.min(DistressRules.JUMP_POINTS, recent.size()); back++) {
-            Point base = recent.get(recent.size() - back);
-            long span = timeNanos - base.timeNanos();
-            if (span
-                            > (back == 1
-                                    ? DistressRules.WINDOW_NANOS
-                                    : DistressRules.STAYED_NANOS + DistressRules.POINT_NANOS / 2)
-                    || loading.schedule.isSeating(base.load())) {
-                return null;
-            }
-            double change = reading - base.reading();
-            double size = Math.max(size(base), leastSize);
-            if (Math.abs(change) <= DistressRules.GROWTH * size) {
-                continue;
-            }
-            boolean grows = change * direction > 0;
-            double explained = loadEffect.since(
-                    recent.subList(0, recent.size() - back + 1),
-                    timeNanos,
-                    grows,
-                    size,
-                    leastJump,
-                    Math.max(highestLoad, loading.schedule.first()));
-            double threshold = threshold(size);
-            if (Math.abs(change) > threshold + explained) {
-                gauge.wander.interrupt();
-                Jump found = Jump.from(
-                        leadingEdge(recent.size() - back, threshold),
-                        timeNanos,
-                        size,
-                        threshold,
-                        grows || largest < leastJump);
-                found.inUnloading = hadRecovered(found.base);
-                return found;
-            }
-        }
-        return null;
-    }
-
-    /** The point before a jump may already hold its beginning. */
-    private Point leadingEdge(int index, double threshold) {
-        Point base = recent.get(index);
-        Point before = recent.get(Math.max(0, index - 1));
-        boolean begun = base.timeNanos() - before.timeNanos() <= DistressRules.SAME_MOMENT_NANOS
-                && Math.abs(base.reading() - before.reading() * base.load() / before.load()) > threshold / 4;
-        return begun ? before : base;
     }
 
     private void returned(Jump over, long timeNanos) {
@@ -247,6 +199,26 @@ final class GaugeTrack implements Part {
         return older;
     }
 
+    double highestLoad() {
+        return highestLoad;
+    }
+
+    double direction() {
+        return direction;
+    }
+
+    /** Whether it has moved enough with the load for its silence to mean something. */
+    boolean responds() {
+        return !recent.isEmpty() && largest > 4 * threshold(0);
+    }
+
+    /** Growth at one load that nothing confirms is followed like a jump, until it returns or is inspected. */
+    void followAsAJump(Point from, double leastSize) {
+        double size = Math.max(size(from), leastSize);
+        jump = Jump.from(from, latest().timeNanos(), size, threshold(size), true);
+        jump.returnsWith(latest().timeNanos(), latest().load(), latest().reading());
+    }
+
     double largest() {
         return largest;
     }
@@ -265,11 +237,20 @@ final class GaugeTrack implements Part {
         return DistressRules.showsDistress(channel) && Math.abs(change) >= DistressRules.leastDistress(channel);
     }
 
-    /** Whether the gauge had been going back with a falling load before a point. */
-    private boolean hadRecovered(Point base) {
-        return recent.stream()
-                .anyMatch(point -> point.timeNanos() < base.timeNanos()
-                        && base.load() < (1 - 2 * DistressRules.FALL) * point.load()
-                        && DistressRules.recovers(directed(point), directed(base), 1 - base.load() / point.load()));
+    /** The last point that ended before a time. */
+    @Nullable
+    Point pointAt(long timeNanos) {
+        return Stream.concat(older.stream(), recent.stream())
+                .filter(point -> point.timeNanos() <= timeNanos)
+                .max(Comparator.comparingLong(Point::timeNanos))
+                .orElse(null);
+    }
+
+    /** How much more it reads for its load than at a time, as a part of what it read then. */
+    double growthSince(long timeNanos) {
+        Point then = pointAt(timeNanos);
+        return then == null
+                ? 0
+                : (latest().reading() - then.reading() * latest().load() / then.load()) / then.reading();
     }
 }

@@ -27,6 +27,12 @@ final class Jump {
     /** Whether the gauge had already been recovering as the load came off. */
     boolean inUnloading;
 
+    /** Whether it came too fast for traffic. */
+    boolean isFracture;
+
+    /** How long criteria wait for it to return. */
+    long graceNanos = DistressRules.GRACE_NANOS;
+
     /** Whether it is what a vehicle's pass left behind. */
     boolean afterPass;
 
@@ -75,5 +81,10 @@ final class Jump {
     boolean coincidesWith(Jump other) {
         return base.timeNanos() <= other.openedNanos + DistressRules.SAME_MOMENT_NANOS
                 && other.base.timeNanos() <= openedNanos + DistressRules.SAME_MOMENT_NANOS;
+    }
+
+    /** As a part of the gauge's size. */
+    double part() {
+        return Math.abs(offset) / size;
     }
 }

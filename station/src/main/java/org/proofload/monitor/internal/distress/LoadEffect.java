@@ -1,7 +1,9 @@
 package org.proofload.monitor.internal.distress;
 
 import java.util.List;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.rules.DistressRules;
+import org.proofload.monitor.internal.signal.Edge;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.signal.Slot;
@@ -47,5 +49,38 @@ final class LoadEffect {
         double notYetFollowed = Math.max(0, (base.load() - back.load()) / highestLoad * size - 2 * ownRise);
         double toTheTop = Math.max(0, dip.top() - base.load()) / highestLoad * size;
         return Math.min(explained, DistressRules.explainedBesideADip(Math.max(ownTrend, toTheTop) + notYetFollowed));
+    }
+
+    /**
+     * Whether a gauge changed from one sample to the next by more than the load can explain in so short a time. That shows
+     * a jump on a ramp that is too brisk for the points.
+     */
+    boolean isUnexplained(Edge edge, boolean grows, double size, double leastJump, double highestLoad) {
+        if (!edge.inMotion()
+                || Math.abs(edge.height()) < DistressRules.LONE_JUMP * Math.max(size, 7 * leastJump)
+                || load.isManual()) {
+            return false;
+        }
+        long from = edge.timeNanos() - Math.max(DistressRules.LAG_NANOS, 2 * load.intervalNanos());
+        long to = edge.timeNanos() + DistressRules.POINT_NANOS + load.intervalNanos();
+        int way = grows ? 1 : -1;
+        double fastest = 0;
+        Slot before = null;
+        for (Slot slot = load.slots().after(from);
+                slot != null && slot.from() <= to;
+                slot = load.slots().after(slot.from())) {
+            if (before != null) {
+                fastest = Math.max(
+                        fastest, way * (slot.mean() - before.mean()) / Nanos.seconds(slot.from() - before.from()));
+            }
+            before = slot;
+        }
+        // A load that moved within one slot may have been twice as fast as the slots show.
+        double moved = fastest * Nanos.seconds(Math.min(2 * edge.riseNanos(), Math.max(edge.riseNanos(), slotNanos)))
+                + Math.max(0, way * load.edgeWithin(from, to).height());
+        return !DistressRules.explainsAnything(fastest * Nanos.seconds(slotNanos) / highestLoad)
+                && Math.abs(edge.height())
+                        > DistressRules.GROWTH * size
+                                + DistressRules.explainedByLoad(size, leastJump, moved / highestLoad);
     }
 }

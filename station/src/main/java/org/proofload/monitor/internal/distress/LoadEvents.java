@@ -7,6 +7,8 @@ import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.rules.DistressRules;
+import org.proofload.monitor.internal.rules.GaugeRules;
+import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.signal.Sink;
 import org.proofload.monitor.internal.signal.Slot;
@@ -31,6 +33,7 @@ final class LoadEvents implements Part, Sink {
     private double lostFrom;
     private double lostTo;
     private long lostNanos = Nanos.NEVER;
+    private long fallingNanos = Nanos.NEVER;
     private @Nullable Fault loss;
 
     LoadEvents(Loading loading, Signal total, LoadSchedule schedule) {
@@ -50,7 +53,7 @@ final class LoadEvents implements Part, Sink {
             moments.get(moments.size() - 1).add(timeNanos, load);
             return;
         }
-        moments.removeIf(slot -> timeNanos - slot.to() > DistressRules.AT_ONCE_NANOS);
+        moments.removeIf(slot -> timeNanos - slot.to() > window());
         followOvershoot(timeNanos, load);
         if (!loading.passes() && !total.isManual()) {
             followLoss(timeNanos, load);
@@ -61,8 +64,7 @@ final class LoadEvents implements Part, Sink {
     }
 
     private void followOvershoot(long timeNanos, double load) {
-        Double next = schedule.nextAbove(schedule.highest());
-        double cleared = next == null ? schedule.highest() : next;
+        double cleared = cleared();
         if (load <= DistressRules.FAR_ABOVE * Math.max(cleared, inspectedUpTo)) {
             aboveFromNanos = Nanos.NEVER;
         } else if (aboveFromNanos == Nanos.NEVER) {
@@ -79,31 +81,59 @@ final class LoadEvents implements Part, Sink {
         if (lostNanos != Nanos.NEVER) {
             confirmLoss(timeNanos, load);
         } else if (!schedule.isSeating(highest)
-                && load < (1 - DistressRules.LOST) * highest
-                && highest - load > DistressRules.LOST * schedule.highest()) {
-            lostNanos = loadsAtOnce || schedule.isUnloadingDue() ? Nanos.NEVER : timeNanos;
+                && highest - load
+                        > DistressRules.PARTLY_LOST * Math.max(highest, schedule.highest())
+                                + 2 * GaugeRules.leastResponse(total.noise())) {
+            // A crew that has overshot lets the excess off quickly.
+            boolean expected = loadsAtOnce
+                    || schedule.isUnloadingDue()
+                    || (highest > LoadRules.topOf(cleared(), loading) && LoadRules.topOf(load, loading) > cleared());
+            lostNanos = expected || timeNanos - fallingNanos < window() ? Nanos.NEVER : timeNanos;
+            fallingNanos = timeNanos;
             lostFrom = highest;
             lostTo = load;
         }
         // Weights that a crane sets down in one go come off in one go too.
-        loadsAtOnce |=
-                !schedule.isSeating(load - lowest) && lowest < (1 - DistressRules.LOST) * load && load > lostFrom;
+        loadsAtOnce |= !schedule.isSeating(load - lowest)
+                && lowest < (1 - DistressRules.LOST) * load
+                && load > lostFrom
+                && !total.isSlow();
     }
 
-    /** A load that is back within a moment was a glitch of the cells. */
+    /** How long "at once" is for this logger. */
+    private long window() {
+        long interval = total.intervalNanos() * 11 / 10;
+        return interval > DistressRules.SLOWEST_FOR_A_LOSS_NANOS
+                ? DistressRules.AT_ONCE_NANOS
+                : Math.max(DistressRules.AT_ONCE_NANOS, interval);
+    }
+
+    private double cleared() {
+        Double next = schedule.nextAbove(schedule.highest());
+        return next == null ? schedule.highest() : next;
+    }
+
+    /** A load that is back within a moment was a glitch of the cells, and one that falls on is an unloading. */
     private void confirmLoss(long timeNanos, double load) {
-        lostTo = Math.min(lostTo, load);
-        if (load >= (1 - DistressRules.LOST) * lostFrom) {
+        long age = timeNanos - lostNanos;
+        lostTo = age <= DistressRules.AT_ONCE_NANOS / 2 ? Math.min(lostTo, load) : lostTo;
+        double lost = lostFrom - lostTo;
+        fallingNanos = timeNanos;
+        if (age <= window() && load > lostFrom - lost / 2) {
             lostNanos = Nanos.NEVER;
-        } else if (timeNanos - lostNanos >= DistressRules.AT_ONCE_NANOS) {
+        } else if (age >= window() + DistressRules.AT_ONCE_NANOS) {
             lostNanos = Nanos.NEVER;
-            loss = loss != null
-                    ? loss
-                    : Fault.Kind.LOAD_LOST.on(
-                            "load",
-                            "The load fell at once from " + words(lostFrom) + " to " + words(Math.max(0, lostTo))
-                                    + ". Look at the structure and the jacks, then record the inspection.",
-                            true);
+            boolean grave = lost > DistressRules.LOST * lostFrom && !total.isSlow() && lostTo - load < lost;
+            if (loss == null
+                    && (grave
+                            || (DistressRules.hasStoppedFalling(lost, lostTo - load)
+                                    && load > loading.unloadedBelow()))) {
+                loss = Fault.Kind.LOAD_LOST.on(
+                        "load",
+                        "The load fell at once from " + words(lostFrom) + " to " + words(Math.max(0, lostTo))
+                                + ". Look at the structure and the jacks, then record the inspection.",
+                        true);
+            }
         }
     }
 
@@ -112,6 +142,7 @@ final class LoadEvents implements Part, Sink {
         moments.clear();
         aboveFromNanos = Nanos.NEVER;
         lostNanos = Nanos.NEVER;
+        fallingNanos = Nanos.NEVER;
     }
 
     void addTo(List<Fault> faults) {

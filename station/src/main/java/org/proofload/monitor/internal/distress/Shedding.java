@@ -6,7 +6,7 @@ import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.rules.DistressRules;
 
 /**
- * A gauge that grows past its maximum while the load falls.
+ * A gauge that grows past its maximum while the load falls, or runs away at one load.
  *
  * @param from the point before it began
  * @param peakLoad the highest load since then
@@ -19,21 +19,25 @@ record Shedding(Point from, double peakLoad, double load, double growth) {
         if (recent.size() < 2 || !DistressRules.showsDistress(track.channel)) {
             return null;
         }
-        Shedding quick = find(track, recent, DistressRules.GROWTH, schedule, leastSize);
-        return quick != null ? quick : find(track, track.older(), DistressRules.SLOW_GROWTH, schedule, leastSize);
+        Shedding quick = find(track, recent, false, schedule, leastSize);
+        return quick != null ? quick : find(track, track.older(), true, schedule, leastSize);
     }
 
     private static @Nullable Shedding find(
-            GaugeTrack track, List<Point> points, double part, LoadSchedule schedule, double leastSize) {
+            GaugeTrack track, List<Point> points, boolean slow, LoadSchedule schedule, double leastSize) {
         double reading = track.sustained();
         Point latest = track.latest();
         double peakLoad = 0;
         for (int i = points.size() - 1; i >= 0 && reading > points.get(0).largest(); i--) {
             Point from = points.get(i);
-            peakLoad = Math.max(peakLoad, from.load());
+            peakLoad = Math.max(peakLoad, Math.max(from.load(), latest.load()));
+            double fall = 1 - latest.load() / peakLoad;
+            double part = leastGrowth(fall, slow, track.isDeflection());
             boolean tooOld = latest.timeNanos() - from.timeNanos()
-                    > (part < DistressRules.SLOW_GROWTH ? DistressRules.WINDOW_NANOS : DistressRules.SLOW_WINDOW_NANOS);
-            if (tooOld || latest.load() > (1 - DistressRules.FALL) * peakLoad) {
+                    > (slow ? DistressRules.SLOW_WINDOW_NANOS : DistressRules.WINDOW_NANOS);
+            // Under a load that has risen, growth may be cracking.
+            boolean risen = fall < DistressRules.FALL && from.load() < (1 - 2 * DistressRules.FALL) * peakLoad;
+            if (tooOld || risen || reading <= (1 + part) * from.largest()) {
                 continue;
             }
             double peak = Math.max(peakLoad, highestLoadSince(track.recent(), from.timeNanos()));
@@ -49,6 +53,18 @@ record Shedding(Point from, double peakLoad, double load, double growth) {
             }
         }
         return null;
+    }
+
+    /** Cracks grow in any hold, so at one load they need twice as much. */
+    private static double leastGrowth(double fall, boolean slow, boolean ofDeflection) {
+        if (fall < DistressRules.FALL) {
+            return (slow ? DistressRules.SLOW_RUNAWAY : DistressRules.RUNAWAY) * (ofDeflection ? 1 : 2);
+        }
+        return slow ? Math.max(DistressRules.GROWTH, DistressRules.SLOW_GROWTH - fall) : DistressRules.GROWTH;
+    }
+
+    boolean isUnderAFallingLoad() {
+        return partOfLoadLost() >= DistressRules.FALL;
     }
 
     private static double highestLoadSince(List<Point> points, long timeNanos) {

@@ -17,10 +17,13 @@ import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.rules.DistressRules;
+import org.proofload.monitor.internal.signal.Edge;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Sensor;
 import org.proofload.monitor.internal.signal.Signal;
+import org.proofload.monitor.internal.signal.Slot;
 import org.proofload.monitor.internal.state.Part;
+import org.proofload.plan.Channel;
 import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
@@ -34,6 +37,8 @@ public final class StructureWatch implements Part {
     private final List<GaugeTrack> tracks;
     private final Witnesses witnesses;
     private final LoadEvents loadEvents;
+    private final Signal total;
+    private long loadStepNanos = Nanos.NEVER;
 
     /** Gauges that grow under a falling load now, which nothing has confirmed. */
     private Map<String, Shedding> growing = new LinkedHashMap<>();
@@ -52,6 +57,7 @@ public final class StructureWatch implements Part {
                 .filter(signal -> signal.isWatched() && !rig.dependents(signal).contains(rig.load))
                 .map(signal -> new GaugeTrack(signal, plan, rig, loading, log))
                 .toList();
+        total = rig.load;
         witnesses = new Witnesses(rig, tracks);
         loadEvents = new LoadEvents(plan.load(), rig.load, loading.schedule);
     }
@@ -73,6 +79,7 @@ public final class StructureWatch implements Part {
                 growing.compute(track.gauge.name, (name, before) -> shedding);
             }
             moved.forEach(this::judge);
+            judgeLoadStep();
         }
         for (GaugeTrack track : tracks) {
             judgeRange(track);
@@ -101,7 +108,9 @@ public final class StructureWatch implements Part {
 
     private void judge(GaugeTrack track) {
         Shedding shedding = growing.get(track.gauge.name);
-        if (shedding != null && isConfirmed(track, shedding)) {
+        if (shedding != null && !shedding.isUnderAFallingLoad()) {
+            judgeRunaway(track, shedding);
+        } else if (shedding != null && isConfirmed(track, shedding)) {
             stop(
                     track,
                     shedding.from(),
@@ -114,6 +123,12 @@ public final class StructureWatch implements Part {
             return;
         }
         boolean grave = track.showsDistress(jump.offset);
+        if (jump.points == DistressRules.JUMP_POINTS) {
+            boolean ofAStrain = track.channel.kind() == Channel.Kind.STRAIN && jump.part() >= DistressRules.LONE_JUMP;
+            jump.graceNanos = witnesses.looksLikeTraffic(track, jump)
+                    ? DistressRules.TRAFFIC_GRACE_NANOS
+                    : ofAStrain ? DistressRules.STRAIN_GRACE_NANOS : jump.graceNanos;
+        }
         if (grave && jump.grows && jump.hasStayed()) {
             judgeJump(track, jump);
         }
@@ -122,9 +137,55 @@ public final class StructureWatch implements Part {
                 && (jump.grows || track.isDeflection())
                 && (Math.abs(jump.offset) >= DistressRules.LONE_JUMP * jump.size
                         || witnesses.jumpedToo(track, jump) != null);
-        if (jump.ageNanos() >= DistressRules.GRACE_NANOS && !needsInspection) {
+        if (jump.ageNanos() >= jump.graceNanos && !needsInspection) {
             log.add(new LogEvent.JumpStayed(track.gauge.name, jump.offset, track.gauge.unit));
             track.accept();
+        }
+    }
+
+    private void judgeRunaway(GaugeTrack track, Shedding growth) {
+        GaugeTrack witness = witnesses
+                .others(track)
+                .filter(other -> growing.containsKey(other.gauge.name))
+                .findFirst()
+                .orElse(null);
+        if (witness != null && !witnesses.isNettedOut(track)) {
+            stop(
+                    track,
+                    growth.from(),
+                    "The structure is giving way: " + change(track, growth.from()) + " with no more load, and "
+                            + witness.gauge.name + " grew too.");
+        } else if (track.jump() == null) {
+            track.followAsAJump(growth.from(), leastSize(track));
+        }
+    }
+
+    /** A load that steps up while no gauge moves is a load cell whose zero has jumped. */
+    private void judgeLoadStep() {
+        long now = total.seenNanos();
+        Edge edge = total.edgeWithin(
+                now - DistressRules.GRACE_NANOS - 2 * total.intervalNanos(),
+                now - DistressRules.LAG_NANOS - DistressRules.STAYED_NANOS);
+        if (edge.timeNanos() <= loadStepNanos || plan.passes()) {
+            return;
+        }
+        loadStepNanos = edge.timeNanos();
+        Slot before = total.slots()
+                .within(
+                        edge.timeNanos() - Math.max(DistressRules.SAME_MOMENT_NANOS, 2 * total.intervalNanos()),
+                        edge.timeNanos() - 1);
+        if (before != null
+                && edge.height() > DistressRules.PARTLY_LOST * before.mean()
+                && total.value() > before.mean() + edge.height() / 2
+                && !loading.schedule.isSeating(before.mean())
+                && witnesses.allIgnored(edge.timeNanos() - DistressRules.POINT_NANOS, before.mean())) {
+            total.parts()
+                    .get(0)
+                    .sensor()
+                    .signal
+                    .trust
+                    .doubtTheLoad("The load stepped up by " + Words.quantity(edge.height(), plan.unit())
+                            + ", and no gauge followed");
         }
     }
 
@@ -146,9 +207,13 @@ public final class StructureWatch implements Part {
     private void judgeJump(GaugeTrack track, Jump jump) {
         String damage = "The structure is damaged: " + change(track, jump.base)
                 + (jump.afterPass ? " in one pass" : " at once");
+        // Later on, under another load, its size is too rough to go by.
+        if (!jump.afterPass
+                && jump.ageNanos()
+                        > DistressRules.GRACE_NANOS + DistressRules.JUMP_POINTS * track.gauge.intervalNanos()) {
+            return;
+        }
         double dip = jump.afterPass
-                        || jump.ageNanos()
-                                > DistressRules.GRACE_NANOS + DistressRules.JUMP_POINTS * track.gauge.intervalNanos()
                 ? 0
                 : witnesses.suddenDip(
                         jump.base.timeNanos(),
@@ -158,7 +223,11 @@ public final class StructureWatch implements Part {
         GaugeTrack witness = witnesses.jumpedToo(track, jump);
         if (dip > 0) {
             stop(track, jump.base, damage + ", and the load dropped by " + Words.quantity(dip, plan.unit()) + ".");
-        } else if (witness != null && Math.abs(jump.offset) >= DistressRules.GROWTH_BY_TWO_GAUGES * jump.size) {
+        } else if (witness != null
+                && jump.part() >= DistressRules.GROWTH_BY_TWO_GAUGES
+                && !witnesses.looksLikeTraffic(track, jump)
+                && !witnesses.isNettedOut(track)
+                && (jump.graceNanos != DistressRules.TRAFFIC_GRACE_NANOS || jump.part() >= DistressRules.RUNAWAY)) {
             stop(track, jump.base, damage + ", and " + witness.gauge.name + " jumped too.");
         }
     }
@@ -166,7 +235,7 @@ public final class StructureWatch implements Part {
     /** A collapse may run a gauge out of its range before it has given one reading of it. */
     private void judgeRange(GaugeTrack track) {
         Sensor sensor = track.gauge.parts().get(0).sensor();
-        long left = sensor.leftRangeNanos();
+        long left = sensor.range.leftNanos();
         long age = sensor.clock.seenNanos() - left;
         if (left == Nanos.NEVER
                 || plan.passes()
@@ -235,7 +304,7 @@ public final class StructureWatch implements Part {
                         true));
             } else if (growing.containsKey(name)) {
                 faults.add(Fault.Kind.JUMP.on(
-                        name, name + " is growing while the load falls. Look at the structure and the sensor.", true));
+                        name, name + " is growing with no more load. Look at the structure and the sensor.", true));
             }
         }
     }

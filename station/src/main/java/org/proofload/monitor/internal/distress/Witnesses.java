@@ -7,6 +7,7 @@ import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Slot;
 import org.proofload.monitor.internal.signal.Slots;
+import org.proofload.plan.Channel;
 
 /** What the load and the other gauges say of one gauge's jump or growth. It only asks, and changes nothing. */
 final class Witnesses {
@@ -38,8 +39,7 @@ final class Witnesses {
     /** Whether a deflection that responds well has gone back as the load fell. */
     boolean anotherRecovers(GaugeTrack track, Shedding shedding) {
         return others(track)
-                .filter(other ->
-                        other.isDeflection() && !other.recent().isEmpty() && other.largest() > 4 * other.threshold(0))
+                .filter(other -> other.isDeflection() && other.responds())
                 .anyMatch(other -> {
                     Slot before = other.gauge
                             .slots()
@@ -70,5 +70,49 @@ final class Witnesses {
                         && DistressRules.hasStoppedFalling(dip.depth(), furtherFall)
                 ? dip.depth()
                 : 0;
+    }
+
+    /** Whether a jump looks like a lorry that has stopped: not sharp, not large, and in proportion on every gauge that responds. */
+    boolean looksLikeTraffic(GaugeTrack track, Jump jump) {
+        List<GaugeTrack> responding = others(track)
+                .filter(other -> other.responds() && other.channel.kind() != Channel.Kind.CRACK_WIDTH)
+                .toList();
+        return !jump.afterPass
+                && !jump.isFracture
+                && jump.grows
+                && jump.part() < DistressRules.RUNAWAY
+                && !responding.isEmpty()
+                && responding.stream()
+                        .allMatch(other -> DistressRules.isInProportion(
+                                Math.abs(jump.offset / jump.base.reading()), other.growthSince(jump.base.timeNanos())));
+    }
+
+    /** Whether a net deflection that this gauge is part of has not jumped, as when a bearing settles. */
+    boolean isNettedOut(GaugeTrack track) {
+        return tracks.stream()
+                .anyMatch(net -> net.isDeflection()
+                        && net.gauge.parts().size() > 1
+                        && !net.equals(track)
+                        && net.gauge.sharesASensorWith(track.gauge)
+                        && net.responds()
+                        && net.jump() == null
+                        && !net.gauge.dropped());
+    }
+
+    /** Whether the gauges that respond, of which there must be one, have all ignored a step up of the load. */
+    boolean allIgnored(long timeNanos, double loadBefore) {
+        List<GaugeTrack> responding = tracks.stream()
+                .filter(each ->
+                        !each.gauge.dropped() && each.responds() && each.channel.kind() != Channel.Kind.CRACK_WIDTH)
+                .toList();
+        return !responding.isEmpty()
+                && responding.stream().allMatch(each -> {
+                    Point before = each.pointAt(timeNanos);
+                    Point now = each.latest();
+                    return before != null
+                            && now.timeNanos() > timeNanos + DistressRules.LAG_NANOS
+                            && DistressRules.ignoresTheLoad(
+                                    each.directed(now) / each.directed(before) - 1, now.load() / loadBefore - 1);
+                });
     }
 }

@@ -29,22 +29,37 @@ public final class DistressRules {
     /** Criteria wait 10 s for a lone jump to return. After that they judge it as it stands. */
     public static final long GRACE_NANOS = 10 * Nanos.SECOND;
 
+    /** A strain gauge's long cable picks up a radio for as long as someone speaks, so its large jumps get 30 s. */
+    public static final long STRAIN_GRACE_NANOS = 30 * Nanos.SECOND;
+
+    /** A jump that looks like traffic gets five minutes, which is a long red light. */
+    public static final long TRAFFIC_GRACE_NANOS = 300 * Nanos.SECOND;
+
+    /** A lorry needs over half a second to put its weight on. A fracture does not. */
+    public static final long FRACTURE_NANOS = Nanos.SECOND / 2;
+
     /** A collapse takes the load off. So the watch goes on for 5 s after the load has gone. */
     public static final long AFTER_LOAD_NANOS = 5 * Nanos.SECOND;
 
     /** Shedding is looked for over 60 s. Readings further apart than this cannot show a jump either. */
     public static final long WINDOW_NANOS = 60 * Nanos.SECOND;
 
-    /** Slow shedding is looked for over 15 minutes, on one point in every 15 s. */
-    public static final long SLOW_WINDOW_NANOS = 900 * Nanos.SECOND;
+    /** Slow shedding is looked for over 30 minutes, on one point in every 15 s. */
+    public static final long SLOW_WINDOW_NANOS = 1800 * Nanos.SECOND;
 
     public static final long SLOW_POINT_NANOS = 15 * Nanos.SECOND;
 
     /** A deflection that grows by 5 %. In sound tests, growth under a falling load stays near 1 %. */
     public static final double GROWTH = 0.05;
 
-    /** Over the slow window creep adds a few per cent, so the growth must be 15 %. */
+    /** Over the slow window creep adds a few per cent, so growth and the fall of the load must add up to 15 %. */
     public static final double SLOW_GROWTH = 0.15;
+
+    /** A deflection runs away if it grows by 25 % in a minute at one load. Neither creep nor a queue of lorries gives that. */
+    public static final double RUNAWAY = 0.25;
+
+    /** Over the slow window that is 40 %. */
+    public static final double SLOW_RUNAWAY = 0.40;
 
     /** Growth of 25 % under a falling load is a local failure, even while other deflections recover. */
     public static final double LOCAL_GROWTH = 0.25;
@@ -65,6 +80,12 @@ public final class DistressRules {
     public static final double LOST = 0.25;
 
     public static final long AT_ONCE_NANOS = 11 * Nanos.SECOND / 10;
+
+    /** A twentieth of the load gone at once counts too, if the fall stops there. An unloading goes on. */
+    public static final double PARTLY_LOST = 0.05;
+
+    /** A logger this slow cannot tell a sudden fall from an unloading. */
+    public static final long SLOWEST_FOR_A_LOSS_NANOS = 11 * Nanos.SECOND / 2;
 
     /** 20 % above the next planned step is no overshoot of a pump. */
     public static final double FAR_ABOVE = 1.2;
@@ -137,5 +158,15 @@ public final class DistressRules {
     /** A deflection recovers if it has gone back by a third of what the fall of the load predicts. */
     public static boolean recovers(double before, double now, double partOfLoadLost) {
         return now < before * (1 - partOfLoadLost / 3);
+    }
+
+    /** Traffic is more load, so it moves all gauges by the same part of their readings, within a factor of two. */
+    public static boolean isInProportion(double part, double otherPart) {
+        return otherPart > part / 2 && otherPart < 2 * part;
+    }
+
+    /** The load has stepped up, and a gauge has made under half of the step that its secant predicts. */
+    public static boolean ignoresTheLoad(double rise, double predicted) {
+        return rise < predicted / 2;
     }
 }

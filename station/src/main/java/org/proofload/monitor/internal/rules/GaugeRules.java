@@ -39,6 +39,9 @@ public final class GaugeRules {
     /** The scatter is a running mean over this many blocks. */
     public static final int SCATTER_BLOCKS = 20;
 
+    /** A reloading is compared with the loading before it at 90 % of that one's step. Both are ramps there, so lag cancels. */
+    public static final double COMPARED_AT = 0.9;
+
     private GaugeRules() {}
 
     /** One of three values in the channel's unit, by its kind; 0 for a kind that has none. */
@@ -96,9 +99,9 @@ public final class GaugeRules {
         return 0.005 * load;
     }
 
-    /** Under 2 % of its twin's reading, a gauge is dead. */
+    /** Under 10 % of its twin's reading, a gauge is dead. The weights make an indicator's gauges comparable. */
     public static boolean isDeadBeside(double reading, double twin) {
-        return Math.abs(reading) < 0.02 * twin;
+        return Math.abs(reading) < 0.1 * twin;
     }
 
     /**
@@ -164,5 +167,15 @@ public final class GaugeRules {
     /** Near failure an indicator may grow three times as fast as the load, so that much is not growth at one load. */
     public static boolean hasGrown(double reading, double assessed, double excessOfLoad) {
         return reading > assessed * (1 + LEAST_GROWTH + 3 * excessOfLoad);
+    }
+
+    /** A crack closes a little when its neighbour opens. It does not lose half of its width under a higher load. */
+    public static boolean hasFallenOff(double before, double now) {
+        return now < before / 2;
+    }
+
+    /** With 70 % of the load gone, a gauge that still gives 90 % of its response has stuck. */
+    public static boolean staysUp(double partOfLoad, double partOfResponse) {
+        return partOfLoad < 0.3 && partOfResponse > 0.9;
     }
 }

@@ -16,6 +16,8 @@ final class Despiker implements Part {
     private double lastStep;
     private List<Sample> held = new ArrayList<>();
     private double furthest = Double.NaN;
+    private long lastNanos;
+    private Edge edge = Edge.NONE;
     private long spikes;
     private Sample lastSpike = new Sample(Nanos.NEVER, 0);
 
@@ -48,6 +50,7 @@ final class Despiker implements Part {
                 hold(timeNanos, value);
                 return;
             } else {
+                noteEdge(value);
                 release();
             }
         }
@@ -81,6 +84,26 @@ final class Despiker implements Part {
         }
     }
 
+    private void noteEdge(double next) {
+        double change = next - last;
+        double trend = Math.max(lastStep, Math.abs(next - held.get(held.size() - 1).value));
+        double height = Math.abs(change) - (held.size() + 1) * trend;
+        if (height > 0) {
+            long reached = held.stream()
+                    .filter(sample -> SampleRules.isSteadyJump(
+                            next - sample.value - Math.signum(change) * held.size() * trend / 2, change))
+                    .findFirst()
+                    .orElse(held.get(held.size() - 1))
+                    .timeNanos;
+            edge = new Edge(held.get(0).timeNanos, Math.copySign(height, change), reached - lastNanos, lastStep > 0);
+        }
+    }
+
+    /** The latest edge if it began in this stretch. */
+    Edge edgeWithin(long fromNanos, long toNanos) {
+        return edge.timeNanos() >= fromNanos && edge.timeNanos() <= toNanos ? edge : Edge.NONE;
+    }
+
     private void release() {
         held.forEach(sample -> pass(sample.timeNanos, sample.value));
         clear();
@@ -95,6 +118,7 @@ final class Despiker implements Part {
         if (!Double.isNaN(value)) {
             lastStep = Double.isNaN(last) ? 0 : Math.abs(value - last);
             last = value;
+            lastNanos = timeNanos;
         }
         out.accept(timeNanos, value);
     }

@@ -20,6 +20,7 @@ public final class GaugeTrust implements Part {
     private long misbehavedNanos = Nanos.NEVER;
     private @Nullable Doubt unexpected;
     private boolean checked;
+    private boolean unresponsive;
     private Map<Fault.Kind, Fault> warnings = new TreeMap<>();
     private double gain = 1;
 
@@ -44,6 +45,29 @@ public final class GaugeTrust implements Part {
                     Fault.Kind.UNEXPECTED,
                     what + ". Check it and the load cells by other means, and record that independent check.");
         }
+    }
+
+    /** For a load cell: the gauges together speak against the load. An earlier check does not cover this. */
+    public void doubtTheLoad(String what) {
+        if (unexpected == null) {
+            unexpected = new Doubt(
+                    Fault.Kind.UNEXPECTED.on(
+                            name,
+                            what
+                                    + ". The load cells may read high, or a jack may have run out. Check them by other means, and record that independent check.",
+                            true),
+                    false);
+        }
+    }
+
+    /** Whether a criterion's gauge has yet to move at any step. */
+    public void unresponsive(boolean now) {
+        unresponsive = now;
+    }
+
+    /** Whether keeping within a limit shows nothing, as the gauge may read too little. */
+    public boolean cannotJudge() {
+        return unresponsive || isDoubted();
     }
 
     private Doubt doubt(Fault.Kind kind, String what) {
@@ -71,6 +95,7 @@ public final class GaugeTrust implements Part {
     /** From here on, the gauge is believed where it differs from the model. */
     public void checkedIndependently() {
         checked = true;
+        unresponsive = false;
         unexpected = null;
         warnings.remove(Fault.Kind.UNEXPECTED);
     }

@@ -100,7 +100,9 @@ public final class Rig implements Part, Sensor.Surroundings {
     private static Map<String, Signal.Need> needs(Plan plan) {
         Map<String, Signal.Need> needs = new HashMap<>();
         for (Channel channel : plan.channels().all()) {
-            if (channel.expected() != null || (DistressRules.showsDistress(channel) && !channel.derived())) {
+            if (channel.expected() != null
+                    || ((DistressRules.showsDistress(channel) || channel.kind() == Channel.Kind.STRAIN)
+                            && !channel.derived())) {
                 needs.put(channel.name(), Signal.Need.WATCHED);
             }
         }

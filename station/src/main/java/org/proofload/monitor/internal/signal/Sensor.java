@@ -2,7 +2,6 @@ package org.proofload.monitor.internal.signal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.Fault.Kind;
 import org.proofload.monitor.internal.rules.NoiseRules;
@@ -11,7 +10,6 @@ import org.proofload.monitor.internal.rules.Timing;
 import org.proofload.monitor.internal.rules.ZeroRules;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Channel;
-import org.proofload.plan.Words;
 
 /** One measured channel, from raw value to zeroed reading: calibration, range, spikes, freezing and zero. */
 public final class Sensor implements Part {
@@ -26,6 +24,7 @@ public final class Sensor implements Part {
     public final Signal signal;
     public final SensorClock clock;
     public final Zeroing zeroing;
+    public final RangeCheck range;
     /** That of its latest frame. */
     public String stream = "";
 
@@ -34,8 +33,7 @@ public final class Sensor implements Part {
     private final Noise noise;
     private final Repeats repeats = new Repeats();
     private final Despiker despiker = new Despiker(this::pass, this::passJump);
-    private final double lowest;
-    private final double highest;
+
     private double raw = Double.NaN;
     private double last = Double.NaN;
     private long lastNanos;
@@ -45,8 +43,7 @@ public final class Sensor implements Part {
     private boolean zeroesUnderLoad;
     private int invalidRun;
     private boolean outOfRange;
-    private long leftRangeNanos = Nanos.NEVER;
-    private long settlingUntilNanos;
+
     private long spikes;
 
     private boolean needed;
@@ -60,9 +57,7 @@ public final class Sensor implements Part {
         this.clock = new SensorClock(timing, channel);
         this.zeroing = new Zeroing(channel.zeroed());
         this.noise = new Noise(channel.noise());
-        Channel.Range range = channel.range();
-        this.lowest = range == null ? -SampleRules.ABSURD : range.min();
-        this.highest = range == null ? SampleRules.ABSURD : range.max();
+        this.range = new RangeCheck(channel, signal);
     }
 
     /** Takes part of a frame, and returns the index of its first sample that was not late. */
@@ -86,29 +81,24 @@ public final class Sensor implements Part {
     /** Zeroed readings for raw values, without a trace on the sensor's state. */
     public double[] readings(double[] values, int from, int to) {
         return Arrays.stream(values, from, to)
-                .map(value -> calibrated(value) - zeroing.zero())
+                .map(value -> range.calibrated(value) - zeroing.zero())
                 .toArray();
-    }
-
-    public double calibrated(double value) {
-        double reading = channel.calibration().apply(value);
-        return reading >= lowest && reading <= highest ? reading : Double.NaN;
     }
 
     private void take(long timeNanos, double value) {
         raw = value;
         if (channel.manual()) {
-            takeTyped(timeNanos, calibrated(value));
+            takeTyped(timeNanos, range.calibrated(value));
             return;
         }
-        double reading = unlessSettling(timeNanos, value, calibrated(value));
+        double reading = range.take(timeNanos, value, zeroing.zero(), noise.sd());
         if (Double.isNaN(reading)) {
-            leftRangeNanos = invalidRun == 0 && isBeyondTheEnd(value) ? timeNanos : leftRangeNanos;
+
             invalidRun = Math.min(invalidRun + 1, SampleRules.INVALID_RUN);
             outOfRange = Double.isFinite(value);
         } else {
             invalidRun = 0;
-            leftRangeNanos = Nanos.NEVER;
+
             followRepeats(timeNanos, reading);
         }
         boolean tooSlow = SampleRules.isTooSlowToFilter(timing, clock.intervalNanos());
@@ -143,32 +133,6 @@ public final class Sensor implements Part {
     /** The load must be followed at once, and a vehicle's whole pass may be as short as a burst. */
     private boolean mayBurst() {
         return channel.kind() != Channel.Kind.LOAD && timing.holdNanos() > 0 && noise.isKnown() && isZeroed();
-    }
-
-    /** Whether a raw value lies beyond that end of the range towards which the load moves the sensor. */
-    private boolean isBeyondTheEnd(double value) {
-        double reading = channel.calibration().apply(value);
-        return signal.extreme() > 0 ? reading > highest : reading < lowest;
-    }
-
-    /** Since when it has been beyond the end of its range; {@link Nanos#NEVER} if it is not. */
-    public long leftRangeNanos() {
-        return leftRangeNanos;
-    }
-
-    /** A blocked beam reads nonsense on both sides of its range's end, so a sensor must show that it is back. */
-    private double unlessSettling(long timeNanos, double value, double reading) {
-        if (Double.isNaN(reading)) {
-            settlingUntilNanos = Double.isFinite(value) ? timeNanos + SampleRules.SETTLING_NANOS : settlingUntilNanos;
-            return reading;
-        }
-        if (timeNanos < settlingUntilNanos && isZeroed()) {
-            double before = signal.value();
-            if (Math.abs(reading - zeroing.zero() - before) > SampleRules.settlingBand(noise.sd(), before)) {
-                return Double.NaN;
-            }
-        }
-        return reading;
     }
 
     private void followRepeats(long timeNanos, double reading) {
@@ -240,7 +204,7 @@ public final class Sensor implements Part {
     }
 
     public void zeroNow() {
-        zeroing.takeNow(beforeLoading);
+        zeroing.takeNow(carried(beforeLoading));
     }
 
     public void zeroOnNextData(boolean carryOn) {
@@ -249,13 +213,17 @@ public final class Sensor implements Part {
     }
 
     private double carried(double reading) {
-        // A reading against the direction of the response is a slip, and no residual.
-        return channel.kind() != Channel.Kind.LOAD && reading * signal.extreme() > 0 ? reading : 0;
+        // A reading against the direction of the response is a slip, and that of a doubted gauge is no residual either.
+        return channel.kind() != Channel.Kind.LOAD
+                        && signal.trust.misbehaviour() == null
+                        && reading * signal.extreme() > 0
+                ? reading
+                : 0;
     }
 
     void align(long now, long testNanos) {
         clock.align(now, testNanos);
-        settlingUntilNanos = 0;
+        range.endSettling();
         despiker.reset();
     }
 
@@ -275,7 +243,7 @@ public final class Sensor implements Part {
         if (kind == null) {
             fault = null;
         } else if (fault == null || fault.kind() != kind || needed != this.needed) {
-            fault = kind.on(channel.name(), channel.name() + " " + describe(kind) + ".", needed);
+            fault = SensorFaults.of(kind, this, needed);
         }
         this.needed = needed;
     }
@@ -298,28 +266,6 @@ public final class Sensor implements Part {
             return Kind.FROZEN;
         }
         return running && !isZeroed() ? Kind.NOT_ZEROED : clockFault;
-    }
-
-    private String describe(Kind kind) {
-        return switch (kind) {
-            case NO_DATA ->
-                channel.manual() ? "has no value yet. Type in its first one, without load" : "has sent no data";
-            case STALE -> "has stopped sending";
-            case MISSING -> "sends no valid values";
-            case OUT_OF_RANGE ->
-                channel.range() == null
-                        ? "reads an impossible value: a sensor fault"
-                        : "reads outside its range of " + Words.number(lowest) + " to "
-                                + Words.quantity(highest, channel.unit()) + ": a sensor fault";
-            case FROZEN -> "is frozen: its noise has stopped";
-            case NOT_ZEROED ->
-                zeroing.isArmed()
-                        ? "is being zeroed"
-                        : "has no zero, as it began after loading did. Unload, then zero it";
-            case CLOCK_JUMP -> "has a clock that jumped. If its data is live, align the clocks";
-            case CLOCK_DIFFERS -> "is stamped later than the load. If both are live, align the clocks";
-            default -> "runs behind: its data is late, or its clock is slow. If it is live, align the clocks";
-        };
     }
 
     @Nullable
@@ -352,6 +298,11 @@ public final class Sensor implements Part {
     /** The height of the latest spike that was left out, if it began in this stretch; else 0. */
     public double spikeWithin(long fromNanos, long toNanos) {
         return despiker.spikeWithin(fromNanos, toNanos);
+    }
+
+    /** The latest edge if it began in this stretch. */
+    public Edge edgeWithin(long fromNanos, long toNanos) {
+        return despiker.edgeWithin(fromNanos, toNanos);
     }
 
     double digit() {

@@ -278,6 +278,20 @@ public final class Signal implements Part {
                 .orElse(0);
     }
 
+    /** Its sensors' latest edges in a stretch, as one. */
+    public Edge edgeWithin(long fromNanos, long toNanos) {
+        Edge sum = Edge.NONE;
+        for (Term part : parts) {
+            Edge edge = part.sensor.edgeWithin(fromNanos, toNanos);
+            sum = new Edge(
+                    Math.max(sum.timeNanos(), edge.timeNanos()),
+                    sum.height() + part.factor * edge.height(),
+                    Math.max(sum.riseNanos(), edge.riseNanos()),
+                    sum.inMotion() || edge.inMotion());
+        }
+        return sum;
+    }
+
     public boolean sharesASensorWith(Signal other) {
         return parts.stream().anyMatch(part -> other.parts.stream().anyMatch(its -> its.sensor.equals(part.sensor)));
     }

@@ -47,7 +47,7 @@ public final class ZeroCheck implements Part {
             FirstSamples first = sensor == null ? null : pending.get(sensor.id());
             if (sensor != null && first != null && !first.isComplete()) {
                 for (int i = from; i < Math.min(to, series.values().length); i++) {
-                    first.add(frame.timesNanos()[i], sensor.calibrated(series.values()[i]));
+                    first.add(frame.timesNanos()[i], sensor.range.calibrated(series.values()[i]));
                 }
                 due |= first.isComplete();
             }

@@ -41,11 +41,13 @@ public final class Assurance {
             List<Trust.Comparison> comparisons) {
         double survives = 1;
         Double from = null;
+        double load = 0;
         for (int i = 0; i <= steps.size(); i++) {
             Step before = i == 0 ? null : steps.get(i - 1);
-            double load = before == null ? 0 : before.load();
+            // A table may have rows under less load.
+            load = before == null ? 0 : Math.max(load, before.load());
             // The peak is taken up to the next twentieth of the step before it, so that a ramp asks few questions.
-            double unit = (before == null ? plan.load().steps().get(0) : load) / 20;
+            double unit = (load == 0 ? plan.load().steps().get(0) : load) / 20;
             double next = i < steps.size()
                     ? steps.get(i).load()
                     : peak <= LoadRules.topOf(load, plan.load()) ? load : unit * Math.ceil(peak / unit);
@@ -54,7 +56,7 @@ public final class Assurance {
                         section, load, before == null ? null : before.sections().get(section), next);
                 if (!Double.isNaN(beta)) {
                     survives *= 1 - StepAssessor.probability(beta);
-                    from = from == null ? load : from;
+                    from = from == null ? Double.valueOf(load) : from;
                 }
             }
         }
@@ -90,7 +92,10 @@ public final class Assurance {
             String start = "The proof of " + result.name();
             if (indicator == null || Double.isNaN(lowBy)) {
                 all.add(new Trust.Firmness(
-                        result.name(), null, start + " rests on the load that it carried, and on no gauge."));
+                        result.name(),
+                        null,
+                        start + " rests on " + (plan.sections().get(i).prior() == null ? "" : "its prior and ")
+                                + "the load that it carried, and on no gauge."));
             } else {
                 String gauges = indicator.weights().size() == 1
                         ? indicator.weights().get(0).channel() + " reads"

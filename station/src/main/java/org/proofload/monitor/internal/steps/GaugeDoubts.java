@@ -1,5 +1,6 @@
 package org.proofload.monitor.internal.steps;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +47,13 @@ final class GaugeDoubts implements Part {
         this.model = model;
         responses = rig.signals().stream()
                 .filter(signal -> signal.isWatched() && !signal.id.isTotalLoad())
-                .map(signal ->
-                        new GaugeResponse(signal, isOfIndicator(signal), stakes(signal), plan, rig, loading, log))
+                .map(signal -> new GaugeResponse(
+                        signal,
+                        new GaugeStakes(signal, plan, rig, schedule, criteria, sections),
+                        plan,
+                        rig,
+                        loading,
+                        log))
                 .toList();
     }
 
@@ -55,47 +61,14 @@ final class GaugeDoubts implements Part {
         return sections.stream().anyMatch(section -> section.uses(gauge));
     }
 
-    private GaugeResponse.Stakes stakes(Signal gauge) {
-        List<Signal> deflections = rig.signals().stream()
-                .filter(signal -> !signal.id.isTotalLoad()
-                        && !signal.equals(gauge)
-                        && signal.id.channel(plan).kind() == Channel.Kind.DISPLACEMENT)
-                .toList();
-        boolean amongDeflections = gauge.id.channel(plan).kind() == Channel.Kind.DISPLACEMENT && !isOfIndicator(gauge);
-        return new GaugeResponse.Stakes() {
-            @Override
-            public boolean matters(double secant) {
-                Double next = schedule.nextAbove(schedule.highest());
-                double load = Double.isNaN(rig.load.value()) ? schedule.highest() : rig.load.value();
-                return sections.stream().anyMatch(section -> section.matters(gauge, secant * load))
-                        || criteria.couldMatter(gauge, secant * Math.max(load, next == null ? 0 : next));
-            }
-
-            @Override
-            public boolean isCritical() {
-                return isOfIndicator(gauge) || criteria.isNearLimit(gauge);
-            }
-
-            @Override
-            public double leastChange() {
-                if (!amongDeflections) {
-                    return 0;
-                }
-                double largest = 0;
-                for (Signal other : deflections) {
-                    largest = other.isQuestioned() || !(Math.abs(other.value()) > 0)
-                            ? largest
-                            : Math.max(largest, Math.abs(other.value()) * other.unit.inSi());
-                }
-                return GaugeRules.leastChangeBeside(largest / gauge.unit.inSi());
-            }
-        };
-    }
-
-    void review() {
+    /** Says whether a gauge has turned out to have been stuck at the latest step. */
+    boolean review() {
+        boolean stuck = false;
         for (GaugeResponse response : responses) {
             response.review();
+            stuck |= response.provedStuck();
         }
+        return stuck;
     }
 
     /** A level has been held, which may show that a repair has worked. */
@@ -113,6 +86,7 @@ final class GaugeDoubts implements Part {
     /** Takes a step's readings, doubts the gauges that deserve it, and notes those whose reading is no proof. */
     void examine(PendingStep pending, List<PendingStep> earlier) {
         Map<String, StepReadings.Reading> byChannel = new TreeMap<>();
+        List<Boolean> stalled = new ArrayList<>();
         Map<GaugeResponse, ResponseEnvelope.Point> points = new LinkedHashMap<>();
         for (GaugeResponse response : responses) {
             Signal gauge = response.gauge;
@@ -123,8 +97,17 @@ final class GaugeDoubts implements Part {
                 ResponseEnvelope.Point point = response.pointOf(window, pending.load);
                 points.put(response, point);
                 byChannel.put(gauge.name, response.read(point));
-                response.checkAtStep(point);
+                boolean stalls = response.checkAtStep(point);
+                if (response.canStall(pending.load)) {
+                    stalled.add(stalls);
+                }
             }
+        }
+        if (stalled.size() > 1 && !stalled.contains(false)) {
+            firstCell()
+                    .trust
+                    .doubtTheLoad("No gauge followed the load up to "
+                            + Words.quantity(pending.load, plan.load().unit()));
         }
         pending.readings = new StepReadings(pending.load, byChannel);
         points.keySet().forEach(response -> doubtIfStill(response, pending));
@@ -144,7 +127,7 @@ final class GaugeDoubts implements Part {
     /** The readings of the earlier steps at which a section's indicator was proof. */
     static List<StepReadings> trusted(int section, List<PendingStep> earlier) {
         return earlier.stream()
-                .filter(step -> step.settled && step.findings.get(section).standing() == Finding.Standing.MEASURED)
+                .filter(step -> step.wasProof.contains(section))
                 .map(step -> step.readings)
                 .toList();
     }
@@ -200,6 +183,9 @@ final class GaugeDoubts implements Part {
     private void doubtIfStill(GaugeResponse response, PendingStep pending) {
         Signal gauge = response.gauge;
         String load = Words.quantity(pending.load, plan.load().unit());
+        gauge.trust.unresponsive(!response.hasResponded()
+                && response.channel.kind() != Channel.Kind.CRACK_WIDTH
+                && !gauge.trust.isChecked());
         if (gauge.needed()
                 && gauge.parts().stream().anyMatch(part -> part.sensor().isFrozen())) {
             gauge.trust.misbehaves(Fault.Kind.FROZEN, "was frozen at " + load, pending.held.toNanos());
@@ -226,6 +212,10 @@ final class GaugeDoubts implements Part {
 
     /** Two gauges that both read less than the model gives point at the load cells, on which every proof rests. */
     List<String> againstTheLoadCells(PendingStep step) {
+        if (firstCell().trust.isDoubted()) {
+            return List.of(
+                    "The load is in doubt. Check the load cells by other means, and record that independent check.");
+        }
         List<String> low = step.comparisons.stream()
                 .filter(each -> !each.inside() && Math.abs(each.measured()) < Math.abs(each.expected()))
                 .map(Trust.Comparison::channel)
@@ -236,5 +226,9 @@ final class GaugeDoubts implements Part {
                         String.join(" and ", low)
                                 + " all read less than expected, so the load cells may read high. Check them by other means, and record that independent check.")
                 : List.of();
+    }
+
+    private Signal firstCell() {
+        return rig.load.parts().get(0).sensor().signal;
     }
 }

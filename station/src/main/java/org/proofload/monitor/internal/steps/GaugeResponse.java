@@ -11,6 +11,7 @@ import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.rules.GaugeRules;
 import org.proofload.monitor.internal.rules.LimitRules;
+import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.signal.LoadAlignedReadings;
 import org.proofload.monitor.internal.signal.Median;
@@ -27,17 +28,6 @@ import org.proofload.plan.Words;
 
 /** Follows how one gauge answers the load: what it loses, whether it stalls, and whether a repair has worked. */
 final class GaugeResponse implements Part {
-    /** What depends on a gauge. */
-    interface Stakes {
-        /** Whether a stall could change the verdict, for a gauge that reads this much for each unit of load. */
-        boolean matters(double secant);
-
-        /** Whether a few per cent of its reading could. */
-        boolean isCritical();
-
-        /** A change under this may be something else than the gauge's own response. */
-        double leastChange();
-    }
 
     final Signal gauge;
     final Channel channel;
@@ -45,12 +35,12 @@ final class GaugeResponse implements Part {
     private final LoadingStage loading;
     private final Loading plan;
     private final EventLog log;
-    private final Stakes stakes;
+    private final GaugeStakes stakes;
     private final boolean ofIndicator;
     private final double leastChange;
     private final LoadAlignedReadings readings;
     private final SlipFinder slips = new SlipFinder();
-    private final ResponseEnvelope envelope = new ResponseEnvelope();
+    private final ResponseEnvelope envelope;
     private List<AlignedReading> recent = new ArrayList<>();
     private long nextNanos = Nanos.NEVER;
     private @Nullable Point origin;
@@ -58,14 +48,22 @@ final class GaugeResponse implements Part {
     private boolean responded;
     private double trustedLoad;
     private double trustedSecant;
+    private double trustedReading;
+
+    /** Whether the gauge has been unloaded or unseen since it was last compared with its trusted reading. */
+    private boolean uncompared;
+
+    private @Nullable Point onTrustedRamp;
+    private boolean reloading;
+    private boolean stuck;
     private double addedBack = 1;
 
-    GaugeResponse(
-            Signal gauge, boolean ofIndicator, Stakes stakes, Plan plan, Rig rig, LoadingStage loading, EventLog log) {
+    GaugeResponse(Signal gauge, GaugeStakes stakes, Plan plan, Rig rig, LoadingStage loading, EventLog log) {
         this.gauge = gauge;
         this.channel = gauge.id.channel(plan);
-        this.ofIndicator = ofIndicator;
+        this.ofIndicator = stakes.ofIndicator;
         this.stakes = stakes;
+        this.envelope = new ResponseEnvelope(stakes.ofIndicator);
         this.plan = plan.load();
         this.rig = rig;
         this.loading = loading;
@@ -76,7 +74,9 @@ final class GaugeResponse implements Part {
 
     /** A crack may stay shut or stop, and a moving vehicle's effect does not follow its weight on the scale. */
     private boolean mustFollowTheLoad() {
-        return gauge.needed() && channel.kind() != Channel.Kind.CRACK_WIDTH && !plan.passes();
+        return (gauge.needed() || channel.kind() == Channel.Kind.DISPLACEMENT || channel.kind() == Channel.Kind.STRAIN)
+                && channel.kind() != Channel.Kind.CRACK_WIDTH
+                && !plan.passes();
     }
 
     void review() {
@@ -86,6 +86,7 @@ final class GaugeResponse implements Part {
                     && Math.max(aligned.loadBefore(), aligned.loadAfter()) <= plan.unloadedBelow()) {
                 rest(aligned);
             } else if (mustFollowTheLoad() && (time >= nextNanos || time < nextNanos - DistressRules.POINT_NANOS)) {
+                uncompared |= time - nextNanos > gauge.maxGapNanos();
                 nextNanos = time + DistressRules.POINT_NANOS - rig.timing.slotNanos() / 2;
                 follow(aligned);
             }
@@ -98,6 +99,8 @@ final class GaugeResponse implements Part {
             origin = point;
         }
         envelope.restAt(point);
+        uncompared = true;
+        reloading = true;
         recent.clear();
         slips.restart();
         stall = null;
@@ -107,10 +110,17 @@ final class GaugeResponse implements Part {
     private void follow(AlignedReading aligned) {
         boolean findsSlips = ofIndicator && !gauge.isSlow();
         recent.add(aligned);
+        checkUnloading(new Point(aligned.timeNanos(), aligned.load(), aligned.reading() * gauge.trust.gain()));
         if (findsSlips && !loading.schedule.isSeating(aligned.load())) {
             double part = slips.lossAt(aligned, GaugeRules.sdOfMean(gauge.noise(), aligned.samples()));
             double lost = part * Math.abs(aligned.reading()) / (1 - Math.min(part, GaugeRules.LARGEST_SMALL_LOSS));
-            if (lost > leastChange / 2 && Math.abs(aligned.reading()) > 2 * real()) {
+            long from = aligned.timeNanos()
+                    - (SlipFinder.DELAY + GaugeRules.POINTS_BESIDE_A_SLIP) * DistressRules.POINT_NANOS;
+            if (lost > leastChange / 2 && stakes.fallOfTheStructure(from, aligned.timeNanos()) > part / 2) {
+                // The structure itself came back, as when a lorry leaves.
+                envelope.forgetPoints();
+                recent.clear();
+            } else if (lost > leastChange / 2 && Math.abs(aligned.reading()) > 2 * real()) {
                 lose(part, lost, aligned.load(), aligned.timeNanos());
                 recent.subList(0, Math.max(0, recent.size() - GaugeRules.POINTS_BESIDE_A_SLIP))
                         .clear();
@@ -132,19 +142,24 @@ final class GaugeResponse implements Part {
     }
 
     private void check(Point point) {
-        if (loading.schedule.isSeating(point.load())) {
+
+        boolean seating = loading.schedule.isSeating(point.load());
+        if (seating && !(ofIndicator && point.load() > LoadRules.loadedAbove(plan))) {
             return;
         }
-        if (envelope.isNewLoad(point.load())) {
-            double lagged = rig.load
-                    .slots()
-                    .at(
-                            point.timeNanos()
-                                    - Math.max(DistressRules.LAG_NANOS, gauge.isSlow() ? gauge.intervalNanos() / 2 : 0),
-                            rig.load.maxGapNanos());
-            Point end = new Point(point.timeNanos(), lagged < point.load() ? lagged : point.load(), point.reading());
+        if (!seating && envelope.isNewLoad(point.load())) {
+            Point end = new Point(point.timeNanos(), laggedLoad(point), point.reading());
+            Point before = onTrustedRamp;
+            if (uncompared && reloading && before != null) {
+                compare(point, before);
+            } else if (uncompared) {
+                compare(end, new Point(0, trustedLoad, trustedReading));
+            }
             Stall found = envelope.stallAt(end, GaugeRules.LEAST_STALL, real(), leastChange);
-            if (found != null && found.shortfall() > GaugeRules.LARGEST_SMALL_LOSS * found.before()) {
+            if (found != null && cameBackWithTheStructure(found, point)) {
+                stall = null;
+                envelope.forgetPoints();
+            } else if (found != null && found.shortfall() > GaugeRules.LARGEST_SMALL_LOSS * found.before()) {
                 doubt(found, point.timeNanos());
             } else if (found != null) {
                 stall = stall == null || found.shortfall() > stall.shortfall() ? found : stall;
@@ -153,6 +168,61 @@ final class GaugeResponse implements Part {
             }
         }
         envelope.add(point, real());
+    }
+
+    /** Whether it really fell, and another deflection with it. */
+    private boolean cameBackWithTheStructure(Stall found, Point end) {
+        return found.rise() < -real()
+                && stakes.fallOfTheStructure(found.from().timeNanos(), end.timeNanos())
+                        > found.shortfall() / found.before() / 2;
+    }
+
+    /** The lowest load that a lagging gauge may be showing at a point. */
+    private double laggedLoad(Point point) {
+        double lagged = rig.load
+                .slots()
+                .at(
+                        point.timeNanos()
+                                - Math.max(DistressRules.LAG_NANOS, gauge.isSlow() ? gauge.intervalNanos() / 2 : 0),
+                        rig.load.maxGapNanos());
+        return lagged < point.load() ? lagged : point.load();
+    }
+
+    /** A gauge may lose part of its gain while nobody sees it. Back under its last load, it must read as much as it did. */
+    private void compare(Point point, Point before) {
+        if (!ofIndicator || trustedSecant == 0 || point.load() < before.load() || gauge.trust.misbehaviour() != null) {
+            return;
+        }
+        uncompared = false;
+        double due = Math.abs(before.reading()) * point.load() / before.load();
+        // A reading below zero without load is made good elsewhere.
+        double lost = due
+                - Math.signum(trustedReading) * point.reading()
+                + Math.min(0, Math.signum(trustedReading) * envelope.rest().reading());
+        if (lost > Math.max(real(), GaugeRules.LEAST_STALL * due)) {
+            lose(lost / due, lost, point.load(), point.timeNanos());
+        }
+    }
+
+    /** A gauge that stuck during a hold shows that only when the load comes off. */
+    private void checkUnloading(Point point) {
+        double before = rig.load.slots().at(point.timeNanos() - DistressRules.LAG_NANOS, rig.load.maxGapNanos());
+        if (ofIndicator
+                && trustedSecant != 0
+                && !uncompared
+                && gauge.trust.misbehaviour() == null
+                && GaugeRules.staysUp(Math.max(before, point.load()) / trustedLoad, point.reading() / trustedReading)
+                && Math.abs(point.reading() / trustedReading - 1) < GaugeRules.LARGEST_SMALL_LOSS) {
+            misbehaves(Fault.Kind.LOOSE, "did not go back as the load came off", point.timeNanos());
+            stuck = true;
+        }
+    }
+
+    /** Whether it has just shown that it was stuck at the latest step. It says so once. */
+    boolean provedStuck() {
+        boolean was = stuck;
+        stuck = false;
+        return was;
     }
 
     /** The gauge has begun to rise again. */
@@ -191,8 +261,8 @@ final class GaugeResponse implements Part {
         }
     }
 
-    /** At the end of a hold nothing lags, so a gauge that stalled in the last part of the ramp shows. */
-    void checkAtStep(Point held) {
+    /** At the end of a hold nothing lags, so a gauge that stalled in the last part of the ramp shows. Says whether it did. */
+    boolean checkAtStep(Point held) {
         Stall found = !mustFollowTheLoad()
                 ? null
                 : envelope.stallAt(
@@ -200,9 +270,11 @@ final class GaugeResponse implements Part {
                         stakes.isCritical() ? GaugeRules.LEAST_STALL : GaugeRules.LARGEST_SMALL_LOSS,
                         real(),
                         leastChange);
-        if (found != null) {
-            doubt(found, held.timeNanos());
+        if (found == null || cameBackWithTheStructure(found, held)) {
+            return false;
         }
+        doubt(found, held.timeNanos());
+        return true;
     }
 
     private void doubt(Stall found, long timeNanos) {
@@ -221,7 +293,7 @@ final class GaugeResponse implements Part {
     void misbehaves(Fault.Kind kind, String what, long timeNanos) {
         if (stakes.matters(envelope.bestSecant())) {
             gauge.trust.misbehaves(likeliest(kind), what, timeNanos);
-        } else {
+        } else if (gauge.needed()) {
             gauge.trust.warn(Fault.Kind.WEAK_RESPONSE, what + ". It reads too little to change the verdict");
         }
     }
@@ -254,6 +326,10 @@ final class GaugeResponse implements Part {
 
     void trustedAt(Point held) {
         trustedLoad = held.load();
+        trustedReading = held.reading();
+        uncompared = false;
+        reloading = false;
+        onTrustedRamp = envelope.below(GaugeRules.COMPARED_AT * held.load());
         trustedSecant = Math.abs(held.reading() - envelope.rest().reading()) > 2 * real() ? envelope.secant(held) : 0;
     }
 
@@ -284,5 +360,10 @@ final class GaugeResponse implements Part {
     /** Whether it has moved beyond its noise at this step or an earlier one. */
     boolean hasResponded() {
         return responded;
+    }
+
+    /** Whether it has followed the load clearly enough for a stall to be seen. */
+    boolean canStall(double load) {
+        return mustFollowTheLoad() && envelope.bestSecant() * load > 2 * real();
     }
 }

@@ -67,7 +67,12 @@ public final class IndicatorChecks {
             return new Objection(name, Fault.Kind.REVERSED, "moved the wrong way" + at);
         }
         if (gauge.channel.kind() == Channel.Kind.CRACK_WIDTH) {
-            return null;
+            Gauge before = earlier.isEmpty() ? null : gauge(gauge.channel, earlier.get(earlier.size() - 1));
+            boolean fell = before != null
+                    && before.value > 2 * before.real()
+                    && GaugeRules.matters(before.value, value(earlier.get(earlier.size() - 1)))
+                    && GaugeRules.hasFallenOff(before.value, gauge.value);
+            return fell ? new Objection(name, Fault.Kind.LOOSE, "has lost over half of its reading" + at) : null;
         }
         if (lead.value <= lead.real()) {
             return new Objection(name, Fault.Kind.LOOSE, "did not rise with the load" + at);

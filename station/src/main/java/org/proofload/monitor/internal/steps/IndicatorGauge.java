@@ -9,6 +9,7 @@ import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.rules.GaugeRules;
+import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.signal.LoadAlignedReadings;
 import org.proofload.monitor.internal.signal.Rig;
@@ -35,6 +36,7 @@ final class IndicatorGauge implements Part, Sink {
     private final RunningMax largest;
     private final LoadAlignedReadings alignedReadings;
     private double lift;
+    private long restingFromNanos = Nanos.NEVER;
     private long zeroedNanos = Nanos.NEVER;
     private double leastUnloaded = Double.POSITIVE_INFINITY;
 
@@ -91,6 +93,11 @@ final class IndicatorGauge implements Part, Sink {
             // The new zero has taken the place of the lowest unloaded reading.
             zeroedNanos = signal.zeroedNanos();
             lift = 0;
+            if (restingFromNanos != Nanos.NEVER) {
+                // What it read since the unloading was the work on it.
+                largest.forget(restingFromNanos, zeroedNanos);
+            }
+            endDoubtOfTheCells();
             leastUnloaded = Double.POSITIVE_INFINITY;
         }
         for (AlignedReading aligned = alignedReadings.next(); aligned != null; aligned = alignedReadings.next()) {
@@ -98,8 +105,13 @@ final class IndicatorGauge implements Part, Sink {
             if (load <= loading.unloadedBelow()
                     && !signal.dropped()
                     && aligned.timeNanos() > zeroedNanos + DistressRules.POINT_NANOS) {
+                restingFromNanos = restingFromNanos == Nanos.NEVER ? aligned.timeNanos() : restingFromNanos;
                 checkUnloaded(weight * aligned.reading());
             } else {
+                if (load > LoadRules.loadedAbove(loading)) {
+                    restingFromNanos = Nanos.NEVER;
+                    endDoubtOfTheCells();
+                }
                 leastUnloaded = Double.POSITIVE_INFINITY;
             }
         }
@@ -116,11 +128,19 @@ final class IndicatorGauge implements Part, Sink {
         if (!rig.load.isManual()
                 && GaugeRules.risesWithoutLoad(value - leastUnloaded, top.spec().limit() - offset, noise())) {
             leastUnloaded = value;
-            rig.timekeeper()
+            rig.load
+                    .parts()
+                    .get(0)
+                    .sensor()
                     .signal
                     .trust
                     .misbehaves(Fault.Kind.FROZEN, "reads no load while " + signal.name + " rises", signal.seenNanos());
         }
+    }
+
+    /** Cells that read a load are alive, and a gauge that has been zeroed was being worked on. */
+    private void endDoubtOfTheCells() {
+        rig.load.parts().get(0).sensor().signal.trust.endMisbehaviour();
     }
 
     /** What is added to its readings because it has read below zero without load. */

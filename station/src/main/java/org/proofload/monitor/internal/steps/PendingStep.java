@@ -26,6 +26,9 @@ final class PendingStep {
     final Set<ChannelId> tainted = new LinkedHashSet<>();
 
     final IndicatorGrowth growth = new IndicatorGrowth();
+    /** The sections whose indicator was trusted here. A later drop ends the proof, but the reading still bounds the risk. */
+    final Set<Integer> wasProof = new LinkedHashSet<>();
+
     StepReadings readings = new StepReadings(0, Map.of());
     List<Trust.Comparison> comparisons = List.of();
 

@@ -23,9 +23,15 @@ final class ResponseEnvelope implements Part {
         }
     }
 
+    private final boolean countsFalls;
     private List<Point> points = new ArrayList<>();
     private Point rest = new Point(0, 0, 0);
     private double bestSecant;
+
+    /** @param countsFalls whether a fall under hardly any new load is a stall too, as it is for an indicator's gauge */
+    ResponseEnvelope(boolean countsFalls) {
+        this.countsFalls = countsFalls;
+    }
 
     /** The structure is unloaded, and a new cycle will begin here. */
     void restAt(Point point) {
@@ -61,6 +67,15 @@ final class ResponseEnvelope implements Part {
         return (point.reading - rest.reading) / (point.load - rest.load);
     }
 
+    /** The last point at or below a load; null if there is none. */
+    @Nullable
+    Point below(double load) {
+        return points.stream()
+                .filter(point -> point.load <= load)
+                .reduce((first, second) -> second)
+                .orElse(null);
+    }
+
     /** The most that it has surely read for its load in any cycle. */
     double bestSecant() {
         return bestSecant;
@@ -82,7 +97,7 @@ final class ResponseEnvelope implements Part {
             Stall stall = new Stall(from, end.load, rise, Math.abs(secant) * (end.load - from.load), before);
             double margin =
                     Math.max(leastPart * before, real + GaugeRules.drift(leastChange, end.timeNanos - from.timeNanos));
-            if (from.load < end.load
+            if (stall.predicted > (countsFalls ? 0 : margin / 2)
                     && before > 2 * real
                     && GaugeRules.hasStalled(rise, stall.predicted, margin)
                     && (worst == null || stall.shortfall() > worst.shortfall())) {

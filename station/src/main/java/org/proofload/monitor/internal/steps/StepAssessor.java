@@ -4,9 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +21,6 @@ import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
 import org.proofload.reliability.Assessment;
 import org.proofload.reliability.Beta;
-import org.proofload.reliability.Estimate;
 import org.proofload.reliability.Goal;
 import org.proofload.reliability.Prior;
 import org.proofload.reliability.Ratio;
@@ -268,64 +265,5 @@ public final class StepAssessor {
 
     public static double probability(double beta) {
         return new Beta(beta, 0, Beta.Bound.NONE).probability();
-    }
-
-    /** Collects the errors and bounds of one result as its values are taken. */
-    private static final class ResultBuilder {
-        private final Map<String, Double> errors = new TreeMap<>();
-        private final Map<String, Beta.Bound> bounds = new TreeMap<>();
-
-        Result of(Section section, double effect, @Nullable Double indicator, Assessment found, Basis basis) {
-            return new Result(
-                    section.name(),
-                    effect,
-                    indicator,
-                    beta("betaAfter", found.betaAfter()),
-                    beta("betaLowerBound", found.betaLowerBound()),
-                    optional("betaDuring", found.betaDuring()),
-                    optional("betaNext", found.betaNext()),
-                    load("loadToTarget", found.effectToTarget(), section),
-                    load("loadAtRiskLimit", found.effectAtRiskLimit(), section),
-                    basis,
-                    errors,
-                    bounds);
-        }
-
-        Result untrusted(Section section, double effect, @Nullable Double indicator, Beta lowerBound) {
-            double bound = beta("betaLowerBound", lowerBound);
-            return new Result(
-                    section.name(),
-                    effect,
-                    indicator,
-                    null,
-                    bound,
-                    null,
-                    null,
-                    null,
-                    null,
-                    Basis.UNTRUSTED,
-                    errors,
-                    bounds);
-        }
-
-        private double beta(String name, Beta beta) {
-            errors.put(name, beta.error());
-            if (beta.bound() != Beta.Bound.NONE) {
-                bounds.put(name, beta.bound());
-            }
-            return beta.value();
-        }
-
-        private @Nullable Double optional(String name, @Nullable Beta beta) {
-            return beta == null ? null : beta(name, beta);
-        }
-
-        private @Nullable Double load(String name, @Nullable Estimate effect, Section section) {
-            if (effect == null) {
-                return null;
-            }
-            errors.put(name, effect.error() / section.effectPerLoad());
-            return effect.value() / section.effectPerLoad();
-        }
     }
 }

@@ -108,7 +108,9 @@ public final class StepTracker implements Part {
 
     /** Catches up with the readings. A step waits while a reading beyond a limit has yet to be confirmed. */
     public void review(BooleanSupplier confirming) {
-        gaugeDoubts.review();
+        if (gaugeDoubts.review()) {
+            reopenLatest();
+        }
         indicators.review();
         PendingStep latest = latest();
         if (latest != null && latest.lasting) {
@@ -210,6 +212,11 @@ public final class StepTracker implements Part {
             liveRisk.restart();
         }
         pending.assessed = true;
+        for (int i = 0; i < pending.findings.size() && pending.settled; i++) {
+            if (pending.findings.get(i).standing() == Finding.Standing.MEASURED) {
+                pending.wasProof.add(i);
+            }
+        }
         pending.restsOnAShare = rig.cells.spread() > 1
                 && !assessor.reachesTargetAt(
                         step, step.load() / (1 + plan.load().agreement()));
@@ -243,6 +250,13 @@ public final class StepTracker implements Part {
                     .removeIf(entry -> channels.contains(entry.getKey())
                             && entry.getValue().overlaps(fromNanos, toNanos));
             latest.growth.forget(channels, fromNanos - rig.timing.slotNanos(), toNanos);
+            reopenLatest();
+        }
+    }
+
+    private void reopenLatest() {
+        PendingStep latest = latest();
+        if (latest != null) {
             latest.settled = false;
             latest.examined = -1;
             firstOpen = Math.min(firstOpen, steps.size() - 1);

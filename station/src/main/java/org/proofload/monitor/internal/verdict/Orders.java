@@ -247,7 +247,13 @@ final class Orders {
             reasons.add("The load cells read " + words.load(tare)
                     + " when they were zeroed. If that was load, unload and zero again.");
         }
-        reasons.addAll(schedule.repeat() != null ? List.of() : words.riskNotes(step, next()));
+        LiveRisk.Ahead ahead = liveRisk.ahead();
+        if (ahead != null) {
+            reasons.add("Going on from " + words.load(ahead.load()) + " to " + words.load(ahead.nextLoad()) + " has "
+                    + StepWords.risk(ahead.beta()) + ".");
+        } else if (schedule.repeat() == null) {
+            reasons.addAll(words.riskNotes(step, next()));
+        }
         return reasons;
     }
 

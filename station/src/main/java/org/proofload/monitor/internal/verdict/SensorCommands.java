@@ -85,6 +85,7 @@ final class SensorCommands {
     void checkedIndependently(Signal channel) {
         List<Signal> dependents = rig.dependents(channel);
         dependents.forEach(signal -> signal.trust.checkedIndependently());
+        rig.load.parts().forEach(cell -> cell.sensor().signal.trust.checkedIndependently());
         if (dependents.contains(rig.load)) {
             rig.cells.checkedIndependently();
         }

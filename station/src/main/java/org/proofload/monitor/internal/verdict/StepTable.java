@@ -18,6 +18,7 @@ import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.rules.LimitRules;
+import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.steps.Assessed;
 import org.proofload.monitor.internal.steps.Assurance;
 import org.proofload.monitor.internal.steps.Finding;
@@ -27,6 +28,7 @@ import org.proofload.monitor.internal.steps.Objection;
 import org.proofload.monitor.internal.steps.StepAssessor;
 import org.proofload.monitor.internal.steps.StepReadings;
 import org.proofload.plan.Channel;
+import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
 import org.proofload.plan.Words;
@@ -80,6 +82,7 @@ public final class StepTable {
         List<String> doubts = new ArrayList<>();
         criteria.judge(row, load >= LimitRules.TOP_OF_CYCLE * highest && !schedule.isSeating(load), stops, doubts);
         checkShedding(row);
+        checkCells(row, doubts);
         List<Trust.Comparison> compared = newStep ? model.comparisons(row) : List.of();
         comparisons.addAll(compared);
         List<Finding> findings = new ArrayList<>();
@@ -182,6 +185,26 @@ public final class StepTable {
                         + Words.quantity(growth, channel.unit()) + " while the load fell to " + words.load(row.load())
                         + ".");
             }
+        }
+    }
+
+    /** Where the table has every load cell, they must carry their shares. */
+    private void checkCells(StepReadings row, List<String> doubts) {
+        Loading loading = plan.load();
+        List<String> implied = new ArrayList<>();
+        boolean disagree = false;
+        for (int i = 0; i < loading.cells().size(); i++) {
+            Channel.Term cell = loading.cells().get(i);
+            StepReadings.Reading reading = row.of(cell.channel());
+            if (reading == null || plan.channels().get(cell.channel()).manual()) {
+                return;
+            }
+            double load = cell.factor() * reading.value() / loading.shares().get(i);
+            implied.add(cell.channel() + " implies " + words.load(load));
+            disagree |= Math.abs(load - row.load()) > LoadRules.allowedDisagreement(row.load(), loading);
+        }
+        if (disagree) {
+            doubts.add("The load cells disagree: " + String.join(", ", implied) + ".");
         }
     }
 

@@ -70,7 +70,7 @@ final class TypedEntries implements Part {
                 return Spelling.quote(each.getKey()) + " is no manual channel. "
                         + Spelling.remedy(each.getKey(), manual) + ".";
             }
-            if (Double.isNaN(sensor(channel.name()).calibrated(each.getValue()))) {
+            if (Double.isNaN(sensor(channel.name()).range.calibrated(each.getValue()))) {
                 return Words.number(each.getValue()) + " is outside the range of " + channel.name()
                         + ". Read it again.";
             }
@@ -156,7 +156,7 @@ final class TypedEntries implements Part {
     }
 
     private static double zeroed(Sensor sensor, double raw) {
-        return sensor.calibrated(raw) - sensor.zeroing.zero();
+        return sensor.range.calibrated(raw) - sensor.zeroing.zero();
     }
 
     private @Nullable String unlikely(String name, double load) {
