@@ -1,5 +1,7 @@
 """Checks a Proofload recording's hash chain and prints its raw readings as CSV, then its seal.
 
+A correction of a typed value is a further row with the channel and the time of its entry.
+
 Usage: python3 read_recording.py FILE
 """
 
@@ -57,10 +59,22 @@ def readings(body: bytes, arrival: int, layouts: dict[int, list[str]]) -> Iterat
             yield channel, time, value
 
 
+def typed(command: dict, time: int, entries: list[tuple[int, set[str]]]) -> Iterator[tuple[str, int, float]]:
+    values = command.get("values", {})
+    names = {name.strip().lower() for name in values}
+    if command["kind"] == "ENTER":
+        entries.append((time, names))
+    elif command["kind"] == "CORRECT":
+        time = next((at for at, has in reversed(entries) if command["from"] in (0, at) and names <= has), time)
+    for channel, value in values.items():
+        yield channel, time, value
+
+
 def main(file: str) -> None:
     database = sqlite3.connect(Path(file).resolve().as_uri() + "?mode=ro", uri=True)
     out = csv.writer(sys.stdout, lineterminator="\n")
     layouts: dict[int, list[str]] = {}
+    entries: list[tuple[int, set[str]]] = []
     last, seal = 0, bytes(32)
     for number, kind, time, body, stored in database.execute(
         "SELECT id, kind, time, CAST(body AS BLOB), hash FROM entry ORDER BY id"
@@ -74,6 +88,8 @@ def main(file: str) -> None:
             layouts[layout["number"]] = layout["channels"]
         elif kind == "frame":
             out.writerows(readings(body, time, layouts))
+        elif kind == "command":
+            out.writerows(typed(json.loads(body), time, entries))
     if database.execute("SELECT entries, hash FROM head").fetchall() != [(last, seal)]:
         sys.exit("The head table does not match the last entry.")
     print(seal.hex())

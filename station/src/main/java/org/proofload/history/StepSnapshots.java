@@ -37,7 +37,7 @@ public final class StepSnapshots implements Listener {
     }
 
     /** For readings that come again without their log: the shapes are taken at the same moments as these. */
-    StepSnapshots again(Plan amended) {
+    public StepSnapshots again(Plan amended) {
         takeDue(Long.MAX_VALUE);
         StepSnapshots fresh = new StepSnapshots(amended);
         fresh.dueNanos.addAll(takenNanos);

@@ -27,7 +27,7 @@ final class RecordingCursor implements AutoCloseable {
         reader = RecordingReader.open(file);
         try {
             recording = reader.hash().substring(0, RECORDING_DIGITS);
-            transcript = new Transcript(reader.plan(), recording, this::add);
+            transcript = new Transcript(file, reader.plan(), recording, this::add);
         } catch (RuntimeException e) {
             reader.close();
             throw e;

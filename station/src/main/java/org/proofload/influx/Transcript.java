@@ -1,20 +1,21 @@
 package org.proofload.influx;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.internal.Listener;
-import org.proofload.monitor.internal.MonitorFactory;
-import org.proofload.monitor.internal.Pipeline;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Channels;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Item;
+import org.proofload.recording.RecordedTest;
 
 /**
  * Turns a recording's items into points, the same ones each time, so that sending them again only overwrites. Verdicts
@@ -34,20 +35,41 @@ final class Transcript {
 
     private record Source(String channel, boolean retained) {}
 
-    private final Plan plan;
     private final String testTags;
     private final Consumer<String> out;
-    private final Pipeline monitor;
+    private final RecordedTest test;
+    private final List<ChannelPoints> zeroed = new ArrayList<>();
     private final Map<Source, ChannelPoints> raw = new HashMap<>();
     private final List<JsonNode> steps = new ArrayList<>();
+    private Plan plan;
     private long decidedNanos = Long.MIN_VALUE;
 
     /** @param recording tells two tests of one plan apart */
-    Transcript(Plan plan, String recording, Consumer<String> out) {
+    Transcript(Path file, Plan plan, String recording, Consumer<String> out) {
         this.plan = plan;
         this.out = out;
         testTags = LineProtocolPoint.tag("recording", recording) + LineProtocolPoint.tag("test", plan.name());
-        List<ChannelPoints> zeroed = new ArrayList<>();
+        beginReadings();
+        test = new RecordedTest(file, plan, new Listener() {
+            @Override
+            public void reading(ChannelId channel, long timeNanos, double value) {
+                if (Double.isFinite(value)) {
+                    out.accept(zeroed.get(channel.number()).line(timeNanos, value));
+                }
+            }
+
+            /** The recomputed readings have the series and times of the first ones, and so overwrite them. */
+            @Override
+            public boolean revising(Plan amended) {
+                Transcript.this.plan = amended;
+                beginReadings();
+                return true;
+            }
+        });
+    }
+
+    private void beginReadings() {
+        zeroed.clear();
         for (Channel channel : plan.channels().all()) {
             zeroed.add(new ChannelPoints("proofload_reading" + LineProtocolPoint.tag("channel", channel.name())
                     + LineProtocolPoint.tag("kind", channel.kind().label()) + testTags
@@ -57,14 +79,6 @@ final class Transcript {
                 ChannelId.TOTAL_LOAD.number(),
                 new ChannelPoints("proofload_load" + testTags
                         + LineProtocolPoint.tag("unit", plan.load().unit().symbol())));
-        monitor = MonitorFactory.create(plan, new Listener() {
-            @Override
-            public void reading(ChannelId channel, long timeNanos, double value) {
-                if (Double.isFinite(value)) {
-                    out.accept(zeroed.get(channel.number()).line(timeNanos, value));
-                }
-            }
-        });
     }
 
     void take(Item item) {
@@ -78,8 +92,14 @@ final class Transcript {
         } else if (item instanceof Item.Happened happened) {
             if (happened.event() instanceof Frame frame) {
                 frame.series().forEach(series -> raw(frame, series));
+            } else if (happened.event() instanceof Command entry && entry.kind() == Command.Kind.ENTER) {
+                entry.values().forEach((name, value) -> {
+                    Source source = new Source(
+                            plan.channels().find(name).map(Channel::name).orElse(name), false);
+                    out.accept(raw.computeIfAbsent(source, this::rawSeries).line(entry.arrivalNanos(), value));
+                });
             }
-            monitor.apply(happened.event());
+            test.take(item);
         }
     }
 

@@ -44,8 +44,9 @@ public final class Export {
 
     /** One row for each recorded value, raw and zeroed. */
     public static void readings(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
-        Plan plan = IntactRecording.plan(recording);
-        Csv.write(out, csv -> IntactRecording.events(recording, Long.MAX_VALUE, progress, new ReadingRows(plan, csv)));
+        Csv.write(
+                out,
+                csv -> IntactRecording.events(recording, Long.MAX_VALUE, progress, new ReadingRows(recording, csv)));
     }
 
     /** One row for each step and section, as the crew saw them. */

@@ -19,7 +19,12 @@ final class IntactRecording {
 
     private IntactRecording() {}
 
+    /** After its last amendment. */
     static Plan plan(Path recording) {
+        return read(recording, RecordingReader::latestPlan);
+    }
+
+    static Plan firstPlan(Path recording) {
         return read(recording, RecordingReader::plan);
     }
 

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Observer;
@@ -18,8 +21,6 @@ import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.Listener;
-import org.proofload.monitor.internal.MonitorFactory;
-import org.proofload.monitor.internal.Pipeline;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
@@ -72,12 +73,20 @@ public final class Reassessment {
     }
 
     private State replay(Path recording, DoubleConsumer progress) {
-        Pipeline monitor = MonitorFactory.create(changed, new Listener() {
+        Listener listener = new Listener() {
             @Override
             public void logged(LogEntry entry, LogEvent event) {
                 log.add(entry, event);
             }
-        });
+        };
+        Plan first = IntactRecording.firstPlan(recording);
+        // The changed plan takes the place of the final one, so that an added sensor still counts from when it came.
+        UnaryOperator<Event> rewrite =
+                event -> event instanceof Command given && given.plan().equals(plan.text())
+                        ? Command.amendPlan(given.arrivalNanos(), given.by(), given.reason(), changed.text())
+                        : event;
+        RewrittenEvents test = new RewrittenEvents(
+                recording, first.text().equals(plan.text()) ? changed : first, listener, () -> rewrite);
         Set<String> unseen = new HashSet<>();
         changed.channels().all().stream()
                 .filter(channel -> !channel.derived()
@@ -88,7 +97,7 @@ public final class Reassessment {
                 .forEach(channel -> unseen.add(channel.name()));
         // Only as far as was verified: a running test has grown since.
         IntactRecording.events(recording, verification.entries(), progress, event -> {
-            monitor.apply(event);
+            test.apply(event);
             if (!unseen.isEmpty() && event instanceof Frame frame) {
                 frame.series()
                         .forEach(series -> changed.channels()
@@ -102,7 +111,17 @@ public final class Reassessment {
                             + ", which was never recorded",
                     "Remove it, or give it the recorded name");
         }
-        return monitor.state();
+        if (!test.monitor
+                .plan()
+                .text()
+                .lines()
+                .toList()
+                .equals(changed.text().lines().toList())) {
+            throw PlanChanges.refusal(
+                    "could not have been an amendment of this test",
+                    "Keep each channel's unit, and the load's channels");
+        }
+        return test.monitor.pipeline().state();
     }
 
     public State original() {

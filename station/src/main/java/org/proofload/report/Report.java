@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Course;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Verification;
@@ -41,7 +42,13 @@ public final class Report {
 
     private Report(Evidence evidence, @Nullable Reassessment reassessment) {
         this.evidence = evidence;
-        document = Chapters.write(evidence, reassessment == null ? null : reassessment.findings());
+        document = Chapters.write(evidence, reassessment == null ? null : reassessment.findings(), Report::changes);
+    }
+
+    private static List<String> changes(Plan before, Plan after) {
+        return PlanChanges.between(before, after).stream()
+                .map(PlanChanges::words)
+                .toList();
     }
 
     /**
@@ -72,12 +79,20 @@ public final class Report {
 
     /** @throws UnverifiedException if not even the plan can be read */
     private static Evidence gather(Path recording, @Nullable String seal, ZoneId zone, DoubleConsumer progress) {
+        Evidence evidence = gather(recording, seal, zone, List.of(), progress);
+        // Breaks are known only at the end, and the traces are thinned as they come.
+        List<Course.Break> breaks = evidence.state().course().breaks();
+        return breaks.isEmpty() ? evidence : gather(recording, seal, zone, breaks, done -> {});
+    }
+
+    private static Evidence gather(
+            Path recording, @Nullable String seal, ZoneId zone, List<Course.Break> breaks, DoubleConsumer progress) {
         List<EvidenceCollector> collectors = new ArrayList<>();
         Verification verification = Verification.of(
                 recording,
                 seal,
                 plan -> {
-                    collectors.add(new EvidenceCollector(plan));
+                    collectors.add(new EvidenceCollector(plan, breaks));
                     return collectors.get(0).asObserver(plan);
                 },
                 progress);

@@ -31,7 +31,7 @@ class TranscriptTest {
         Recordings.write(plan, file, events);
 
         List<String> lines = new ArrayList<>();
-        Transcript transcript = new Transcript(plan, "test", lines::add);
+        Transcript transcript = new Transcript(file, plan, "test", lines::add);
         try (RecordingReader reader = RecordingReader.open(file)) {
             for (Item item = reader.next(); item != null; item = reader.next()) {
                 transcript.take(item);

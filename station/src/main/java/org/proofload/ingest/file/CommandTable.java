@@ -14,6 +14,7 @@ import org.proofload.monitor.Command.Kind;
 import org.proofload.plan.ImportSettings;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Spelling;
+import org.proofload.plan.Unit;
 
 /** Reads what the crew did during an imported test: a table of times and commands. */
 final class CommandTable {
@@ -39,10 +40,11 @@ final class CommandTable {
         this.table = table;
         this.first = first;
         this.endNanos = endNanos;
-        // Beside dated files a bare number is seconds from the start, whatever unit the logger counts in.
+        // Beside dated files a bare number is seconds from the start, even if the logger counts milliseconds.
+        Unit unit = given.timeUnit();
         settings = new ImportSettings(
                 List.of(),
-                first.dated() ? null : given.timeUnit(),
+                first.dated() && unit != null && unit.inSi() < 1 ? null : unit,
                 given.start(),
                 null,
                 given.zone(),

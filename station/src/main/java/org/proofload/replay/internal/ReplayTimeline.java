@@ -1,5 +1,6 @@
 package org.proofload.replay.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.proofload.history.StepSnapshots;
@@ -32,11 +33,17 @@ final class ReplayTimeline implements Listener {
     /** As long as a live page shows a verdict after it has lost the station. */
     private static final long TRUSTED_NANOS = 3 * Nanos.SECOND;
 
+    /** The plan and the traces that the crew saw from one amendment or correction until the next. */
+    record Revision(Plan plan, List<StoredTrace> traces) {}
+
     final StoredMoments moments;
     final StoredLog log;
-    private final List<StoredTrace> traces;
-    private final StepSnapshots snapshots;
+    private final ScratchDatabase database;
+    private final List<Revision> revisions = new ArrayList<>();
     private final WithheldVerdict withheld = new WithheldVerdict();
+    private List<StoredTrace> traces = List.of();
+    private StepSnapshots snapshots;
+    private int traceCount;
     private long fromNanos = NONE;
     private long toNanos = NONE;
     private long testNanos;
@@ -48,14 +55,34 @@ final class ReplayTimeline implements Listener {
         moments = new StoredMoments(database);
         log = new StoredLog(database);
         snapshots = new StepSnapshots(plan);
+        this.database = database;
+        beginTraces(plan);
+    }
+
+    private void beginTraces(Plan plan) {
+        int before = traceCount;
         traces = ChannelId.all(plan).stream()
-                .map(channel -> new StoredTrace(database, plan, channel))
+                .map(channel -> new StoredTrace(database, before + channel.number(), plan, channel))
                 .toList();
+        traceCount += traces.size();
+        revisions.add(new Revision(plan, traces));
+    }
+
+    @Override
+    public boolean revising(Plan plan) {
+        traces.forEach(StoredTrace::store);
+        beginTraces(plan);
+        snapshots = snapshots.again(plan);
+        return true;
+    }
+
+    Revision revisionAt(Moment moment) {
+        return revisions.get(moment.state().course().revision());
     }
 
     /** Takes in the recording, up to any damage. */
-    void read(RecordingReader reader, Plan plan, DoubleConsumer progress) {
-        RecordedTest test = new RecordedTest(reader.file(), reader.plan(), plan, this);
+    void read(RecordingReader reader, DoubleConsumer progress) {
+        RecordedTest test = new RecordedTest(reader.file(), reader.plan(), this);
         boolean reopened = false;
         try {
             for (Item item = reader.next(); item != null; item = reader.next()) {
@@ -107,7 +134,7 @@ final class ReplayTimeline implements Listener {
 
     @Override
     public void reading(ChannelId channel, long timeNanos, double value) {
-        trace(channel).add(timeNanos, value);
+        traces.get(channel.number()).add(timeNanos, value);
         snapshots.reading(channel, timeNanos, value);
         testNanos = channel.isTotalLoad() ? timeNanos : testNanos;
     }
@@ -117,10 +144,6 @@ final class ReplayTimeline implements Listener {
         log.add(entry);
         snapshots.logged(entry);
         notable = true;
-    }
-
-    StoredTrace trace(ChannelId channel) {
-        return traces.get(channel.number());
     }
 
     boolean isEmpty() {

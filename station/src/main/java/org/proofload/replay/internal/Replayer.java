@@ -34,7 +34,6 @@ import org.proofload.station.Feed;
 public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCloseable {
     private static final long TICK_MILLIS = 100;
 
-    private final Plan plan;
     private final ScratchDatabase database;
     private final ReplayTimeline timeline;
     private final Verification verification;
@@ -50,8 +49,7 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
     private volatile String edition = newEdition();
     private long tickedNanos;
 
-    private Replayer(Plan plan, ScratchDatabase database, ReplayTimeline timeline, Verification verification) {
-        this.plan = plan;
+    private Replayer(ScratchDatabase database, ReplayTimeline timeline, Verification verification) {
         this.database = database;
         this.timeline = timeline;
         this.verification = verification;
@@ -69,18 +67,17 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
     public static Replayer open(Path file, DoubleConsumer progress) {
         ScratchDatabase database = new ScratchDatabase();
         try (RecordingReader reader = RecordingReader.open(file)) {
-            Plan plan = reader.latestPlan();
             CompletableFuture<Verification> verifying =
                     CompletableFuture.supplyAsync(() -> Verification.of(file, null));
-            ReplayTimeline timeline = new ReplayTimeline(plan, database);
-            timeline.read(reader, plan, progress);
+            ReplayTimeline timeline = new ReplayTimeline(reader.plan(), database);
+            timeline.read(reader, progress);
             Verification found = verifying.join();
             if (timeline.isEmpty()) {
                 throw found.outcome() == Verification.Outcome.DAMAGED
                         ? damaged(file, found.message())
                         : InputException.in(file.toString(), "nothing was recorded", "Check the file's name");
             }
-            return new Replayer(plan, database, timeline, found);
+            return new Replayer(database, timeline, found);
         } catch (RuntimeException e) {
             database.close();
             throw e instanceof DamageException ? damaged(file, String.valueOf(e.getMessage())) : e;
@@ -155,7 +152,13 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
 
     private void moveTo(long wantedNanos, boolean playing, double speed) {
         long nanos = Math.max(timeline.fromNanos(), Math.min(timeline.toNanos(), wantedNanos));
+        Moment before = moment;
         moment = timeline.moments.at(nanos);
+        if (before.state().course().revision() != moment.state().course().revision()) {
+            // Only one revision's traces are kept in memory.
+            timeline.revisionAt(before).traces().forEach(trace -> trace.windTo(0));
+            edition = newEdition();
+        }
         playhead = playheadAt(nanos, playing && nanos < timeline.toNanos(), speed);
     }
 
@@ -180,7 +183,7 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
 
     @Override
     public TracePoints trace(ChannelId channel, long fromNanos, long toNanos) {
-        StoredTrace trace = timeline.trace(channel);
+        StoredTrace trace = timeline.revisionAt(moment).traces().get(channel.number());
         if (!trace.windTo(moment.points()[channel.number()])) {
             edition = newEdition();
         }
@@ -200,7 +203,7 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
 
     @Override
     public Plan plan() {
-        return plan;
+        return timeline.revisionAt(moment).plan();
     }
 
     @Override

@@ -16,6 +16,7 @@ final class StoredTrace {
     private static final int POINT_BYTES = Long.BYTES + Float.BYTES;
 
     private final ScratchDatabase database;
+    private final int number;
     private final Plan plan;
     private final ChannelId channel;
     private final IntervalExtremes open = new IntervalExtremes();
@@ -24,7 +25,9 @@ final class StoredTrace {
     private ChannelTrace trace;
     private int wound;
 
-    StoredTrace(ScratchDatabase database, Plan plan, ChannelId channel) {
+    /** @param number tells it from every other trace in the database */
+    StoredTrace(ScratchDatabase database, int number, Plan plan, ChannelId channel) {
+        this.number = number;
         this.database = database;
         this.plan = plan;
         this.channel = channel;
@@ -87,8 +90,8 @@ final class StoredTrace {
         return trace.between(fromNanos, toNanos);
     }
 
-    /** A chunk is filed under its channel and the count at its end. */
+    /** A chunk is filed under its trace and the count at its end. */
     private long key(int count) {
-        return ((long) channel.number() << Integer.SIZE) | count;
+        return ((long) number << Integer.SIZE) | count;
     }
 }

@@ -33,6 +33,8 @@ final class ChannelStatistics {
     private final long allowedPauseNanos;
     private final Queue<Gap> longest = new PriorityQueue<>(Comparator.comparingLong(Gap::nanos));
     private final long[] intervals = new long[5];
+    private final BreakCuts breaks;
+    private boolean awaited;
     private long samples;
     private long sampleNanos;
     private long validNanos = -1;
@@ -41,14 +43,28 @@ final class ChannelStatistics {
 
     /** @param allowedPauseNanos what the plan allows this channel, or 0 */
     ChannelStatistics(String name, String unit, int slices, long allowedPauseNanos) {
+        this(name, unit, slices, allowedPauseNanos, BreakCuts.NONE);
+    }
+
+    /** @param breaks which are no gaps, and are cut out of the trace */
+    ChannelStatistics(String name, String unit, int slices, long allowedPauseNanos, BreakCuts breaks) {
+        this.breaks = breaks;
         this.name = name;
         this.unit = unit;
         this.trace = new MinMaxTrace(slices);
         this.allowedPauseNanos = allowedPauseNanos;
     }
 
+    /** For a sensor that an amendment added: what it sent before then is not missing. */
+    void beginsWithItsFirstReading() {
+        awaited = true;
+    }
+
     /** Takes a reading, or NaN for a missing one, and says whether it ends a gap. */
     boolean add(long timeNanos, double value) {
+        if (Double.isNaN(value) && ((awaited && samples == 0) || breaks.touch(timeNanos, timeNanos))) {
+            return false;
+        }
         if (samples == 0) {
             validNanos = timeNanos;
         } else {
@@ -62,7 +78,7 @@ final class ChannelStatistics {
         boolean afterGap = noteGap(timeNanos, SHORTEST_GAP_NANOS);
         validNanos = timeNanos;
         readings.accept(value);
-        trace.add(timeNanos, value, afterGap);
+        trace.add(breaks.at(timeNanos), value, afterGap);
         return afterGap;
     }
 
@@ -74,14 +90,15 @@ final class ChannelStatistics {
     }
 
     private boolean noteGap(long timeNanos, long shortestNanos) {
-        long pause = timeNanos - validNanos;
-        if (pause <= Math.max(shortestNanos, allowedPauseNanos)
+        long pause = breaks.silence(validNanos, timeNanos);
+        long least = pause < timeNanos - validNanos ? END_SLACK_NANOS : shortestNanos;
+        if (pause <= Math.max(least, allowedPauseNanos)
                 || (allowedPauseNanos == 0 && pause <= 3 * usualIntervalNanos())) {
             return false;
         }
         gaps++;
         gapNanos += pause;
-        longest.add(new Gap(validNanos, timeNanos));
+        longest.add(new Gap(validNanos, validNanos + pause));
         if (longest.size() > MOST_GAPS) {
             longest.remove();
         }

@@ -1,6 +1,8 @@
 package org.proofload.report.chapter;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Plan;
 import org.proofload.report.document.Block;
@@ -10,7 +12,15 @@ import org.proofload.report.document.Document;
 public final class Chapters {
     private Chapters() {}
 
-    public static Document write(Evidence evidence, @Nullable ReassessmentFindings reassessment) {
+    /**
+     * Writes every chapter.
+     *
+     * @param changes words each difference between two plans
+     */
+    public static Document write(
+            Evidence evidence,
+            @Nullable ReassessmentFindings reassessment,
+            BiFunction<Plan, Plan, List<String>> changes) {
         String seal = evidence.verification().seal();
         Document document = new Document(
                 evidence.plan().name(),
@@ -23,16 +33,25 @@ public final class Chapters {
         new PlotsChapter(evidence, document).write();
         new CriteriaChapter(evidence, document).write();
         EventChapters events = new EventChapters(evidence, document);
+        CourseSections course = new CourseSections(evidence);
         events.gapsAndFaults();
+        course.breaks(document);
         events.overrides();
+        course.amendments(document, changes);
         if (reassessment != null) {
             new ReassessmentChapter(reassessment, document).write();
         }
         new RecordChapter(evidence, document).write(reassessment == null ? "9" : "10", Instant.now());
         events.log();
-        listPlan(document, "B", "The plan as recorded", evidence.plan());
+        List<EvidenceCollector.Amended> amendments = evidence.collected().amendments;
+        if (amendments.isEmpty()) {
+            listPlan(document, "B", "The plan as recorded", evidence.plan());
+        } else {
+            listPlan(document, "B", "The first plan", amendments.get(0).before());
+            listPlan(document, "C", "The final plan", evidence.plan());
+        }
         if (reassessment != null) {
-            listPlan(document, "C", "The changed plan", reassessment.changedPlan());
+            listPlan(document, amendments.isEmpty() ? "C" : "D", "The changed plan", reassessment.changedPlan());
         }
         return document;
     }

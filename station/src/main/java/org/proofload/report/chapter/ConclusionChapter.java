@@ -61,6 +61,7 @@ final class ConclusionChapter {
         unfinished(limits);
         liftedStops(limits);
         limits.add(overrides());
+        limits.addAll(new CourseSections(evidence).qualifications());
         unexpected(limits);
         limits.add(DataSummary.of(evidence));
         limits.add(assumptions());
@@ -128,6 +129,9 @@ final class ConclusionChapter {
             if (evidence.isIntact() && !last.sections().isEmpty()) {
                 facts.add(new Fact("Reliability", reliability(last)));
             }
+        }
+        if (evidence.isIntact()) {
+            facts.addAll(new CourseSections(evidence).targets());
         }
         List<String> firmness = TrustPhrases.firmness(state.trust());
         // A proof that the present method does not confirm has no firmness.
@@ -247,7 +251,7 @@ final class ConclusionChapter {
         List<String> lines = Logbook.joined(
                         all.stream().filter(entry -> !waivers.contains(entry)).toList())
                 .stream()
-                .map(entry -> entry.text() + " By " + entry.by() + ": " + entry.reason())
+                .map(entry -> brief(entry.text(), 2 * LONGEST_ITEM) + " By " + entry.by() + ": " + entry.reason())
                 .toList();
         return all.isEmpty()
                 ? new Fact("Overrides", "None.")

@@ -106,8 +106,9 @@ final class CriteriaChapter {
     }
 
     private Row row(State.Criterion criterion, String terms) {
-        Double worst = criterion.worst();
         CriterionResult result = CriterionResult.of(criterion, evidence.state());
+        boolean unfounded = !result.isJudged() && criterion.channels().stream().anyMatch(evidence::isDropped);
+        Double worst = unfounded ? null : criterion.worst();
         Tone tone = switch (result) {
             case EXCEEDED -> Tone.BAD;
             case MET -> Tone.PLAIN;

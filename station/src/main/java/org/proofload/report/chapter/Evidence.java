@@ -25,6 +25,12 @@ public record Evidence(
         return collected.plan;
     }
 
+    /** What such a gauge last read may be a knock or a slip, so it is never shown as the structure's. */
+    boolean isDropped(String channel) {
+        return state.channels().stream()
+                .anyMatch(each -> each.name().equals(channel) && each.health() == State.Health.DROPPED);
+    }
+
     boolean isVerified() {
         return verification.outcome() == Verification.Outcome.VERIFIED;
     }

@@ -11,8 +11,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Command;
+import org.proofload.monitor.Course;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Channel;
@@ -26,21 +29,60 @@ public final class EvidenceCollector implements Listener {
     private static final int MOST_RESPONSES = 8;
     private static final int SLICES = 1024;
 
-    final Plan plan;
+    /** An amendment of the plan, and what it did to the steps. */
+    record Amended(LogEntry entry, Plan before, Plan after, String effects) {}
+
+    /** The one in force. */
+    Plan plan;
+
+    final List<Amended> amendments = new ArrayList<>();
+    final BreakCuts breaks;
+    boolean typedLoad;
     final Logbook log = new Logbook();
     /** The channels that the verdict rests on come first. */
-    final List<Channel> plotted;
+    List<Channel> plotted = List.of();
     /** By the channel's name. */
     final Map<String, LoadResponseCurve> responses = new LinkedHashMap<>();
 
     private final List<ChannelStatistics> channelStatistics = new ArrayList<>();
     private final Map<String, ChannelStatistics> byName = new LinkedHashMap<>();
-    private final @Nullable LoadResponseCurve[] responseOf;
+    private final Plan first;
+    private Plan planBefore;
+    private @Nullable LoadResponseCurve[] responseOf = new LoadResponseCurve[0];
     private long firstNanos = Long.MAX_VALUE;
     private long lastNanos;
+    private double latestLoad;
 
     public EvidenceCollector(Plan plan) {
+        this(plan, List.of());
+    }
+
+    /** @param breaks those to cut out of the traces */
+    public EvidenceCollector(Plan plan, List<Course.Break> breaks) {
         this.plan = plan;
+        this.breaks = BreakCuts.of(breaks);
+        first = plan;
+        planBefore = plan;
+        forgetReadings();
+    }
+
+    /** The readings come again, as the amendment or the correction makes them. */
+    @Override
+    public boolean revising(Plan amended) {
+        planBefore = plan;
+        plan = amended;
+        forgetReadings();
+        return true;
+    }
+
+    private void forgetReadings() {
+        typedLoad = plan.channels().get(plan.load().cells().get(0).channel()).manual();
+        latestLoad = Double.NaN;
+        responses.clear();
+        channelStatistics.clear();
+        byName.clear();
+        firstNanos = Long.MAX_VALUE;
+        lastNanos = 0;
         List<Channel> channels = plan.channels().all();
         Set<String> watched = watched(plan);
         plotted = Stream.concat(watched.stream().map(plan.channels()::get), channels.stream())
@@ -49,14 +91,17 @@ public final class EvidenceCollector implements Listener {
                 .toList();
         responseOf = new LoadResponseCurve[channels.size() + 1];
         for (Channel channel : deflections(watched)) {
-            LoadResponseCurve response = new LoadResponseCurve();
+            LoadResponseCurve response = new LoadResponseCurve(typedLoad, channel.manual());
             responses.put(channel.name(), response);
             responseOf[ChannelId.of(plan, channel).number()] = response;
         }
         for (Channel channel : channels) {
             int slices = plotted.contains(channel) ? SLICES : 2;
             ChannelStatistics statistics = new ChannelStatistics(
-                    channel.name(), Phrases.unit(channel.unit()), slices, allowedPauseNanos(channel));
+                    channel.name(), Phrases.unit(channel.unit()), slices, allowedPauseNanos(channel), breaks);
+            if (first.channels().find(channel.name()).isEmpty()) {
+                statistics.beginsWithItsFirstReading();
+            }
             channelStatistics.add(statistics);
             byName.put(channel.name(), statistics);
         }
@@ -64,11 +109,15 @@ public final class EvidenceCollector implements Listener {
                 allowedPauseNanos(plan.channels().get(plan.load().cells().get(0).channel()));
         channelStatistics.add(
                 ChannelId.TOTAL_LOAD.number(),
-                new ChannelStatistics("Total load", plan.load().unit().symbol(), SLICES, loadPause));
+                new ChannelStatistics("Total load", plan.load().unit().symbol(), SLICES, loadPause, breaks));
     }
 
     private static long allowedPauseNanos(Channel channel) {
-        return Objects.requireNonNullElse(channel.staleAfter(), Duration.ZERO).toNanos();
+        // The time between typed values is no gap.
+        return channel.manual()
+                ? Long.MAX_VALUE
+                : Objects.requireNonNullElse(channel.staleAfter(), Duration.ZERO)
+                        .toNanos();
     }
 
     /** The channels that the verdict rests on, besides the load. */
@@ -105,6 +154,12 @@ public final class EvidenceCollector implements Listener {
     public void reading(ChannelId channel, long timeNanos, double value) {
         firstNanos = Math.min(firstNanos, timeNanos);
         lastNanos = Math.max(lastNanos, timeNanos);
+        if (typedLoad && channel.isTotalLoad()) {
+            if (Double.isFinite(latestLoad) && latestLoad != value) {
+                load().add(timeNanos - 1, latestLoad);
+            }
+            latestLoad = value;
+        }
         boolean afterGap = channelStatistics.get(channel.number()).add(timeNanos, value);
         if (Double.isNaN(value)) {
             return;
@@ -124,11 +179,15 @@ public final class EvidenceCollector implements Listener {
     @Override
     public void logged(LogEntry entry, LogEvent event) {
         log.add(entry, event);
+        if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.AMEND_PLAN) {
+            amendments.add(new Amended(entry, planBefore, plan, given.details()));
+        }
     }
 
     /** Call once, when the replay is over. */
     public void end() {
         channelStatistics.forEach(statistics -> statistics.end(lastNanos));
+        responses.values().forEach(LoadResponseCurve::end);
     }
 
     boolean hasReadings() {

@@ -29,9 +29,27 @@ final class LoadResponseCurve {
     private final Deque<Sample> waiting = new ArrayDeque<>();
     private final DoubleSummaryStatistics gaugeRange = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics loadRange = new DoubleSummaryStatistics();
+    private final boolean typedLoad;
+    private final boolean typedGauge;
     private List<Point> path = new ArrayList<>();
     private double gaugeStep;
     private double loadStep;
+
+    LoadResponseCurve() {
+        this(false, false);
+    }
+
+    LoadResponseCurve(boolean typedLoad, boolean typedGauge) {
+        this.typedLoad = typedLoad;
+        this.typedGauge = typedGauge;
+    }
+
+    /** A dial gauge that was read after the last typed load was read under it. */
+    void end() {
+        if (typedLoad && typedGauge && !loads.isEmpty()) {
+            load(Long.MAX_VALUE, loads.getLast().value, false);
+        }
+    }
 
     void load(long timeNanos, double value, boolean afterGap) {
         take(loads, new Sample(timeNanos, value, afterGap));
@@ -52,7 +70,7 @@ final class LoadResponseCurve {
         while (!waiting.isEmpty() && !loads.isEmpty() && waiting.getFirst().timeNanos <= loads.getLast().timeNanos) {
             Sample gauge = waiting.removeFirst();
             double load = loadAt(gauge.timeNanos);
-            if (gauge.afterGap || Double.isNaN(load)) {
+            if (gauge.afterGap || (Double.isNaN(load) && !typedLoad)) {
                 add(GAP);
             }
             if (!Double.isNaN(load)) {
@@ -76,6 +94,10 @@ final class LoadResponseCurve {
         }
         if (after == null || after.afterGap || before.timeNanos > timeNanos) {
             return Double.NaN;
+        }
+        if (typedLoad) {
+            // Nobody knows when between two entries the load changed, but dial gauges are read at rest.
+            return typedGauge || before.value == after.value ? before.value : Double.NaN;
         }
         double share = (double) (timeNanos - before.timeNanos) / (double) (after.timeNanos - before.timeNanos);
         return before.value + share * (after.value - before.value);

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.LogEntry.Kind;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
@@ -35,6 +36,11 @@ public final class Logbook {
     /** A fault or alarm, and how often it came. */
     record Fault(LogEntry first, long times) {}
 
+    final EntryBook typed = new EntryBook();
+
+    /** When each dropped channel was dropped, in test time. */
+    final Map<String, Long> droppedNanos = new LinkedHashMap<>();
+
     private final List<LogEntry> kept = new ArrayList<>();
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
     private final Map<Kind, Deque<LogEntry>> latest = new EnumMap<>(Kind.class);
@@ -50,6 +56,12 @@ public final class Logbook {
         Kind kind = entry.kind();
         if (event instanceof LogEvent.FaultCleared) {
             return;
+        }
+        if (event instanceof CommandGiven given) {
+            typed.take(given.command());
+            if (given.command().kind() == Command.Kind.DROP) {
+                droppedNanos.put(given.channel(), Nanos.of(Objects.requireNonNullElse(entry.testTime(), entry.time())));
+            }
         }
         if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.VOID) {
             voided.add(new Voided(

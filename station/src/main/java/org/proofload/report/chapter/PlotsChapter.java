@@ -93,14 +93,17 @@ final class PlotsChapter {
         document.figure(
                 "Load against time, from " + evidence.time(Nanos.instant(collected.firstNanos()))
                         + ". Every plot against time draws the lowest and highest reading of each short interval, so no"
-                        + " peak is lost.",
+                        + " peak is lost."
+                        + (collected.typedLoad
+                                ? " The load was typed in, and is drawn unchanged until the next entry."
+                                : ""),
                 chart);
     }
 
     private void loadAgainstGauges() {
         Set<String> watched = EvidenceCollector.watched(plan);
         List<String> names = collected.responses.keySet().stream()
-                .filter(name -> collected.statistics(name).hasReadings())
+                .filter(name -> collected.statistics(name).hasReadings() && !evidence.isDropped(name))
                 .sorted(Comparator.<String, Boolean>comparing(name -> !watched.contains(name))
                         .thenComparingDouble(name -> -collected.statistics(name).size()))
                 .limit(MOST_RESPONSES)
@@ -117,6 +120,10 @@ final class PlotsChapter {
         for (int i = 0; i < names.size(); i++) {
             LoadResponseCurve response = Objects.requireNonNull(collected.responses.get(names.get(i)));
             chart.thinLine(names.get(i), Colour.series(i), response.gaugeValues(), response.loadValues());
+            if (plan.channels().get(names.get(i)).manual()) {
+                chart.points(
+                        names.get(i) + " (typed)", Colour.series(i), response.gaugeValues(), response.loadValues());
+            }
         }
         double[] across = TimePlots.ends(names.stream()
                 .map(name -> collected.statistics(name).readings)
@@ -124,7 +131,10 @@ final class PlotsChapter {
         double[] up = TimePlots.ends(DoubleStream.of(
                 collected.load().readings.getMin(), collected.load().readings.getMax()));
         chart.xRange(across[0], across[1]).yRange(up[0], up[1]);
-        document.figure("Load against " + quantity.toLowerCase(Locale.ROOT) + ".", chart);
+        document.figure(
+                "Load against " + quantity.toLowerCase(Locale.ROOT) + "."
+                        + (collected.log.droppedNanos.isEmpty() ? "" : " Dropped gauges are left out."),
+                chart);
     }
 
     private void betaByStep(int section) {
@@ -199,7 +209,9 @@ final class PlotsChapter {
         Map<List<Object>, List<Channel>> alike = new LinkedHashMap<>();
         List<String> shown = CriteriaChapter.limitedChannels(plan);
         for (Channel channel : collected.plotted) {
+            boolean typedLoad = channel.manual() && channel.kind() == Channel.Kind.LOAD;
             if (!shown.contains(channel.name())
+                    && !typedLoad
                     && collected.statistics(channel.name()).hasReadings()) {
                 alike.computeIfAbsent(List.of(channel.kind(), channel.unit()), kind -> new ArrayList<>())
                         .add(channel);

@@ -78,7 +78,9 @@ final class SensorsChapter {
                 text("At the end"));
         document.note(
                 "Zero, noise (a standard deviation) and rate are those at the end of the recording; zeroing during"
-                        + " the test is an override. Lowest and highest leave out lone spikes, and include voided stretches.");
+                        + " the test is an override. Lowest and highest leave out lone spikes, and include voided stretches."
+                        + (evidence.collected().log.droppedNanos.isEmpty() ? "" : " A dropped gauge has neither."));
+        new CourseSections(evidence).entries(document);
     }
 
     private static Row calibration(Channel channel) {
@@ -99,20 +101,28 @@ final class SensorsChapter {
 
     private Row readings(State.Channel channel) {
         ChannelStatistics statistics = evidence.collected().statistics(channel.name());
-        boolean any = statistics.hasReadings();
+        boolean any = statistics.hasReadings() && channel.health() != State.Health.DROPPED;
+        boolean typed = evidence.plan().channels().get(channel.name()).manual();
         double size = statistics.size();
         return Row.of(
                 channel.health().isImpaired() || !statistics.hasReadings() ? Tone.CAUTION : Tone.PLAIN,
-                channel.name(),
+                channel.name() + (typed ? " (typed)" : ""),
                 statistics.unit,
                 rounded(channel.zero(), 5),
                 rounded(channel.noise(), 2),
                 rounded(channel.rateHz(), 3),
-                Phrases.grouped(statistics.readings.getCount()),
+                Phrases.grouped(typed ? timesTyped(channel.name()) : statistics.readings.getCount()),
                 any ? beside(statistics.readings.getMin(), size) : "",
                 any ? beside(statistics.readings.getMax(), size) : "",
                 channel.needed() ? "yes" : "no",
                 channel.status().replace('-', ' '));
+    }
+
+    /** The monitor repeats a typed load, so its readings outnumber the entries. */
+    private long timesTyped(String channel) {
+        return evidence.collected().log.typed.all().stream()
+                .filter(entry -> entry.values().containsKey(channel))
+                .count();
     }
 
     private static String rounded(@Nullable Double value, int digits) {

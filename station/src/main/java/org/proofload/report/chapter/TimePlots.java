@@ -7,10 +7,13 @@ import java.util.stream.DoubleStream;
 import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
 import org.proofload.monitor.Nanos;
+import org.proofload.plan.Channel;
 
 /** Plots against elapsed time, all on the same axis. */
 final class TimePlots {
     static final int WIDTH = 700;
+
+    private static final int MOST_BREAKS_MARKED = 12;
 
     private final EvidenceCollector collected;
     private final List<Logbook.Voided> voided;
@@ -20,13 +23,18 @@ final class TimePlots {
     TimePlots(EvidenceCollector collected) {
         this.collected = collected;
         voided = collected.log.voided();
-        double seconds = (collected.lastNanos() - collected.firstNanos()) / 1e9;
+        double seconds =
+                (collected.breaks.at(collected.lastNanos()) - collected.breaks.at(collected.firstNanos())) / 1e9;
         unit = seconds < 240 ? "s" : seconds < 4 * 3600 ? "min" : "h";
         unitNanos = Nanos.SECOND * (unit.equals("s") ? 1.0 : unit.equals("min") ? 60.0 : 3600.0);
     }
 
     double at(long timeNanos) {
-        return (timeNanos - collected.firstNanos()) / unitNanos;
+        return atCut(collected.breaks.at(timeNanos));
+    }
+
+    private double atCut(long cutNanos) {
+        return (cutNanos - collected.breaks.at(collected.firstNanos())) / unitNanos;
     }
 
     /** An axis's two ends, with a little room round the values. Noise about zero would else add a whole empty tick. */
@@ -47,7 +55,7 @@ final class TimePlots {
                                 DoubleStream.of(statistics.readings.getMin(), statistics.readings.getMax()))));
         Chart chart = new Chart("")
                 .size(WIDTH, height)
-                .x("Elapsed time", unit)
+                .x(collected.breaks.all().isEmpty() ? "Elapsed time" : "Elapsed time without breaks", unit)
                 .y(quantity, channelStatistics.get(0).unit)
                 .xRange(0, at(collected.lastNanos()))
                 .yRange(ends[0], ends[1]);
@@ -63,11 +71,28 @@ final class TimePlots {
                 chart.shade("Voided", Colour.ORANGE, at(stretch.fromNanos()), at(stretch.toNanos()));
             }
         }
+        collected.breaks.all().stream()
+                .limit(MOST_BREAKS_MARKED)
+                .forEach(cut -> chart.vertical("Break", Colour.GREY, at(cut.fromNanos())));
         for (int i = 0; i < channelStatistics.size(); i++) {
             MinMaxTrace.Points points = channelStatistics.get(i).trace.points();
             double[] times =
-                    Arrays.stream(points.timesNanos()).mapToDouble(this::at).toArray();
-            chart.thinLine(channelStatistics.get(i).name, Colour.series(i), times, points.values());
+                    Arrays.stream(points.timesNanos()).mapToDouble(this::atCut).toArray();
+            String name = channelStatistics.get(i).name;
+            Long dropped = collected.log.droppedNanos.get(name);
+            if (dropped != null) {
+                chart.thinLine(name + " (dropped: not to be relied on)", Colour.GREY, times, points.values())
+                        .vertical(name + " dropped", Colour.GREY, at(dropped));
+            } else if (collected
+                    .plan
+                    .channels()
+                    .find(name)
+                    .filter(Channel::manual)
+                    .isPresent()) {
+                chart.points(name + " (typed)", Colour.series(i), times, points.values());
+            } else {
+                chart.thinLine(name, Colour.series(i), times, points.values());
+            }
         }
         return chart;
     }
