@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { beta, countdown, deviation, fixed, number, readLoad, risk, riskTaken } from "../src/js/format.js";
+import { beta, countdown, deviation, fixed, number, risk, riskTaken } from "../src/js/format.js";
 
 test("β is rounded down, and a target reads as it was written", () => {
   assert.deepEqual(
@@ -29,19 +29,6 @@ test("numbers keep their whole digits and have no negative zero", () => {
 
 test("a countdown reaches zero only when the time is up", () => {
   assert.deepEqual([0.1, 65, 86399, -3].map(countdown), ["0:01", "1:05", "23:59:59", "0:00"]);
-});
-
-test("a load is read as people type it", () => {
-  for (const typed of ["1010.5", " 1010,5 ", "1010.5 kN", "1010,5KN"]) {
-    assert.equal(readLoad(typed, "kN", 600), 1010.5);
-  }
-  assert.equal(readLoad("1.875", "MN", 0.6), 1.875);
-});
-
-test("a load that could mean two things is refused", () => {
-  for (const typed of ["1,400", "1.400", "1 400", "1400, 1700", "1400 kip", "-5", "1e3", ""]) {
-    assert.throws(() => readLoad(typed, "kN", 600), /could mean|is not a load/, typed);
-  }
 });
 
 test("a deviation is positive for a larger reading of either sign, and unknown against zero", () => {

@@ -30,7 +30,7 @@ export function linkAlarmSounds({ state, live }) {
 /** @param {Scene} scene */
 export function silence({ state, live, session }) {
   silenced.link = !live;
-  if (session.role === "SUPERVISOR") {
+  if (session.role !== "OPERATOR") {
     silenced.upToAlarm = Math.max(0, ...state.alarms.map((alarm) => alarm.id));
   }
   redraw();

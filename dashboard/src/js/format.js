@@ -104,26 +104,6 @@ export function words(name) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/**
- * Reads a load as a person types it, or throws if it could mean two things.
- *
- * @param {string} text
- * @param {string} unit may follow the number
- * @param {number} typical a planned load, which tells 1.400 from 1400
- */
-export function readLoad(text, unit, typical) {
-  const typed = text.trim();
-  const digits = typed.toLowerCase().endsWith(unit.toLowerCase()) ? typed.slice(0, -unit.length).trim() : typed;
-  if (!/^\d+([.,]\d+)?$/.test(digits)) {
-    throw new Error(`"${typed}" is not a load. Type one number, in ${unit}.`);
-  }
-  const load = Number(digits.replace(",", "."));
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) && (digits.includes(",") || load < typical / 20)) {
-    throw new Error(`"${typed}" could mean ${load} or ${digits.replace(/[.,]/, "")}. Leave out the thousands mark.`);
-  }
-  return load;
-}
-
 /** @param {number} value */
 function two(value) {
   return String(value).padStart(2, "0");

@@ -14,7 +14,7 @@ const link = new Link(() => {
   const scene = link.scene;
   redraw();
   callAttention(scene);
-  if (scene?.live) {
+  if (scene?.live && scene.session.role !== "READER") {
     followHistory(scene.state);
   }
 });

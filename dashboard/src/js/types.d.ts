@@ -54,8 +54,43 @@ export interface State {
   counts: Record<"frames" | "malformed" | "duplicates" | "late" | "lostFrames" | "retained" | "spikes", number>;
   logSize: number;
   trust: Trust;
+  course: Course;
   /** Changes when the traces and the log must be loaded afresh. */
   history: string;
+}
+
+export interface Course {
+  targets: { name: string; beta: number; reachedAt: Maybe }[];
+  goingOnTo: Maybe;
+  breaks: Break[];
+  readingsDue: { channel: string; unit: string; seconds: Maybe }[];
+  entries: Entry[];
+  /** Counts the amendments of the plan and the corrections. */
+  revision: number;
+  stopCanBeLifted: boolean;
+}
+
+export interface Break {
+  from: string;
+  to: string | null;
+}
+
+export interface Entry {
+  time: string;
+  by: string;
+  label: string;
+  values: Record<string, number>;
+  firstValues: Record<string, number>;
+  queried: boolean;
+}
+
+export interface Preview {
+  /** The station names the values `from` and `to`; openapi.yaml says `before` and `after`. */
+  changes: ({ key: string } & Partial<Record<"before" | "after" | "from" | "to", string | null>>)[];
+  before: { verdict: Verdict; steps: Step[] };
+  after: { verdict: Verdict; reasons: string[]; steps: Step[] };
+  loosened: string[];
+  stopKept: boolean;
 }
 
 export interface Condition {
@@ -170,6 +205,10 @@ export interface Plan {
   profiles: Profile[];
   deflection: string | null;
   waivable: string[];
+  channels: { name: string; manual: boolean; load: boolean }[];
+  contractLoad: Maybe;
+  /** Only the operator gets it. */
+  text: string | null;
 }
 
 export interface Section {
@@ -188,7 +227,7 @@ export interface Profile {
 }
 
 export interface Session {
-  role: "OPERATOR" | "SUPERVISOR";
+  role: "OPERATOR" | "SUPERVISOR" | "READER";
   name: string;
 }
 
@@ -219,6 +258,7 @@ export interface Resistance {
 export interface Link {
   id: string;
   name: string;
+  role: Session["role"];
   issued: string;
 }
 
@@ -229,42 +269,8 @@ export interface Scene {
   session: Session;
   /** False while the page cannot vouch that `state` is recent. */
   live: boolean;
+  /** True while the verdict has come ahead of the figures behind it. */
+  ahead: boolean;
 }
 
-export type Colour = "ink" | "soft" | "blue" | "green" | "orange" | "red";
-
-export type Mark = { colour: Colour; name?: string } & (
-  | { type: "line"; x: number[]; y: Maybe[]; dashed?: boolean; thin?: boolean; filled?: boolean }
-  | { type: "points"; x: number[]; y: Maybe[]; shape?: "diamond" | "ring"; labels?: string[] }
-  | { type: "labels"; x: number[]; y: Maybe[]; labels: string[] }
-  | { type: "band"; x: number[]; low: number[]; high: number[] }
-  | { type: "level"; at: number; label?: string }
-  | { type: "limit"; at: number; label?: string }
-  | { type: "span"; from: number; to: number }
-);
-
-export interface Axis {
-  label: string;
-  unit: string;
-  /** Values that the axis must reach, besides those of the marks. */
-  include?: number[];
-  /** Makes the axis a row of named places, at 0, 1, 2… */
-  names?: string[];
-  /** Values to mark in place of round ones. */
-  ticks?: number[];
-  time?: boolean;
-  /** Fixes the ends, whatever the marks. */
-  range?: [number, number];
-  downwards?: boolean;
-  format?: (value: number) => string;
-}
-
-export interface Chart {
-  /** What the plot shows, for those who cannot see it. */
-  summary: string;
-  x: Axis;
-  y: Axis;
-  marks: Mark[];
-  /** Shown in place of marks that have no data yet. */
-  empty?: string;
-}
+export type * from "./plots/chart.js";

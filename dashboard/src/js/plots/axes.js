@@ -1,5 +1,6 @@
 /** @import { Axis, Chart, Mark, Maybe } from "../types.js" */
-import { clock, number } from "../format.js";
+import { clock, day, number } from "../format.js";
+import { timeAt } from "./breaks.js";
 
 /** The ends of an axis: everything that is drawn, with a margin except at zero. @param {Chart} chart @param {"x" | "y"} which */
 export function extent(chart, which) {
@@ -53,23 +54,32 @@ export function tickLabels(axis, values, step) {
     if (!axis.time) {
       return number(value, axis.ticks ? 4 : 6);
     }
-    const dated = step >= 3 * 3600_000 ? `${new Date(value).toDateString().slice(4, 10)} ` : "";
-    return dated + clock(value).slice(0, step < 60_000 ? 8 : 5);
+    const time = timeAt(axis.breaks ?? [], value);
+    const dated = step >= 3 * 3600_000 || spansNights(axis) ? `${new Date(time).toDateString().slice(4, 10)} ` : "";
+    return dated + clock(time).slice(0, step < 60_000 ? 8 : 5);
   });
 }
 
 /** The pixels that a label on the x axis needs; over half a day, times come with their date. @param {Axis} axis @param {number} span */
-export function tickSpace({ time }, span) {
-  if (!time) {
+export function tickSpace(axis, span) {
+  if (!axis.time) {
     return 52;
   }
+  if (spansNights(axis)) {
+    return 104;
+  }
   return span > 12 * 3600_000 ? 88 : 64;
+}
+
+/** @param {Axis} axis */
+function spansNights({ breaks = [] }) {
+  return breaks.some(({ from, to }) => to < Infinity && day(from) !== day(to));
 }
 
 /** A value as the pointer's readout gives it. @param {Axis} axis @param {number} value */
 export function readout(axis, value) {
   if (axis.time) {
-    return clock(value);
+    return clock(timeAt(axis.breaks ?? [], value));
   }
   return axis.names?.[value] ?? `${(axis.format ?? number)(value)} ${axis.unit}`.trim();
 }

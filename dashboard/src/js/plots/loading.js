@@ -1,6 +1,7 @@
-/** @import { Channel, Chart, Mark, Maybe, Profile, Scene, Snapshot, Trace } from "../types.js" */
+/** @import { Channel, Chart, Mark, Maybe, Profile, Scene, Snapshot, State, Trace } from "../types.js" */
 import { quantity, zone } from "../format.js";
 import { trace } from "../station/history.js";
+import { placeOf, stretchesOf, withoutBreaks } from "./breaks.js";
 import { gaps, paired, protocolAhead, valuesAt } from "./series.js";
 
 const NOT_ZEROED = "Readings appear here once the sensors are zeroed.";
@@ -13,14 +14,15 @@ export function loadAgainstTime({ state, plan }, windowMs) {
   // At the target the higher steps will not come.
   const ended = state.verdict === "STOP" || state.verdict === "PROVEN" || state.trust.outstanding.length > 0;
   const goesOn = !windowMs && state.phase !== "FINISHED" && !ended;
-  const ahead = goesOn ? protocolAhead(plan.load, state, now) : { x: [], y: [] };
-  const chart = overTime("Load", load.unit, measured, now, windowMs, ahead.x.at(-1));
+  const breaks = stretchesOf(state.course.breaks);
+  const ahead = goesOn ? protocolAhead(plan.load, state, placeOf(breaks, now)) : { x: [], y: [] };
+  const chart = overTime(state, "Load", load.unit, measured, windowMs, ahead.x.at(-1));
   chart.y.ticks = chart.y.include = [0, ...load.planned];
   /** @type {Mark[]} */
   const held = state.cycles.map(({ from, to }) => ({
     type: "span",
-    from: Date.parse(from),
-    to: Date.parse(to),
+    from: placeOf(breaks, Date.parse(from)),
+    to: placeOf(breaks, Date.parse(to)),
     colour: "soft",
     name: plan.load.passes ? "Pass" : "Held",
   }));
@@ -32,14 +34,30 @@ export function loadAgainstTime({ state, plan }, windowMs) {
 }
 
 /** @param {Scene} scene @param {Channel} channel @param {number} windowMs @returns {Chart} */
-export function channelAgainstTime({ state }, { name, unit }, windowMs) {
-  const measured = trace(name, windowMs);
-  return overTime(name, unit, measured, testNow(state, measured), windowMs);
+export function channelAgainstTime({ state }, { name, unit, health }, windowMs) {
+  const chart = overTime(state, name, unit, trace(name, windowMs), windowMs);
+  if (health === "DROPPED") {
+    Object.assign(chart.marks[0], { colour: "soft", dashed: true, filled: false, name: "Dropped: no measurement" });
+  }
+  return chart;
 }
 
 /** @param {Scene} scene @param {Channel} channel @returns {Chart} */
-export function loadAgainstDeflection({ state }, channel) {
+export function loadAgainstDeflection({ state, plan }, channel) {
+  if (channel.health === "DROPPED") {
+    const why = `${channel.name} has been dropped, so its readings are no deflection.`;
+    return {
+      summary: why,
+      x: { label: channel.name, unit: channel.unit },
+      y: { label: "Load", unit: state.load.unit },
+      empty: why,
+      marks: [],
+    };
+  }
   const [deflection, load] = [trace(channel.name, 0), trace("", 0)];
+  if (plan.channels.some((each) => each.load && each.manual)) {
+    return typedLoadAgainstDeflection(state, channel, deflection);
+  }
   const path = paired(deflection, load);
   const ends = state.cycles.map(({ to }) => Date.parse(to));
   const held = valuesAt(deflection, ends);
@@ -70,16 +88,44 @@ export function loadAgainstDeflection({ state }, channel) {
   };
 }
 
+/**
+ * A typed load is not known on the way up, nor where a vehicle stands. So only each cycle's largest reading is drawn.
+ *
+ * @param {State} state @param {Channel} channel @param {Trace} deflection
+ * @returns {Chart}
+ */
+function typedLoadAgainstDeflection({ cycles, load }, { name, unit }, deflection) {
+  const peaks = cycles.map((cycle) => {
+    const [from, to] = [Date.parse(cycle.from), Date.parse(cycle.to)];
+    const during = deflection.values.filter((_, i) => deflection.times[i] >= from && deflection.times[i] <= to);
+    const readings = [...during, ...valuesAt(deflection, [to])];
+    return readings[largest(readings)];
+  });
+  const x = peaks.map((peak) => peak ?? 0);
+  const y = cycles.map((cycle, i) => (peaks[i] === null ? null : cycle.load));
+  return {
+    summary: `Load against deflection ${name}, with ${cycles.length} completed holds or passes`,
+    x: { label: name, unit, include: [0] },
+    y: { label: "Load", unit: load.unit, include: [0, load.planned[0] ?? 0] },
+    empty: cycles.length ? undefined : "This appears after the first step.",
+    marks: [{ type: "points", x, y, colour: "blue", name: "Largest in each cycle" }],
+  };
+}
+
 /** Readings along the structure: now, and as they were at earlier steps. @returns {Chart} */
 export function alongTheStructure(
   /** @type {Scene} */ { state },
   /** @type {Profile} */ profile,
   /** @type {Snapshot[]} */ earlier,
 ) {
-  const { channels, positions: x, positionUnit, unit } = profile;
+  const { positionUnit, unit } = profile;
   const present = new Map(state.channels.map((channel) => [channel.name, channel]));
+  // A gauge may have gone wrong long before it was dropped, so it is left out of the earlier steps too.
+  const inUse = profile.channels.map((name) => present.get(name)?.health !== "DROPPED");
+  const channels = profile.channels.filter((_, i) => inUse[i]);
+  const x = profile.positions.filter((_, i) => inUse[i]);
   const y = channels.map((name) => present.get(name)?.value ?? null);
-  const clearOfNoise = 30 * Math.max(...channels.map((name) => present.get(name)?.noise ?? 0));
+  const clearOfNoise = 30 * Math.max(0, ...channels.map((name) => present.get(name)?.noise ?? 0));
   const label = profile.kind === "displacement" ? "Deflection" : "Crack width";
   const widest = largest(y);
   const all = [...y, ...earlier.map(({ values }) => values[channels[widest]] ?? null)];
@@ -96,10 +142,16 @@ export function alongTheStructure(
     ];
   });
   return {
-    summary: `${label} at ${channels.length} places; the largest is ${quantity(y[widest], unit)} at ${channels[widest]}`,
-    x: positionUnit ? { label: "Position", unit: positionUnit } : { label: "Channel", unit: "", names: channels },
+    summary: `${label} at ${channels.length} places; the largest is ${quantity(y[widest] ?? null, unit)} at ${channels[widest] ?? "none"}`,
+    x: positionUnit
+      ? { label: "Position", unit: positionUnit }
+      : { label: "Channel", unit: "", names: profile.channels },
     y: { label, unit, include: [0, sign * clearOfNoise], downwards: profile.kind === "displacement" && sign > 0 },
-    empty: y.every((value) => value === null) ? NOT_ZEROED : undefined,
+    empty: y.some((value) => value !== null)
+      ? undefined
+      : channels.length
+        ? NOT_ZEROED
+        : "Every gauge has been dropped.",
     marks: [...steps, { type: "line", x, y, colour: "blue", name: "Now" }, { type: "points", x, y, colour: "blue" }],
   };
 }
@@ -116,23 +168,48 @@ function testNow(state, measured) {
 }
 
 /**
- * @param {string} label @param {string} unit @param {Trace} measured @param {number} now @param {number} windowMs
- * @param {number} [until]
+ * @param {State} state @param {string} label @param {string} unit @param {Trace} whole @param {number} windowMs
+ * @param {number} [until] a place on the axis
  * @returns {Chart}
  */
-function overTime(label, unit, measured, now, windowMs, until = now) {
-  const from = windowMs ? now - windowMs : (measured.times[0] ?? now);
-  const missing = gaps(measured, now);
+function overTime(state, label, unit, whole, windowMs, until) {
+  const breaks = stretchesOf(state.course.breaks);
+  const place = (/** @type {number} */ time) => placeOf(breaks, time);
+  const now = testNow(state, whole);
+  const measured = withoutBreaks(breaks, whole);
+  const from = windowMs ? place(now) - windowMs : (measured.times[0] ?? place(now));
+  // Silence that begins with a break is no gap.
+  const missing = gaps(whole, now).filter(
+    (gap) => !breaks.some((each) => gap.from >= each.from && gap.from <= each.to),
+  );
   const readings = measured.values.filter((value) => value !== null);
   const range = `from ${quantity(Math.min(...readings), unit)} to ${quantity(Math.max(...readings), unit)}`;
+  const cuts = breaks.map((each) => place(each.from)).filter((at) => at >= from);
+  const leftOut = cuts.length ? `; breaks left out: ${cuts.length}` : "";
   return {
-    summary: `${label} against time: ${readings.length ? `${range}; gaps: ${missing.length}` : "no readings"}`,
-    x: { label: "Test time", unit: zone(now), time: true, range: [from, Math.max(until, from + 10_000)] },
+    summary: `${label} against time: ${readings.length ? `${range}; gaps: ${missing.length}${leftOut}` : "no readings"}`,
+    x: {
+      label: "Test time",
+      unit: zone(now),
+      time: true,
+      breaks,
+      range: [from, Math.max(until ?? place(now), from + 10_000)],
+    },
     y: { label, unit, include: [0] },
     empty: readings.length ? undefined : NOT_ZEROED,
     marks: [
       { type: "line", x: measured.times, y: measured.values, filled: true, colour: "blue", name: "Measured" },
-      ...missing.map((gap) => /** @type {Mark} */ ({ type: "span", ...gap, colour: "orange", name: "No data" })),
+      ...missing.map(
+        (gap) =>
+          /** @type {Mark} */ ({
+            type: "span",
+            from: place(gap.from),
+            to: place(gap.to),
+            colour: "orange",
+            name: "No data",
+          }),
+      ),
+      ...cuts.map((at) => /** @type {Mark} */ ({ type: "limit", at, colour: "ink", label: "Break" })),
     ],
   };
 }

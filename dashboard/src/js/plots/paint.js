@@ -11,6 +11,8 @@ export class Painter {
   #box;
   /** Where labels already stand. @type {DOMRect[]} */
   #taken = [];
+  /** The heights of the levels, which no label may sit on. @type {number[]} */
+  #levels = [];
 
   /** @param {uPlot} plot @param {(name: string) => string} colourOf */
   constructor(plot, colourOf) {
@@ -32,6 +34,7 @@ export class Painter {
     pen.clip();
     Object.assign(pen, { lineJoin: "round", lineCap: "round", font: `600 11px ${FONT}` });
     Object.assign(pen, { textAlign: "left", textBaseline: "top" });
+    this.#levels = marks.flatMap((mark) => (mark.type === "level" ? [this.#y(mark.at)] : []));
     for (const pass of [this.#shape, this.#labels]) {
       for (const mark of marks) {
         pen.save();
@@ -122,10 +125,17 @@ export class Painter {
       for (let i = mark.x.length - 1; i >= 0; i--) {
         const y = mark.y[i];
         if (y !== null && mark.labels[i]) {
-          this.#label(mark.labels[i], this.#x(mark.x[i]), this.#y(y) - 19, 0.5);
+          this.#label(mark.labels[i], this.#x(mark.x[i]), this.#clearOfLevels(this.#y(y)), 0.5);
         }
       }
     }
+  }
+
+  /** The top of a point's label: just above the point, or as near to that as the levels allow. @param {number} y */
+  #clearOfLevels(y) {
+    const isClear = (/** @type {number} */ top) => this.#levels.every((level) => level < top - 2 || level > top + 13);
+    const tops = [Math.max(this.#box.top - 8, y - 19), y + 9, y - 30];
+    return tops.find((top) => top >= this.#box.top - 8 && isClear(top)) ?? y - 19;
   }
 
   /** @param {string} text @param {number} x @param {number} y @param {number} anchor 0 for its left, 1 for its right */

@@ -2,6 +2,7 @@
 import { html, nothing, render } from "lit-html";
 import uPlot from "uplot";
 import { extent, readout, tickLabels, tickSpace, title } from "./axes.js";
+import { roundTimes } from "./breaks.js";
 import { FONT, Painter } from "./paint.js";
 
 const REACH_PIXELS = 40;
@@ -54,7 +55,13 @@ class Plot extends HTMLElement {
     }
     render(key(chart), this.#key);
     const size = { width: this.#area.clientWidth, height: this.#area.clientHeight };
-    const kind = JSON.stringify([title(chart.x), title(chart.y), chart.y.downwards, chart.y.ticks]);
+    const kind = JSON.stringify([
+      title(chart.x),
+      title(chart.y),
+      chart.y.downwards,
+      chart.y.ticks,
+      chart.x.breaks?.length,
+    ]);
     if (this.#plot && kind === this.#kind) {
       if (size.width !== this.#plot.width || size.height !== this.#plot.height) {
         this.#plot.setSize(size);
@@ -88,6 +95,9 @@ class Plot extends HTMLElement {
       grid: { stroke: () => colourOf("grid"), width: 1 },
       ticks: { show: false },
       ...(first[which].time && { incrs: TIME_STEPS }),
+      ...(first[which].breaks?.length && {
+        splits: (_plot, _index, from, to, step) => roundTimes(chart()[which].breaks ?? [], from, to, step),
+      }),
       ...(first[which].names && { incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500] }),
       ...(first[which].ticks && { splits: (drawn) => spaced(drawn, first[which].ticks ?? []) }),
       values: (_plot, values, _index, _space, step) => tickLabels(chart()[which], values, step),
@@ -102,7 +112,7 @@ class Plot extends HTMLElement {
         y: { dir: first.y.downwards ? -1 : 1, range: ({ data }) => [data[1][0] ?? 0, data[1][1] ?? 1] },
       },
       axes: [
-        { ...axis("x"), size: 20, space: (_plot, _index, from, to) => tickSpace(first.x, to - from) },
+        { ...axis("x"), size: 20, space: (_plot, _index, from, to) => tickSpace(chart().x, to - from) },
         {
           ...axis("y"),
           space: (_plot, _index, _min, _max, height) => Math.max(24, height / 10),

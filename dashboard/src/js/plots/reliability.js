@@ -23,13 +23,17 @@ export function betaByStep({ state, plan }, section) {
   const after = results.map((sections) => governing({ sections }).betaAfter);
   const bound = results.map((sections) => lowest(sections.map((result) => result.betaLowerBound)));
   const next = results.map((sections) => lowest(sections.map((result) => result.betaNext)));
+  /** @type {Mark[]} */
+  const targets = (state.course.targets.length ? state.course.targets : [{ name: "Target", beta: targetBeta }]).map(
+    ({ name, beta: at }) => ({ type: "level", at, colour: "green", label: `${name} ${beta(at)}` }),
+  );
   const latest = `the latest is ${beta(after.at(-1) ?? null)}, its lower bound ${beta(bound.at(-1) ?? null)}`;
   return {
     summary: `β after each of ${steps.length} steps against the target of ${beta(targetBeta)}; ${latest}`,
     x: { label: "Load", unit: load.unit, include: [...load.planned, 0.55 * Math.min(...load.planned)] },
     y: { label: betaName(plan), unit: "", include: [0, targetBeta + 0.7], format: beta },
     marks: [
-      { type: "level", at: targetBeta, colour: "green", label: `Target ${beta(targetBeta)}` },
+      ...targets,
       { type: "level", at: minBeta, colour: "orange", label: `Step limit ${beta(minBeta)}` },
       { type: "line", x, y: bound, dashed: true, colour: "soft" },
       { type: "points", x, y: bound, shape: "ring", colour: "soft", name: "Lower bound" },
@@ -50,8 +54,7 @@ export function betaByStep({ state, plan }, section) {
 
 /** @param {Scene} scene @param {string} name @param {NonNullable<Section["ratio"]>} curve @returns {Chart} */
 export function ratioCurve({ state }, name, { unit, points }) {
-  const x = points.map(({ at }) => at);
-  const top = x[x.length - 1];
+  const [bottom, top] = [points[0].at, points[points.length - 1].at];
   const meanAt = (/** @type {number} */ indicator) => {
     const above = points.findIndex(({ at }) => at >= indicator);
     if (above <= 0) {
@@ -64,23 +67,31 @@ export function ratioCurve({ state }, name, { unit, points }) {
     const result = step.sections.find((each) => each.name === name);
     return result?.basis === "INDICATOR" && result.indicator !== null ? [{ at: result.indicator, ...step }] : [];
   });
-  const now = state.indicators.find(({ section }) => section === name)?.value ?? x[0];
+  const now = state.indicators.find(({ section }) => section === name)?.value ?? bottom;
+  // Early steps use a small part of a long curve, and would be drawn on top of each other.
+  const reach = Math.max(now, ...path.map(({ at }) => at)) - bottom;
+  const end = path.length ? bottom + Math.max(1.4 * reach, (top - bottom) / 10) : top;
+  const shown = points.filter((_, i) => i === 0 || points[i - 1].at < end);
+  const x = shown.map(({ at }) => at);
+  const isWhole = shown.length === points.length;
+  /** @type {Mark[]} */
+  const limit = isWhole ? [{ type: "limit", at: top, colour: "orange", label: "End of curve" }] : [];
   return {
-    summary: `The ratio curve of ${name}; its indicator is at ${quantity(now, unit)} of ${quantity(top, unit)}`,
+    summary: `The ratio curve of ${name}; its indicator is at ${quantity(now, unit)} of ${quantity(top, unit)}; drawn up to ${quantity(x[x.length - 1], unit)}`,
     x: { label: "Indicator", unit },
     y: { label: "Resistance ÷ effect", unit: "", include: [1] },
     marks: [
       {
         type: "band",
         x,
-        low: points.map(({ mean, sd }) => mean - sd),
-        high: points.map(({ mean, sd }) => mean + sd),
+        low: shown.map(({ mean, sd }) => mean - sd),
+        high: shown.map(({ mean, sd }) => mean + sd),
         colour: "soft",
-        name: "Mean ± 1 sd",
+        name: `Mean ± 1 sd${isWhole ? "" : `, ends at ${quantity(top, unit)}`}`,
       },
-      { type: "line", x, y: points.map(({ mean }) => mean), thin: true, colour: "soft" },
+      { type: "line", x, y: shown.map(({ mean }) => mean), thin: true, colour: "soft" },
       { type: "level", at: 1, colour: "soft", label: "Failure" },
-      { type: "limit", at: top, colour: "orange", label: "End of curve" },
+      ...limit,
       { type: "points", x: [now], y: [meanAt(Math.min(now, top))], shape: "ring", colour: "ink", name: "Now" },
       {
         type: "points",

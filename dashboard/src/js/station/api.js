@@ -15,15 +15,15 @@ export class Refusal extends Error {
 
 /**
  * @param {string} path under api/v1
- * @param {{method?: string, body?: object}} [options]
+ * @param {{method?: string, body?: object, patienceMs?: number}} [options]
  * @returns {Promise<any>}
  */
-export async function request(path, { method = "GET", body } = {}) {
+export async function request(path, { method = "GET", body, patienceMs = PATIENCE_MS } = {}) {
   const response = await fetch(`api/v1/${path}`, {
     method,
     headers: { ...authorised(), ...(body && { "Content-Type": "application/json" }) },
     body: body && JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(patienceMs),
   }).catch(() => {
     throw new Error("The station did not answer. Look in the log to see whether this arrived.");
   });

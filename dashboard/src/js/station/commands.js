@@ -2,12 +2,15 @@ import { Refusal, request } from "./api.js";
 
 /** The station has not answered in time, and may yet carry the command out. */
 const UNDECIDED = [502, 503, 504];
+/** These work the whole test out again, for which the station waits up to 110 s. */
+const SLOW = ["amend-plan", "correct"];
+const SLOW_PATIENCE_MS = 120_000;
 
 /**
  * Sends the command of one form. However often the same command is sent, the station carries it out once, until it has
  * refused it.
  *
- * @returns {(command: object) => Promise<void>}
+ * @returns {(command: {kind: string} & Record<string, unknown>) => Promise<void>}
  */
 export function commandSender() {
   let latest = { text: "", requestId: "" };
@@ -18,7 +21,8 @@ export function commandSender() {
       latest = { text, requestId: crypto.getRandomValues(new Uint32Array(4)).join("-") };
     }
     try {
-      await request("commands", { method: "POST", body: { ...command, requestId: latest.requestId } });
+      const patienceMs = SLOW.includes(command.kind) ? SLOW_PATIENCE_MS : undefined;
+      await request("commands", { method: "POST", body: { ...command, requestId: latest.requestId }, patienceMs });
     } catch (fault) {
       if (fault instanceof Refusal && !UNDECIDED.includes(fault.status)) {
         latest = { text: "", requestId: "" };

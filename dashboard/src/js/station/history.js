@@ -1,4 +1,5 @@
-/** @import { LogEntry, State, Trace } from "../types.js" */
+/** @import { LogEntry, State, Stretch, Trace } from "../types.js" */
+import { between, stretchesOf } from "../plots/breaks.js";
 import { redraw } from "../redraw.js";
 import { request } from "./api.js";
 
@@ -9,6 +10,8 @@ const REFRESH_MS = 700;
 const UNUSED_MS = 3000;
 /** The station may still revise the points of its latest interval. */
 const OVERLAP_MS = 300;
+/** With more breaks than this, a trace is fetched in one piece. */
+const MOST_PIECES = 8;
 /** After a longer silence, a few added points would be too coarse. */
 const CATCH_UP_MS = 5000;
 
@@ -25,8 +28,8 @@ function emptyLog() {
 
 /** Keeps the log and the traces that are on screen in step with the station. @param {State} state */
 export function followHistory(state) {
-  if (state.history !== edition) {
-    edition = state.history;
+  if (editionOf(state) !== edition) {
+    edition = editionOf(state);
     traces.clear();
     log = emptyLog();
   }
@@ -35,12 +38,17 @@ export function followHistory(state) {
     if (now - followed.usedAt > UNUSED_MS) {
       traces.delete(key);
     } else if (!followed.busy && now - followed.askedAt > REFRESH_MS) {
-      refresh(followed, state.testTime);
+      refresh(followed, state);
     }
   }
   if (state.logSize > log.lastId && !log.busy && now - log.askedAt > REFRESH_MS / 2) {
     extend(log);
   }
+}
+
+/** Changes when all that was fetched of the test must be fetched anew. @param {State} state */
+export function editionOf({ history, course }) {
+  return `${history} ${course.revision}`;
 }
 
 export function logEntries() {
@@ -64,23 +72,22 @@ export function trace(channel, windowMs) {
 }
 
 /** Adds the latest points; when there are too many, takes the station's thinned trace in their place. */
-async function refresh(/** @type {Followed} */ followed, /** @type {string | null} */ testTime) {
+async function refresh(/** @type {Followed} */ followed, /** @type {State} */ { testTime, course }) {
   const { times, values, channel, windowMs } = followed;
   const now = performance.now();
   const whole = times.length === 0 || times.length > MOST_POINTS || now - followed.heardAt > CATCH_UP_MS;
   const start = windowMs && testTime ? Date.parse(testTime) - windowMs : 0;
   const from = whole ? start : times[times.length - 1] - OVERLAP_MS;
-  const query = new URLSearchParams({ from: new Date(from).toISOString(), points: String(whole ? POINTS : 32) });
-  if (channel) {
-    query.set("channel", channel);
-  }
+  // Thinned as a whole, a night would take most of the points.
+  const days = between(stretchesOf(course.breaks), from);
+  const pieces = whole && days.length <= MOST_PIECES ? days : [{ from, to: Infinity }];
+  const points = whole ? Math.floor(POINTS / pieces.length) : 32;
   Object.assign(followed, { busy: true, askedAt: now });
   try {
-    /** @type {Trace} */
-    const latest = await request(`trace?${query}`);
+    const latest = await Promise.all(pieces.map((piece) => requestTrace(channel, piece, points)));
     const keep = (/** @type {unknown} */ _, /** @type {number} */ i) => times[i] >= start && times[i] < from;
-    followed.times = times.filter(keep).concat(latest.times);
-    followed.values = values.filter(keep).concat(latest.values);
+    followed.times = times.filter(keep).concat(latest.flatMap((piece) => piece.times));
+    followed.values = values.filter(keep).concat(latest.flatMap((piece) => piece.values));
     followed.heardAt = performance.now();
     redraw();
   } catch {
@@ -88,6 +95,18 @@ async function refresh(/** @type {Followed} */ followed, /** @type {string | nul
   } finally {
     followed.busy = false;
   }
+}
+
+/** @param {string} channel @param {Stretch} stretch @param {number} points @returns {Promise<Trace>} */
+function requestTrace(channel, { from, to }, points) {
+  const query = new URLSearchParams({ from: new Date(from).toISOString(), points: String(points) });
+  if (to < Infinity) {
+    query.set("to", new Date(to).toISOString());
+  }
+  if (channel) {
+    query.set("channel", channel);
+  }
+  return request(`trace?${query}`);
 }
 
 /** @param {typeof log} known */

@@ -1,6 +1,6 @@
 /** @import { Plan, Scene, Session, State } from "../types.js" */
 import { Refusal, request } from "./api.js";
-import { applyChange } from "./changes.js";
+import { Changes } from "./changes.js";
 import { token } from "./access.js";
 
 /** With the watchdog's tick and a repaint, the verdict is gone within 3 s. */
@@ -23,6 +23,7 @@ export class Link {
   #vouchedAt = 0;
   #heardAt = 0;
   #pingedAt = 0;
+  #changes = new Changes();
   #onChange;
 
   /** Whether the station has turned the token down. */
@@ -49,7 +50,8 @@ export class Link {
 
   /** @returns {Scene | null} */
   get scene() {
-    return this.#known && this.#vouchedAt ? { ...this.#known, live: this.ageMs < TRUSTED_MS } : null;
+    const live = this.ageMs < TRUSTED_MS;
+    return this.#known && this.#vouchedAt ? { ...this.#known, live, ahead: this.#changes.ahead } : null;
   }
 
   async #connect() {
@@ -87,9 +89,16 @@ export class Link {
     socket.onclose = () => this.#reconnect();
     // Unpacking is asynchronous, and messages must be taken in the order in which they came.
     let taken = Promise.resolve();
+    let revision = 0;
     socket.onmessage = ({ data }) => {
       taken = taken.then(async () => {
         const message = await unpack(data);
+        // An amended state must not be drawn with the plan from before.
+        const latest = (message.state ?? message.set)?.course?.revision ?? revision;
+        if (latest !== revision && socket === this.#socket) {
+          revision = latest;
+          plan = await request("plan").catch(() => socket === this.#socket && this.#reconnect());
+        }
         if (socket === this.#socket) {
           this.#take(message, session, plan);
         }
@@ -101,8 +110,10 @@ export class Link {
   #take(message, session, plan) {
     if (message.type === "state") {
       this.#known = { state: message.state, plan, session };
+      this.#changes = new Changes();
     } else if (message.type === "change" && this.#known) {
-      applyChange(this.#known.state, message);
+      this.#known.plan = plan;
+      this.#changes.apply(this.#known.state, message);
     } else if (message.type === "echo") {
       this.#vouchedAt = message.sent;
     } else if (message.type === "watching") {

@@ -1,23 +1,16 @@
 /** @import { Scene } from "../types.js" */
+/** @import { Wording } from "./command-form.js" */
 import { html, nothing } from "lit-html";
 import { operatorName } from "../choices.js";
-import { readLoad } from "../format.js";
-import { redraw } from "../redraw.js";
+import { isPastTheTarget, isSuspended } from "../course.js";
 import { messageOf } from "../station/api.js";
 import { commandSender } from "../station/commands.js";
-import { closeDialog, openDialog } from "./dialog.js";
-import { problem, submitted } from "./parts.js";
+import { readLoads } from "../typed.js";
+import { openAmendment } from "./amendment.js";
+import { commandForm } from "./command-form.js";
+import { openDialog } from "./dialog.js";
 
-/**
- * @typedef {object} Form
- * @property {string} title
- * @property {string} help
- * @property {string} [detail] shown in the form, after the help
- * @property {string} [ask] what the reason should say
- * @property {"any" | "one"} [channel]
- * @property {boolean} [needsReason]
- * @property {boolean} [grave]
- */
+/** @typedef {Wording & {channel?: "any" | "one"}} Form */
 
 /** @satisfies {Record<string, Form>} */
 const FORMS = {
@@ -28,11 +21,29 @@ const FORMS = {
     channel: "any",
   },
   start: { title: "Start test", help: "From now on steps are assessed and criteria are judged." },
-  note: { title: "Add note", help: "Goes in the log and the report.", needsReason: true },
+  note: { title: "Add note", help: "Goes in the log and the report.", ask: "Note", needsReason: true },
   acknowledge: { title: "Acknowledge alarms", help: "Ends the sound. A STOP stays." },
-  stop: { title: "Stop test", help: "Gives STOP, until the steps are amended with a reason.", grave: true },
+  stop: { title: "Stop test", help: "Gives STOP, until it is lifted with a reason.", grave: true },
   "request-stop": { title: "Ask for a stop", help: "Sounds an alarm for the operator, who decides.", grave: true },
   "amend-steps": { title: "Amend steps", help: "Replaces the loads still to come.", needsReason: true },
+  "amend-plan": { title: "Amend the plan", help: "Corrects a calibration, adds a sensor or changes a limit." },
+  "go-on": {
+    title: "Go on past the target",
+    help: "Takes further steps, for a higher target or a contract load.",
+    detail: "Orders and the risk check stay in force.",
+    needsReason: true,
+  },
+  "end-going-on": { title: "End the further steps", help: "Orders no more load past the target.", needsReason: true },
+  "lift-stop": {
+    title: "Lift the STOP",
+    help: "Lifts a STOP that no reading calls for. The test goes on from where it was.",
+    needsReason: true,
+  },
+  suspend: {
+    title: "Suspend test",
+    help: "Begins a break, such as a night. Unload first; the sensors can then be switched off.",
+  },
+  resume: { title: "Resume test", help: "Ends the break, and checks each sensor against its reading before it." },
   vouch: {
     title: "Vouch for a channel",
     help: "Lets the test go on with a doubted channel. Its readings do not count as proof.",
@@ -87,7 +98,13 @@ const FORMS = {
 
 /** @type {Kind[]} */
 const MENU = [
+  "lift-stop",
   "amend-steps",
+  "go-on",
+  "end-going-on",
+  "amend-plan",
+  "suspend",
+  "resume",
   "inspection",
   "independent-check",
   "waive",
@@ -113,10 +130,31 @@ export function mayCommand({ session, state }) {
 export function openCommandMenu() {
   const entry = (/** @type {Kind} */ kind) =>
     commandButton(kind, { label: html`<b>${FORMS[kind].title}</b><span class="soft">${FORMS[kind].help}</span>` });
-  openDialog("Commands", ({ plan }) => {
-    const kinds = MENU.filter((kind) => kind !== "waive" || plan.waivable.length > 0);
+  openDialog("Commands", (scene) => {
+    const kinds = MENU.filter((kind) => applies(kind, scene));
     return html`<div class="menu">${kinds.map(entry)}</div>`;
   });
+}
+
+/** @param {Kind} kind @param {Scene} scene */
+function applies(kind, { plan, state }) {
+  const running = state.phase === "RUNNING";
+  /** @type {Partial<Record<Kind, boolean>>} */
+  const only = {
+    "lift-stop": state.course.stopCanBeLifted,
+    "amend-steps": stepsCommand({ plan, state }) === "amend-steps",
+    "go-on": stepsCommand({ plan, state }) === "go-on",
+    "end-going-on": state.course.goingOnTo !== null && state.verdict !== "PROVEN",
+    suspend: running && !isSuspended(state),
+    resume: isSuspended(state),
+    waive: plan.waivable.length > 0,
+  };
+  return only[kind] ?? true;
+}
+
+/** The command that makes the station order other loads. @param {Pick<Scene, "plan" | "state">} scene */
+export function stepsCommand({ plan, state }) {
+  return plan.goal && !plan.code && isPastTheTarget(state) ? "go-on" : "amend-steps";
 }
 
 /** One touch, once the page knows who the operator is. @param {MouseEvent} click */
@@ -134,83 +172,35 @@ export function acknowledge(click) {
   }
 }
 
-/** The command can still be sent: a link that is too slow for the verdict may carry it. @param {boolean} isOperator */
-function noLink(isOperator) {
-  const instead = isOperator ? "tell the crew" : "call the operator";
-  return `There is no link to the station, so this may not arrive. If it is urgent, ${instead}.`;
-}
-
 /** @param {Kind} kind @param {Preset} [preset] */
 function openCommand(kind, preset = {}) {
+  if (kind === "amend-plan") {
+    openAmendment();
+    return;
+  }
   /** @type {Form} */
-  const { title, help, detail, ask, channel, needsReason, grave } = FORMS[kind];
-  const progress = { sending: false, tried: false, error: preset.error };
-  const send = commandSender();
-  const ignoreSecondClick = (/** @type {MouseEvent} */ click) => {
-    if (progress.tried && click.detail > 1) {
-      click.preventDefault();
-    }
-  };
-  const name = operatorName.get();
-  openDialog(title, (scene) => {
-    const isOperator = scene.session.role === "OPERATOR";
-    const submit = submitted(async (field, form) => {
-      Object.assign(progress, { sending: true, tried: true, error: undefined });
-      redraw();
-      try {
-        if (field("by")) {
-          operatorName.set(field("by"));
-        }
-        await send(read(kind, field, scene));
-        if (form.isConnected) {
-          closeDialog();
-        }
-      } catch (fault) {
-        progress.error = messageOf(fault);
-      }
-      progress.sending = false;
-      redraw();
-    });
-    const reason = kind === "note" ? "Note" : (ask ?? `Reason${needsReason ? "" : " (optional)"}`);
-    // A stop never waits for a name.
-    const who = html`<label>
-      Your name<input name="by" value=${name} maxlength="80" autocomplete="name" ?required=${kind !== "stop"} />
-    </label>`;
-    return html`<form @submit=${submit}>
-      <p class="soft">${help} ${detail}</p>
-      ${channel ? channelField(scene, channel, preset) : nothing} ${kind === "void" ? stretchFields(preset) : nothing}
-      ${kind === "amend-steps" ? stepsField(scene, preset) : nothing}
-      ${kind === "waive" ? criterionField(scene, preset) : nothing}
-      <label>${reason}<input name="reason" maxlength="2000" autocomplete="off" ?required=${needsReason} /></label>
-      ${isOperator ? who : nothing} ${problem(scene.live ? undefined : noLink(isOperator))} ${problem(progress.error)}
-      <footer>
-        <button type="button" @click=${closeDialog}>Cancel</button>
-        <button
-          type="submit"
-          class=${grave ? "grave solid" : "solid"}
-          ?disabled=${progress.sending}
-          @click=${ignoreSecondClick}
-        >
-          ${progress.sending ? "Sending…" : title}
-        </button>
-      </footer>
-    </form>`;
-  });
+  const form = FORMS[kind];
+  const fields = (/** @type {Scene} */ scene) => [
+    form.channel ? channelField(scene, form.channel, preset) : nothing,
+    kind === "void" ? stretchFields(preset) : nothing,
+    kind === "amend-steps" || kind === "go-on" ? stepsField(scene, kind, preset) : nothing,
+    kind === "waive" ? criterionField(scene, preset) : nothing,
+  ];
+  const sent = kind === "end-going-on" ? "go-on" : kind;
+  openDialog(
+    form.title,
+    commandForm(sent, form, { fields, read: (field, scene) => read(kind, field, scene), error: preset.error }),
+  );
 }
 
 /** @param {Kind} kind @param {(name: string) => string} field @param {Scene} scene */
 function read(kind, field, { plan: { load } }) {
-  const lines = field("steps").split("\n");
-  return {
-    kind,
-    by: field("by") || "operator",
-    reason: field("reason"),
-    channel: field("channel"),
-    criterion: field("criterion"),
-    from: field("from"),
-    to: field("to"),
-    steps: lines.filter((line) => line.trim()).map((line) => readLoad(line, load.unit, load.steps[0])),
-  };
+  const steps = readLoads(field("steps"), load.unit, load.steps[0]);
+  // To the station, going on with no steps means the opposite.
+  if (kind === "go-on" && !steps.length) {
+    throw new Error("Give the loads to go on to.");
+  }
+  return { channel: field("channel"), criterion: field("criterion"), from: field("from"), to: field("to"), steps };
 }
 
 /** @param {Scene} scene @param {"any" | "one"} which @param {Preset} preset */
@@ -244,11 +234,19 @@ function stretchFields({ from = "", to = "" }) {
   `;
 }
 
-/** @param {Scene} scene @param {Preset} preset */
-function stepsField({ state: { load }, plan }, preset) {
-  const ahead = preset.steps ?? load.planned.filter((at) => at * (1 - plan.load.tolerance) > load.highest);
+/** @param {Scene} scene @param {Kind} kind @param {Preset} preset */
+function stepsField({ state: { load, action, course }, plan }, kind, preset) {
+  // The load that "would do" can be ordered within the tolerance of the last step.
+  const ordered = action.kind === "LOAD" || action.kind === "PASS" ? action.load : null;
+  const ahead = load.planned.filter(
+    (at) => at * (1 - plan.load.tolerance) > load.highest || (at === ordered && at > load.highest),
+  );
+  // The planned steps beyond the target are not offered as a whole: nobody has asked for that much load.
+  const goal = course.goingOnTo ?? plan.contractLoad ?? 0;
+  const further = ahead.filter((at, i) => i === 0 || at <= goal);
+  const steps = preset.steps ?? (kind === "go-on" ? further : ahead);
   return html`<label>
     Loads still to come, in ${load.unit}, one a line
-    <textarea name="steps" rows="5" inputmode="decimal" required .defaultValue=${ahead.join("\n")}></textarea>
+    <textarea name="steps" rows="5" required .defaultValue=${steps.join("\n")}></textarea>
   </label>`;
 }

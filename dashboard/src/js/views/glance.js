@@ -1,6 +1,7 @@
 /** @import { Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { shownVerdict } from "../attention.js";
+import { isSuspended } from "../course.js";
 import { UNKNOWN, age, beta, countdown, decimalsFor, fixed, number, quantity, words } from "../format.js";
 import { betaName, governing } from "../plots/reliability.js";
 import { againstLimit, criterionBar, isJudged, nearestFirst, percentUsed, toneOf } from "./criteria.js";
@@ -13,33 +14,49 @@ import { remedies } from "./remedies.js";
 export function glance(/** @type {Scene} */ scene, /** @type {number} */ ageMs) {
   return html`<section class="glance" aria-label="At a glance">
     ${verdict(scene, ageMs)}
-    <div class="tiles aged">
+    <div class="tiles aged ${scene.ahead ? "behind" : ""}">
       ${loadTile(scene)} ${scene.plan.goal ? betaTile(scene) : progressTile(scene)} ${limitTile(scene)}
     </div>
   </section>`;
 }
 
 /** @param {Scene} scene @param {number} ageMs */
-function verdict(scene, ageMs) {
+export function verdict(scene, ageMs) {
   const { state, live } = scene;
   const word = shownVerdict(scene);
   const lost = `Last heard from the station ${age(ageMs / 1000)} ago. Reconnecting.`;
   // At the target the first reason repeats the order.
   const news = state.reasons.filter((reason) => reason !== `${state.action.text}.`);
   const reasons = live ? news : [lost, ...(word === "STOP" ? state.reasons : [])];
-  // Every step passes through HOLD; only one caused by a fault is abnormal.
-  const abnormal = word !== "HOLD" ? word === "STOP" : state.action.kind === "CHECK";
   const text =
     word === "NO LINK" ? (state.replay ? "The replay has stopped" : "Do not raise the load") : state.action.text;
-  const [order, ...details] = word === "CONTINUE" ? text.split("; ") : [text];
+  const [first, ...details] = word === "CONTINUE" ? text.split("; ") : [text];
+  const [order, itsRisk] = first.split(/(?=, at a risk)/);
   const explain = () => openDialog("Why", (now) => [remedies(now), reasonList(scene.state.reasons)]);
-  return html`<div class="verdict ${abnormal ? "abnormal" : ""}" data-verdict=${word}>
+  return html`<div class="verdict ${isAbnormal(scene) ? "abnormal" : ""}" data-verdict=${word}>
     ${sign(word)} ${state.replay ? html`<p class="stamp">Replay</p>` : nothing}
     <p class="word" id="verdict" role="status" aria-live="assertive">${word}</p>
-    <p class="action" id="action"><strong>${order}</strong> <span>${details.join(" · ")}</span></p>
+    <p class="action" id="action">
+      <strong>${order}</strong><span>${itsRisk?.slice(1)}${details.map((each) => ` · ${each}`)}</span>
+    </p>
     <button class="reasons" id="reasons" title="Show all reasons" ?disabled=${!live} @click=${explain}>
       <span>${reasons.join(" ")}</span>
     </button>
+  </div>`;
+}
+
+/** Every step passes through HOLD, and so does a break; only one caused by a fault is abnormal. @param {Scene} scene */
+function isAbnormal(scene) {
+  const { state } = scene;
+  const word = shownVerdict(scene);
+  return word === "HOLD" ? state.action.kind === "CHECK" && !isSuspended(state) : word === "STOP";
+}
+
+/** Keeps the verdict in view on a screen that scrolls. A screen reader has it already. @param {Scene} scene */
+export function pinnedVerdict(scene) {
+  const word = shownVerdict(scene);
+  return html`<div id="pinned" class=${isAbnormal(scene) ? "abnormal" : ""} data-verdict=${word} aria-hidden="true">
+    ${sign(word)}<b>${word}</b>${scene.live || word === "NO LINK" ? nothing : html`<span>NO LINK</span>`}
   </div>`;
 }
 

@@ -3,22 +3,27 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { choices, choose, isDark, operatorName, theme } from "../choices.js";
+import { isSuspended } from "../course.js";
 import { age, clock, zone } from "../format.js";
 import { canSound } from "../sound.js";
 import { token } from "../station/access.js";
 import { alarmBar } from "./alarms.js";
-import { commandButton, openCommandMenu } from "./commands.js";
+import { commandButton, openCommandMenu, stepsCommand } from "./commands.js";
 import { dialog } from "./dialog.js";
 import { downloadButton } from "./downloads.js";
-import { glance } from "./glance.js";
+import { entriesTab } from "./entries.js";
+import { entryPanel } from "./entry-form.js";
+import { glance, pinnedVerdict, verdict } from "./glance.js";
 import { glyph } from "./icons.js";
 import { influxStatus } from "./influx.js";
 import { latestNote, logTab } from "./log.js";
+import { isLoad, manualChannels } from "./manual.js";
 import { overviewTab } from "./overview.js";
 import { proofCount, proofTab } from "./proof.js";
 import { reliabilityTab } from "./reliability.js";
+import { zeroAfterBreak } from "./remedies.js";
 import { replayBar } from "./replay.js";
-import { awaitsZero, isFaulty, sensorsTab } from "./sensors.js";
+import { awaitsZero, faultyChannels, sensorsTab } from "./sensors.js";
 import { hasStructure, structureTab } from "./structure.js";
 import { supervisorsTab } from "./supervisors.js";
 import { openWhatIf } from "./what-if.js";
@@ -31,13 +36,16 @@ export function page(link) {
   if (!scene) {
     return doorstep(link);
   }
+  if (scene.session.role === "READER") {
+    return readerPage(scene, link);
+  }
   const tabs = tabsFor(scene, link);
   const wanted = choices.tab || (scene.state.phase === "SETUP" && !scene.state.replay ? "Sensors" : "Overview");
   const shown = tabs.find(({ name }) => name === wanted) ?? tabs[0];
   return html`<div class="page ${scene.live ? "" : "lost"} ${scene.state.replay ? "replayed" : ""}">
     ${replayBar(scene)} ${masthead(scene, link)}
     <main>
-      ${glance(scene, link.ageMs)}
+      ${glance(scene, link.ageMs)} ${entryPanel(scene)} ${seal(scene)}
       <div class="toolbar">
         <nav aria-label="Views">
           ${tabs.map(
@@ -53,20 +61,49 @@ export function page(link) {
       ${alarmBar(scene)}
       <div class="view aged">${keyed(shown.name, shown.view(scene))}</div>
     </main>
-    ${dialog(scene)}
+    ${dialog(scene)} ${pinnedVerdict(scene)}
   </div>`;
+}
+
+/** All that a reader's link shows. @param {Scene} scene @param {Link} link */
+function readerPage(scene, link) {
+  const form = entryPanel(scene);
+  const why = scene.state.phase === "FINISHED" ? "The test is finished." : "There is no gauge to type in.";
+  return html`<div class="page reader ${scene.live ? "" : "lost"}">
+    ${masthead(scene, link)}
+    <main>
+      ${verdict(scene, link.ageMs)} ${alarmBar(scene)} ${form === nothing ? html`<p class="soft">${why}</p>` : form}
+    </main>
+    ${dialog(scene)} ${pinnedVerdict(scene)}
+  </div>`;
+}
+
+/** @param {Scene} scene */
+function seal({ state }) {
+  return state.phase === "FINISHED" && state.seal
+    ? html`<p id="seal">
+        <b>Seal</b> <code>${state.seal}</code>
+        <span class="soft">Write it in the site log, or send it to the owner.</span>
+      </p>`
+    : nothing;
 }
 
 /** @param {Scene} scene @param {Link} link @returns {{name: string, view: (scene: Scene) => unknown, count?: number}[]} */
 function tabsFor(scene, link) {
+  const hasDials = manualChannels(scene).some((each) => !isLoad(each));
   return [
     { name: "Overview", view: overviewTab },
     ...(scene.plan.goal ? [{ name: "Reliability", view: reliabilityTab }] : []),
     ...(hasStructure(scene) ? [{ name: "Structure", view: structureTab }] : []),
     { name: "Proof", view: proofTab, count: proofCount(scene) },
-    { name: "Sensors", view: sensorsTab, count: scene.state.channels.filter(isFaulty).length },
+    { name: "Sensors", view: sensorsTab, count: faultyChannels(scene.state).length },
+    ...(manualChannels(scene).length || scene.state.course.entries.length
+      ? [{ name: "Entries", view: entriesTab }]
+      : []),
     { name: "Log", view: logTab },
-    ...(scene.session.role === "OPERATOR" ? [{ name: "Supervisors", view: () => supervisorsTab(link.watching) }] : []),
+    ...(scene.session.role === "OPERATOR"
+      ? [{ name: "Supervisors", view: () => supervisorsTab(link.watching, hasDials) }]
+      : []),
   ];
 }
 
@@ -89,18 +126,39 @@ function commands(scene) {
     return html`${note}${more}${commandButton("zero", { look: zeroed ? "" : "solid" })}
     ${commandButton("start", { look: zeroed ? "solid" : "" })}`;
   }
-  const next = scene.state.verdict === "PROVEN" ? commandButton("finish", { look: "solid" }) : whatIf;
-  return html`${next}${note}${more}${commandButton("stop", { look: "grave", label: html`${glyph("stop")} Stop test` })}`;
+  return html`${nextCommands(scene, whatIf)}${note}${more}${commandButton("stop", { look: "grave", label: html`${glyph("stop")} Stop test` })}`;
+}
+
+/** What a running test calls for now. @param {Scene} scene @param {unknown} whatIf */
+function nextCommands(scene, whatIf) {
+  const { state } = scene;
+  if (state.course.stopCanBeLifted) {
+    return commandButton("lift-stop", { label: "Lift STOP…" });
+  }
+  if (isSuspended(state)) {
+    return commandButton("resume", { look: "solid" });
+  }
+  if (state.verdict === "PROVEN") {
+    const goOn = stepsCommand(scene) === "go-on" ? commandButton("go-on", { label: "Go on…" }) : nothing;
+    return html`${whatIf}${goOn}${commandButton("finish", { look: "solid" })}`;
+  }
+  const drifted = state.conditions.find(({ name }) => name === "zero-drift");
+  return drifted ? zeroAfterBreak(drifted.subject, "solid") : whatIf;
 }
 
 /** @param {Scene} scene @param {Link} link */
 function masthead({ plan, state, session, live }, { watching, ageMs }) {
-  const who = session.role === "OPERATOR" ? operatorName.get() || "Operator" : `${session.name}, watching`;
+  const who = {
+    OPERATOR: operatorName.get() || "Operator",
+    SUPERVISOR: `${session.name}, watching`,
+    READER: `${session.name}, reading`,
+  }[session.role];
+  const phase = state.phase === "RUNNING" && isSuspended(state) ? "Suspended" : PHASES[state.phase];
   const [look, other] = isDark() ? /** @type {const} */ (["sun", "light"]) : /** @type {const} */ (["moon", "dark"]);
   return html`<header class="masthead">
     <img src="icon.svg" alt="Proofload" width="26" height="26" />
     <h1 title=${plan.name}>${plan.name}</h1>
-    <span class="tag roomy">${PHASES[state.phase]}</span>
+    <span class="tag roomy">${phase}</span>
     <div class="status">
       ${influxStatus(state)}
       ${canSound() || state.replay ? nothing : html`<button class="quiet" id="sound">${glyph("muted")} Turn sound on</button>`}

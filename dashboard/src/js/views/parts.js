@@ -1,3 +1,4 @@
+/** @import { Verdict } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { choices, choose } from "../choices.js";
 
@@ -54,6 +55,12 @@ export function bar(share, { tick, trail = 0 } = {}) {
     <i class="fill" .style=${`width: ${percent(share)}`}></i>
     ${tick === undefined ? nothing : html`<i class="tick" .style=${`left: ${percent(tick)}`}></i>`}
   </div>`;
+}
+
+/** @param {Verdict} verdict */
+export function verdictTag(verdict) {
+  const tone = { STOP: "danger", HOLD: "warning", PROVEN: "good", CONTINUE: "" }[verdict];
+  return html`<span class="tag ${tone}">${verdict}</span>`;
 }
 
 /** @param {string | undefined} message */

@@ -1,6 +1,6 @@
 /** @import { Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
-import { riskTaken } from "../format.js";
+import { beta, quantity, riskTaken } from "../format.js";
 import { commandButton } from "./commands.js";
 import { expectedPanels, outsideNow } from "./expected.js";
 import { panel, scrolling } from "./parts.js";
@@ -25,6 +25,7 @@ export function isAtTarget({ state: { trust } }) {
 export function proofPanel(scene) {
   const { state, plan } = scene;
   const { waived } = state.trust;
+  const targets = targetLines(scene);
   const tools = mayRemedy(scene)
     ? html`<div class="switcher">
         ${commandButton("inspection", { label: "Inspection…" })}
@@ -33,11 +34,22 @@ export function proofPanel(scene) {
     : nothing;
   const body = html`<div class="standing">
     ${part("outstanding", "Still to do before the proof", outstanding(scene))} ${remedies(scene)}
+    ${targets.length ? part("targets", "Targets", targets) : nothing}
     ${waived.length ? part("waived", "Waived criteria", waived) : nothing}
     ${plan.goal ? part("firmness", firmnessTitle(scene), firmness(scene)) : nothing}
     ${plan.goal ? part("risk-taken", "Risk taken so far", [riskTaken(state.trust, state.load.unit)]) : nothing}
   </div>`;
   return panel("Proof", scrolling("How far the proof can be relied on", body), { tools });
+}
+
+/** The named targets, and the load that the test goes on to. @param {Scene} scene */
+function targetLines({ state: { course, load, verdict } }) {
+  const lines = course.targets.map(({ name, beta: target, reachedAt }) => {
+    const standing = reachedAt === null ? "not met" : `met from ${quantity(reachedAt, load.unit)} on`;
+    return `${name}, β ${beta(target)}: ${standing}.`;
+  });
+  const goesOn = course.goingOnTo !== null && verdict !== "PROVEN" && verdict !== "STOP";
+  return goesOn ? [...lines, `The test goes on to ${quantity(course.goingOnTo, load.unit)}.`] : lines;
 }
 
 /** @param {string} id @param {string} title @param {string[]} lines */

@@ -5,7 +5,8 @@ import { UNKNOWN, beta, number, quantity, words } from "../format.js";
 import { plot } from "../plots/plot.js";
 import { betaByStep, governing, ratioCurve, resistanceDensities } from "../plots/reliability.js";
 import { fetched } from "../station/api.js";
-import { panel, picker, scrolling } from "./parts.js";
+import { editionOf } from "../station/history.js";
+import { panel, picker, scrolling, verdictTag } from "./parts.js";
 
 const GUESS = "A guess is a cautious value and no measurement. It is used only for the risk of the next step.";
 
@@ -17,10 +18,10 @@ export function reliabilityTab(scene) {
   const section = chosenSection(scene);
   const names = scene.plan.sections.map(({ name }) => name);
   const tools = picker("Section", names, section.name, (name) => choose({ section: name }));
-  const { value } = resistance(
-    `resistance?${new URLSearchParams({ section: section.name })}`,
+  const { value } = resistance(`resistance?${new URLSearchParams({ section: section.name })}`, [
     scene.state.steps.at(-1),
-  );
+    editionOf(scene.state),
+  ]);
   const { assumptions } = scene.plan;
   const remarks = html`<ul class="events">
     ${assumptions.map((text) => html`<li>${text}</li>`)}
@@ -56,23 +57,23 @@ function stepTable({ state, plan }, section) {
   const shown = (result, key) => beta(result[key], result.bounds[key]);
   const guess = html`<span class="tag warning">Guess</span>`;
   const rows = state.steps.map(({ load, verdict, nextLoad, sections: { [index]: result } }, i) => {
-    const tone = { STOP: "danger", HOLD: "warning", PROVEN: "good", CONTINUE: "" }[verdict];
     return html`<tr>
       <th scope="row">${i + 1}</th>
       <td class="number">${quantity(load, state.load.unit)}</td>
-      <td class="number">${quantity(result.effect, section.unit)}</td>
-      <td class="number">${isGuess(result) ? guess : nothing} ${number(result.indicator)} ${section.ratio?.unit}</td>
       <td class="number"><b>${shown(result, "betaAfter")}</b></td>
       <td class="number">${shown(result, "betaLowerBound")}</td>
       <td class="number">${shown(result, "betaDuring")}</td>
       <td class="number">
         ${result.betaNext === null ? UNKNOWN : `${shown(result, "betaNext")} at ${quantity(nextLoad, state.load.unit)}`}
       </td>
+      <td class="number">${isGuess(result) ? guess : nothing} ${number(result.indicator)} ${section.ratio?.unit}</td>
+      <td class="number">${quantity(result.effect, section.unit)}</td>
       <td class="soft">${words(result.basis)}</td>
-      <td><span class="tag ${tone}">${verdict}</span></td>
+      <td>${verdictTag(verdict)}</td>
     </tr>`;
   });
-  const numbers = ["Load", "Effect", "Indicator", "β after", "Lower bound", "β during", "β of next step"];
+  // β comes first, as a phone shows the first columns only.
+  const numbers = ["Load", "β after", "Lower bound", "β during", "β of next step", "Indicator", "Effect"];
   return html`<table id="steps">
       <thead>
         <tr>

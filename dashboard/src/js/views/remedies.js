@@ -19,11 +19,19 @@ export function conditionRemedy(scene, { name, subject }) {
   if (INSPECTED.includes(name)) {
     return commandButton("inspection", { label: "Record inspection…" });
   }
+  if (name === "zero-drift") {
+    return zeroAfterBreak(subject);
+  }
   const channel = scene.state.channels.some((each) => each.name === subject) ? subject : undefined;
   // A check cannot mend a gauge that was vouched for, but it can settle the load cells' shares.
   return CHECKED.includes(name) || (name === "vouched" && !channel)
     ? commandButton("independent-check", { preset: { channel }, label: `Record check of ${channel ?? "load cells"}…` })
     : nothing;
+}
+
+/** @param {string} channel one that has drifted */
+export function zeroAfterBreak(channel, look = "") {
+  return commandButton("zero", { preset: { channel }, look, label: `Zero ${channel}…` });
 }
 
 /** Waiting is normal during a test, so a waiver is offered for it only at the target. @param {Scene} scene @param {Criterion} criterion */

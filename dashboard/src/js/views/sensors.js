@@ -1,6 +1,7 @@
 /** @import { Channel, Scene, State } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { choices, choose } from "../choices.js";
+import { isSuspended } from "../course.js";
 import { UNKNOWN, age, decimalsFor, fixed, number, words } from "../format.js";
 import { channelAgainstTime } from "../plots/loading.js";
 import { plot } from "../plots/plot.js";
@@ -12,9 +13,17 @@ import { conditionRemedy } from "./remedies.js";
 const MOST_ROWS = 300;
 const FEW = 12;
 
+/** The channels that were faulty when the view was last drawn. @type {Set<string>} */
+let knownFaulty = new Set();
+
 /** A channel that waits for its zero is as it should be before a test. @param {Channel} channel */
-export function isFaulty({ health }) {
+function isFaulty({ health }) {
   return health === "FAULTY" || health === "SILENT";
+}
+
+/** In a break the sensors may be switched off. @param {State} state */
+export function faultyChannels(state) {
+  return state.channels.filter((each) => isFaulty(each) && !(each.health === "SILENT" && isSuspended(state)));
 }
 
 /** @param {Channel} channel */
@@ -24,13 +33,22 @@ export function awaitsZero({ health }) {
 
 /** @param {Scene} scene */
 export function sensorsTab(scene) {
-  const { channels } = scene.state;
-  const chosen = channels.find(({ name }) => name === choices.channel) ?? channels[0];
+  const faulty = faultyChannels(scene.state);
+  const chosen = chosenChannel(scene.state, faulty);
+  // Above a fault, they would be taken for the faulty channel's. Each fault has its own.
+  const tools = faulty.length ? nothing : channelCommands(scene, chosen.name);
   const chart = plot(channelAgainstTime(scene, chosen, choices.windowMinutes * 60_000));
   return html`<div class="board sensors">
     ${sensorCheck(scene.state, chosen)} ${panel(`Trace of ${chosen.name}`, chart, { tools: timeWindow() })}
-    ${panel("Faults and data", scrolling("Faults and counts", dataFaults(scene)), { tools: channelCommands(scene, chosen) })}
+    ${panel("Faults and data", scrolling("Faults and counts", dataFaults(scene, faulty)), { tools })}
   </div>`;
+}
+
+/** A new fault takes the selection; after that the viewer may choose again. @param {State} state @param {Channel[]} faulty */
+function chosenChannel({ channels }, faulty) {
+  choices.channel = faulty.find(({ name }) => !knownFaulty.has(name))?.name ?? choices.channel;
+  knownFaulty = new Set(faulty.map(({ name }) => name));
+  return channels.find(({ name }) => name === choices.channel) ?? channels[0];
 }
 
 /** @param {State} state @param {Channel} chosen */
@@ -95,11 +113,11 @@ function row(channel, isChosen) {
   </tr>`;
 }
 
-/** @param {Scene} scene @param {Channel} channel */
-function channelCommands(scene, { name }) {
+/** @param {Scene} scene @param {string} name */
+function channelCommands(scene, name) {
   const button = (/** @type {"zero" | "independent-check" | "vouch" | "drop"} */ kind, label = words(kind)) =>
     commandButton(kind, { preset: { channel: name }, label: `${label}…` });
-  return mayCommand(scene)
+  return mayCommand(scene) && scene.state.phase !== "FINISHED"
     ? html`<span class="soft">${name}</span>
         <div class="switcher">
           ${button("zero")}${button("independent-check", "Check")}${button("vouch")}${button("drop")}
@@ -107,9 +125,10 @@ function channelCommands(scene, { name }) {
     : nothing;
 }
 
-/** @param {Scene} scene */
-function dataFaults(scene) {
+/** @param {Scene} scene @param {Channel[]} faulty */
+function dataFaults(scene, faulty) {
   const { conditions, counts, samples } = scene.state;
+  const firstFaults = new Set(faulty.map(({ name }) => conditions.find(({ subject }) => subject === name)));
   const figures = {
     Samples: samples,
     Frames: counts.frames,
@@ -126,6 +145,7 @@ function dataFaults(scene) {
         const tone = blocking && name !== "not-zeroed" ? "warning" : "";
         return html`<li>
           <span class="tag ${tone}">${words(name)}</span>${text}${conditionRemedy(scene, condition)}
+          ${firstFaults.has(condition) ? html`<div class="own">${channelCommands(scene, condition.subject)}</div>` : nothing}
         </li>`;
       })}
       ${conditions.length ? nothing : html`<li class="soft">No faults.</li>`}

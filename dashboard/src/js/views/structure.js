@@ -4,6 +4,7 @@ import { choices, choose } from "../choices.js";
 import { alongTheStructure, loadAgainstDeflection } from "../plots/loading.js";
 import { plot } from "../plots/plot.js";
 import { fetched } from "../station/api.js";
+import { editionOf } from "../station/history.js";
 import { criteriaPanel } from "./criteria.js";
 import { panel, picker } from "./parts.js";
 
@@ -26,7 +27,9 @@ export function structureTab(scene) {
 /** @param {Scene} scene */
 export function deflectionPanel(scene, tall = false) {
   const gauges = scene.state.channels.filter(({ kind }) => kind === "displacement");
-  const chosen = gauges.find(({ name }) => name === (choices.deflection || scene.plan.deflection));
+  const inUse = gauges.filter(({ health }) => health !== "DROPPED");
+  const usual = inUse.find(({ name }) => name === scene.plan.deflection) ?? inUse[0] ?? gauges[0];
+  const chosen = gauges.find(({ name }) => name === choices.deflection) ?? usual;
   if (!chosen) {
     return nothing;
   }
@@ -39,7 +42,7 @@ export function deflectionPanel(scene, tall = false) {
 export function profilePanels(scene) {
   const { plan, state } = scene;
   return plan.profiles.map((profile) => {
-    const earlier = snapshots("snapshots", [state.history, state.steps.length]).value?.snapshots ?? [];
+    const earlier = snapshots("snapshots", [editionOf(state), state.steps.length]).value?.snapshots ?? [];
     const title =
       profile.kind === "displacement" ? "Deflection profile" : `Crack width along ${profile.name || "the structure"}`;
     return panel(title, plot(alongTheStructure(scene, profile, earlier)), { tall: plan.profiles.length === 1 });

@@ -14,8 +14,8 @@ const links = fetched();
 /** @type {{changes: number, issuing?: boolean, issued?: Link & {link: string}, error?: string}} */
 const desk = { changes: 0 };
 
-/** @param {string[]} watching */
-export function supervisorsTab(watching) {
+/** @param {string[]} watching @param {boolean} hasDials whether the plan has gauges for a reader */
+export function supervisorsTab(watching, hasDials) {
   const all = links("links", [desk.changes, watching]).value?.links;
   const table = html`<table id="links">
       <thead>
@@ -31,9 +31,13 @@ export function supervisorsTab(watching) {
       </tbody>
     </table>
     ${all?.length === 0 ? html`<p class="soft">No links have been issued.</p>` : nothing}`;
-  const form = html`<form class="issue" @submit=${submitted((field, filled) => issue(field("name"), filled))}>
+  const form = html`<form
+    class="issue"
+    @submit=${submitted((field, filled) => issue(field("name"), field("role"), filled))}
+  >
     <p class="soft">A supervisor sees the whole test, and can leave notes and ask for a stop, but gives no commands.</p>
-    <label>Supervisor's name<input name="name" maxlength="80" autocomplete="off" required /></label>
+    <label>Name<input name="name" maxlength="80" autocomplete="off" required /></label>
+    ${hasDials ? roleField() : nothing}
     <button class="solid" type="submit">Issue link</button>
     ${problem(desk.error)} ${desk.issued ? newLink(desk.issued) : nothing}
   </form>`;
@@ -42,10 +46,20 @@ export function supervisorsTab(watching) {
   </div>`;
 }
 
+function roleField() {
+  return html`<label>
+    Role
+    <select name="role">
+      <option value="supervisor">Supervisor</option>
+      <option value="reader">Reader: only types in dial gauges</option>
+    </select>
+  </label>`;
+}
+
 /** @param {Link} link @param {boolean} isWatching */
-function row({ id, name, issued }, isWatching) {
+function row({ id, name, role, issued }, isWatching) {
   return html`<tr>
-    <th scope="row" class="grows">${name}</th>
+    <th scope="row" class="grows">${name} ${role === "READER" ? html`<span class="tag">Reader</span>` : nothing}</th>
     <td>${isWatching ? html`${glyph("eye")} Watching` : html`<span class="soft">Not connected</span>`}</td>
     <td class="soft roomy">${day(issued)} ${clock(issued)}</td>
     <td class="number">
@@ -70,14 +84,14 @@ function newLink({ name, link }) {
     }`;
 }
 
-/** @param {string} name @param {HTMLFormElement} form */
-async function issue(name, form) {
+/** @param {string} name @param {string} role empty for a supervisor @param {HTMLFormElement} form */
+async function issue(name, role, form) {
   if (desk.issuing) {
     return;
   }
   desk.issuing = true;
   await change(async () => {
-    desk.issued = await request("links", { method: "POST", body: { name } });
+    desk.issued = await request("links", { method: "POST", body: { name, role } });
     form.reset();
   });
   desk.issuing = false;

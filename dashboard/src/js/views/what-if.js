@@ -1,9 +1,11 @@
 /** @import { Scene, WhatIf } from "../types.js" */
 import { html, nothing } from "lit-html";
-import { beta, number, quantity, readLoad, risk } from "../format.js";
+import { beta, number, quantity, risk } from "../format.js";
 import { redraw } from "../redraw.js";
 import { fetched, messageOf } from "../station/api.js";
-import { commandButton, mayCommand } from "./commands.js";
+import { editionOf } from "../station/history.js";
+import { readLoad } from "../typed.js";
+import { commandButton, mayCommand, stepsCommand } from "./commands.js";
 import { openDialog } from "./dialog.js";
 import { problem, submitted, valueOf } from "./parts.js";
 
@@ -23,7 +25,7 @@ export function openWhatIf({ state: { outlook, load: first } }) {
     let outcome;
     try {
       const load = readLoad(typed, unit, steps[0]);
-      const { value, error } = forecast(`what-if?load=${load}`, scene.state.steps.at(-1));
+      const { value, error } = forecast(`what-if?load=${load}`, [scene.state.steps.at(-1), editionOf(scene.state)]);
       outcome = value ? answer(scene, value) : problem(error);
     } catch (fault) {
       outcome = typed.trim() ? problem(messageOf(fault)) : nothing;
@@ -80,7 +82,10 @@ function answer({ plan, state, session }, { load, sections }) {
         </td>
       </tr>`,
   );
-  const steps = [load, ...state.load.planned.filter((at) => at * (1 - plan.load.tolerance) > load)];
+  const kind = stepsCommand({ plan, state });
+  const higher = state.load.planned.filter((at) => at * (1 - plan.load.tolerance) > load);
+  const steps = kind === "go-on" ? [load] : [load, ...higher];
+  const label = kind === "go-on" ? "Go on to this load…" : "Plan this load…";
   return html`<table>
       <thead>
         <tr>
@@ -99,7 +104,5 @@ function answer({ plan, state, session }, { load, sections }) {
       ${loadAtRiskLimit === null ? "" : `The risk limit is at about ${quantity(loadAtRiskLimit, plan.load.unit)}.`} The
       step's own readings will change β, up or down.
     </p>
-    <footer>
-      ${mayCommand({ state, session }) ? commandButton("amend-steps", { preset: { steps }, label: "Plan this load…" }) : nothing}
-    </footer>`;
+    <footer>${mayCommand({ state, session }) ? commandButton(kind, { preset: { steps }, label }) : nothing}</footer>`;
 }

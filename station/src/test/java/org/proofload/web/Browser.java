@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -131,9 +133,12 @@ public final class Browser {
     }
 
     public void click(String selector) {
-        patiently()
-                .untilAsserted(
-                        () -> driver.findElement(By.cssSelector(selector)).click());
+        patiently().untilAsserted(() -> {
+            WebElement target = driver.findElement(By.cssSelector(selector));
+            // The driver does not scroll to what lies behind the pinned verdict.
+            script("arguments[0].scrollIntoView({block: 'nearest'})", target);
+            target.click();
+        });
     }
 
     public void type(String selector, CharSequence... keys) {
@@ -158,6 +163,28 @@ public final class Browser {
                 "Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(start)));
         driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchMove", "touchPoints", List.of(end)));
         driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    }
+
+    /** Saves a picture of the screen under target/screenshots, for a person to look at. */
+    public void photograph(String name) {
+        try {
+            Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+            script("return new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
+            Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether all of an element is on the screen, with nothing in front of its middle or its ends. */
+    public boolean shows(String selector) {
+        return (Boolean) script("""
+                const element = document.querySelector(arguments[0]);
+                const {left, right, top, bottom} = element.getBoundingClientRect();
+                return top >= 0 && bottom <= innerHeight && element.scrollWidth <= Math.ceil(right - left)
+                    && [left + 3, (left + right) / 2, right - 3]
+                        .every((x) => element.contains(document.elementFromPoint(x, (top + bottom) / 2)));
+                """, selector);
     }
 
     public void downloadTo(Path folder) {
