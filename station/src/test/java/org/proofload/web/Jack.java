@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
@@ -28,15 +30,22 @@ final class Jack implements AutoCloseable {
 
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private final Random noise = new Random(1);
-    private final Station station;
+    private final Predicate<Frame> receiver;
+    private final LongSupplier arrivalNanos;
     private volatile double target;
     private double load;
     private long nanos;
     private long frames;
 
     Jack(Station station) {
-        this.station = station;
-        nanos = station.now();
+        this(station::now, frame -> station.offer(List.of(frame), () -> {}));
+    }
+
+    /** @param receiver says whether it took the frame */
+    Jack(LongSupplier arrivalNanos, Predicate<Frame> receiver) {
+        this.arrivalNanos = arrivalNanos;
+        this.receiver = receiver;
+        nanos = arrivalNanos.getAsLong();
         var unused = clock.scheduleWithFixedDelay(this::send, 0, 20, TimeUnit.MILLISECONDS);
     }
 
@@ -58,8 +67,7 @@ final class Jack implements AutoCloseable {
                 series("SG1", loads, at -> Math.min(STRAIN.value(at), strainStopsAt), 0.1),
                 series("LVDT1", loads, at -> at / 100, 0.002),
                 series("CW1", loads, at -> at / 20_000, 0.0002));
-        if (station.offer(
-                List.of(new Frame(station.now(), "rig", frames, Frame.Origin.SOURCE, times, series)), () -> {})) {
+        if (receiver.test(new Frame(arrivalNanos.getAsLong(), "rig", frames, Frame.Origin.SOURCE, times, series))) {
             frames++;
             nanos += SAMPLES * SAMPLE_NANOS;
         }
