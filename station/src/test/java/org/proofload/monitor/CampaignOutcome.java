@@ -2,6 +2,7 @@ package org.proofload.monitor;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proofload.sim.Fault;
 import org.proofload.sim.Weakness;
@@ -11,6 +12,7 @@ import org.proofload.sim.Weakness;
  *
  * @param verdict the last one, with its {@code reasons}
  * @param overridden whether the crew vouched, dropped or aligned anything
+ * @param dropped the channels that the crew went on without
  * @param heldLoad the true one
  * @param betaShortfall how far the true β was under the target when the station said PROVEN; null if it never did
  * @param failedAt the second at which the bridge failed; null if it did not
@@ -21,6 +23,7 @@ record CampaignOutcome(
         Verdict verdict,
         String reasons,
         boolean overridden,
+        Set<String> dropped,
         double heldLoad,
         @Nullable Double betaShortfall,
         boolean provenAfterFailure,
@@ -46,19 +49,25 @@ record CampaignOutcome(
         return failed() && verdict != Verdict.STOP && !isUnseenFailure();
     }
 
-    /** No STOP, but a lasting fault had silenced what shows this failure, and the station ended on HOLD. */
+    /** No STOP and no PROVEN, because a sensor that shows this failure had a lasting fault, or the crew had dropped it. */
     boolean isUnseenFailure() {
-        return failed() && verdict == Verdict.HOLD && test.faults().stream().anyMatch(this::blinds);
+        return failed()
+                && verdict != Verdict.STOP
+                && verdict != Verdict.PROVEN
+                && (test.faults().stream().anyMatch(this::blinds)
+                        || witnesses().stream().anyMatch(dropped::contains));
+    }
+
+    private List<String> witnesses() {
+        return test.weakness() == Weakness.SHEAR_CRACK ? List.of("CW1") : List.of("LVDT1", "F1", "F2");
     }
 
     private boolean blinds(Fault fault) {
-        List<String> witnesses =
-                test.weakness() == Weakness.SHEAR_CRACK ? List.of("CW1") : List.of("LVDT1", "F1", "F2");
+
         return fault.kind().ofSensor()
                 && fault.kind() != Fault.Kind.SPIKES
-                && fault.kind() != Fault.Kind.MISREADING
                 && Double.isInfinite(fault.seconds())
-                && witnesses.contains(fault.channel());
+                && witnesses().contains(fault.channel());
     }
 
     /** From the failure to the first STOP; 0 if the STOP came first, or either never came. */

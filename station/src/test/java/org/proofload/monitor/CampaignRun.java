@@ -3,6 +3,7 @@ package org.proofload.monitor;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.NativeFrames;
 import org.proofload.plan.Plan;
@@ -79,6 +80,10 @@ final class CampaignRun {
                 end.verdict(),
                 String.join(" ", end.reasons()),
                 crew.hasOverridden(),
+                end.channels().stream()
+                        .filter(channel -> channel.health() == State.Health.DROPPED)
+                        .map(State.Channel::name)
+                        .collect(Collectors.toSet()),
                 truth.heldLoad(),
                 betaShortfall,
                 provenAfterFailure,

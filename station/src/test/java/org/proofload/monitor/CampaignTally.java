@@ -88,7 +88,7 @@ record CampaignTally(List<CampaignOutcome> outcomes) {
                         CampaignOutcome.BETA_ALLOWANCE,
                         count(outcome -> outcome.isWrongProven() || outcome.isProvenShortBy(0))),
                 format(
-                        "Failures without a STOP: %d of %d, and %d more unseen (HOLD, with a sensor that shows it dead)",
+                        "Failures without a STOP: %d of %d, and %d more unseen (a sensor that shows it was dead or dropped)",
                         count(CampaignOutcome::isMissedFailure),
                         count(CampaignOutcome::failed),
                         count(CampaignOutcome::isUnseenFailure)),

@@ -117,6 +117,12 @@ class DistressTest {
     }
 
     @Test
+    void withEveryDeflectionDroppedTheStationSaysThatItCannotSee() {
+        assertThat(Site.deBeek().start().command(Command.Kind.DROP, "LVDT1").reasons())
+                .contains("may not see the structure fail");
+    }
+
+    @Test
     void provenDoesNotEndTheWatch() {
         Site site = Site.deBeek().noisy().start().steps(600, 1000, 1400);
         assertThat(site.verdict()).isEqualTo(Verdict.PROVEN);

@@ -44,7 +44,7 @@ record ChannelColumn(Channel channel, int index, @Nullable Unit unit, String rem
 
     private static ChannelColumn of(Table table, int index, Channel channel, ImportSettings.Column mapping) {
         String label = table.unit(index).orElse("");
-        Optional<Unit> stated = Table.unitOf(label, channel.unit());
+        Optional<Unit> stated = ColumnHeading.unitOf(label, channel.unit());
         String column = "column " + Spelling.quote(mapping.name()) + " is in " + Spelling.quote(label);
         String entry = " for " + channel.name() + " under 'import: columns' in the plan";
         boolean calibrated = channel.calibration().gain() != 1;

@@ -108,4 +108,9 @@ record ColumnHeading(String text, String name, String unit) {
     ColumnHeading withUnit(String other) {
         return new ColumnHeading(text, name, other);
     }
+
+    /** The unit of this spelling. Per cent is a unit only of strain. */
+    static Optional<Unit> unitOf(String spelling, Unit target) {
+        return Unit.parse(spelling.equals("%") && target.dimension() == Unit.Dimension.STRAIN ? "cm/m" : spelling);
+    }
 }

@@ -35,7 +35,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
     private final Layout layout;
     private final ColumnNames wanted;
     private final List<ColumnHeading> headings;
-    private final List<Optional<Unit>> units;
+
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final Map<String, List<Integer>> byLooseName = new HashMap<>();
     private final NumberReader numbers;
@@ -49,7 +49,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         sheet = found.sheet();
         layout = found.layout();
         headings = layout.headings();
-        units = headings.stream().map(heading -> Unit.parse(heading.unit())).toList();
+
         for (int i = 0; i < headings.size(); i++) {
             ColumnHeading heading = headings.get(i);
             index(byName, ColumnHeading.key(heading.text()), i);
@@ -119,21 +119,12 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
     public Unit unit(int column, Unit target) {
         return unit(column).isEmpty()
                 ? target
-                : convertible(
-                        units.get(column).or(() -> unitOf(headings.get(column).unit(), target)),
-                        headings.get(column).unit(),
-                        target,
-                        column,
-                        layout.headerLine());
+                : convertible(headings.get(column).unit(), target, column, layout.headerLine());
     }
 
-    /** Per cent is a unit only of strain. */
-    static Optional<Unit> unitOf(String spelling, Unit target) {
-        return Unit.parse(spelling.equals("%") && target.dimension() == Unit.Dimension.STRAIN ? "cm/m" : spelling);
-    }
-
-    private Unit convertible(Optional<Unit> unit, String spelling, Unit target, int column, long line) {
-        return unit.filter(known -> known.dimension() == target.dimension())
+    private Unit convertible(String spelling, Unit target, int column, long line) {
+        return ColumnHeading.unitOf(spelling, target)
+                .filter(known -> known.dimension() == target.dimension())
                 .orElseThrow(() -> InputException.at(
                         file,
                         line,
@@ -302,8 +293,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
                 Optional<Unit> own = parts.matches() ? Unit.parse(parts.group(2)) : Optional.empty();
                 double value = own.isPresent() ? plain(parts.group(1), column) : Double.NaN;
                 if (!Double.isNaN(value)) {
-                    return convertible(own, parts.group(2), target, column, line())
-                            .convert(value, target);
+                    return convertible(parts.group(2), target, column, line()).convert(value, target);
                 }
             }
             return number(column);

@@ -17,11 +17,9 @@ import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.rules.DistressRules;
-import org.proofload.monitor.internal.signal.Edge;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Sensor;
 import org.proofload.monitor.internal.signal.Signal;
-import org.proofload.monitor.internal.signal.Slot;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Loading;
@@ -32,13 +30,12 @@ import org.proofload.plan.Words;
 public final class StructureWatch implements Part {
     private final Loading plan;
     private final LoadingStage loading;
-    private final Breaches breaches;
+    private final DistressStops stops;
     private final EventLog log;
     private final List<GaugeTrack> tracks;
     private final Witnesses witnesses;
     private final LoadEvents loadEvents;
-    private final Signal total;
-    private long loadStepNanos = Nanos.NEVER;
+    private final LoadStepCheck loadSteps;
 
     /** Gauges that grow under a falling load now, which nothing has confirmed. */
     private Map<String, Shedding> growing = new LinkedHashMap<>();
@@ -46,19 +43,17 @@ public final class StructureWatch implements Part {
     /** Gauges whose jump was vouched for or dropped, and has not been inspected. */
     private Set<String> uninspected = new LinkedHashSet<>();
 
-    private Map<AlarmKey, Alarm.Evidence> evidence = new LinkedHashMap<>();
-
     public StructureWatch(Plan plan, Rig rig, LoadingStage loading, Breaches breaches, EventLog log) {
         this.plan = plan.load();
         this.loading = loading;
-        this.breaches = breaches;
+        this.stops = new DistressStops(breaches);
         this.log = log;
         tracks = rig.signals().stream()
                 .filter(signal -> signal.isWatched() && !rig.dependents(signal).contains(rig.load))
                 .map(signal -> new GaugeTrack(signal, plan, rig, loading, log))
                 .toList();
-        total = rig.load;
         witnesses = new Witnesses(rig, tracks);
+        loadSteps = new LoadStepCheck(rig.load, loading.schedule, witnesses);
         loadEvents = new LoadEvents(plan.load(), rig.load, loading.schedule);
     }
 
@@ -79,7 +74,9 @@ public final class StructureWatch implements Part {
                 growing.compute(track.gauge.name, (name, before) -> shedding);
             }
             moved.forEach(this::judge);
-            judgeLoadStep();
+            if (!plan.passes()) {
+                loadSteps.review();
+            }
         }
         for (GaugeTrack track : tracks) {
             judgeRange(track);
@@ -111,7 +108,7 @@ public final class StructureWatch implements Part {
         if (shedding != null && !shedding.isUnderAFallingLoad()) {
             judgeRunaway(track, shedding);
         } else if (shedding != null && isConfirmed(track, shedding)) {
-            stop(
+            stops.stop(
                     track,
                     shedding.from(),
                     "The structure is shedding load: " + change(track, shedding.from()) + " while the load fell from "
@@ -150,42 +147,13 @@ public final class StructureWatch implements Part {
                 .findFirst()
                 .orElse(null);
         if (witness != null && !witnesses.isNettedOut(track)) {
-            stop(
+            stops.stop(
                     track,
                     growth.from(),
                     "The structure is giving way: " + change(track, growth.from()) + " with no more load, and "
                             + witness.gauge.name + " grew too.");
         } else if (track.jump() == null) {
             track.followAsAJump(growth.from(), leastSize(track));
-        }
-    }
-
-    /** A load that steps up while no gauge moves is a load cell whose zero has jumped. */
-    private void judgeLoadStep() {
-        long now = total.seenNanos();
-        Edge edge = total.edgeWithin(
-                now - DistressRules.GRACE_NANOS - 2 * total.intervalNanos(),
-                now - DistressRules.LAG_NANOS - DistressRules.STAYED_NANOS);
-        if (edge.timeNanos() <= loadStepNanos || plan.passes()) {
-            return;
-        }
-        loadStepNanos = edge.timeNanos();
-        Slot before = total.slots()
-                .within(
-                        edge.timeNanos() - Math.max(DistressRules.SAME_MOMENT_NANOS, 2 * total.intervalNanos()),
-                        edge.timeNanos() - 1);
-        if (before != null
-                && edge.height() > DistressRules.PARTLY_LOST * before.mean()
-                && total.value() > before.mean() + edge.height() / 2
-                && !loading.schedule.isSeating(before.mean())
-                && witnesses.allIgnored(edge.timeNanos() - DistressRules.POINT_NANOS, before.mean())) {
-            total.parts()
-                    .get(0)
-                    .sensor()
-                    .signal
-                    .trust
-                    .doubtTheLoad("The load stepped up by " + Words.quantity(edge.height(), plan.unit())
-                            + ", and no gauge followed");
         }
     }
 
@@ -222,13 +190,14 @@ public final class StructureWatch implements Part {
                         track.isDeflection() ? DistressRules.DIP : DistressRules.FALL);
         GaugeTrack witness = witnesses.jumpedToo(track, jump);
         if (dip > 0) {
-            stop(track, jump.base, damage + ", and the load dropped by " + Words.quantity(dip, plan.unit()) + ".");
+            stops.stop(
+                    track, jump.base, damage + ", and the load dropped by " + Words.quantity(dip, plan.unit()) + ".");
         } else if (witness != null
                 && jump.part() >= DistressRules.GROWTH_BY_TWO_GAUGES
                 && !witnesses.looksLikeTraffic(track, jump)
                 && !witnesses.isNettedOut(track)
                 && (jump.graceNanos != DistressRules.TRAFFIC_GRACE_NANOS || jump.part() >= DistressRules.RUNAWAY)) {
-            stop(track, jump.base, damage + ", and " + witness.gauge.name + " jumped too.");
+            stops.stop(track, jump.base, damage + ", and " + witness.gauge.name + " jumped too.");
         }
     }
 
@@ -250,7 +219,7 @@ public final class StructureWatch implements Part {
         long from = left - Math.max(DistressRules.SAME_MOMENT_NANOS, sensor.clock.intervalNanos());
         double dip = witnesses.suddenDip(from, left, left + age - DistressRules.POINT_NANOS, DistressRules.FALL);
         if (dip > 0) {
-            stop(
+            stops.stop(
                     track,
                     track.latest(),
                     "The structure is damaged: " + track.gauge.name + " ran out of its range as the load dropped by "
@@ -263,28 +232,8 @@ public final class StructureWatch implements Part {
                 + Words.quantity(track.latest().reading(), track.gauge.unit);
     }
 
-    /** One event moves many gauges. The first of them gives the reason. */
-    private void stop(GaugeTrack track, Point from, String reason) {
-        if (evidence.isEmpty()) {
-            AlarmKey key = new AlarmKey(AlarmKey.Cause.LIMIT_EXCEEDED, "distress " + track.gauge.name);
-            Point latest = track.latest();
-            Jump jump = track.jump();
-            long began = jump == null ? latest.timeNanos() : jump.openedNanos;
-            evidence.put(
-                    key,
-                    new Alarm.Evidence(
-                            track.gauge.name,
-                            Nanos.instant(began),
-                            Nanos.instant(latest.timeNanos()),
-                            from.reading(),
-                            latest.reading(),
-                            latest.reading()));
-            breaches.add(key, reason);
-        }
-    }
-
     public Alarm.@Nullable Evidence evidence(AlarmKey key) {
-        return evidence.get(key);
+        return stops.evidence(key);
     }
 
     /** What gives HOLD until it passes or is inspected. */
@@ -357,15 +306,8 @@ public final class StructureWatch implements Part {
 
     /** Lifts a STOP whose evidence lies wholly in a voided stretch. */
     public void voidStretch(List<Signal> signals, long fromNanos, long toNanos) {
-        for (var each : List.copyOf(evidence.entrySet())) {
-            Alarm.Evidence seen = each.getValue();
-            if (signals.stream().anyMatch(signal -> signal.name.equals(seen.channel()))
-                    && Nanos.of(seen.from()) >= fromNanos
-                    && Nanos.of(seen.to()) <= toNanos) {
-                breaches.withdraw(each.getKey());
-                evidence.remove(each.getKey());
-                setAside(signals);
-            }
+        if (stops.voidStretch(signals, fromNanos, toNanos)) {
+            setAside(signals);
         }
     }
 }

@@ -40,6 +40,7 @@ public final class Signal implements Part {
     final Need need;
     private final Tap tap;
     private final Slots slots;
+    private final LateReadings late = new LateReadings();
     private transient List<Term> parts = List.of();
     private transient Sink[] combinations = {};
     private transient Sink[] watchers = {};
@@ -48,8 +49,7 @@ public final class Signal implements Part {
     private long seenNanos = Nanos.NEVER;
     private double value = Double.NaN;
     private double extreme;
-    private long lateNanos = Nanos.NEVER;
-    private double lateValue;
+
     private long questionedFromNanos = Long.MAX_VALUE;
     private long vettedNanos = Nanos.NEVER;
     private boolean inGrace;
@@ -184,27 +184,11 @@ public final class Signal implements Part {
         }
     }
 
-    /** Works out this signal from the late readings of its sensors, if all of them are there. */
+    /** Passes on readings that came out of their turn. */
     void pushLate(long[] timesNanos, Map<Sensor, double[]> readings) {
-        if (!watching || watchers.length == 0 || parts.stream().noneMatch(part -> readings.containsKey(part.sensor))) {
-            return;
-        }
-        double[] sum = new double[timesNanos.length];
-        for (Term part : parts) {
-            double[] late = readings.get(part.sensor);
-            if (late == null) {
-                return;
-            }
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += i < late.length ? part.factor * late[i] : Double.NaN;
-            }
-        }
-        boolean adjoins = Math.abs(timesNanos[0] - lateNanos) <= maxGapNanos() && !Double.isNaN(lateValue);
-        double[] despiked = Despiker.withoutSpikes(sum, adjoins ? lateValue : value, value);
-        lateNanos = timesNanos[sum.length - 1];
-        lateValue = sum[sum.length - 1];
-        for (Sink watcher : watchers) {
-            watcher.acceptLate(timesNanos, despiked);
+        double[] values = watching && watchers.length > 0 ? late.of(this, timesNanos, readings) : null;
+        for (int i = 0; values != null && i < watchers.length; i++) {
+            watchers[i].acceptLate(timesNanos, values);
         }
     }
 
@@ -290,6 +274,11 @@ public final class Signal implements Part {
                     sum.inMotion() || edge.inMotion());
         }
         return sum;
+    }
+
+    /** A gauge that also repeats itself is more likely frozen than loose. */
+    public Fault.Kind likeliest(Fault.Kind kind) {
+        return kind == Fault.Kind.LOOSE && parts.get(0).sensor.repeats() ? Fault.Kind.FROZEN : kind;
     }
 
     public boolean sharesASensorWith(Signal other) {

@@ -145,7 +145,7 @@ final class GaugeDoubts implements Part {
         for (Objection objection : checks.misbehaviour(pending.readings, trusted)) {
             GaugeResponse response = response(objection.channel());
             response.gauge.trust.misbehaves(
-                    response.likeliest(objection.kind()), objection.what(), pending.held.toNanos());
+                    response.gauge.likeliest(objection.kind()), objection.what(), pending.held.toNanos());
         }
         if (!checks.isShut(pending.readings)
                 && section.gauges().stream().noneMatch(gauge -> gauge.signal.trust.misbehaviour() != null)) {
@@ -198,7 +198,7 @@ final class GaugeDoubts implements Part {
                 gauge.trust.warn(Fault.Kind.WEAK_RESPONSE, "did not respond to " + load);
             } else {
                 gauge.trust.misbehaves(
-                        response.likeliest(Fault.Kind.LOOSE), "did not respond to " + load, pending.held.toNanos());
+                        gauge.likeliest(Fault.Kind.LOOSE), "did not respond to " + load, pending.held.toNanos());
             }
         }
     }

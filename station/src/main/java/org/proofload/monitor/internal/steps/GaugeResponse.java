@@ -10,7 +10,6 @@ import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.rules.DistressRules;
 import org.proofload.monitor.internal.rules.GaugeRules;
-import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.signal.LoadAlignedReadings;
@@ -39,6 +38,7 @@ final class GaugeResponse implements Part {
     private final boolean ofIndicator;
     private final double leastChange;
     private final LoadAlignedReadings readings;
+    private final TrustedResponse trusted = new TrustedResponse();
     private final SlipFinder slips = new SlipFinder();
     private final ResponseEnvelope envelope;
     private List<AlignedReading> recent = new ArrayList<>();
@@ -46,15 +46,7 @@ final class GaugeResponse implements Part {
     private @Nullable Point origin;
     private @Nullable Stall stall;
     private boolean responded;
-    private double trustedLoad;
-    private double trustedSecant;
-    private double trustedReading;
 
-    /** Whether the gauge has been unloaded or unseen since it was last compared with its trusted reading. */
-    private boolean uncompared;
-
-    private @Nullable Point onTrustedRamp;
-    private boolean reloading;
     private boolean stuck;
     private double addedBack = 1;
 
@@ -86,7 +78,9 @@ final class GaugeResponse implements Part {
                     && Math.max(aligned.loadBefore(), aligned.loadAfter()) <= plan.unloadedBelow()) {
                 rest(aligned);
             } else if (mustFollowTheLoad() && (time >= nextNanos || time < nextNanos - DistressRules.POINT_NANOS)) {
-                uncompared |= time - nextNanos > gauge.maxGapNanos();
+                if (time - nextNanos > gauge.maxGapNanos()) {
+                    trusted.unseen();
+                }
                 nextNanos = time + DistressRules.POINT_NANOS - rig.timing.slotNanos() / 2;
                 follow(aligned);
             }
@@ -95,12 +89,11 @@ final class GaugeResponse implements Part {
 
     private void rest(AlignedReading aligned) {
         Point point = new Point(aligned.timeNanos(), aligned.load(), aligned.reading() * gauge.trust.gain());
-        if (origin == null || (origin.timeNanos() <= gauge.zeroedNanos() && trustedLoad == 0)) {
+        if (origin == null || (origin.timeNanos() <= gauge.zeroedNanos() && !trusted.exists())) {
             origin = point;
         }
         envelope.restAt(point);
-        uncompared = true;
-        reloading = true;
+        trusted.unloaded();
         recent.clear();
         slips.restart();
         stall = null;
@@ -149,11 +142,11 @@ final class GaugeResponse implements Part {
         }
         if (!seating && envelope.isNewLoad(point.load())) {
             Point end = new Point(point.timeNanos(), laggedLoad(point), point.reading());
-            Point before = onTrustedRamp;
-            if (uncompared && reloading && before != null) {
-                compare(point, before);
-            } else if (uncompared) {
-                compare(end, new Point(0, trustedLoad, trustedReading));
+            double part = ofIndicator && gauge.trust.misbehaviour() == null
+                    ? trusted.lossAt(point, end, envelope.rest(), real())
+                    : 0;
+            if (part > 0) {
+                lose(part, Math.abs(point.reading()) * part / (1 - part), point.load(), point.timeNanos());
             }
             Stall found = envelope.stallAt(end, GaugeRules.LEAST_STALL, real(), leastChange);
             if (found != null && cameBackWithTheStructure(found, point)) {
@@ -188,31 +181,11 @@ final class GaugeResponse implements Part {
         return lagged < point.load() ? lagged : point.load();
     }
 
-    /** A gauge may lose part of its gain while nobody sees it. Back under its last load, it must read as much as it did. */
-    private void compare(Point point, Point before) {
-        if (!ofIndicator || trustedSecant == 0 || point.load() < before.load() || gauge.trust.misbehaviour() != null) {
-            return;
-        }
-        uncompared = false;
-        double due = Math.abs(before.reading()) * point.load() / before.load();
-        // A reading below zero without load is made good elsewhere.
-        double lost = due
-                - Math.signum(trustedReading) * point.reading()
-                + Math.min(0, Math.signum(trustedReading) * envelope.rest().reading());
-        if (lost > Math.max(real(), GaugeRules.LEAST_STALL * due)) {
-            lose(lost / due, lost, point.load(), point.timeNanos());
-        }
-    }
-
-    /** A gauge that stuck during a hold shows that only when the load comes off. */
     private void checkUnloading(Point point) {
         double before = rig.load.slots().at(point.timeNanos() - DistressRules.LAG_NANOS, rig.load.maxGapNanos());
         if (ofIndicator
-                && trustedSecant != 0
-                && !uncompared
                 && gauge.trust.misbehaviour() == null
-                && GaugeRules.staysUp(Math.max(before, point.load()) / trustedLoad, point.reading() / trustedReading)
-                && Math.abs(point.reading() / trustedReading - 1) < GaugeRules.LARGEST_SMALL_LOSS) {
+                && trusted.staysUpAt(Math.max(before, point.load()), point.reading())) {
             misbehaves(Fault.Kind.LOOSE, "did not go back as the load came off", point.timeNanos());
             stuck = true;
         }
@@ -292,15 +265,10 @@ final class GaugeResponse implements Part {
     /** Doubts the gauge if that matters, and else warns. */
     void misbehaves(Fault.Kind kind, String what, long timeNanos) {
         if (stakes.matters(envelope.bestSecant())) {
-            gauge.trust.misbehaves(likeliest(kind), what, timeNanos);
+            gauge.trust.misbehaves(gauge.likeliest(kind), what, timeNanos);
         } else if (gauge.needed()) {
             gauge.trust.warn(Fault.Kind.WEAK_RESPONSE, what + ". It reads too little to change the verdict");
         }
-    }
-
-    /** A gauge that also repeats itself is more likely frozen than loose. */
-    Fault.Kind likeliest(Fault.Kind kind) {
-        return kind == Fault.Kind.LOOSE && gauge.parts().get(0).sensor().repeats() ? Fault.Kind.FROZEN : kind;
     }
 
     /** Ends a doubt if the gauge has followed a whole new loading, up to this hold, as it did before. */
@@ -310,14 +278,12 @@ final class GaugeResponse implements Part {
         if (doubt == null
                 || doubt == Fault.Kind.UNSEEN
                 || gauge.trust.misbehavedNanos() >= loading.path.loadedFromNanos()
-                || held.load() < LimitRules.LEAST_PART_OF_REFERENCE * trustedLoad
                 || Math.abs(secant * held.load()) <= 2 * real()
-                || (trustedSecant != 0
-                        && !GaugeRules.followsAsBefore(secant / trustedSecant, held.load() / trustedLoad))) {
+                || !trusted.isFollowedAt(held.load(), secant)) {
             return;
         }
-        if (ofIndicator && trustedSecant != 0 && secant / trustedSecant < 1) {
-            gauge.trust.addBack(1 - secant / trustedSecant);
+        if (ofIndicator) {
+            gauge.trust.addBack(trusted.shortfall(secant));
         }
         addedBack = 1;
         gauge.trust.endMisbehaviour();
@@ -325,12 +291,7 @@ final class GaugeResponse implements Part {
     }
 
     void trustedAt(Point held) {
-        trustedLoad = held.load();
-        trustedReading = held.reading();
-        uncompared = false;
-        reloading = false;
-        onTrustedRamp = envelope.below(GaugeRules.COMPARED_AT * held.load());
-        trustedSecant = Math.abs(held.reading() - envelope.rest().reading()) > 2 * real() ? envelope.secant(held) : 0;
+        trusted.take(held, envelope, real());
     }
 
     /** The reading of a hold's last seconds, or the peak of a pass, with any loss added back. */

@@ -28,8 +28,32 @@ final class IndicatorGrowth {
         heavierFromNanos = Math.min(heavierFromNanos, timeNanos);
     }
 
+    /** The step's findings, with each indicator that has grown raised to its new value. */
+    List<Finding> findings(PendingStep step, List<SectionIndicator> sections, Rig rig, double tolerance) {
+        List<Finding> findings = step.findings;
+        for (int i = 0; i < findings.size(); i++) {
+            SectionIndicator section = sections.get(i);
+            Double before = findings.get(i).indicator();
+            boolean grown = false;
+            for (IndicatorGauge gauge : section.gauges()) {
+                grown |= before != null
+                        && !gauge.signal.dropped()
+                        && follow(gauge, step, before - section.offset(), rig, tolerance);
+            }
+            if (grown) {
+                findings = new ArrayList<>(findings);
+                findings.set(
+                        i,
+                        new Finding(
+                                section.at(step) + section.offset(),
+                                findings.get(i).standing()));
+            }
+        }
+        return findings;
+    }
+
     /** Looks through a gauge's new readings, and says whether one is clearly above the value that was assessed. */
-    boolean follow(IndicatorGauge gauge, PendingStep pending, double assessed, Rig rig, double tolerance) {
+    private boolean follow(IndicatorGauge gauge, PendingStep pending, double assessed, Rig rig, double tolerance) {
         // The load is looked at on both sides of a reading, in case the gauge leads or lags it.
         long margin = rig.timing.gapNanos();
         Slots slots = gauge.signal.slots();

@@ -169,30 +169,8 @@ public final class StepTracker implements Part {
     }
 
     private void followGrowth(PendingStep latest) {
-        List<Finding> findings = latest.findings;
-        for (int i = 0; i < findings.size(); i++) {
-            SectionIndicator section = indicators.sections().get(i);
-            Double before = findings.get(i).indicator();
-            boolean grown = false;
-            for (IndicatorGauge gauge : section.gauges()) {
-                grown |= before != null
-                        && !gauge.signal.dropped()
-                        && latest.growth.follow(
-                                gauge,
-                                latest,
-                                before - section.offset(),
-                                rig,
-                                plan.load().tolerance());
-            }
-            if (grown) {
-                findings = new ArrayList<>(findings);
-                findings.set(
-                        i,
-                        new Finding(
-                                section.at(latest) + section.offset(),
-                                findings.get(i).standing()));
-            }
-        }
+        List<Finding> findings = latest.growth.findings(
+                latest, indicators.sections(), rig, plan.load().tolerance());
         if (!findings.equals(latest.findings)) {
             latest.findings = findings;
             assess(steps.size() - 1);

@@ -238,6 +238,10 @@ final class Orders {
     private List<String> whyGoOn() {
         Step step = step();
         List<String> reasons = new ArrayList<>(List.of(words.standing(step)));
+        if (situation.isBlind()) {
+            reasons.add(
+                    "Every deflection gauge has been dropped, so the station may not see the structure fail. Watch it yourself.");
+        }
         Double goal = schedule.goingOnTo();
         if (goal != null && conclusion.meetsTheTarget()) {
             reasons.add("The test goes on to " + words.load(goal) + ", as was asked for.");

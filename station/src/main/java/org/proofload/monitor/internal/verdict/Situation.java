@@ -14,7 +14,9 @@ import org.proofload.monitor.internal.loading.LoadPosition;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.signal.Rig;
+import org.proofload.monitor.internal.signal.Sensor;
 import org.proofload.monitor.internal.steps.StepTracker;
+import org.proofload.plan.Channel;
 
 /** Gathers the facts of a live test for the verdict table. It only asks, and changes nothing. */
 final class Situation {
@@ -142,5 +144,13 @@ final class Situation {
     /** Whether the load is known to be off. */
     boolean isUnloaded() {
         return !position.isLoaded() && !Double.isNaN(position.load());
+    }
+
+    /** Whether the plan has gauges for deflection, and all of them have been dropped. */
+    boolean isBlind() {
+        List<Sensor> deflections = rig.sensors().stream()
+                .filter(sensor -> sensor.channel.kind() == Channel.Kind.DISPLACEMENT)
+                .toList();
+        return !deflections.isEmpty() && deflections.stream().allMatch(sensor -> sensor.signal.dropped());
     }
 }
