@@ -365,7 +365,7 @@ components:
           type: array
           items:
             type: object
-            properties: { key: { type: string }, before: { type: [string, "null"] }, after: { type: [string, "null"] } }
+            properties: { key: { type: string }, from: { type: [string, "null"] }, to: { type: [string, "null"] } }
         before:
           type: object
           properties:

@@ -113,11 +113,7 @@ function effects({ state }, { changes, before, after, loosened, stopKept }) {
   const kept = html`<p id="stop-kept" class="caution danger">
     <b>The STOP stays</b>, although the amended plan does not give it. Lift it afterwards, with a reason.
   </p>`;
-  const keys = changes.map((change) => [
-    change.key,
-    change.before ?? change.from ?? UNKNOWN,
-    change.after ?? change.to ?? UNKNOWN,
-  ]);
+  const keys = changes.map((change) => [change.key, change.from ?? UNKNOWN, change.to ?? UNKNOWN]);
   return html`${keys.length ? comparison("changes", "Change", keys) : html`<p>No setting changes.</p>`}
     ${comparison("effects", "Effect", [...steps, ["Verdict", verdictTag(before.verdict), verdictTag(after.verdict)]])}
     <p class="soft">${after.reasons.join(" ")}</p>

@@ -123,6 +123,13 @@ class DistressTest {
     }
 
     @Test
+    void aJumpThatAFilterSmearsOverARampIsSeenAfterwards() {
+        Site site = Site.deBeek().noisy();
+        site.gauges.put("LVDT1", load -> load / 100 + 1.6 * (1 - Math.exp(-Math.max(0, load - 380) / 15)));
+        assertThat(site.start().ramp(600, 60).hold(60).conditions()).containsExactly("jump LVDT1");
+    }
+
+    @Test
     void provenDoesNotEndTheWatch() {
         Site site = Site.deBeek().noisy().start().steps(600, 1000, 1400);
         assertThat(site.verdict()).isEqualTo(Verdict.PROVEN);

@@ -83,7 +83,7 @@ final class GaugeTrack implements Part {
             older.clear();
         }
         if (jump == null && !gauge.isManual() && loading.path.isWatchedAt(timeNanos)) {
-            jump = jumps.find(this, timeNanos, reading, leastSize);
+            jump = jumps.find(this, timeNanos, load, reading, leastSize);
         }
         if (jump != null && jump.returnsWith(timeNanos, load, reading)) {
             returned(jump, timeNanos);

@@ -21,7 +21,7 @@ final class JumpFinder {
     }
 
     @Nullable
-    Jump find(GaugeTrack track, long timeNanos, double reading, double leastSize) {
+    Jump find(GaugeTrack track, long timeNanos, double load, double reading, double leastSize) {
         List<Point> recent = track.recent();
         double highestLoad = Math.max(track.highestLoad(), schedule.first());
         for (int back = 1; back <= Math.min(DistressRules.JUMP_POINTS, recent.size()); back++) {
@@ -66,7 +66,43 @@ final class JumpFinder {
                 return found;
             }
         }
-        return null;
+        return ofPasses || track.gauge.isSlow() || !track.isDeflection()
+                ? null
+                : findSmeared(track, timeNanos, load, reading, leastSize);
+    }
+
+    /** On a ramp, a jump that a filter has smeared shows only afterwards, as an offset between two stretches of one slope. */
+    private @Nullable Jump findSmeared(
+            GaugeTrack track, long timeNanos, double load, double reading, double leastSize) {
+        List<Point> recent = track.recent();
+        int first = recent.size() - DistressRules.SMEARED_POINTS - DistressRules.JUMP_POINTS;
+        if (first < DistressRules.JUMP_POINTS) {
+            return null;
+        }
+        Point earlier = recent.get(first - DistressRules.JUMP_POINTS);
+        Point base = recent.get(first);
+        Point after = recent.get(first + DistressRules.SMEARED_POINTS);
+        double riseBefore = base.load() - earlier.load();
+        double riseAfter = load - after.load();
+        boolean onARamp = riseAfter > DistressRules.DIP * load
+                && riseBefore >= 0
+                && !DistressRules.explainsAnything(riseBefore / load)
+                && timeNanos - earlier.timeNanos() < 2 * DistressRules.GRACE_NANOS
+                && !schedule.isSeating(base.load());
+        double size = Math.max(track.size(base), leastSize);
+        double slope = Math.max(
+                size / Math.max(track.highestLoad(), schedule.first()),
+                (track.direction() * reading - track.directed(after)) / riseAfter);
+        if (!onARamp
+                || !DistressRules.isSmearedJump(
+                        track.directed(after) - track.directed(base),
+                        slope,
+                        Math.max(0, after.load() - base.load()),
+                        size)
+                || track.directed(after) - track.directed(base) < 2 * track.threshold(size)) {
+            return null;
+        }
+        return Jump.from(base, timeNanos, size, track.threshold(size), true);
     }
 
     /** The point before a jump may already hold its beginning. */

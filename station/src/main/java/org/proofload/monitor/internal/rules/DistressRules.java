@@ -169,4 +169,15 @@ public final class DistressRules {
     public static boolean ignoresTheLoad(double rise, double predicted) {
         return rise < predicted / 2;
     }
+
+    /** A jump that a filter has smeared is complete within six points. Three more show the slope after it. */
+    public static final int SMEARED_POINTS = 6;
+
+    /**
+     * Cracking leaves a gauge on a steeper slope, and a jump leaves it on its old one. So once the slope after a change is
+     * known, the load explains only that slope. An offset of 20 % beyond it is more than lag and a hand pump give.
+     */
+    public static boolean isSmearedJump(double change, double slope, double loadRise, double size) {
+        return change - slope * loadRise > 0.2 * size;
+    }
 }

@@ -235,7 +235,9 @@ final class TypedEntries implements Part {
                 due.add(new Course.Due(
                         name,
                         sensor.channel.unit().symbol(),
-                        seconds == null || seconds >= 1 ? seconds : Double.valueOf(0)));
+                        seconds == null || seconds > Nanos.seconds(rig.timing.slotNanos())
+                                ? seconds
+                                : Double.valueOf(0)));
             }
         }
         return due;
