@@ -86,7 +86,7 @@ export interface Entry {
 
 export interface Preview {
   /** The station names the values `from` and `to`; openapi.yaml says `before` and `after`. */
-  changes: ({ key: string } & Partial<Record<"before" | "after" | "from" | "to", string | null>>)[];
+  changes: { key: string; from: string | null; to: string | null }[];
   before: { verdict: Verdict; steps: Step[] };
   after: { verdict: Verdict; reasons: string[]; steps: Step[] };
   loosened: string[];
