@@ -149,6 +149,11 @@ public final class Browser {
         });
     }
 
+    /** Picks an entry of a list, once the list offers it. */
+    public void choose(String selector, String value) {
+        click(selector + " option[value='" + value + "']");
+    }
+
     /** Types into whatever has the focus. */
     public void press(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();

@@ -94,7 +94,7 @@ class DashboardIT extends PageOnStation {
         page.click("#more");
         page.click("dialog [data-command=drop]");
         page.see("dialog h2", "Drop a channel");
-        page.script("document.querySelector('dialog select').value = 'CW1'");
+        page.choose("dialog select", "CW1");
         page.submit("reason", "knocked off");
         page.seeNo("dialog");
         page.tab("Sensors");
@@ -122,7 +122,7 @@ class DashboardIT extends PageOnStation {
         page.see(".verdict.abnormal", "HOLD", "SG1");
         page.click("#more");
         page.click("dialog [data-command=vouch]");
-        page.script("document.querySelector('dialog select').value = 'SG1'");
+        page.choose("dialog select", "SG1");
         page.submit("reason", "a second gauge agrees");
 
         page.see("#verdict", "CONTINUE");

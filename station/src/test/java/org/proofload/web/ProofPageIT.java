@@ -137,7 +137,7 @@ class ProofPageIT {
         page.click("#more");
         page.click("dialog [data-command=vouch]");
         page.see("dialog", "do not count as proof");
-        page.script("document.querySelector('dialog select').value = 'SG1'");
+        page.choose("dialog select", "SG1");
         page.submit("by", ENGINEER, "reason", "it looks well bonded");
         page.see("#verdict", "CONTINUE");
 

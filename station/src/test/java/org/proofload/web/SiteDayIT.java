@@ -73,7 +73,7 @@ class SiteDayIT {
         page.command("start");
         remember("Load to 40 psf");
         page.tab("Supervisors");
-        page.script("document.querySelector('[name=role]').value = 'reader'");
+        page.choose("[name=role]", "reader");
         page.type("[name=name]", "gauge reader", Keys.ENTER);
         page.see("#links", "gauge reader Reader");
         String readersLink = page.text("#issued");
