@@ -33,6 +33,7 @@ public final class Main {
     // Lambdas, not method references, so that only the chosen command's classes are loaded.
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("open", () -> new OpenCommand());
         commands.put("demo", () -> new DemoCommand());
         commands.put("check", () -> new CheckCommand());
         commands.put("run", () -> new RunCommand());

@@ -28,9 +28,15 @@ final class DashboardFiles {
     private record Asset(Buffer bytes, String type, String tag, String policy) {}
 
     private final Map<String, Asset> loaded = new ConcurrentHashMap<>();
+    private final String page;
+
+    /** @param page the only file that may run scripts, which is served at the root too */
+    DashboardFiles(String page) {
+        this.page = page;
+    }
 
     void serve(RoutingContext context) {
-        String path = context.normalizedPath().equals("/") ? "/index.html" : context.normalizedPath();
+        String path = context.normalizedPath().equals("/") ? page : context.normalizedPath();
         Matcher file = FILE.matcher(path.length() > 200 ? "" : path);
         if (!file.matches()) {
             context.next();
@@ -67,7 +73,7 @@ final class DashboardFiles {
                     Buffer.buffer(bytes),
                     TYPES.getOrDefault(extension, ""),
                     '"' + digest(bytes) + '"',
-                    policy(path.equals("/index.html") ? new String(bytes, UTF_8) : ""));
+                    policy(path.equals(page) ? new String(bytes, UTF_8) : ""));
             loaded.put(path, asset);
             return asset;
         }

@@ -79,7 +79,12 @@ public final class WebServer implements AutoCloseable {
         this.downloads = content.recording() == null ? null : new Downloads(content.recording());
         this.vertx = vertx;
         this.address = ServerAddress.of(options);
-        this.token = options.token() == null
+        this.token = tokenFor(options, address);
+    }
+
+    /** The operator's token. Throws InputException if it, or the port, will not do. */
+    static String tokenFor(Options options, ServerAddress address) {
+        String token = options.token() == null
                 ? AccessLinks.newToken()
                 : options.token().strip();
         if (options.port() < 0 || options.port() > 65_535) {
@@ -95,6 +100,7 @@ public final class WebServer implements AutoCloseable {
             throw new InputException("PROOFLOAD_TOKEN is too short for a station that others can reach. Use at least "
                     + SHORTEST_PUBLIC_TOKEN + " characters, or unset it.");
         }
+        return token;
     }
 
     public static WebServer start(Vertx vertx, Feed feed, Past history, Options options) {
@@ -174,7 +180,7 @@ public final class WebServer implements AutoCloseable {
         Router router = Router.router(vertx);
         router.route().handler(guard::checkHostAndOrigin).failureHandler(Replies::failure);
         router.get("/health").handler(api::health);
-        router.get().handler(new DashboardFiles()::serve);
+        router.get().handler(new DashboardFiles("/index.html")::serve);
         // Every route below needs a token.
         router.route().handler(guard::authenticate);
         router.get("/api/v1/live").handler(live::join);
@@ -192,7 +198,7 @@ public final class WebServer implements AutoCloseable {
         return router.errorHandler(400, Replies::unreadable);
     }
 
-    private static HttpServerOptions http(Options options) {
+    static HttpServerOptions http(Options options) {
         HttpServerOptions http = new HttpServerOptions()
                 .setHttp2ClearTextEnabled(false)
                 .setCompressionSupported(true)
@@ -217,7 +223,7 @@ public final class WebServer implements AutoCloseable {
                         .setKeyValue(Buffer.buffer(TextFile.read(options.key(), MOST_PEM_BYTES))));
     }
 
-    private static RuntimeException cannotListen(Options options, CompletionException fault) {
+    static RuntimeException cannotListen(Options options, CompletionException fault) {
         Throwable cause = fault.getCause();
         if (cause instanceof SocketException) {
             return new InputException(
@@ -234,7 +240,7 @@ public final class WebServer implements AutoCloseable {
         return fault;
     }
 
-    private static <T> T join(Future<T> future) {
+    static <T> T join(Future<T> future) {
         return future.toCompletionStage().toCompletableFuture().join();
     }
 }

@@ -1,0 +1,5 @@
+/** @import { JobPage } from "./types.js" */
+import { sensorsPage } from "./sensors/page.js";
+
+/** The pages of a job, in the order of the work. @type {JobPage[]} */
+export const PAGES = [sensorsPage];

@@ -1,0 +1,10 @@
+package org.proofload.workbench;
+
+/** The groups of routes that need nothing but a job's folder. */
+final class RouteGroups {
+    private RouteGroups() {}
+
+    static void addTo(Routes routes, Workspace workspace) {
+        new JobRoutes(workspace).addTo(routes);
+    }
+}
