@@ -16,6 +16,8 @@ import org.proofload.plan.Unit.Dimension;
  * @param terms for a derived channel, the zeroed readings that it adds up; empty for a sensor
  * @param expected its zeroed reading by the engineer's model, if the plan gives one
  * @param manual whether its values are typed in, and not logged
+ * @param label what the crew calls it; empty if the plan gives none
+ * @param across the place at right angles to {@code position}, in metres
  */
 public record Channel(
         String name,
@@ -29,8 +31,10 @@ public record Channel(
         @Nullable Double position,
         List<Term> terms,
         @Nullable ExpectedResponse expected,
-        boolean manual) {
-    /** A logged channel with no expected response. */
+        boolean manual,
+        String label,
+        @Nullable Double across) {
+    /** A logged channel with no expected response, no label and no place across the deck. */
     public Channel(
             String name,
             Kind kind,
@@ -42,7 +46,7 @@ public record Channel(
             boolean zeroed,
             @Nullable Double position,
             List<Term> terms) {
-        this(name, kind, unit, calibration, range, noise, staleAfter, zeroed, position, terms, null, false);
+        this(name, kind, unit, calibration, range, noise, staleAfter, zeroed, position, terms, null, false, "", null);
     }
 
     /** What a channel measures. */
@@ -92,5 +96,10 @@ public record Channel(
 
     public boolean derived() {
         return !terms.isEmpty();
+    }
+
+    /** The name with its label, as people read it. Messages and files use the name alone. */
+    public String title() {
+        return label.isEmpty() ? name : name + " · " + label;
     }
 }

@@ -58,7 +58,9 @@ final class ChannelReader {
                 "staleAfter",
                 "calibration",
                 "zero",
+                "label",
                 "position",
+                "across",
                 "sum",
                 "difference",
                 "of",
@@ -74,6 +76,9 @@ final class ChannelReader {
                 .orElseThrow(() -> node.error(
                         name + " has no unit", "Add 'unit:' with one of: " + Unit.symbols(kind.dimensions())))
                 .unit(kind.dimensions());
+        if (!node.has("position")) {
+            refuse(node, "needs 'position'", "Add 'position:', the place along the structure", "across");
+        }
         return new Channel(
                 name,
                 kind,
@@ -84,12 +89,14 @@ final class ChannelReader {
                 node.find("staleAfter").map(YamlNode::positiveDuration).orElse(null),
                 // A typed load is the load that was applied, and has no tare.
                 node.find("zero").map(YamlNode::bool).orElse(!manual || kind != Kind.LOAD),
-                node.find("position").map(given -> given.quantity(Unit.of("m"))).orElse(null),
+                node.find("position").map(DeckReader::metres).orElse(null),
                 terms(node, kind, unit, earlier),
                 node.find("expected")
                         .map(given -> ExpectedResponseReader.read(given, kind, unit, loadUnit))
                         .orElse(null),
-                manual);
+                manual,
+                node.find("label").map(DeckReader::label).orElse(""),
+                node.find("across").map(DeckReader::metres).orElse(null));
     }
 
     private static Calibration calibration(YamlNode node, Unit unit) {

@@ -103,6 +103,7 @@ final class DicReader {
                 "noise",
                 "staleAfter",
                 "zero",
+                "across",
                 "files",
                 "columns");
         double depth = length(node.get("effectiveDepth"));
@@ -149,7 +150,11 @@ final class DicReader {
                 line.find("staleAfter").map(YamlNode::positiveDuration).orElse(STALE_AFTER),
                 line.find("zero").map(YamlNode::bool).orElse(false),
                 centre / 1000,
-                List.of());
+                List.of(),
+                null,
+                false,
+                "",
+                line.find("across").map(DeckReader::metres).orElse(null));
     }
 
     private static DicLine.View view(YamlNode node) {

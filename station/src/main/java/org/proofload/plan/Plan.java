@@ -15,6 +15,7 @@ import org.proofload.reliability.Goal;
  * @param serviceLoad steps up to this load are not risk-checked
  * @param targets the named ones, of which the first is the goal's and decides the verdict
  * @param contractLoad the step to go on to after the target has been reached
+ * @param deck null if the plan does not describe it
  */
 public record Plan(
         String text,
@@ -31,7 +32,8 @@ public record Plan(
         List<Criterion> criteria,
         @Nullable CodeTest code,
         List<Target> targets,
-        @Nullable Double contractLoad) {
+        @Nullable Double contractLoad,
+        @Internal @Nullable Deck deck) {
     /** The most that a plan's text may take, in UTF-8. */
     @Internal
     public static final int MOST_BYTES = YamlDocument.MAX_BYTES;
@@ -39,7 +41,7 @@ public record Plan(
     /** A level of reliability with a name, such as "reconstruction". */
     public record Target(String name, double beta) {}
 
-    /** A plan with no named targets and no contract load. */
+    /** A plan with no named targets, no contract load and no deck. */
     public Plan(
             String text,
             String name,
@@ -69,6 +71,7 @@ public record Plan(
                 criteria,
                 code,
                 List.of(),
+                null,
                 null);
     }
 

@@ -21,6 +21,7 @@ public final class PlanReader {
                 "target",
                 "risk",
                 "channels",
+                "deck",
                 "dic",
                 "sources",
                 "import",
@@ -77,7 +78,8 @@ public final class PlanReader {
                         .orElse(List.of()),
                 code,
                 sections.isEmpty() ? List.of() : targets,
-                LoadingReader.contract(root.get("load"), load));
+                LoadingReader.contract(root.get("load"), load),
+                root.find("deck").map(node -> DeckReader.read(node, channels)).orElse(null));
     }
 
     private static void checkFormat(YamlNode format) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.plan.Channel;
 import org.proofload.plan.InputException;
+import org.proofload.plan.Picture;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Unit;
 import org.proofload.plan.YamlNode;
@@ -59,7 +60,7 @@ public final class PlanChanges {
                     key,
                     items.stream()
                             .flatMap(item -> item.items().stream())
-                            .map(YamlNode::text)
+                            .map(item -> Picture.abridged(item.text()))
                             .collect(Collectors.joining(", ")));
             return;
         }

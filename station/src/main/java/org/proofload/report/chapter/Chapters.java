@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Picture;
 import org.proofload.plan.Plan;
 import org.proofload.report.document.Block;
 import org.proofload.report.document.Document;
@@ -58,6 +59,6 @@ public final class Chapters {
 
     private static void listPlan(Document document, String number, String title, Plan plan) {
         document.add(new Block.Chapter(number, title, false));
-        document.add(new Block.Listing(plan.text()));
+        document.add(new Block.Listing(Picture.abridged(plan.text())));
     }
 }
