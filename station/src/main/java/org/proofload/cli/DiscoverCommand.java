@@ -1,17 +1,18 @@
 package org.proofload.cli;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.proofload.ingest.Discovery;
-import org.proofload.ingest.Sources;
+import org.proofload.ingest.Survey;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Source;
 import org.proofload.plan.SourceUrl;
 import org.proofload.plan.Words;
+import org.proofload.session.EventLoops;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,22 +20,37 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "discover",
-        description = "List what a broker or OPC UA server is offering, and print the channels and sources for a plan.",
+        description = "List what the loggers are offering, and print the channels and sources for a plan.",
         sortOptions = false)
 final class DiscoverCommand implements Callable<Integer> {
     private static final int LONGEST_SECONDS = 3600;
+    private static final double BROKER_SECONDS = 5;
+    /** A logger must first notice that the port is open. */
+    private static final double ENDPOINT_SECONDS = 15;
 
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "URL", description = "mqtt://HOST:PORT, mqtts://HOST:PORT or opc.tcp://HOST:PORT.")
+    @Parameters(
+            paramLabel = "URL",
+            arity = "0..1",
+            description = "mqtt://HOST:PORT, mqtts://HOST:PORT or opc.tcp://HOST:PORT. Without it, the loggers"
+                    + " publish to the station's own endpoint.")
+    @Nullable
     String address;
+
+    @Mixin
+    MqttOptions mqtt;
 
     @Option(names = "--topic", paramLabel = "FILTER", description = "A broker's topics to listen to (default #).")
     List<String> filters = List.of("#");
 
-    @Option(names = "--seconds", paramLabel = "S", description = "How long to listen to a broker (default 5).")
-    double seconds = 5;
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "How long to listen (default 5 on a broker, and 15 on the endpoint).")
+    @Nullable
+    Double seconds;
 
     @Option(names = "--username", paramLabel = "NAME", description = "Log in as this user.")
     @Nullable
@@ -53,32 +69,62 @@ final class DiscoverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        SourceUrl url = url();
-        if (!(seconds > 0 && seconds <= LONGEST_SECONDS)) {
+        double time = Objects.requireNonNullElse(seconds, address == null ? ENDPOINT_SECONDS : BROKER_SECONDS);
+        if (!(time > 0 && time <= LONGEST_SECONDS)) {
             throw new InputException("--seconds must be above 0 and at most " + LONGEST_SECONDS + ".");
         }
+        if (address == null) {
+            refuse("needs the URL of a broker or server", "--topic", "--username", "--password-env", "--trust");
+            try (EventLoops loops = new EventLoops();
+                    Survey survey = Survey.ofEndpoint(loops.vertx(), mqtt.options())) {
+                String place = mqtt.options().host() + " port " + survey.port();
+                return listen(survey, "as an MQTT server on " + place, time, "publish to " + place);
+            }
+        }
+        refuse("is for the station's own endpoint, so leave out the URL", "--mqtt-port", "--mqtt-host");
+        SourceUrl url = url(address);
         if (trust != null && !url.tls() && !url.opcUa()) {
             throw new InputException("--trust has no effect without TLS. Begin the URL with mqtts://.");
         }
+        if (url.opcUa()) {
+            spec.commandLine().getErr().println("Browsing " + url);
+            try (Survey survey = Survey.ofServer(url, login(), trust, mqtt.options())) {
+                return print(survey, "");
+            }
+        }
+        try (Survey survey = Survey.ofBroker(url, login(), trust, filters, mqtt.options())) {
+            return listen(survey, "to " + url, time, "are publishing, and that the broker lets this user read them");
+        }
+    }
+
+    private void refuse(String why, String... flags) {
+        for (String flag : flags) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+                throw new InputException(flag + " " + why + ".");
+            }
+        }
+    }
+
+    private int listen(Survey survey, String where, double time, String check) throws InterruptedException {
+        spec.commandLine().getErr().println("Listening " + where + " for " + Words.duration(time));
+        spec.commandLine().getErr().flush();
+        Thread.sleep(Math.round(time * 1000));
+        return print(survey, " Check that the loggers " + check + ", or listen longer with --seconds.");
+    }
+
+    private int print(Survey survey, String advice) {
         PrintWriter err = spec.commandLine().getErr();
-        Discovery discovery = new Discovery(url, login(), trust, new Sources.Options(0), err::println);
-        err.println(url.opcUa() ? "Browsing " + url : "Listening to " + url + " for " + Words.duration(seconds));
-        String found = url.opcUa()
-                ? discovery.browse()
-                : discovery.listen(filters, Duration.ofMillis(Math.round(seconds * 1000)));
+        survey.remarks().forEach(err::println);
+        String found = survey.yaml();
         if (found.isEmpty()) {
-            err.println("No values were found."
-                    + (url.opcUa()
-                            ? ""
-                            : " Check that the loggers are publishing, or listen longer with --seconds. A station's own"
-                                    + " MQTT port passes no readings on, so name a broker."));
+            err.println("No values were found." + advice);
             return Main.CHECK_FAILED;
         }
         spec.commandLine().getOut().println(found);
         return Main.DONE;
     }
 
-    private SourceUrl url() {
+    private static SourceUrl url(String address) {
         try {
             return SourceUrl.parse(address);
         } catch (IllegalArgumentException e) {

@@ -15,7 +15,11 @@ final class MqttOptions {
             description = "Where MQTT listens; beyond loopback it needs a password. Default: 127.0.0.1.")
     String host = Sources.Options.LOOPBACK;
 
+    Sources.Options options() {
+        return new Sources.Options(host, port, System::getenv);
+    }
+
     Sources.Options forTest(Path planFile, Path recording) {
-        return new Sources.Options(host, port, System::getenv).forTest(planFile, recording);
+        return options().forTest(planFile, recording);
     }
 }

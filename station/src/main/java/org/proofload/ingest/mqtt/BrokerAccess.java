@@ -12,6 +12,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManagerFactory;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
@@ -25,6 +26,7 @@ import org.proofload.plan.SourceUrl;
 /** How to reach a broker. Making one throws InputException if its password or certificates are not there. */
 public final class BrokerAccess {
     static final long PATIENCE_MILLIS = 10_000;
+    private static final int REFUSED = 0x80;
     private static final int KEEP_ALIVE_SECONDS = 5;
     private static final int CONNECT_SECONDS = 5;
     /** Held, as a logger that nothing refers to forgets its level. What Paho would print becomes a notice. */
@@ -75,6 +77,18 @@ public final class BrokerAccess {
 
     MqttAsyncClient client(String id) throws MqttException {
         return new MqttAsyncClient(address, id, new MemoryPersistence());
+    }
+
+    /** Waits for the broker's answer, and throws IllegalStateException if that is no. */
+    static void subscribe(MqttAsyncClient client, String[] filters, int[] qos) throws MqttException {
+        IMqttToken subscribed = client.subscribe(filters, qos);
+        subscribed.waitForCompletion(PATIENCE_MILLIS);
+        int[] granted = subscribed.getGrantedQos();
+        for (int i = 0; i < granted.length; i++) {
+            if (granted[i] == REFUSED) {
+                throw new IllegalStateException("the broker does not let this user read " + filters[i]);
+            }
+        }
     }
 
     /** Ends a client in any state. Without a farewell the broker publishes its will. */

@@ -29,7 +29,6 @@ import org.proofload.plan.SourcePayload;
  * an acknowledgement or a verdict meant for an old connection can never go out on a new one.
  */
 public final class BrokerLink extends Link {
-    private static final int REFUSED = 0x80;
 
     private final BrokerAccess access;
     private final TopicRoutes routes;
@@ -102,17 +101,10 @@ public final class BrokerLink extends Link {
 
     // On this thread and not in Paho's callback, where a backlog would keep the broker's answer from being read.
     private void subscribe(MqttAsyncClient client) throws MqttException {
-        String[] filters = qosByFilter.keySet().toArray(String[]::new);
-        IMqttToken subscribed = client.subscribe(
-                filters,
+        BrokerAccess.subscribe(
+                client,
+                qosByFilter.keySet().toArray(String[]::new),
                 qosByFilter.values().stream().mapToInt(Integer::intValue).toArray());
-        subscribed.waitForCompletion(BrokerAccess.PATIENCE_MILLIS);
-        int[] granted = subscribed.getGrantedQos();
-        for (int i = 0; i < granted.length; i++) {
-            if (granted[i] == REFUSED) {
-                throw new IllegalStateException("the broker does not let this user read " + filters[i]);
-            }
-        }
     }
 
     private void ended() {

@@ -18,6 +18,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.proofload.ingest.Intake;
 import org.proofload.ingest.link.DecoderThread;
@@ -43,7 +45,7 @@ public final class Endpoint implements AutoCloseable {
     private final Context context;
     private final Intake intake;
     private final EndpointAccess access;
-    private final TopicRoutes routes;
+    private final MessageRoutes routes;
     private final DecoderThread decoder;
     private final MqttServer server;
     private final EndpointOutages outages = new EndpointOutages();
@@ -54,10 +56,19 @@ public final class Endpoint implements AutoCloseable {
     private long nextRefusalNanos;
 
     public Endpoint(Vertx vertx, Plan plan, List<Source.Mqtt> sources, Intake intake, LinkOptions options) {
+        this(vertx, replies -> new TopicRoutes(plan, sources, replies), intake, options);
+    }
+
+    /** @param routes made from the way to send a message to the clients */
+    Endpoint(
+            Vertx vertx,
+            Function<BiConsumer<String, byte[]>, MessageRoutes> routes,
+            Intake intake,
+            LinkOptions options) {
         this.context = vertx.getOrCreateContext();
         this.intake = intake;
         this.access = new EndpointAccess(options);
-        this.routes = new TopicRoutes(plan, sources, this::send);
+        this.routes = routes.apply(this::send);
         MqttServerOptions settings = new MqttServerOptions()
                 .setMaxMessageSize(LARGEST_CONNECT)
                 .setMaxClientIdLength(MessageLimits.LONGEST_TOPIC)

@@ -39,7 +39,7 @@ final class EndpointClient {
     private final Context context;
     private final Intake intake;
     private final DecoderThread decoder;
-    private final TopicRoutes routes;
+    private final MessageRoutes routes;
     private final EndpointOutages outages;
     private final String name;
     private final Map<String, MqttQoS> filters = new HashMap<>();
@@ -60,7 +60,7 @@ final class EndpointClient {
             Context context,
             Intake intake,
             DecoderThread decoder,
-            TopicRoutes routes,
+            MessageRoutes routes,
             EndpointOutages outages) {
         this.connection = connection;
         this.socket = socketOf(connection);

@@ -17,7 +17,7 @@ import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
 
 /** The sources that share one broker, or the endpoint. Only the decoder thread decodes. */
-final class TopicRoutes {
+final class TopicRoutes implements MessageRoutes {
     private record Route(Source.Mqtt source, Payload payload, Set<String> delivered) {
         boolean takes(String topic) {
             return source.topics().stream().anyMatch(filter -> TopicFilters.matches(filter, topic));
@@ -34,12 +34,14 @@ final class TopicRoutes {
                 .toList();
     }
 
-    boolean takes(String topic) {
+    @Override
+    public boolean takes(String topic) {
         return !topic.equals(TopicFilters.VERDICT) && routes.stream().anyMatch(route -> route.takes(topic));
     }
 
     /** Reads a message by the first source whose topics match. */
-    List<? extends Event> decode(Message message) {
+    @Override
+    public List<? extends Event> decode(Message message) {
         if (message.topic().equals(TopicFilters.VERDICT)) {
             return Payloads.skipped(message, "only the station publishes the verdict");
         }
@@ -59,8 +61,8 @@ final class TopicRoutes {
                         : "the plan reads only " + ForeignText.line(String.join(", ", topics), 200));
     }
 
-    /** Adds the plan's channels that these events deliver to a set. */
-    void note(List<? extends Event> events, Set<String> delivered) {
+    @Override
+    public void note(List<? extends Event> events, Set<String> delivered) {
         for (Event event : events) {
             if (event instanceof Frame frame && frame.origin() != Frame.Origin.RETAINED) {
                 frame.series().stream()

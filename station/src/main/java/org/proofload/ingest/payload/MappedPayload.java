@@ -54,7 +54,11 @@ final class MappedPayload implements Payload {
         JsonNode root = LoggerJson.tree(message.bytes());
         List<Row> rows = rows(root);
         FrameBuilder.requireRoom((long) rows.size() * wanted.size());
-        if (rows.size() > 1 && !settings.timed()) {
+        boolean chosen = !wanted.isEmpty()
+                && wanted.stream()
+                        .allMatch(
+                                target -> JsonPath.choosesRecords(target.input().from()));
+        if (rows.size() > 1 && !settings.timed() && !chosen) {
             throw new IllegalArgumentException("it has several records, but the source has 'time: none'");
         }
         List<Checked> records =
@@ -68,7 +72,7 @@ final class MappedPayload implements Payload {
                 record.samples.forEach(sample -> batch.add(sample.target, sample.timeNanos, sample.value));
             }
         }
-        if (batch.samples() == 0 && !tally.repeated() && !rows.isEmpty()) {
+        if (batch.samples() == 0 && !tally.repeated() && !rows.isEmpty() && !chosen) {
             throw new IllegalArgumentException("it has no value at the paths that the plan gives");
         }
         return tally.events(batch, message.topic(), settings.timed());

@@ -21,6 +21,13 @@ final class NumberPayload implements Payload {
         this.decimalComma = settings.decimalComma();
     }
 
+    /** Without the quotes that some loggers put round it. */
+    static String text(Message message) {
+        String text = LoggerJson.text(message.bytes());
+        boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+        return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+
     @Override
     public List<Event> decode(Message message) {
         String topic = message.topic();
@@ -31,10 +38,7 @@ final class NumberPayload implements Payload {
         if (target == null) {
             return List.of();
         }
-        String text = LoggerJson.text(message.bytes());
-        if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
-            text = text.substring(1, text.length() - 1);
-        }
+        String text = text(message);
         double value = SentValues.parse(text, decimalComma);
         if (Double.isNaN(value) && !NO_NUMBER.matcher(text).matches()) {
             throw new IllegalArgumentException("it is not a number with a decimal " + (decimalComma ? "comma" : "point")

@@ -3,12 +3,15 @@ package org.proofload.ingest.mqtt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.proofload.testing.Texts.numbered;
 
-import org.eclipse.paho.client.mqttv3.MqttMessage;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.ingest.Fixtures;
-import org.proofload.ingest.support.Offer;
+import org.proofload.ingest.Message;
+import org.proofload.ingest.payload.MessageSurvey;
+import org.proofload.ingest.support.Findings;
+import org.proofload.ingest.support.FoundChannel;
 import org.proofload.testing.Cli;
 import org.proofload.testing.Programs;
 
@@ -23,13 +26,19 @@ class DiscoverLimitsTest {
 
     @Test
     void aBrokersFirst2048ValuesAreKeptAndStayFresh() {
-        BrokerSurvey survey = new BrokerSurvey((topic, message) -> {});
-        survey.messageArrived("a", new MqttMessage(Fixtures.json("1")));
-        survey.messageArrived("b", new MqttMessage(Fixtures.json("{" + numbered(3000, "'v#':1", ",") + "}")));
-        survey.messageArrived("c", new MqttMessage(Fixtures.json("1")));
-        survey.messageArrived("a", new MqttMessage(Fixtures.json("2")));
-        assertThat(survey.offers()).hasSize(2048).last().extracting(Offer::name).isEqualTo("v2047");
-        assertThat(survey.offers().get(0).value()).isEqualTo("2");
-        assertThat(survey.unread()).isEmpty();
+        Findings findings = new Findings(Map.of());
+        MessageSurvey survey = new MessageSurvey(findings, (topic, message) -> {});
+        survey.take(new Message(1, "a", Fixtures.json("1"), false));
+        survey.take(new Message(2, "b", Fixtures.json("{" + numbered(3000, "'v#':1", ",") + "}"), false));
+        survey.take(new Message(3, "c", Fixtures.json("1"), false));
+        survey.take(new Message(4, "a", Fixtures.json("2"), false));
+
+        assertThat(findings.channels())
+                .hasSize(2048)
+                .last()
+                .extracting(FoundChannel::name)
+                .isEqualTo("v2047");
+        assertThat(findings.channels().get(0).value()).isEqualTo(2);
+        assertThat(findings.remarks()).containsExactly("Only the first 2048 values are listed.");
     }
 }

@@ -6,23 +6,30 @@ import static org.proofload.ingest.Fixtures.json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.ingest.Client;
 import org.proofload.ingest.FakeIntake;
 import org.proofload.ingest.Fixtures;
 import org.proofload.ingest.LinkCase;
 import org.proofload.ingest.Message;
+import org.proofload.ingest.Sources;
+import org.proofload.ingest.Survey;
 import org.proofload.ingest.opcua.OpcUaRig;
 import org.proofload.ingest.payload.MappedPayloadTest;
+import org.proofload.ingest.payload.MessageSurvey;
 import org.proofload.ingest.payload.SparkplugPayloadTest;
 import org.proofload.ingest.payload.VendorPayloadTest;
+import org.proofload.ingest.support.Findings;
+import org.proofload.ingest.support.FoundChannel;
 import org.proofload.ingest.support.PlanSnippet;
 import org.proofload.monitor.Event;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
+import org.proofload.plan.SourceUrl;
 import org.proofload.testing.Cli;
 import org.proofload.testing.Mosquitto;
 import org.proofload.testing.Programs;
@@ -37,6 +44,105 @@ class DiscoverTest extends LinkCase {
                 "plan.yaml",
                 "format: 1\nname: Rig\nload: {channels: [F1], unit: kN, steps: [1], hold: 1 s, tolerance: 2 %}\n"
                         + filled);
+    }
+
+    private static Findings surveyed(Map<String, byte[]> messages) {
+        Findings findings = new Findings(Map.of("type", "endpoint"));
+        MessageSurvey survey = new MessageSurvey(findings, (topic, message) -> {});
+        messages.forEach((topic, bytes) -> survey.take(new Message(Fixtures.TEN, topic, bytes, false)));
+        return findings;
+    }
+
+    private static List<? extends Event> read(Plan plan, Map<String, byte[]> messages) {
+        TopicRoutes routes = new TopicRoutes(
+                plan, plan.sources().stream().map(Source.Mqtt.class::cast).toList(), (topic, message) -> {});
+        return messages.entrySet().stream()
+                .flatMap(each ->
+                        routes.decode(new Message(Fixtures.TEN, each.getKey(), each.getValue(), false)).stream())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'name':'F1','unit':'kip','value':48.5}",
+                "{'ts':1778061601,'F1':{'value':48.5,'unit':'kip','quality':192}}",
+                "{'header':{'time':'2026-05-06T10:00:01Z'},'ch':[{'id':'a1','name':'F1','units':'kips','v':48.5}]}",
+                "{'metrics':[{'tag':'F1','uom':'kip','val':'48.5','timestamp':1778061601000}]}",
+                "[{'channel':'F1','unit':'kip','value':48.5},{'channel':'w','unit':'mm','value':1}]",
+                "{'t':1778061601,'names':['w','F1'],'units':['mm','kip'],'values':[1,48.5]}",
+                "{'data':{'F1':48.5},'units':{'F1':'kip'}}",
+                "{'F1':48.5,'F1_unit':'kip'}",
+                "{'F1 [kip]':48.5}",
+                "{'time':'2026-05-06 10:00:01','dt':1,'F1_kip':[48.5]}",
+                "{'time':'2026-05-06T10:00:01Z','values':{'F1':48.5},'units':{'F1':'kip'}}",
+                "{'time':'2026-05-06T10:00:01Z','values':{'F1':{'value':48.5,'unit':'kip'}}}"
+            })
+    void theNamesAndUnitsThatJsonCarriesAreUsed(String text) {
+        Map<String, byte[]> messages = Map.of("rig/a", json(text));
+        String snippet = PlanSnippet.write(surveyed(messages).channels());
+        assertThat(snippet).contains("F1: {kind: load, unit: kip}");
+
+        // The user prefers kN, of which a kip is 4.4482216152605 (NIST SP 811).
+        Plan plan = pasted(snippet.replace("load, unit: kip", "load, unit: kN"));
+        assertThat(FakeIntake.values(read(plan, messages), "F1"))
+                .singleElement()
+                .satisfies(value -> assertThat(value).isCloseTo(215.7387, Offset.offset(1e-4)));
+    }
+
+    @Test
+    void aNamedItemIsFoundAgainWhenItsListChangesOrder() {
+        String load = "{'name':'F1','unit':'kN','value':200}";
+        String width = "{'name':'w','unit':'mm','value':0.1}";
+        Plan plan = pasted(PlanSnippet.write(surveyed(Map.of("a", json("{'ch':[" + load + "," + width + "]}")))
+                .channels()));
+
+        assertThat(FakeIntake.values(read(plan, Map.of("a", json("{'ch':[" + width + "," + load + "]}"))), "F1"))
+                .containsExactly(200.0);
+        assertThat(read(plan, Map.of("a", json("{'ch':[" + load + "," + load + "]}"))))
+                .singleElement()
+                .asString()
+                .contains("2 items whose name is");
+    }
+
+    @Test
+    void aSurveyOfTheEndpointFollowsValuesAndRatesAndFreesItsPort() throws Exception {
+        Survey survey = open(Survey.ofEndpoint(vertx, new Sources.Options(0)));
+        Client logger = open(new Client(survey.port()));
+        logger.deliver("rig/a", Fixtures.frame(1));
+        assertThat(survey.channels().get(0).rate()).isNull();
+        logger.deliver("rig/a", Fixtures.frame(3));
+
+        FoundChannel found = survey.channels().get(0);
+        assertThat(found.value()).isEqualTo(3);
+        assertThat(found.rate()).isEqualTo(0.5);
+        assertThat(survey.sources(Map.of("Jack", found)))
+                .containsExactly(Map.of(
+                        "type",
+                        "endpoint",
+                        "payload",
+                        "proofload",
+                        "channels",
+                        Map.of("Jack", Map.of("from", "F1", "topic", "rig/a"))));
+        logger.close();
+        survey.close();
+        Cli run = Cli.run("discover", "--mqtt-port", survey.port(), "--seconds", "0.01");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("Check that the loggers publish to 127.0.0.1 port " + survey.port());
+    }
+
+    @Test
+    void aSurveyOfAServerFollowsItsValues() {
+        OpcUaRig rig = open(OpcUaRig.start(10)).variable("F1", "kN", 1.0);
+        Survey survey = open(Survey.ofServer(
+                SourceUrl.parse("opc.tcp://127.0.0.1:" + rig.port), null, null, new Sources.Options(0)));
+        rig.awaitSubscriber(1);
+        for (int i = 0; i <= 4; i++) {
+            rig.write("F1", OpcUaRig.value(10.0 + i, 0, Fixtures.TEN + i * Fixtures.SECOND / 4));
+        }
+
+        FakeIntake.until(() -> survey.channels().get(0).shown().equals("14"));
+        assertThat(survey.channels().get(0).rate()).isEqualTo(4);
     }
 
     @Test
@@ -54,18 +160,13 @@ class DiscoverTest extends LinkCase {
         messages.put(
                 SparkplugPayloadTest.DBIRTH,
                 SparkplugPayloadTest.message(1, SparkplugPayloadTest.load(5).setDoubleValue(3)));
-        BrokerSurvey survey = new BrokerSurvey((topic, message) -> {});
-        messages.forEach((topic, bytes) -> survey.messageArrived(topic, new MqttMessage(bytes)));
-        survey.messageArrived("i/state", new MqttMessage(json("online")));
-        assertThat(survey.unread()).isEqualTo(Set.of("i/state"));
+        messages.put("i/state", json("online"));
+        Findings findings = surveyed(messages);
+        assertThat(findings.remarks()).containsExactly("No number could be read on i/state");
 
-        Plan plan = pasted(PlanSnippet.write(List.of("type: endpoint"), survey.offers()));
-        TopicRoutes routes = new TopicRoutes(
-                plan, plan.sources().stream().map(Source.Mqtt.class::cast).toList(), (topic, message) -> {});
-        List<? extends Event> events = messages.entrySet().stream()
-                .flatMap(each ->
-                        routes.decode(new Message(Fixtures.TEN, each.getKey(), each.getValue(), false)).stream())
-                .toList();
+        Plan plan = pasted(PlanSnippet.write(findings.channels()));
+        List<? extends Event> events = read(plan, messages);
+
         assertThat(plan.channels().names().stream().map(name -> name + "=" + FakeIntake.values(events, name)))
                 .containsExactly(
                         "F1=[7.0]",

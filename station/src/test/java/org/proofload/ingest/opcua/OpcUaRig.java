@@ -109,18 +109,18 @@ public final class OpcUaRig extends ManagedNamespaceWithLifecycle implements Aut
         return this;
     }
 
-    static DataValue value(Object value, long status, long sourceNanos) {
+    public static DataValue value(Object value, long status, long sourceNanos) {
         DateTime source = new DateTime(Instant.ofEpochSecond(0, sourceNanos));
         return new DataValue(new Variant(value), new StatusCode(status), source, DateTime.now());
     }
 
-    void write(String name, DataValue value) {
+    public void write(String name, DataValue value) {
         watched.stream()
                 .filter(item -> item.getReadValueId().getNodeId().equals(newNodeId(name)))
                 .forEach(item -> item.setValue(value));
     }
 
-    void awaitSubscriber(int items) {
+    public void awaitSubscriber(int items) {
         FakeIntake.until(() -> watched.size() >= items);
     }
 
