@@ -19,36 +19,15 @@ import org.proofload.station.Station;
 import org.proofload.testing.Plans;
 
 /** What the page shows of trust, and the commands that answer a doubt, in Chromium on a real station. */
-class ProofPageIT {
-    private static final String TOKEN = "operator's token";
+class ProofPageIT extends PageOnStation {
     private static final String ENGINEER = "site engineer";
     private static final String GAUGE = "SG1:   {kind: strain, unit: microstrain";
 
-    @TempDir
-    Path folder;
-
-    private Browser page;
-    private Vertx vertx;
-    private Station station;
-    private Client operator;
-    private Jack jack;
-
-    @AfterEach
-    void pageRaisedNoError() {
-        if (jack == null) {
-            return;
-        }
-        List<String> errors = page.errors();
-        page.leave();
-        jack.close();
-        vertx.close().await();
-        station.close();
-        assertThat(errors).isEmpty();
-    }
+    
 
     @Test
     void readingOutsideItsBandHoldsUntilAnIndependentCheckAndTheProofSaysHowFirmItIs() {
-        begin(GAUGE, GAUGE + ", expected: {within: 15 %, at: [{load: 600, reading: 165}, {load: 1000, reading: 450}]}");
+        beginWith(GAUGE, GAUGE + ", expected: {within: 15 %, at: [{load: 600, reading: 165}, {load: 1000, reading: 450}]}");
         page.tab("Proof");
         page.see(".proof", "Nothing has been compared yet", "Not known yet");
         hold(600);
@@ -82,7 +61,7 @@ class ProofPageIT {
 
     @Test
     void criterionOnADroppedGaugeIsOutstandingUntilItIsWaived() {
-        begin(
+        beginWith(
                 "sections:",
                 "criteria:\n  - {kind: crack-width, channel: CW1, crack: existing, limit: 0.3 mm, name: <b>crack}\nsections:");
         operator.command(Map.of("kind", "drop", "by", ENGINEER, "channel", "CW1", "reason", "knocked off"));
@@ -113,7 +92,7 @@ class ProofPageIT {
 
     @Test
     void jumpOffersTheInspectionBesideItsReason() {
-        begin();
+        beginWith();
         hold(600);
         jack.errors.put("LVDT1", 3.0);
         page.see(".verdict.abnormal", "HOLD", "LVDT1 has jumped");
@@ -130,7 +109,7 @@ class ProofPageIT {
 
     @Test
     void vouchedGaugeShowsAsAGuessAndWhatIfUsesItsRisk() {
-        begin("minBeta: 1.5", "minBeta: 0.5");
+        beginWith("minBeta: 1.5", "minBeta: 0.5");
         hold(600);
         jack.strainStopsAt = 170;
         hold(1000);
@@ -153,9 +132,10 @@ class ProofPageIT {
 
     @Test
     void whatIfOnARampAlsoGivesTheRiskByTheLatestReadings() {
-        begin();
+        beginWith();
         hold(600);
-        page.click("#what-if");
+page.see("#action", "Load to 1000 kN");
+page.click("#what-if");
         page.see("#outcome", "1000 kN");
         page.seeNo("#live-risk");
         jack.loadTo(900);
@@ -166,25 +146,10 @@ class ProofPageIT {
         page.see("#live-risk", "and the load has been higher since", "going on to 1000 kN");
     }
 
-    /** De Beek with a short hold, and with pieces of its text replaced. */
-    private void begin(String... oldAndNew) {
-        Plan plan = Plans.parse(Plans.deBeekWith(oldAndNew).replace("hold: 2 min", "hold: 20 s"));
-        page = Browser.fresh();
-        vertx = Vertx.vertx();
-        LiveHistory history = new LiveHistory(plan);
-        station = Station.open(plan, folder.resolve("test.proofload"), history.asObserver(plan));
-        WebServer server = WebServer.start(
-                vertx, new ServedContent(station, history, null, null, null), WebServer.Options.loopback(0, TOKEN));
-        operator = new Client(server.port(), TOKEN);
-        jack = new Jack(station);
-        station.startOnFirstData(ENGINEER).join();
-        patiently().until(() -> station.state().verdict() == Verdict.CONTINUE);
-        page.open(server.operatorLink());
-    }
+private void beginWith(String... oldAndNew) {
+begin(Plans.deBeekWith(oldAndNew).replace("hold: 2 min", "hold: 20 s"));
+page.open(server.operatorLink());
+}
 
-    private void hold(double load) {
-        int steps = station.state().steps().size();
-        jack.loadTo(load);
-        patiently().until(() -> station.state().steps().size() > steps);
-    }
+
 }
