@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { commandButton, mayCommand } from "./commands.js";
 
-const INSPECTED = ["jump", "overshoot", "load-lost"];
+const INSPECTED = ["jump", "overshoot", "load-lost", "record-cut"];
 const CHECKED = ["unexpected", "load-cells-disagree"];
 const MOST_OFFERED = 6;
 

@@ -16,12 +16,16 @@ public final class ChannelTrace {
     private static final int INTERVALS_IN_A_GAP = 3;
     private static final long NONE = Long.MIN_VALUE;
 
+    /** What a trace needs of its past in order to tell a gap. */
+    record Pace(long latestNanos, long intervalNanos) {}
+
     private final int capacity;
     private final long staleAfterNanos;
     private final IntervalExtremes open = new IntervalExtremes();
     private TracePoints points = new TracePoints();
     private long latestNanos = NONE;
     private long intervalNanos;
+    private long shiftNanos;
 
     private ChannelTrace(int capacity, @Nullable Duration staleAfter) {
         this.capacity = capacity;
@@ -35,8 +39,19 @@ public final class ChannelTrace {
             Channel cell = plan.channels().get(plan.load().cells().get(0).channel());
             return new ChannelTrace(MOST_POINTS_A_TRACE, staleAfter(cell));
         }
-        int share = Integer.highestOneBit(MOST_POINTS / (plan.channels().all().size() + 1));
-        return new ChannelTrace(Math.min(MOST_POINTS_A_TRACE, share), staleAfter(channel.channel(plan)));
+        return new ChannelTrace(share(plan), staleAfter(channel.channel(plan)));
+    }
+
+    /** How many points each of a plan's channels may keep. */
+    public static int share(Plan plan) {
+        return Math.min(
+                MOST_POINTS_A_TRACE,
+                Integer.highestOneBit(MOST_POINTS / (plan.channels().all().size() + 1)));
+    }
+
+    /** One for each of the plan's channel ids. */
+    static ChannelTrace[] all(Plan plan) {
+        return ChannelId.all(plan).stream().map(id -> of(plan, id)).toArray(ChannelTrace[]::new);
     }
 
     /** The time between typed values is no gap. */
@@ -51,6 +66,7 @@ public final class ChannelTrace {
             open.moveTo(points);
             points.add(latestNanos + 1, Float.NaN);
             points.shift(nanos - latestNanos - 2);
+            shiftNanos += nanos - latestNanos - 2;
         } else if (latestNanos != NONE && isGap(nanos - latestNanos)) {
             open.add(latestNanos + 1, Float.NaN, points);
         }
@@ -68,6 +84,33 @@ public final class ChannelTrace {
         TracePoints copy = points.slice(points.indexOf(fromNanos), points.size());
         open.copyTo(copy);
         return copy.slice(copy.indexOf(fromNanos), copy.indexOf(Math.max(fromNanos, toNanos)));
+    }
+
+    /** The same for a trace that goes on from these earlier points. */
+    TracePoints between(TracePoints earlier, long fromNanos, long toNanos) {
+        TracePoints copy = earlier.slice(0, earlier.size());
+        copy.shift(shiftNanos);
+        copy = copy.slice(copy.indexOf(fromNanos), copy.indexOf(Math.max(fromNanos, toNanos)));
+        copy.addAll(between(fromNanos, toNanos));
+        return copy;
+    }
+
+    /** Hands over the points so far, and goes on without them. */
+    TracePiece cut(boolean afresh) {
+        open.moveTo(points);
+        TracePiece piece = new TracePiece(points, shiftNanos, afresh);
+        points = new TracePoints();
+        shiftNanos = 0;
+        return piece;
+    }
+
+    Pace pace() {
+        return new Pace(latestNanos, intervalNanos);
+    }
+
+    void goOnAt(Pace pace) {
+        latestNanos = pace.latestNanos;
+        intervalNanos = pace.intervalNanos;
     }
 
     private boolean isGap(long silenceNanos) {

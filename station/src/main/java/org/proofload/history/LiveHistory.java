@@ -1,11 +1,11 @@
 package org.proofload.history;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.internal.Listener;
@@ -25,6 +25,8 @@ public final class LiveHistory implements Listener, HistoryView {
             EnumSet.of(LogEntry.Kind.CONDITION, LogEntry.Kind.GAP, LogEntry.Kind.INFO, LogEntry.Kind.VERDICT);
 
     private final List<LogEntry> log = new ArrayList<>();
+
+    private Function<ChannelId, TracePoints> earlier = channel -> new TracePoints();
     private Plan plan;
     private ChannelTrace[] traces;
     private StepSnapshots snapshots;
@@ -33,7 +35,7 @@ public final class LiveHistory implements Listener, HistoryView {
 
     public LiveHistory(Plan plan) {
         this.plan = plan;
-        this.traces = new ChannelTrace[ChannelId.all(plan).size()];
+
         clear();
     }
 
@@ -59,21 +61,42 @@ public final class LiveHistory implements Listener, HistoryView {
 
     @Override
     public void logged(LogEntry entry) {
+        keep(entry);
+        snapshots.logged(entry);
+    }
+
+    private void keep(LogEntry entry) {
         if (log.size() == MOST_ENTRIES) {
             List<LogEntry> older = log.subList(0, MOST_ENTRIES / 2);
             older.removeIf(each -> ROUTINE.contains(each.kind()));
             log.subList(0, Math.max(0, log.size() - MOST_ENTRIES * 9 / 10)).clear();
         }
         log.add(entry);
-        snapshots.logged(entry);
+    }
+
+    /**
+     * Goes on from a checkpoint.
+     *
+     * @param saved what a {@link HistoryCutter} carried over it
+     * @param earlierTraces gives each trace up to it, and must not block
+     */
+    public void restore(
+            Plan then, List<byte[]> saved, List<LogEntry> earlierLog, Function<ChannelId, TracePoints> earlierTraces) {
+        plan = then;
+        traces = HistoryCutter.tracesFrom(then, saved);
+        snapshots = HistoryCutter.snapshotsFrom(then, saved);
+        earlier = earlierTraces;
+        log.clear();
+        earlierLog.forEach(this::keep);
+        revise();
     }
 
     /** The readings come again under the amended plan. The log stays as the crew saw it. */
     @Override
     public boolean revising(Plan amended) {
         plan = amended;
-        traces = new ChannelTrace[ChannelId.all(plan).size()];
-        Arrays.setAll(traces, number -> ChannelTrace.of(plan, new ChannelId(number)));
+        traces = ChannelTrace.all(plan);
+        earlier = channel -> new TracePoints();
         snapshots = snapshots.again(plan);
         revise();
         return true;
@@ -81,7 +104,8 @@ public final class LiveHistory implements Listener, HistoryView {
 
     /** Forgets everything, and has every open page load its history afresh. */
     public void clear() {
-        Arrays.setAll(traces, number -> ChannelTrace.of(plan, new ChannelId(number)));
+        traces = ChannelTrace.all(plan);
+        earlier = channel -> new TracePoints();
         log.clear();
         snapshots = new StepSnapshots(plan);
         revise();
@@ -94,7 +118,7 @@ public final class LiveHistory implements Listener, HistoryView {
 
     @Override
     public TracePoints trace(ChannelId channel, long fromNanos, long toNanos) {
-        return traces[channel.number()].between(fromNanos, toNanos);
+        return traces[channel.number()].between(earlier.apply(channel), fromNanos, toNanos);
     }
 
     @Override
@@ -110,7 +134,8 @@ public final class LiveHistory implements Listener, HistoryView {
         return snapshots.all();
     }
 
-    private void revise() {
+    /** Has every open page load its history afresh. Safe from any thread. */
+    public void revise() {
         edition = UUID.randomUUID().toString().substring(0, 8);
     }
 }

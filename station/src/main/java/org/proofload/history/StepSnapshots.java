@@ -11,12 +11,13 @@ import java.util.Set;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.internal.Listener;
 import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 
 /** The shape of the structure at its first step and its latest. */
-public final class StepSnapshots implements Listener {
+public final class StepSnapshots implements Listener, Part {
     private static final int MOST_SNAPSHOTS = 6;
     private static final Set<Channel.Kind> SHOWN = Set.of(Channel.Kind.DISPLACEMENT, Channel.Kind.CRACK_WIDTH);
 
@@ -24,10 +25,10 @@ public final class StepSnapshots implements Listener {
     public record Shape(float load, Map<String, Float> values) {}
 
     private final Plan plan;
-    private final float[] latest;
-    private final List<Shape> snapshots = new ArrayList<>();
-    private final List<Long> takenNanos = new ArrayList<>();
-    private final Deque<Long> dueNanos = new ArrayDeque<>();
+    private float[] latest;
+    private List<Shape> snapshots = new ArrayList<>();
+    private List<Long> takenNanos = new ArrayList<>();
+    private Deque<Long> dueNanos = new ArrayDeque<>();
     private long latestNanos;
 
     public StepSnapshots(Plan plan) {

@@ -1,11 +1,14 @@
 package org.proofload.history;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Readings in order of time. A NaN stands for a gap. */
 public final class TracePoints {
     /** A move counts as large from one part in so many of the whole range. */
     private static final int FINEST_MOVE = 128;
+
+    private static final int POINT_BYTES = Long.BYTES + Float.BYTES;
 
     private long[] nanos;
     private float[] values;
@@ -19,6 +22,26 @@ public final class TracePoints {
         this.nanos = nanos;
         this.values = values;
         this.size = nanos.length;
+    }
+
+    /** Times as changes from the one before, then the values, as these compress well. */
+    byte[] pack() {
+        ByteBuffer bytes = ByteBuffer.allocate(POINT_BYTES * size);
+        for (int i = 0; i < size; i++) {
+            bytes.putLong(nanos[i] - (i == 0 ? 0 : nanos[i - 1]));
+        }
+        bytes.asFloatBuffer().put(values, 0, size);
+        return bytes.array();
+    }
+
+    static TracePoints unpack(ByteBuffer bytes) {
+        long[] times = new long[bytes.remaining() / POINT_BYTES];
+        for (int i = 0; i < times.length; i++) {
+            times[i] = bytes.getLong() + (i == 0 ? 0 : times[i - 1]);
+        }
+        float[] readings = new float[times.length];
+        bytes.asFloatBuffer().get(readings);
+        return new TracePoints(times, readings);
     }
 
     /** A reading as it is kept: a gap if no float can hold it. */

@@ -4,18 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.proofload.web.Browser.patiently;
 
-import io.vertx.core.Vertx;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.proofload.history.LiveHistory;
-import org.proofload.monitor.Verdict;
-import org.proofload.plan.Plan;
-import org.proofload.station.Station;
 import org.proofload.testing.Plans;
 
 /** What the page shows of trust, and the commands that answer a doubt, in Chromium on a real station. */
@@ -23,11 +14,11 @@ class ProofPageIT extends PageOnStation {
     private static final String ENGINEER = "site engineer";
     private static final String GAUGE = "SG1:   {kind: strain, unit: microstrain";
 
-    
-
     @Test
     void readingOutsideItsBandHoldsUntilAnIndependentCheckAndTheProofSaysHowFirmItIs() {
-        beginWith(GAUGE, GAUGE + ", expected: {within: 15 %, at: [{load: 600, reading: 165}, {load: 1000, reading: 450}]}");
+        beginWith(
+                GAUGE,
+                GAUGE + ", expected: {within: 15 %, at: [{load: 600, reading: 165}, {load: 1000, reading: 450}]}");
         page.tab("Proof");
         page.see(".proof", "Nothing has been compared yet", "Not known yet");
         hold(600);
@@ -134,8 +125,8 @@ class ProofPageIT extends PageOnStation {
     void whatIfOnARampAlsoGivesTheRiskByTheLatestReadings() {
         beginWith();
         hold(600);
-page.see("#action", "Load to 1000 kN");
-page.click("#what-if");
+        page.see("#action", "Load to 1000 kN");
+        page.click("#what-if");
         page.see("#outcome", "1000 kN");
         page.seeNo("#live-risk");
         jack.loadTo(900);
@@ -146,10 +137,8 @@ page.click("#what-if");
         page.see("#live-risk", "and the load has been higher since", "going on to 1000 kN");
     }
 
-private void beginWith(String... oldAndNew) {
-begin(Plans.deBeekWith(oldAndNew).replace("hold: 2 min", "hold: 20 s"));
-page.open(server.operatorLink());
-}
-
-
+    private void beginWith(String... oldAndNew) {
+        begin(Plans.deBeekWith(oldAndNew).replace("hold: 2 min", "hold: 20 s"));
+        page.open(server.operatorLink());
+    }
 }

@@ -12,6 +12,7 @@ import org.proofload.monitor.State;
 import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.rules.Bounds;
+import org.proofload.monitor.internal.state.SavedState;
 import org.proofload.plan.Channel;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
@@ -38,7 +39,11 @@ public final class AmendableMonitor {
     /** A monitor that has been brought up to the moment of a revision. */
     private record Recomputed(Plan plan, Pipeline pipeline, Relay relay, Revision revision, RevisionEffects effects) {}
 
+    /** What is saved beside the monitor in force. */
+    private record Course(String plan, long events, List<Revision> revisions) {}
+
     private final Listener listener;
+    private final Listener keeper;
     private final Past past;
     private final List<Revision> revisions = new ArrayList<>();
     private final Corrections corrections = new Corrections();
@@ -49,11 +54,39 @@ public final class AmendableMonitor {
 
     /** @param known the plan whose channel ids the listener uses */
     public AmendableMonitor(Plan first, Plan known, Listener listener, Past past) {
+        this(first, known, listener, Listener.NONE, past);
+    }
+
+    /** @param keeper hears all that the listener does, and always hears the readings again after a revision */
+    public AmendableMonitor(Plan first, Plan known, Listener listener, Listener keeper, Past past) {
         this.plan = first;
         this.known = known;
         this.listener = listener;
+        this.keeper = keeper;
         this.past = past;
-        pipeline = MonitorFactory.create(first, first.equals(known) ? listener : new Relay(listener, first, known));
+        pipeline = MonitorFactory.create(first, new Relay(listener, known, keeper, first));
+    }
+
+    /** The whole state between two events, in parts. */
+    public List<byte[]> save() {
+        return List.of(
+                SavedState.pack(new Course(plan.text(), events, revisions)),
+                SavedState.save(corrections),
+                pipeline.save());
+    }
+
+    /**
+     * Goes on from where another monitor was saved. Both listeners then hear the channel ids of the plan in force. Throws
+     * IllegalArgumentException if the parts cannot be read, and this monitor is then of no use.
+     */
+    public void restore(List<byte[]> saved) {
+        Course course = SavedState.unpack(saved.get(0), Course.class);
+        plan = course.plan.equals(plan.text()) ? plan : Plan.parse("the amended plan", course.plan);
+        known = plan;
+        events = course.events;
+        revisions.addAll(course.revisions);
+        SavedState.restore(corrections, saved.get(1));
+        pipeline = MonitorFactory.restore(plan, new Relay(listener, known, keeper, plan), saved.get(2));
     }
 
     /** The monitor in force. It is another one after each revision. */
@@ -144,7 +177,8 @@ public final class AmendableMonitor {
         String corrected = command.kind() == Command.Kind.CORRECT ? corrections.take(command, plan) : "";
         boolean again = listener.revising(amended);
         known = again ? amended : known;
-        Recomputed next = recompute(command, amended, new Relay(listener, amended, known), again);
+        keeper.revising(amended);
+        Recomputed next = recompute(command, amended, new Relay(listener, known, keeper, amended), again);
         next.relay.pass(true, true);
         boolean override = command.kind() == Command.Kind.CORRECT
                 || !next.effects.loosened().isEmpty();
@@ -163,7 +197,7 @@ public final class AmendableMonitor {
             throw new InputException(refusal);
         }
         Plan amended = amended(amendment);
-        return recompute(amendment, amended, new Relay(new Listener() {}, amended, amended), false).effects;
+        return recompute(amendment, amended, new Relay(Listener.NONE, amended, Listener.NONE, amended), false).effects;
     }
 
     private Recomputed recompute(Command command, Plan amended, Relay relay, boolean withReadings) {

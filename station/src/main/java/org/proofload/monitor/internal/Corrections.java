@@ -11,18 +11,19 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Plan;
 
 /** The typed entries of a test, and the values that have replaced some of theirs. */
-final class Corrections {
+final class Corrections implements Part {
     /** An entry as it should have been typed. */
     record Corrected(Command command, Map<String, Double> firstValues) {}
 
     /** Its number counts the events before it. */
     private record Entry(long number, long arrivalNanos, Map<String, Double> values) {}
 
-    private final List<Entry> entries = new ArrayList<>();
-    private final Map<Long, Map<String, Double>> replaced = new HashMap<>();
+    private List<Entry> entries = new ArrayList<>();
+    private Map<Long, Map<String, Double>> replaced = new HashMap<>();
 
     void entered(long number, Command command, Plan plan) {
         entries.add(new Entry(number, command.arrivalNanos(), named(command.values(), plan)));

@@ -8,6 +8,8 @@ import org.proofload.plan.Plan;
 
 /** Hears what the monitor works out, as an {@link Observer} does, but with stable channel ids. */
 public interface Listener {
+    Listener NONE = new Listener() {};
+
     default void reading(ChannelId channel, long timeNanos, double value) {}
 
     default void logged(LogEntry entry) {}
@@ -30,6 +32,9 @@ public interface Listener {
 
     /** Tells an observer, in the released numbering of channels. An observer made by {@link #asObserver} is unwrapped. */
     static Listener of(Plan plan, Observer observer) {
+        if (Observer.NONE.equals(observer)) {
+            return NONE;
+        }
         if (observer instanceof Wrapped wrapped) {
             return wrapped.listener;
         }

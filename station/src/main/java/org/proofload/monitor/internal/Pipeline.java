@@ -25,6 +25,7 @@ import org.proofload.monitor.internal.log.EventLog;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LinkFaults;
 import org.proofload.monitor.internal.log.LogEvent;
+import org.proofload.monitor.internal.log.RecordCut;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.SignalStage;
 import org.proofload.monitor.internal.state.Part;
@@ -126,6 +127,9 @@ public final class Pipeline implements Part {
             signals.receive(frame, this::review);
         } else if (event instanceof Notice notice) {
             notices.take(notice, log.now());
+            if (RecordCut.is(notice)) {
+                structure.recordCut(notice.text());
+            }
         } else if (event instanceof Command command && isRevision(command)) {
             log.add(new LogEvent.CommandRefused(command, NEEDS_A_RECORDING));
         } else if (event instanceof Command command) {

@@ -1,7 +1,6 @@
 package org.proofload.monitor.internal;
 
-import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.signal.ChannelId;
@@ -10,18 +9,26 @@ import org.proofload.plan.Plan;
 /** Passes on what a monitor works out, with the channel ids that its listener knows. It is silent in a recomputation. */
 final class Relay implements Listener {
     private final Listener listener;
-    private final List<Optional<ChannelId>> ids;
+    private final Listener keeper;
+    private final @Nullable ChannelId[] ids;
     private boolean readings = true;
     private boolean log = true;
 
-    /** @param known the plan whose channel ids the listener uses. A channel that it lacks is not passed on */
-    Relay(Listener listener, Plan plan, Plan known) {
+    /**
+     * @param known the plan whose channel ids the listener uses. A channel that it lacks is not passed on
+     * @param keeper hears every reading, with the ids of the monitor's own plan
+     */
+    Relay(Listener listener, Plan known, Listener keeper, Plan plan) {
         this.listener = listener;
+        this.keeper = keeper;
         ids = ChannelId.all(plan).stream()
                 .map(id -> id.isTotalLoad()
-                        ? Optional.of(id)
-                        : known.channels().find(id.channel(plan).name()).map(channel -> ChannelId.of(known, channel)))
-                .toList();
+                        ? id
+                        : known.channels()
+                                .find(id.channel(plan).name())
+                                .map(channel -> ChannelId.of(known, channel))
+                                .orElse(null))
+                .toArray(ChannelId[]::new);
     }
 
     void pass(boolean theReadings, boolean theLog) {
@@ -31,15 +38,17 @@ final class Relay implements Listener {
 
     @Override
     public void reading(ChannelId channel, long timeNanos, double value) {
-        Optional<ChannelId> id = ids.get(channel.number());
-        if (readings && id.isPresent()) {
-            listener.reading(id.get(), timeNanos, value);
+        keeper.reading(channel, timeNanos, value);
+        ChannelId id = ids[channel.number()];
+        if (readings && id != null) {
+            listener.reading(id, timeNanos, value);
         }
     }
 
     @Override
     public void logged(LogEntry entry, LogEvent event) {
         if (log) {
+            keeper.logged(entry, event);
             listener.logged(entry, event);
         }
     }

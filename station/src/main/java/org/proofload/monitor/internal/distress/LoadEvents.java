@@ -16,7 +16,10 @@ import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Loading;
 import org.proofload.plan.Words;
 
-/** What happens to the load that someone must look at: it goes far above the cleared level, or is lost at once. */
+/**
+ * What happens to the load that someone must look at: it goes far above the cleared level, is lost at once, or is not
+ * known for a stretch of the test.
+ */
 final class LoadEvents implements Part, Sink {
     private final Loading loading;
     private final Signal total;
@@ -35,6 +38,7 @@ final class LoadEvents implements Part, Sink {
     private long lostNanos = Nanos.NEVER;
     private long fallingNanos = Nanos.NEVER;
     private @Nullable Fault loss;
+    private @Nullable Fault cut;
 
     LoadEvents(Loading loading, Signal total, LoadSchedule schedule) {
         this.loading = loading;
@@ -156,10 +160,20 @@ final class LoadEvents implements Part, Sink {
         if (loss != null) {
             faults.add(loss);
         }
+        if (cut != null) {
+            faults.add(cut);
+        }
+    }
+
+    void recordCut(String what) {
+        cut = Fault.Kind.RECORD_CUT.on(
+                "recording",
+                what + " Find out what happened meanwhile, look at the structure, then record the inspection.",
+                true);
     }
 
     boolean awaitInspection() {
-        return overshoot > 0 || loss != null;
+        return overshoot > 0 || loss != null || cut != null;
     }
 
     void inspected() {
@@ -167,6 +181,7 @@ final class LoadEvents implements Part, Sink {
         inspectedUpTo = overshoot > 0 && total.value() > 0 ? total.value() : inspectedUpTo;
         overshoot = 0;
         loss = null;
+        cut = null;
     }
 
     private String words(double load) {

@@ -258,7 +258,12 @@ public final class StructureWatch implements Part {
         }
     }
 
-    /** Whether the load has overshot or been lost, and nobody has looked at the structure since. */
+    /** The recording lacks a stretch, which may have held a higher load or a STOP. */
+    public void recordCut(String what) {
+        loadEvents.recordCut(what);
+    }
+
+    /** Whether the load has overshot, been lost or gone unrecorded, and nobody has looked at the structure since. */
     public boolean awaitsInspection() {
         return loadEvents.awaitInspection();
     }

@@ -46,7 +46,8 @@ public record Fault(Kind kind, String subject, String text, boolean blocking) {
         VOUCHED,
         LOADED_ON,
         QUERIED,
-        ZERO_DRIFT;
+        ZERO_DRIFT,
+        RECORD_CUT;
 
         private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -69,7 +70,7 @@ public record Fault(Kind kind, String subject, String text, boolean blocking) {
 
         /** Whether it is about the structure, and so also holds a proof back. */
         public boolean needsInspection() {
-            return this == JUMP || this == OVERSHOOT || this == LOAD_LOST;
+            return this == JUMP || this == OVERSHOOT || this == LOAD_LOST || this == RECORD_CUT;
         }
 
         public Fault on(String subject, String text, boolean blocking) {

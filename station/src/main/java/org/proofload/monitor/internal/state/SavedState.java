@@ -2,6 +2,7 @@ package org.proofload.monitor.internal.state;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -16,6 +17,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleKeyDeserializers;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.dataformat.smile.SmileFactory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,6 +25,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,11 +40,12 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Json;
 
 /**
- * Writes the state of a {@link Part}, and of every part that it was given, as JSON, and reads it back into parts that
+ * Writes the state of a {@link Part}, and of every part that it was given, as Smile (binary JSON), and reads it back into parts that
  * were wired from the same plan. The names of the fields are the format, so it holds for one build of the program only.
  */
 public final class SavedState {
-    private static final ObjectMapper VALUES = valueMapper();
+    private static final ObjectMapper VALUES = valueMapper(new SmileFactory());
+    private static final ObjectMapper KEYS = valueMapper(new JsonFactory());
 
     private record StateField(Part part, Field field) {
         String name() {
@@ -82,6 +86,33 @@ public final class SavedState {
             }
         } catch (IOException | IllegalAccessException e) {
             throw new IllegalArgumentException("the state was saved by another plan or program: " + e.getMessage(), e);
+        }
+    }
+
+    /** A plain value, by its fields. */
+    public static byte[] pack(Object value) {
+        try {
+            return VALUES.writeValueAsBytes(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Throws IllegalArgumentException if the bytes are no such value. */
+    public static <T> T unpack(byte[] packed, Class<T> type) {
+        try {
+            return VALUES.readValue(packed, type);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** Whether two saved states hold the same. The order of a map, and the bits of a NaN, vary between processes. */
+    public static boolean same(byte[] one, byte[] other) {
+        try {
+            return Arrays.equals(one, other) || VALUES.readTree(one).equals(VALUES.readTree(other));
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 
@@ -135,7 +166,7 @@ public final class SavedState {
     }
 
     /** Takes values by their fields, keeps the order of sets, and writes a record that is a map's key as its JSON. */
-    private static ObjectMapper valueMapper() {
+    private static ObjectMapper valueMapper(JsonFactory format) {
         SimpleModule module = new SimpleModule()
                 .addAbstractTypeMapping(Set.class, LinkedHashSet.class)
                 .addAbstractTypeMapping(Deque.class, ArrayDeque.class)
@@ -143,7 +174,7 @@ public final class SavedState {
                     @Override
                     public void serialize(Record key, JsonGenerator out, SerializerProvider provider)
                             throws IOException {
-                        out.writeFieldName(VALUES.writeValueAsString(key));
+                        out.writeFieldName(KEYS.writeValueAsString(key));
                     }
                 });
         module.setKeyDeserializers(new SimpleKeyDeserializers() {
@@ -156,12 +187,12 @@ public final class SavedState {
                             @Override
                             public Object deserializeKey(String key, DeserializationContext context)
                                     throws IOException {
-                                return VALUES.readValue(key, type);
+                                return KEYS.readValue(key, type);
                             }
                         };
             }
         });
-        return new ObjectMapper()
+        return new ObjectMapper(format)
                 .registerModules(module, Json.instants())
                 .setVisibility(PropertyAccessor.ALL, Visibility.NONE)
                 .setVisibility(PropertyAccessor.FIELD, Visibility.ANY)
