@@ -80,8 +80,14 @@ public record Channel(
             double offset,
             int sign,
             @Nullable String serial,
-            @Nullable LocalDate date) {
+            @Nullable LocalDate date,
+            List<SensorCheck> checks) {
         public static final Calibration NONE = new Calibration(1, 0, 1, null, null);
+
+        /** A calibration that has not been checked on site. */
+        public Calibration(double gain, double offset, int sign, @Nullable String serial, @Nullable LocalDate date) {
+            this(gain, offset, sign, serial, date, List.of());
+        }
 
         public double apply(double raw) {
             return sign * (gain * raw + offset);

@@ -100,7 +100,7 @@ final class ChannelReader {
     }
 
     private static Calibration calibration(YamlNode node, Unit unit) {
-        node.allow("gain", "offset", "sign", "serial", "date");
+        node.allow("gain", "offset", "sign", "serial", "date", "checks");
         double gain = node.find("gain").map(YamlNode::number).orElse(1.0);
         if (gain == 0) {
             throw node.get("gain").error("a gain of 0 would hide every reading", "Give the sensor's gain");
@@ -114,10 +114,14 @@ final class ChannelReader {
                 node.find("offset").map(given -> given.in(unit)).orElse(0.0),
                 sign,
                 node.find("serial").map(YamlNode::text).orElse(null),
-                node.find("date").map(ChannelReader::date).orElse(null));
+                node.find("date").map(ChannelReader::date).orElse(null),
+                node.find("checks").stream()
+                        .flatMap(list -> list.items(SensorCheck.MOST).stream())
+                        .map(check -> SensorCheck.read(check, unit))
+                        .toList());
     }
 
-    private static LocalDate date(YamlNode node) {
+    static LocalDate date(YamlNode node) {
         Matcher yearFirst = YEAR_FIRST.matcher(node.text());
         Matcher dayFirst = DAY_FIRST.matcher(node.text());
         try {

@@ -45,6 +45,7 @@ final class PlanCautions {
         }
         cautions.checkLoading();
         plan.channels().all().forEach(cautions::checkExpected);
+        plan.channels().all().forEach(channel -> SensorCheck.caution(channel).ifPresent(cautions.found::add));
         for (Section section : plan.sections()) {
             List<String> own = new ArrayList<>(ModelCautions.of(section, plan.load()));
             own.addAll(IndicatorCautions.of(section, plan.channels()));

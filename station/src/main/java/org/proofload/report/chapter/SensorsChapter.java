@@ -54,6 +54,7 @@ final class SensorsChapter {
                 + (undated == 0
                         ? ""
                         : " The plan gives no date of calibration for " + Phrases.count(undated, "sensor") + "."));
+        SensorChecksTable.write(channels, document);
         document.table(
                 "Channels worked out from others",
                 channels.stream()
