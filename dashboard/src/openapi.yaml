@@ -31,7 +31,9 @@ paths:
       summary: The verdict and all that it rests on
       responses:
         "200":
-          description: The document that `--json` prints. Once the test is finished and on disk, it also has its `seal`.
+          description: >-
+            The document that `--json` prints. A live test also has its latest `receipt`, and once it is finished and on
+            disk its `seal`.
           content: { application/json: { schema: { $ref: "#/components/schemas/State" } } }
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/live:
@@ -90,6 +92,20 @@ paths:
               schema:
                 type: object
                 properties: { entries: { type: array, items: { $ref: "#/components/schemas/LogEntry" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/receipts:
+    get:
+      summary: The chain's hash at the start, at each step, at STOP and PROVEN, and at the end
+      responses:
+        "200":
+          description: The latest 1000 since the station started, oldest first. A replay has none.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  test: { type: string, description: The plan's name. }
+                  receipts: { type: array, items: { $ref: "#/components/schemas/Receipt" } }
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/trace:
     get:
@@ -402,6 +418,15 @@ components:
         text: { type: string }
         by: { type: [string, "null"] }
         reason: { type: [string, "null"] }
+    Receipt:
+      type: object
+      properties:
+        recording: { type: string, description: The first 12 digits of the first entry's hash. }
+        entry: { type: integer, description: The last entry that it vouches for. }
+        hash: { type: string, description: "That entry's SHA-256, in hexadecimal." }
+        time: { type: string, format: date-time, description: By the station's clock. }
+        occasion: { enum: [START, STEP, STOP, PROVEN, END] }
+        steps: { type: integer, description: How many had been assessed. }
     State:
       type: object
       properties:

@@ -4,6 +4,7 @@ import { isDark } from "./choices.js";
 import { drawWith, redraw } from "./redraw.js";
 import { followHistory } from "./station/history.js";
 import { Link } from "./station/link.js";
+import { followReceipts } from "./station/receipts.js";
 import { takeTokenFromLink, tokenInLink } from "./station/access.js";
 import { page } from "./views/page.js";
 
@@ -14,6 +15,9 @@ const link = new Link(() => {
   const scene = link.scene;
   redraw();
   callAttention(scene);
+  if (scene && scene.session.role !== "READER") {
+    followReceipts(scene);
+  }
   if (scene?.live && scene.session.role !== "READER") {
     followHistory(scene.state);
   }

@@ -20,6 +20,21 @@ export interface CopyStatus {
   rejection: string | null;
 }
 
+export interface Receipt {
+  recording: string;
+  entry: number;
+  hash: string;
+  time: string;
+  occasion: "START" | "STEP" | "STOP" | "PROVEN" | "END";
+  steps: number;
+}
+
+/** As the page keeps it: with the test's name, and the time by this computer's clock. */
+export interface KeptReceipt extends Receipt {
+  test: string;
+  seen: string;
+}
+
 export interface State {
   /** Only in a replay. */
   replay?: Position;
@@ -27,6 +42,8 @@ export interface State {
   influx?: CopyStatus;
   /** Null until the test is finished and all of it is on disk. */
   seal: string | null;
+  /** The latest. A replay has none. */
+  receipt: Receipt | null;
   verdict: Verdict;
   reasons: string[];
   phase: "SETUP" | "RUNNING" | "FINISHED";

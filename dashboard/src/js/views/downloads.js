@@ -1,6 +1,7 @@
 /** @import { Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { redraw } from "../redraw.js";
+import { saveFile } from "../save.js";
 import { Refusal, requestFile } from "../station/api.js";
 import { openDialog } from "./dialog.js";
 import { glyph } from "./icons.js";
@@ -13,8 +14,6 @@ const FILES = [
   ["readings.csv", "Readings, CSV", "Every value, raw and zeroed. It can be large."],
   ["log.csv", "Log, CSV", "Every event and command."],
 ];
-/** The browser needs the file's address only until it has begun to save. */
-const KEEP_MS = 60_000;
 
 let making = "";
 let outcome = /** @type {{saved?: string, error?: string}} */ ({});
@@ -59,9 +58,7 @@ async function download(file) {
   redraw();
   try {
     const { name, content } = await requestFile(`downloads/${file}`);
-    const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-    Object.assign(document.createElement("a"), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+    saveFile(name, content);
     outcome = { saved: name };
   } catch (fault) {
     const broken = "The download broke off, and nothing was saved. Try the report or export command, which says why.";

@@ -20,6 +20,7 @@ import { latestNote, logTab } from "./log.js";
 import { isLoad, manualChannels } from "./manual.js";
 import { overviewTab } from "./overview.js";
 import { proofCount, proofTab } from "./proof.js";
+import { receiptsButton, receiptsLeft, saveReceiptsButton } from "./receipts.js";
 import { reliabilityTab } from "./reliability.js";
 import { zeroAfterBreak } from "./remedies.js";
 import { replayBar } from "./replay.js";
@@ -79,11 +80,13 @@ function readerPage(scene, link) {
 }
 
 /** @param {Scene} scene */
-function seal({ state }) {
+function seal(scene) {
+  const { state } = scene;
   return state.phase === "FINISHED" && state.seal
     ? html`<p id="seal">
         <b>Seal</b> <code>${state.seal}</code>
         <span class="soft">Write it in the site log, or send it to the owner.</span>
+        ${saveReceiptsButton(scene)}
       </p>`
     : nothing;
 }
@@ -172,6 +175,7 @@ function masthead({ plan, state, session, live }, { watching, ageMs }) {
         ${live ? html`${state.replay ? "Recorded" : "Live"} <span class="soft">${clock(state.time)} ${zone(state.time)}</span>` : `${age(ageMs / 1000)} old`}
       </span>
     </div>
+    ${session.role === "READER" ? nothing : receiptsButton()}
     <button class="quiet" id="theme" aria-label="Use the ${other} theme" @click=${() => theme.set(other)}>
       ${glyph(look)}
     </button>
@@ -192,5 +196,6 @@ function doorstep({ refused, stopped }) {
           : "There is no verdict yet. Do not raise the load."
       }
     </p>
+    ${receiptsLeft()}
   </main>`;
 }

@@ -61,7 +61,7 @@ final class ReportCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Report report;
         try (Progress progress = new Progress(err, "Reporting")) {
-            report = Report.of(file, options, progress);
+            report = Report.of(file, options, seal.receipts(), progress);
         } catch (UnverifiedException failure) {
             return failed(failure.getMessage(), err);
         }

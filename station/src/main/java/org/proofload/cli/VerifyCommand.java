@@ -33,7 +33,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() {
         Verification found;
         try (Progress progress = new Progress(spec.commandLine().getErr(), "Verifying")) {
-            found = Verification.of(file, seal.digits(), plan -> Observer.NONE, progress);
+            found = Verification.of(file, seal.digits(), seal.receipts(), plan -> Observer.NONE, progress);
         }
         if (json) {
             printJson(found, spec.commandLine().getOut());

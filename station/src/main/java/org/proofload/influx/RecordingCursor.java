@@ -5,20 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.proofload.recording.Item;
+import org.proofload.recording.Receipt;
+import org.proofload.recording.ReceiptIssuer;
 import org.proofload.recording.RecordingReader;
 
 /** Goes through what a recording has committed, and hands its points over in batches. */
 final class RecordingCursor implements AutoCloseable {
     static final int BATCH_LINES = 5000;
     private static final int BATCH_ITEMS = 2000;
-    private static final int RECORDING_DIGITS = 12;
 
     private final RecordingReader reader;
     private final Consumer<List<String>> send;
     private final Transcript transcript;
-    private final String recording;
+    private final ReceiptIssuer receipts;
     private final List<String> lines = new ArrayList<>();
     private boolean skipping;
+    private boolean ended;
     private long firstUnsentNanos;
 
     /** @param send returns once the store has the lines, or throws */
@@ -26,8 +28,8 @@ final class RecordingCursor implements AutoCloseable {
         this.send = send;
         reader = RecordingReader.open(file);
         try {
-            recording = reader.hash().substring(0, RECORDING_DIGITS);
-            transcript = new Transcript(file, reader.plan(), recording, this::add);
+            receipts = new ReceiptIssuer(reader.hash());
+            transcript = new Transcript(file, reader.plan(), receipts.recording(), this::add);
         } catch (RuntimeException e) {
             reader.close();
             throw e;
@@ -57,12 +59,20 @@ final class RecordingCursor implements AutoCloseable {
     private boolean takeNext() {
         Item item = reader.next();
         if (item == null) {
+            if (transcript.isFinished() && !ended && !skipping) {
+                ended = true;
+                transcript.receipt(receipts.end(reader));
+            }
             return false;
         }
         if (lines.isEmpty() && item instanceof Item.Happened happened) {
             firstUnsentNanos = happened.event().arrivalNanos();
         }
         transcript.take(item);
+        Receipt receipt = receipts.take(item, reader::hash);
+        if (receipt != null) {
+            transcript.receipt(receipt);
+        }
         return true;
     }
 
@@ -95,7 +105,7 @@ final class RecordingCursor implements AutoCloseable {
 
     /** The value of the points' {@code recording} tag. */
     String recording() {
-        return recording;
+        return receipts.recording();
     }
 
     double partDone() {

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Frame;
+import org.proofload.monitor.Nanos;
+import org.proofload.monitor.State;
 import org.proofload.monitor.internal.Listener;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Channels;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Item;
+import org.proofload.recording.Receipt;
 import org.proofload.recording.RecordedTest;
 
 /**
@@ -101,6 +104,19 @@ final class Transcript {
             }
             test.take(item);
         }
+    }
+
+    boolean isFinished() {
+        return test.monitor().phase() == State.Phase.FINISHED;
+    }
+
+    /** The hash is a tag, so that the receipts of a rewritten recording never overwrite the first ones. */
+    void receipt(Receipt receipt) {
+        out.accept(new LineProtocolPoint("proofload_receipt" + LineProtocolPoint.tag("hash", receipt.hash())
+                        + LineProtocolPoint.tag("occasion", receipt.occasion().name()) + testTags)
+                .number("entry", (double) receipt.entry())
+                .number("steps", (double) receipt.steps())
+                .at(Nanos.of(receipt.time())));
     }
 
     private void raw(Frame frame, Frame.Series series) {

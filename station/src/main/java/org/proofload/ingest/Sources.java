@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.ingest.link.Link;
 import org.proofload.ingest.link.LinkOptions;
 import org.proofload.ingest.mqtt.BrokerLink;
@@ -18,6 +19,7 @@ import org.proofload.monitor.State;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
+import org.proofload.recording.Receipt;
 
 /** A live test's links to the outside: every source of its plan, and the verdict topic. */
 public final class Sources implements AutoCloseable {
@@ -106,6 +108,12 @@ public final class Sources implements AutoCloseable {
     /** Takes the latest state, without blocking. Unless it is called every 3 s, the verdict topic says HOLD. */
     public void publish(State state) {
         verdict.publish(state);
+    }
+
+    /** The same with the latest receipt. */
+    @Internal
+    public void publish(State state, @Nullable Receipt receipt) {
+        verdict.publish(state, receipt);
     }
 
     /** Says HOLD, or STOP if that stands, and waits for what was received to be recorded. Close the station after. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
@@ -17,6 +18,7 @@ import org.proofload.plan.Plan;
  * @param sealChecked whether it was compared with a seal kept elsewhere
  * @param versions each opening of the file by a station
  * @param state as recomputed, up to any damage; with the recorded verdict and steps if another method gave them
+ * @param receipts how far those from elsewhere vouch for it; null if none was given
  */
 public record Verification(
         Outcome outcome,
@@ -27,7 +29,22 @@ public record Verification(
         @Nullable String seal,
         boolean sealChecked,
         List<Item.Opened> versions,
-        @Nullable State state) {
+        @Nullable State state,
+        @Nullable ReceiptCoverage receipts) {
+
+    /** Without receipts. */
+    public Verification(
+            Outcome outcome,
+            String message,
+            @Nullable Long entry,
+            long entries,
+            long verdicts,
+            @Nullable String seal,
+            boolean sealChecked,
+            List<Item.Opened> versions,
+            @Nullable State state) {
+        this(outcome, message, entry, entries, verdicts, seal, sealChecked, versions, state, null);
+    }
 
     /** From best to worst. */
     public enum Outcome {
@@ -36,6 +53,7 @@ public record Verification(
         METHOD_DIFFERS,
         /** The chain is whole, but its verdicts do not follow from its readings. */
         VERDICT_DIFFERS,
+        /** The chain is whole, but a seal or a receipt from elsewhere does not match it. */
         SEAL_DIFFERS,
         DAMAGED
     }
@@ -49,7 +67,18 @@ public record Verification(
      */
     public static Verification of(
             Path file, @Nullable String seal, Function<Plan, Observer> observers, DoubleConsumer progress) {
-        return new Verifier(seal).verify(file, observers, progress);
+        return of(file, seal, List.of(), observers, progress);
+    }
+
+    /** The same against receipts too. */
+    @Internal
+    public static Verification of(
+            Path file,
+            @Nullable String seal,
+            List<KeptReceipt> receipts,
+            Function<Plan, Observer> observers,
+            DoubleConsumer progress) {
+        return new Verifier(seal, receipts).verify(file, observers, progress);
     }
 
     public static Verification of(Path file, @Nullable String seal) {

@@ -26,6 +26,7 @@ final class Verifier {
     private static final int ENTRIES_PER_REPORT = 256;
 
     private final @Nullable String expectedSeal;
+    private final ReceiptCheck receipts;
     private final List<Item.Opened> versions = new ArrayList<>();
     private @Nullable RecordedTest test;
     private long latestVerdictEntry;
@@ -36,8 +37,9 @@ final class Verifier {
     private long verdicts;
     private long sealedAt;
 
-    Verifier(@Nullable String expectedSeal) {
+    Verifier(@Nullable String expectedSeal, List<KeptReceipt> kept) {
         this.expectedSeal = expectedSeal;
+        this.receipts = new ReceiptCheck(kept);
     }
 
     Verification verify(Path file, Function<Plan, Observer> observers, DoubleConsumer progress) {
@@ -51,6 +53,7 @@ final class Verifier {
             for (Item item = reader.next(); item != null; item = reader.next()) {
                 betas = betas.under(replay.plan());
                 take(item, replay, betas);
+                receipts.take(item, reader::hash);
                 sealedAt = expectedSeal != null && expectedSeal.equalsIgnoreCase(reader.hash()) ? item.id() : sealedAt;
                 if (item.id() % ENTRIES_PER_REPORT == 0) {
                     progress.accept((double) item.id() / (double) reader.entries());
@@ -60,6 +63,10 @@ final class Verifier {
             expectNone(entries + 1);
             compareConclusions(replay);
             seal = reader.hash();
+            ReceiptCheck.Mismatch mismatch = receipts.end(entries, seal);
+            if (mismatch != null) {
+                found(Outcome.SEAL_DIFFERS, mismatch.entry(), mismatch.message());
+            }
             checkSeal(entries);
         } catch (DamageException damage) {
             entries = Math.max(0, damage.entry() - 1);
@@ -74,7 +81,8 @@ final class Verifier {
                 seal,
                 expectedSeal != null,
                 List.copyOf(versions),
-                test == null ? null : test.monitor().state());
+                test == null ? null : test.monitor().state(),
+                receipts.coverage());
     }
 
     private void take(Item item, RecordedTest replay, RecordedBetas betas) {
@@ -208,11 +216,9 @@ final class Verifier {
     }
 
     private String verified(long entries) {
+        boolean finished = test != null && test.monitor().phase() == State.Phase.FINISHED;
         return "The chain of " + entries + " entries is whole" + whatFollows()
-                + (expectedSeal != null
-                        ? "The seal matches."
-                        : "No seal was given to compare with, so this does not prove that the file was not cut short"
-                                + " or rewritten as a whole.");
+                + ReceiptCoverage.assurance(expectedSeal != null, receipts.coverage(), entries, finished);
     }
 
     private String whatFollows() {

@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.monitor.Course;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
+import org.proofload.recording.KeptReceipt;
 import org.proofload.recording.Verification;
 import org.proofload.report.chapter.Chapters;
 import org.proofload.report.chapter.Evidence;
@@ -58,11 +60,17 @@ public final class Report {
      * @throws UnverifiedException if its plan is damaged, or if it fails and is to be re-assessed
      */
     public static Report of(Path recording, Options options, DoubleConsumer progress) {
+        return of(recording, options, List.of(), progress);
+    }
+
+    /** The same with receipts from elsewhere, which the recording must match. */
+    @Internal
+    public static Report of(Path recording, Options options, List<KeptReceipt> receipts, DoubleConsumer progress) {
         Plan changed = options.changedPlan();
         if (changed == null) {
-            return new Report(gather(recording, options.seal(), options.zone(), progress), null);
+            return new Report(gather(recording, options, receipts, progress), null);
         }
-        Evidence evidence = gather(recording, options.seal(), options.zone(), done -> progress.accept(done / 2));
+        Evidence evidence = gather(recording, options, receipts, done -> progress.accept(done / 2));
         return new Report(
                 evidence,
                 new Reassessment(
@@ -78,19 +86,25 @@ public final class Report {
     }
 
     /** @throws UnverifiedException if not even the plan can be read */
-    private static Evidence gather(Path recording, @Nullable String seal, ZoneId zone, DoubleConsumer progress) {
-        Evidence evidence = gather(recording, seal, zone, List.of(), progress);
+    private static Evidence gather(
+            Path recording, Options options, List<KeptReceipt> receipts, DoubleConsumer progress) {
+        Evidence evidence = gather(recording, options, receipts, List.of(), progress);
         // Breaks are known only at the end, and the traces are thinned as they come.
         List<Course.Break> breaks = evidence.state().course().breaks();
-        return breaks.isEmpty() ? evidence : gather(recording, seal, zone, breaks, done -> {});
+        return breaks.isEmpty() ? evidence : gather(recording, options, receipts, breaks, done -> {});
     }
 
     private static Evidence gather(
-            Path recording, @Nullable String seal, ZoneId zone, List<Course.Break> breaks, DoubleConsumer progress) {
+            Path recording,
+            Options options,
+            List<KeptReceipt> receipts,
+            List<Course.Break> breaks,
+            DoubleConsumer progress) {
         List<EvidenceCollector> collectors = new ArrayList<>();
         Verification verification = Verification.of(
                 recording,
-                seal,
+                options.seal(),
+                receipts,
                 plan -> {
                     collectors.add(new EvidenceCollector(plan, breaks));
                     return collectors.get(0).asObserver(plan);
@@ -101,7 +115,8 @@ public final class Report {
             throw new UnverifiedException(recording, verification.message());
         }
         collectors.get(0).end();
-        return new Evidence(String.valueOf(recording.getFileName()), verification, state, collectors.get(0), zone);
+        return new Evidence(
+                String.valueOf(recording.getFileName()), verification, state, collectors.get(0), options.zone());
     }
 
     /** PROVEN, NOT PROVEN or NOT VERIFIED. */

@@ -52,7 +52,7 @@ final class AmendableSources implements AutoCloseable {
 
     /** For the monitor's thread, which a restart waits for and so must not run on. */
     void publish(State state) {
-        sources.publish(state);
+        sources.publish(state, station.latestReceipt());
         Plan plan = station.plan();
         if (!plan.text().equals(seen.text())) {
             seen = plan;

@@ -1,5 +1,6 @@
 package org.proofload.station;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,6 +9,7 @@ import org.proofload.Internal;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
+import org.proofload.recording.Receipt;
 
 /** A test as its viewers and its operator reach it. Safe from any thread, and never blocks. */
 public interface Feed {
@@ -23,6 +25,18 @@ public interface Feed {
     @Internal
     default @Nullable String finalSeal() {
         return null;
+    }
+
+    /** Those given since the station started, oldest first. A replay gives none. */
+    @Internal
+    default List<Receipt> receipts() {
+        return List.of();
+    }
+
+    @Internal
+    default @Nullable Receipt latestReceipt() {
+        List<Receipt> all = receipts();
+        return all.isEmpty() ? null : all.get(all.size() - 1);
     }
 
     /** Calls back on the monitor's thread at once when the verdict changes, and else about ten times a second. */

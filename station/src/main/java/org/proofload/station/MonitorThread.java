@@ -17,6 +17,7 @@ import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
 import org.proofload.recording.Chain;
+import org.proofload.recording.ReceiptBook;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -32,6 +33,7 @@ final class MonitorThread implements Runnable {
 
     final MonitorQueue queue = new MonitorQueue();
     final ShownState shown;
+    final ReceiptBook receipts;
     volatile boolean finishedOnDisk;
     private final AmendableMonitor monitor;
     private final Chain chain;
@@ -54,7 +56,9 @@ final class MonitorThread implements Runnable {
     private boolean stopping;
 
     /** Without a clock, time is what the events say it is, and nothing goes stale by itself. */
-    MonitorThread(AmendableMonitor monitor, Chain chain, Disk disk, @Nullable StationClock clock) {
+    MonitorThread(
+            AmendableMonitor monitor, Chain chain, Disk disk, @Nullable StationClock clock, ReceiptBook receipts) {
+        this.receipts = receipts;
         this.monitor = monitor;
         this.plan = monitor.plan();
         this.chain = chain;
@@ -199,7 +203,11 @@ final class MonitorThread implements Runnable {
         long withdrawalsThen = withdrawals;
         writing = true;
         writingFromNanos = System.nanoTime();
-        commits.write(chain.take(), () -> queue.submit(() -> written(state, withdrawalsThen, due), true));
+        Chain.Batch batch = chain.take();
+        commits.write(batch, () -> {
+            receipts.committed(batch, state.phase() == State.Phase.FINISHED);
+            queue.submit(() -> written(state, withdrawalsThen, due), true);
+        });
     }
 
     private void written(State state, long withdrawalsThen, List<Runnable> due) {

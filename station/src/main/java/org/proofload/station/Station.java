@@ -19,6 +19,8 @@ import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.monitor.internal.Listener;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.recording.Receipt;
+import org.proofload.recording.ReceiptBook;
 import org.proofload.recording.Recording;
 
 /** A test being monitored and recorded. */
@@ -42,7 +44,9 @@ public final class Station implements Intake, Feed, AutoCloseable {
         recording = Recording.openWithItems(file, plan, amending, StationClock.wall(), earlier::begin);
         AmendableMonitor monitor = earlier.end(recording);
         openedIn = monitor.pipeline().phase();
-        monitorThread = new MonitorThread(monitor, recording.chain(), disk.apply(Disk.of(recording, file)), clock);
+        ReceiptBook receipts = new ReceiptBook(file, monitor.pipeline().state());
+        monitorThread =
+                new MonitorThread(monitor, recording.chain(), disk.apply(Disk.of(recording, file)), clock, receipts);
         if (clock != null) {
             monitorThread.notice(
                     Notice.Kind.STATION_STARTED,
@@ -113,6 +117,12 @@ public final class Station implements Intake, Feed, AutoCloseable {
     @Override
     public @Nullable String finalSeal() {
         return monitorThread.finishedOnDisk ? seal() : null;
+    }
+
+    @Internal
+    @Override
+    public List<Receipt> receipts() {
+        return monitorThread.receipts.all();
     }
 
     /** The plan in force, which an amendment changes. */

@@ -26,6 +26,7 @@ import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
+import org.proofload.recording.Receipt;
 import org.proofload.station.Feed;
 
 /** The routes that show and command the test, as openapi.yaml describes them. The caller is known by now. */
@@ -98,6 +99,7 @@ final class ApiRoutes {
         router.get("/api/v1/plan").handler(this::plan);
         router.get("/api/v1/session").handler(this::session);
         router.get("/api/v1/log").handler(this::log);
+        router.get("/api/v1/receipts").handler(this::receipts);
         router.get("/api/v1/trace").handler(this::trace);
         router.get("/api/v1/snapshots").handler(this::snapshots);
         router.get("/api/v1/what-if").handler(this::whatIf);
@@ -113,7 +115,15 @@ final class ApiRoutes {
         if (seal != null) {
             state.put("seal", seal);
         }
+        Receipt receipt = feed.latestReceipt();
+        if (receipt != null) {
+            state.set("receipt", Json.tree(receipt));
+        }
         json(context, replay == null ? state : state.set("replay", Json.tree(replay.playhead())));
+    }
+
+    private void receipts(RoutingContext context) {
+        json(context, Map.of("test", feed.plan().name(), "receipts", feed.receipts()));
     }
 
     private void metrics(RoutingContext context) {

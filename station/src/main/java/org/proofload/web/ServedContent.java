@@ -35,6 +35,7 @@ public record ServedContent(
         Map<String, Object> extras = new HashMap<>();
         // Sent even when null, so that a replay that is wound back takes it away again.
         extras.put("seal", feed.finalSeal());
+        extras.put("receipt", feed.latestReceipt());
         if (replay != null) {
             extras.put("replay", replay.playhead());
         } else if (influx != null) {

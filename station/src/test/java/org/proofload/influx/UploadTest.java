@@ -28,9 +28,11 @@ import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Verification;
+import org.proofload.station.Station;
 import org.proofload.testing.Cli;
 import org.proofload.testing.Plans;
 import org.proofload.testing.Recordings;
@@ -144,6 +146,28 @@ class UploadTest {
         assertThat(proven).hasBinaryContent(before);
         assertThat(proven.getParent().toFile().list((parent, name) -> name.startsWith("proven")))
                 .hasSize(1);
+    }
+
+    @Test
+    void theStoreGetsTheReceiptsThatTheStationGave() {
+        Path file = folder.resolve("test.proofload");
+        Station station = Station.open(DE_BEEK, file, Observer.NONE);
+        try (station) {
+            for (Command.Kind kind : List.of(Command.Kind.STOP, Command.Kind.FINISH)) {
+                station.command(new Command(station.now(), kind, "site engineer", "a crack"))
+                        .join();
+            }
+        }
+        upload(file);
+        upload(file);
+        assertThat(server.query("SELECT * FROM proofload_receipt").stream()
+                        .map(row -> row.get("occasion").asText()
+                                + row.get("entry").asLong()
+                                + row.get("hash").asText()))
+                .hasSize(3)
+                .containsExactlyInAnyOrderElementsOf(station.receipts().stream()
+                        .map(each -> each.occasion().name() + each.entry() + each.hash())
+                        .toList());
     }
 
     @Test

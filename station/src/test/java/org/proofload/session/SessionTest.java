@@ -24,14 +24,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.proofload.influx.Copier;
 import org.proofload.influx.Destination;
 import org.proofload.influx.Server;
+import org.proofload.ingest.Client;
 import org.proofload.ingest.FakeIntake;
 import org.proofload.ingest.Fixtures;
 import org.proofload.ingest.Sources;
 import org.proofload.ingest.opcua.OpcUaRig;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.recording.Receipt;
 import org.proofload.recording.RecordingReader;
 import org.proofload.station.Station;
 import org.proofload.testing.Cli;
@@ -151,6 +154,22 @@ class SessionTest {
         try (Session session = open(Fixtures.plan())) {
             assertThat(session.station().wasResumed()).isTrue();
             assertThat(session.station().state().samples()).isEqualTo(ROUNDS + 1);
+        }
+    }
+
+    @Test
+    void theVerdictTopicCarriesTheReceiptOfAStop() throws Exception {
+        try (Session session = open(Fixtures.plan());
+                Client display = new Client(mqttPort).subscribe("proofload/verdict")) {
+            Station station = session.station();
+            station.command(new Command(station.now(), Command.Kind.STOP, "tester", "a crack"))
+                    .join();
+            Receipt receipt = station.latestReceipt();
+            assertThat(receipt.occasion()).isEqualTo(Receipt.Occasion.STOP);
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> display.documents().stream()
+                            .anyMatch(said -> said.at("/receipt/hash").asText().equals(receipt.hash())
+                                    && said.at("/receipt/entry").asLong() == receipt.entry()));
         }
     }
 

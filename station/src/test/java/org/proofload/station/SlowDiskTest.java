@@ -22,6 +22,7 @@ import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Chain;
+import org.proofload.recording.Receipt;
 import org.proofload.recording.Verification;
 import org.proofload.replay.Player;
 import org.proofload.testing.Plans;
@@ -89,12 +90,14 @@ class SlowDiskTest {
                 station.command(new Command(station.now(), Command.Kind.FINISH, "site engineer", ""));
         await(state -> state.phase() == State.Phase.FINISHED);
         assertThat(station.finalSeal()).isNull();
+        assertThat(station.receipts()).extracting(Receipt::occasion).containsExactly(Receipt.Occasion.START);
 
         mend();
         finish.get(60, SECONDS);
         assertThat(station.finalSeal())
                 .isNotNull()
-                .isEqualTo(Verification.of(file, null).seal());
+                .isEqualTo(Verification.of(file, null).seal())
+                .isEqualTo(station.latestReceipt().hash());
     }
 
     private void assertReplayedAsSeen(String cause) {

@@ -18,6 +18,7 @@ import org.proofload.monitor.Command;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.State;
+import org.proofload.recording.Receipt;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
@@ -70,6 +71,8 @@ class OpenApiTest extends Served {
                         State.class,
                         "LogEntry",
                         LogEntry.class,
+                        "Receipt",
+                        Receipt.class,
                         "Plan",
                         PlanView.class,
                         "Position",

@@ -1,5 +1,6 @@
 package org.proofload.ingest.mqtt;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.proofload.monitor.Action;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
+import org.proofload.recording.Receipt;
 
 /** Decides what is said on the verdict topic, and when. */
 public final class VerdictTopic {
@@ -27,7 +29,10 @@ public final class VerdictTopic {
             @Nullable Instant testTime,
             @Nullable Long heartbeat,
             @Nullable Integer steps,
-            Action action) {
+            Action action,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Receipt receipt) {
 
         byte[] bytes() {
             return Json.write(this).getBytes(StandardCharsets.UTF_8);
@@ -39,6 +44,7 @@ public final class VerdictTopic {
     private final LongSupplier clock;
     private final List<Consumer<byte[]>> outlets = new ArrayList<>();
     private @Nullable State state;
+    private @Nullable Receipt receipt;
     private @Nullable Said said;
     private long stateNanos;
     private long heartbeat;
@@ -50,7 +56,8 @@ public final class VerdictTopic {
 
     /** What a broker says for a station that has vanished. It is written beforehand, so it has no time. */
     static byte[] will() {
-        return new Said(Verdict.HOLD, List.of("The station is not connected"), null, null, null, null, WAIT).bytes();
+        return new Said(Verdict.HOLD, List.of("The station is not connected"), null, null, null, null, WAIT, null)
+                .bytes();
     }
 
     /** An outlet must not block. */
@@ -59,9 +66,17 @@ public final class VerdictTopic {
     }
 
     public synchronized void publish(State latest) {
+        publish(latest, receipt);
+    }
+
+    public synchronized void publish(State latest, @Nullable Receipt latestReceipt) {
+        receipt = latestReceipt;
         state = latest;
         stateNanos = clock.getAsLong();
-        if (said == null || differs(said, latest) || hasMovedOn(said, latest)) {
+        if (said == null
+                || differs(said, latest)
+                || hasMovedOn(said, latest)
+                || !Objects.equals(said.receipt, receipt)) {
             say(latest, "");
         }
     }
@@ -103,7 +118,7 @@ public final class VerdictTopic {
         Instant now = Instant.ofEpochSecond(0, clock.getAsLong());
         heartbeat++;
         said = shown == null
-                ? new Said(Verdict.HOLD, List.of(reasonIfNone), now, null, heartbeat, 0, WAIT)
+                ? new Said(Verdict.HOLD, List.of(reasonIfNone), now, null, heartbeat, 0, WAIT, receipt)
                 : new Said(
                         shown.verdict(),
                         shown.reasons(),
@@ -111,7 +126,8 @@ public final class VerdictTopic {
                         shown.testTime(),
                         heartbeat,
                         shown.steps().size(),
-                        shown.action());
+                        shown.action(),
+                        receipt);
         byte[] bytes = said.bytes();
         outlets.forEach(outlet -> outlet.accept(bytes));
     }

@@ -19,7 +19,6 @@ import org.proofload.plan.CodeTest;
 import org.proofload.plan.Plan;
 import org.proofload.plan.PlanSummary;
 import org.proofload.plan.Words;
-import org.proofload.recording.Versions;
 import org.proofload.reliability.Goal;
 import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Fact;
@@ -147,21 +146,8 @@ final class ConclusionChapter {
                     CriteriaChapter.summary(
                                     state, !evidence.collected().log.voided().isEmpty()) + " See chapter 6."));
         }
-        facts.add(new Fact(
-                "Recording",
-                brief(evidence.fileName(), 80) + ", " + count(state.samples(), "reading") + ". " + verified()));
+        facts.add(RecordChapter.summary(evidence));
         return facts;
-    }
-
-    private String verified() {
-        if (!evidence.isIntact()) {
-            return "It does not verify.";
-        }
-        if (evidence.verification().versions().stream().allMatch(opened -> opened.method() == Versions.METHOD)) {
-            return "Verified: its hash chain is whole, and every verdict follows from the raw readings.";
-        }
-        return "Its hash chain is whole. Another version of the method judged it, and the present one "
-                + (evidence.isVerified() ? "agrees." : "does not agree.");
     }
 
     private String requirement() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
+import org.proofload.recording.ReceiptCoverage;
 import org.proofload.recording.Verification;
 import org.proofload.recording.Versions;
 import org.proofload.report.document.Block;
@@ -22,6 +23,33 @@ final class RecordChapter {
         this.document = document;
     }
 
+    /** For page 1. It says "Verified" only if something from elsewhere vouches for every entry. */
+    static Fact summary(Evidence evidence) {
+        String file = Phrases.brief(evidence.fileName(), 80) + ", "
+                + Phrases.count(evidence.state().samples(), "reading") + ". ";
+        if (!evidence.isIntact()) {
+            return new Fact("Recording", file + "It does not verify.");
+        }
+        Verification found = evidence.verification();
+        String assurance = ReceiptCoverage.assurance(
+                found.sealChecked(),
+                found.receipts(),
+                found.entries(),
+                evidence.state().phase() == State.Phase.FINISHED);
+        boolean vouchedFor = isVouchedFor(found);
+        String chain = found.versions().stream().allMatch(opened -> opened.method() == Versions.METHOD)
+                ? (vouchedFor ? "Verified" : "Consistent in itself")
+                        + ": its hash chain is whole, and every verdict follows from the raw readings. "
+                : "Its hash chain is whole. Another version of the method judged it, and the present one "
+                        + (evidence.isVerified() ? "agrees. " : "does not agree. ");
+        return new Fact("Recording", file + chain + assurance, vouchedFor ? Tone.PLAIN : Tone.CAUTION);
+    }
+
+    private static boolean isVouchedFor(Verification found) {
+        ReceiptCoverage receipts = found.receipts();
+        return found.sealChecked() || (receipts != null && receipts.upToEntry() == found.entries());
+    }
+
     void write(String number, Instant now) {
         document.add(new Block.Chapter(number, "Record, seal and signatures", false));
         Verification verification = evidence.verification();
@@ -31,7 +59,9 @@ final class RecordChapter {
         facts.add(new Fact(
                 "Verification",
                 verification.message(),
-                evidence.isVerified() ? Tone.PLAIN : evidence.isIntact() ? Tone.CAUTION : Tone.BAD));
+                evidence.isVerified() && isVouchedFor(verification)
+                        ? Tone.PLAIN
+                        : evidence.isIntact() ? Tone.CAUTION : Tone.BAD));
         List<String> openings = verification.versions().stream()
                 .map(opened -> "Proofload " + opened.program() + ", method " + opened.method() + ", Java "
                         + opened.java() + ", from " + evidence.time(Nanos.instant(opened.timeNanos())))
@@ -62,7 +92,7 @@ final class RecordChapter {
                 "The seal is the last SHA-256 hash of a chain through the plan and every reading, command and"
                         + " verdict: " + Phrases.grouped(verification.entries())
                         + " entries. Keep this report apart from the"
-                        + " recording. Anyone who holds both can then show that nothing was changed, and recompute every verdict:");
+                        + " recording. Anyone who holds both can then show that nothing was changed since this report, and recompute every verdict:");
         document.add(new Block.Listing("proofload verify FILE --seal " + seal));
         if (evidence.state().phase() != State.Phase.FINISHED) {
             document.note("The test was not finished, so entries may yet be added. The command then says that this seal"
