@@ -40,7 +40,7 @@ final class LoadingReader {
                             "the load is partly typed in and partly logged",
                             "Use only manual channels for the load, or only logged ones");
         }
-        double tolerance = node.get("tolerance").percent(0.05, 20);
+        double tolerance = tolerance(node);
         boolean passes = node.find("passes").map(YamlNode::bool).orElse(false);
         if (passes && code != null) {
             throw node.get("passes").error("a code test holds its loads", "Remove 'passes' or 'code'");
@@ -86,14 +86,18 @@ final class LoadingReader {
                 .orElse(null);
     }
 
-    private static Duration hold(YamlNode node) {
+    static double tolerance(YamlNode load) {
+        return load.get("tolerance").percent(0.05, 20);
+    }
+
+    static Duration hold(YamlNode node) {
         if (node.duration().toMillis() < 100) {
             throw node.error("hold is " + node.text(), "Hold for at least 0.1 s, or write 'passes: true' for vehicles");
         }
         return node.duration();
     }
 
-    private static List<Double> steps(YamlNode list, Unit unit, double tolerance) {
+    static List<Double> steps(YamlNode list, Unit unit, double tolerance) {
         List<Double> steps = new ArrayList<>();
         for (YamlNode item : list.items(Loading.MOST_STEPS)) {
             double load = item.in(unit);

@@ -28,6 +28,7 @@ public final class PlanReader {
                 "load",
                 "sections",
                 "criteria",
+                "basis",
                 "code");
         checkFormat(root.get("format"));
         YamlNode channelMap = root.get("channels");
@@ -47,6 +48,7 @@ public final class PlanReader {
         // Checked even without sections, so that a slip in them never lies dormant.
         List<Plan.Target> targets = root.find("target").map(PlanReader::targets).orElse(List.of());
         risk.flatMap(node -> node.find("minBeta")).ifPresent(PlanReader::minBeta);
+        ValueSources.read(root);
         return new Plan(
                 text,
                 root.get("name").text(),
@@ -90,12 +92,12 @@ public final class PlanReader {
         }
     }
 
-    private static double minBeta(YamlNode node) {
+    static double minBeta(YamlNode node) {
         return node.number(-3, 6);
     }
 
     /** Those with names; none for a single target that has no name. */
-    private static List<Plan.Target> targets(YamlNode node) {
+    static List<Plan.Target> targets(YamlNode node) {
         if (!node.isList() && !node.has("name")) {
             targetBeta(node);
             return List.of();

@@ -32,9 +32,18 @@ public final class SectionReader {
         return List.copyOf(sections);
     }
 
+    static Unit unit(YamlNode section) {
+        section.allow("name", "unit", "effectPerLoad", "model", "indicator", "ratio", "prior", "basis");
+        return section.get("unit").unit(Dimension.MOMENT, Dimension.FORCE, Dimension.LINE_LOAD, Dimension.PRESSURE);
+    }
+
+    static Unit indicatorUnit(YamlNode indicator) {
+        indicator.allow("unit", "weights", "dic", "offset");
+        return indicator.get("unit").unit(Dimension.STRAIN, Dimension.LENGTH, Dimension.ANGLE);
+    }
+
     private static Section section(YamlNode node, Channels channels, List<DicLine> dic, Unit loadUnit) {
-        node.allow("name", "unit", "effectPerLoad", "model", "indicator", "ratio", "prior");
-        Unit unit = node.get("unit").unit(Dimension.MOMENT, Dimension.FORCE, Dimension.LINE_LOAD, Dimension.PRESSURE);
+        Unit unit = unit(node);
         Building building = Building.read(node.get("model"), unit);
         SectionModel model = building == null ? model(node.get("model"), unit) : building.model();
         Optional<PriorReader.Basis> basis = node.find("prior").map(prior -> PriorReader.read(prior, unit, building));
@@ -119,8 +128,7 @@ public final class SectionReader {
     }
 
     private static Section.Indicator indicator(YamlNode node, YamlNode ratio, Channels channels, List<DicLine> dic) {
-        node.allow("unit", "weights", "dic", "offset");
-        Unit unit = node.get("unit").unit(Dimension.STRAIN, Dimension.LENGTH, Dimension.ANGLE);
+        Unit unit = indicatorUnit(node);
         RatioCurve curve = ratio(ratio, unit);
         double offset = node.find("offset").map(given -> given.in(unit)).orElse(0.0);
         if (offset < 0 || offset >= curve.top()) {

@@ -22,15 +22,8 @@ final class YamlDocument {
     private YamlDocument() {}
 
     static Node parse(String file, String typed) {
-        // Text pasted from a word processor brings its own spaces and minus signs.
-        String text = typed.replaceAll("[\u00a0\u202f\u2009]", " ")
-                .replace('\u2212', '-')
-                .replace("\u001a", "")
-                .replaceAll("\r+\n?", "\n");
-        LoadSettings settings = LoadSettings.builder()
-                .setMaxAliasesForCollections(MAX_ALIASES)
-                .setBufferSize(text.length() + 2)
-                .build();
+        String text = plain(typed).replace("\u001a", "").replaceAll("\r+\n?", "\n");
+        LoadSettings settings = settings(text);
         try {
             refuseDeepNesting(file, text, settings);
             return new Compose(settings)
@@ -43,6 +36,18 @@ final class YamlDocument {
         } catch (YamlEngineException e) {
             throw InputException.in(file, "this YAML cannot be read (" + e.getMessage() + ")", "Simplify it");
         }
+    }
+
+    /** Text pasted from a word processor brings its own spaces and minus signs. The length stays the same. */
+    static String plain(String typed) {
+        return typed.replaceAll("[\u00a0\u202f\u2009]", " ").replace('\u2212', '-');
+    }
+
+    static LoadSettings settings(String text) {
+        return LoadSettings.builder()
+                .setMaxAliasesForCollections(MAX_ALIASES)
+                .setBufferSize(text.length() + 2)
+                .build();
     }
 
     static int line(Optional<Mark> mark) {

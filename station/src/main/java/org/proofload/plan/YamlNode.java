@@ -30,13 +30,15 @@ public final class YamlNode {
 
     private final String file;
     private final String key;
+    private final YamlPath path;
     private final int line;
     private final Node node;
     private @Nullable Map<String, YamlNode> entries;
 
-    private YamlNode(String file, String key, int line, Node node) {
+    private YamlNode(String file, String key, YamlPath path, int line, Node node) {
         this.file = file;
         this.key = key;
+        this.path = path;
         this.line = line;
         this.node = node;
     }
@@ -47,11 +49,15 @@ public final class YamlNode {
 
     public static YamlNode parse(String file, String text) {
         Node root = YamlDocument.parse(file, text);
-        return new YamlNode(file, "the file", YamlDocument.line(root.getStartMark()), root);
+        return new YamlNode(file, "the file", YamlPath.ROOT, YamlDocument.line(root.getStartMark()), root);
     }
 
     public InputException error(String cause, String remedy) {
-        return InputException.at(file, line, cause, remedy);
+        return error(path, isBlank(), cause, remedy);
+    }
+
+    private InputException error(YamlPath field, boolean missing, String cause, String remedy) {
+        return new InputException(file, new FieldProblem(field, line, cause + ". " + remedy + ".", missing));
     }
 
     /** Builds something from this node's values, and puts the line on a refusal by its factory. */
@@ -66,6 +72,10 @@ public final class YamlNode {
     /** The key that this value stands under. */
     public String key() {
         return key;
+    }
+
+    YamlPath path() {
+        return path;
     }
 
     public boolean isMap() {
@@ -91,8 +101,8 @@ public final class YamlNode {
         Map<String, YamlNode> found = new LinkedHashMap<>();
         for (NodeTuple tuple : map.getValue()) {
             int at = YamlDocument.line(tuple.getKeyNode().getStartMark());
-            String name = new YamlNode(file, "a key", at, tuple.getKeyNode()).text();
-            YamlNode value = new YamlNode(file, name, at, tuple.getValueNode());
+            String name = new YamlNode(file, "a key", path, at, tuple.getKeyNode()).text();
+            YamlNode value = new YamlNode(file, name, path.then(name), at, tuple.getValueNode());
             if (value.isBlank() && name.matches("\\d.*")) {
                 throw value.error(
                         "a comma in a number splits it in two before " + Spelling.quote(name),
@@ -105,7 +115,7 @@ public final class YamlNode {
         return found;
     }
 
-    private boolean isBlank() {
+    boolean isBlank() {
         return node instanceof ScalarNode scalar && scalar.getValue().isBlank();
     }
 
@@ -139,15 +149,20 @@ public final class YamlNode {
     }
 
     public YamlNode get(String name) {
-        return find(name).orElseThrow(() -> error(key + " has no '" + name + "'", "Add '" + name + ":' to it"));
+        return find(name)
+                .orElseThrow(() ->
+                        error(path.then(name), true, key + " has no '" + name + "'", "Add '" + name + ":' to it"));
     }
 
     /** The items of a list; a lone value counts as a list of one. */
     public List<YamlNode> items() {
         if (node instanceof SequenceNode list) {
-            return list.getValue().stream()
-                    .map(item -> new YamlNode(file, key, YamlDocument.line(item.getStartMark()), item))
-                    .toList();
+            List<YamlNode> items = new ArrayList<>();
+            for (Node item : list.getValue()) {
+                items.add(
+                        new YamlNode(file, key, path.then(items.size()), YamlDocument.line(item.getStartMark()), item));
+            }
+            return List.copyOf(items);
         }
         return isBlank() ? List.of() : List.of(this);
     }
@@ -156,7 +171,7 @@ public final class YamlNode {
     public List<YamlNode> items(int most) {
         List<YamlNode> items = items();
         if (items.isEmpty() || items.size() > most) {
-            throw error(key + " has " + items.size() + " entries", "Give from 1 to " + most);
+            throw error(path, items.isEmpty(), key + " has " + items.size() + " entries", "Give from 1 to " + most);
         }
         return items;
     }

@@ -68,7 +68,7 @@ public final class TargetTool {
     }
 
     static void allowSectionKeys(YamlNode section) {
-        section.allow("name", "unit", "effectPerLoad", "model", "indicator", "ratio", "prior");
+        section.allow("name", "unit", "effectPerLoad", "model", "indicator", "ratio", "prior", "basis");
         section.find("indicator").ifPresent(indicator -> indicator.allow("unit", "weights", "offset"));
     }
 

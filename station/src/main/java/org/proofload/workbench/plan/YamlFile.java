@@ -1,0 +1,77 @@
+package org.proofload.workbench.plan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.function.UnaryOperator;
+import org.proofload.plan.Plan;
+import org.proofload.plan.TextFile;
+import org.proofload.web.Refusal;
+import org.proofload.workbench.JobFolder;
+
+/** A YAML file of a job, which a form and a text editor may both change. */
+public final class YamlFile {
+    private final JobFolder job;
+    private final String name;
+
+    public YamlFile(JobFolder job, String name) {
+        this.job = job;
+        this.name = name;
+    }
+
+    public String text() {
+        return TextFile.read(job.file(name), Plan.MOST_BYTES);
+    }
+
+    /** Names a text, so that a change that was meant for another can be refused. */
+    public static String version(String text) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(hash, 0, 12);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Saves a change to the text that has this version, and returns the new text. */
+    public String change(String version, UnaryOperator<String> change) {
+        synchronized (job) {
+            String before = current(version);
+            String after = change.apply(before);
+            if (!after.equals(before)) {
+                byte[] bytes = ((isMarked() ? "\uFEFF" : "") + after).getBytes(StandardCharsets.UTF_8);
+                if (bytes.length > Plan.MOST_BYTES) {
+                    throw new Refusal(
+                            413, name + " would be larger than " + Plan.MOST_BYTES / 1024 + " kB. Shorten it.");
+                }
+                // A text editor takes no lock, and may have saved while the change was being made.
+                current(version);
+                job.write(name, bytes);
+            }
+            return after;
+        }
+    }
+
+    private String current(String version) {
+        String text = text();
+        if (!version(text).equals(version)) {
+            throw new Refusal(
+                    409, name + " was changed elsewhere, so this change was not saved. Check it, and make it again.");
+        }
+        return text;
+    }
+
+    /** A file with a byte order mark keeps one, as the editor that wrote it may need it. */
+    private boolean isMarked() {
+        try (InputStream in = Files.newInputStream(job.file(name))) {
+            int first = in.read() << 8 | in.read();
+            return first == 0xefbb || first == 0xfffe || first == 0xfeff;
+        } catch (IOException e) {
+            throw TextFile.unreadable(job.file(name), e);
+        }
+    }
+}
