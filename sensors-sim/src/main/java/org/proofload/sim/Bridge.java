@@ -14,6 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class Bridge {
     private static final double USUAL_LOST_SHARE = 0.3;
 
+    /**
+     * How a sound structure behaves beside its first loading.
+     *
+     * @param creepShare the part of the response that lags the load
+     * @param permanentShare the part that stays after unloading
+     * @param kilonewtonsPerLoad what the load cells together read for a unit of load
+     */
+    record Habits(double creepShare, double permanentShare, double kilonewtonsPerLoad) {
+        static final Habits USUAL = new Habits(0.1, 0.03, 1);
+    }
+
+    private final Habits habits;
     private final double topLoad;
     private final List<Gauge> gauges;
     private final double strength;
@@ -22,6 +34,7 @@ public final class Bridge {
     private final double lostShare;
 
     private Bridge(
+            Habits habits,
             double topLoad,
             List<Gauge> gauges,
             double strength,
@@ -34,6 +47,7 @@ public final class Bridge {
         if (gauges.stream().map(Gauge::name).distinct().count() < gauges.size()) {
             throw new IllegalArgumentException("Two gauges have the same name");
         }
+        this.habits = habits;
         this.topLoad = topLoad;
         this.gauges = gauges;
         this.strength = strength;
@@ -44,7 +58,11 @@ public final class Bridge {
 
     /** Any structure. The jacks are sized to reach {@code topLoad} in about three minutes. */
     public static Bridge of(double topLoad, Gauge... gauges) {
-        return new Bridge(topLoad, List.of(gauges), 1, null, Double.POSITIVE_INFINITY, USUAL_LOST_SHARE);
+        return planned(topLoad, List.of(gauges), Habits.USUAL);
+    }
+
+    static Bridge planned(double topLoad, List<Gauge> gauges, Habits habits) {
+        return new Bridge(habits, topLoad, gauges, 1, null, Double.POSITIVE_INFINITY, USUAL_LOST_SHARE);
     }
 
     /** F1, F2, SG1, LVDT1 and CW1. SG1 is as measured in 2015 (de Vries 2026, 5.4.2); the other gauges are invented. */
@@ -89,11 +107,11 @@ public final class Bridge {
 
     /** The bridge that needs {@code factor} times the load for the same readings. */
     public Bridge withStrength(double factor) {
-        return new Bridge(topLoad, gauges, strength * factor, weakness, weakAbove, lostShare);
+        return new Bridge(habits, topLoad, gauges, strength * factor, weakness, weakAbove, lostShare);
     }
 
     public Bridge withWeakness(Weakness kind, double aboveLoad) {
-        return new Bridge(topLoad, gauges, strength, kind, aboveLoad, lostShare);
+        return new Bridge(habits, topLoad, gauges, strength, kind, aboveLoad, lostShare);
     }
 
     /** The bridge that loses this share of its load if it sheds or snaps through. */
@@ -102,11 +120,12 @@ public final class Bridge {
         if (!(share > 0 && share < 1)) {
             throw new IllegalArgumentException("The share of the load that is lost must lie between 0 and 1");
         }
-        return new Bridge(topLoad, gauges, strength, weakness, weakAbove, share);
+        return new Bridge(habits, topLoad, gauges, strength, weakness, weakAbove, share);
     }
 
     public Bridge withGauge(Gauge gauge) {
         return new Bridge(
+                habits,
                 topLoad,
                 Stream.concat(gauges.stream(), Stream.of(gauge)).toList(),
                 strength,
@@ -122,6 +141,10 @@ public final class Bridge {
 
     public double strength() {
         return strength;
+    }
+
+    Habits habits() {
+        return habits;
     }
 
     double topLoad() {

@@ -1,7 +1,9 @@
 package org.proofload.sim;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Turns a gauge's true value into the logger's raw reading: offset, noise, sensor faults and rounding. */
 final class Channel {
@@ -17,38 +19,39 @@ final class Channel {
     private final double atTopLoad;
     private final double countsPerUnit;
     private final int samplesPerSpike;
-    private final Episode[] episodes;
-    private final double[] atOnset;
+    private final List<Episode> episodes = new ArrayList<>();
+    private final Map<Episode, Double> atOnset = new HashMap<>();
 
-    Channel(Gauge gauge, Bridge bridge, Site site, double intervalSeconds, Dice dice, List<Episode> all) {
+    Channel(Gauge gauge, Bridge bridge, Site site, double intervalSeconds, Dice dice) {
         this.gauge = gauge;
         this.intervalSeconds = intervalSeconds;
         this.surroundings = new Surroundings(site, bridge, gauge, intervalSeconds);
         this.instrument = new Instrument(site, gauge, intervalSeconds);
         this.noise = dice.named("noise");
         double draw = 2 * dice.named("offset").uniform(0) - 1;
-        this.offset = gauge.sensor().offsetBound * (0.8 * draw + Math.copySign(0.2, draw));
+        this.offset = Math.min(gauge.sensor().offsetBound, gauge.wiring().largestTare())
+                * (0.8 * draw + Math.copySign(0.2, draw));
         this.atTopLoad = gauge.at(bridge.topLoad());
         this.countsPerUnit = StrictMath.pow(10, gauge.sensor().decimals);
         this.samplesPerSpike = (int) Math.max(8, SPIKE_EVERY_SECONDS / intervalSeconds);
-        this.episodes = all.stream()
-                .filter(each -> each.fault.kind().ofSensor() && gauge.name().equals(each.fault.channel()))
-                .toArray(Episode[]::new);
-        this.atOnset = new double[episodes.length];
-        Arrays.fill(atOnset, Double.NaN);
+    }
+
+    void suffer(Episode episode) {
+        episodes.add(episode);
     }
 
     /** The reading, or NaN if there is none. */
     double read(long sample, Response response) {
         double signal = instrument.signal(sample, surroundings.next((double) sample * intervalSeconds, response));
         double jitter = instrument.noise(sample, gauge.sensor().noiseBound * noise.bell(sample));
-        for (int i = 0; i < episodes.length; i++) {
-            Episode episode = episodes[i];
+        for (Episode episode : episodes) {
             if (episode.active()) {
-                if (Double.isNaN(atOnset[i])) {
-                    atOnset[i] = signal;
+                double before = atOnset.getOrDefault(episode, Double.NaN);
+                if (Double.isNaN(before)) {
+                    before = signal;
+                    atOnset.put(episode, before);
                 }
-                signal = spoil(episode, sample, signal, atOnset[i]);
+                signal = spoil(episode, sample, signal, before);
                 Fault.Kind kind = episode.fault.kind();
                 if (kind == Fault.Kind.FROZEN || kind == Fault.Kind.OUT_OF_RANGE) {
                     jitter = 0;
@@ -99,6 +102,6 @@ final class Channel {
     }
 
     private double raw(double signal) {
-        return Math.rint(instrument.digitised(offset + signal) * countsPerUnit) / countsPerUnit;
+        return gauge.wiring().raw(Math.rint(instrument.digitised(offset + signal) * countsPerUnit) / countsPerUnit);
     }
 }

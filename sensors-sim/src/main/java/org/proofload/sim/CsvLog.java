@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,12 +25,22 @@ public final class CsvLog implements AutoCloseable {
             .withZone(ZoneOffset.UTC);
 
     private final CsvWriter csv;
+    private final boolean marked;
     private final List<String> columns = new ArrayList<>(List.of("time"));
     private final NavigableMap<Instant, String[]> rows = new TreeMap<>();
 
     public CsvLog(Writer out, Bridge bridge) {
+        this(out, bridge, false);
+    }
+
+    /** @param marked whether a last column, {@code simulated}, says so in every row */
+    CsvLog(Writer out, Bridge bridge, boolean marked) {
+        this.marked = marked;
         csv = CsvWriter.builder().build(out);
         bridge.gauges().forEach(gauge -> columns.add(gauge.name()));
+        if (marked) {
+            columns.add("simulated");
+        }
         csv.writeRecord(columns);
     }
 
@@ -47,10 +58,19 @@ public final class CsvLog implements AutoCloseable {
         write(rows.headMap(frame.time().minusSeconds(REORDER_SECONDS)));
     }
 
+    /** Values that a person read at this time. */
+    void add(Instant time, Map<String, Double> typed) {
+        typed.forEach(
+                (name, value) -> rows.computeIfAbsent(time, this::emptyRow)[columns.indexOf(name)] = Frame.text(value));
+    }
+
     private String[] emptyRow(Instant time) {
         String[] row = new String[columns.size()];
         Arrays.fill(row, "");
         row[0] = TIME.format(time).replace("000Z", "Z");
+        if (marked) {
+            row[row.length - 1] = "1";
+        }
         return row;
     }
 

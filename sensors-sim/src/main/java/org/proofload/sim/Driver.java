@@ -11,6 +11,16 @@ interface Driver {
         return true;
     }
 
+    /** What is left of the hold or wait that the station last named. */
+    default double secondsLeft() {
+        return 0;
+    }
+
+    /** The same, less the time that has passed on the rig since then. */
+    default double idleSeconds() {
+        return 0;
+    }
+
     default void sent(Message message) {}
 
     static Driver of(Schedule schedule, Rig rig) {

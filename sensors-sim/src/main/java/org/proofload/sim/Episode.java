@@ -4,6 +4,11 @@ package org.proofload.sim;
 final class Episode {
     final Fault fault;
     final Dice dice;
+
+    /** A trainer's fault runs in real time at first, since the station times a silence by its own clock. */
+    boolean byTrainer;
+
+    private boolean ended;
     private double began = Double.NaN;
     private double age = Double.NaN;
 
@@ -13,7 +18,7 @@ final class Episode {
     }
 
     void tick(double second, double load) {
-        if (Double.isNaN(began) && second >= fault.fromSecond() && load >= fault.fromLoad()) {
+        if (awaited() && second >= fault.fromSecond() && load >= fault.fromLoad()) {
             began = second;
         }
         age = second - began;
@@ -24,7 +29,15 @@ final class Episode {
     }
 
     boolean active() {
-        return age < fault.seconds();
+        return !ended && age < fault.seconds();
+    }
+
+    boolean awaited() {
+        return !ended && Double.isNaN(began);
+    }
+
+    void end() {
+        ended = true;
     }
 
     double ageSeconds() {

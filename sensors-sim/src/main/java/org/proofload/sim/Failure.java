@@ -10,8 +10,8 @@ final class Failure {
     /** Damage from each share by which the jacks are pumped on against a bridge that sheds load. */
     private static final double DAMAGE_PER_STROKE = 5;
 
-    private final @Nullable Weakness weakness;
-    private final double resistance;
+    private @Nullable Weakness weakness;
+    private double resistance;
     private final double lostShare;
     private final double sheddingSeconds;
     private final double tickSeconds;
@@ -24,6 +24,11 @@ final class Failure {
         this.lostShare = bridge.lostShare();
         this.sheddingSeconds = dice.between(0, 1, 20);
         this.tickSeconds = tickSeconds;
+    }
+
+    void expect(Weakness kind, double aboveLoad) {
+        weakness = kind;
+        resistance = aboveLoad;
     }
 
     /** Returns the load that the bridge carries, of that which a sound one would. */

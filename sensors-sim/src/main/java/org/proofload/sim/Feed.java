@@ -1,6 +1,7 @@
 package org.proofload.sim;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,19 +25,27 @@ final class Feed {
     private final List<Channel> channels;
     private final Timing timing;
     private final Instant start;
-    private final List<Episode> episodes;
+    private final List<Episode> episodes = new ArrayList<>();
     private final Set<Episode> spent = new HashSet<>();
     private double[][] readings;
     private double lineBusyUntil;
     private boolean catchingUp;
 
-    Feed(String name, List<Channel> channels, Timing timing, Instant start, List<Episode> episodes) {
+    Feed(String name, List<Channel> channels, Timing timing, Instant start) {
         this.name = name;
         this.channels = channels;
         this.timing = timing;
         this.start = start;
-        this.episodes = episodes;
         this.readings = new double[channels.size()][timing.samplesPerFrame];
+    }
+
+    /** Takes on a transport fault, if that is of every stream or of one of this logger's channels. */
+    void suffer(Episode episode) {
+        String named = episode.fault.channel();
+        if (named == null
+                || channels.stream().anyMatch(channel -> channel.gauge.name().equals(named))) {
+            episodes.add(episode);
+        }
     }
 
     void tick(long tick, Response response, Consumer<Message> out) {

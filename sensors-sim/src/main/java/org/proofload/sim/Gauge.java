@@ -8,8 +8,14 @@ public final class Gauge {
     private final Sensor sensor;
     private final double[] loads;
     private final double[] readings;
+    private final Wiring wiring;
 
     private Gauge(String name, Sensor sensor, double[] loads, double[] readings) {
+        this(name, sensor, loads, readings, Wiring.DIRECT);
+    }
+
+    Gauge(String name, Sensor sensor, double[] loads, double[] readings, Wiring wiring) {
+        this.wiring = wiring;
         this.name = name;
         this.sensor = sensor;
         this.loads = loads;
@@ -44,6 +50,10 @@ public final class Gauge {
 
     public Sensor sensor() {
         return sensor;
+    }
+
+    Wiring wiring() {
+        return wiring;
     }
 
     double at(double load) {

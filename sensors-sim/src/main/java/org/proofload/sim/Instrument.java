@@ -45,7 +45,8 @@ final class Instrument {
     private static double usualSd(Sensor sensor) {
         return switch (sensor) {
             case LOAD_CELL -> 0.1;
-            case STRAIN_GAUGE -> 0.4;
+            case STRAIN_GAUGE, OTHER -> 0.4;
+            case THERMOMETER -> 0.02;
             case LVDT -> 0.0015;
             case CRACK_GAUGE, DIC -> 0.0003;
         };
@@ -53,8 +54,8 @@ final class Instrument {
 
     private static double digit(Sensor sensor, boolean coarse) {
         return switch (sensor) {
-            case LOAD_CELL -> 0.05;
-            case STRAIN_GAUGE -> coarse ? 1 : 0.15;
+            case LOAD_CELL, THERMOMETER -> 0.05;
+            case STRAIN_GAUGE, OTHER -> coarse ? 1 : 0.15;
             case LVDT -> coarse ? 0.01 : 0.002;
             case CRACK_GAUGE, DIC -> coarse ? 0.001 : 0.0002;
         };

@@ -87,6 +87,11 @@ final class Jack {
         return fromEdge <= 0 ? 0 : vehicle * StrictMath.sin(Math.PI / 2 * Math.min(1, fromEdge / CLIMB_SECONDS));
     }
 
+    /** The part of the span that the latest vehicle has crossed: 1 or more once it has left. */
+    double crossed() {
+        return vehicleSeconds / CROSSING_SECONDS;
+    }
+
     boolean moving() {
         return ramping || pumping.seating() || vehicleSeconds < CROSSING_SECONDS + TURNING_SECONDS;
     }

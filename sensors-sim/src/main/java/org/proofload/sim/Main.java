@@ -1,7 +1,6 @@
 package org.proofload.sim;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -11,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -35,9 +34,6 @@ import picocli.CommandLine.Spec;
 public final class Main implements Callable<Integer> {
     private static final int BAD_INPUT = 2;
 
-    /** Lets a client collect the last samples before the server goes. */
-    private static final double OPCUA_FAREWELL_SECONDS = 2;
-
     @Spec
     private CommandSpec spec;
 
@@ -46,6 +42,19 @@ public final class Main implements Callable<Integer> {
 
     @Option(names = "--list", description = "List the scenarios and the plans that go with them.")
     private boolean list;
+
+    /** The station reads the plan, and writes a {@link PlannedRig} to our standard input. */
+    @Option(
+            names = "--plan",
+            paramLabel = "PLAN",
+            description = "Rehearse this plan in place of a scenario. Loads are then in its unit.")
+    private @Nullable String plan;
+
+    /** For a station that starts this program, and passes a trainer's requests on to it. */
+    @Option(names = "--attended", hidden = true)
+    private boolean attended;
+
+    private @Nullable ParentPipe parent;
 
     @Mixin
     private Setup typed;
@@ -69,7 +78,7 @@ public final class Main implements Callable<Integer> {
     private long seed = 1;
 
     @Option(names = "--rate", paramLabel = "HZ", description = "Samples a second (default 10).")
-    private double sampleHz = Rates.DEFAULT.sampleHz();
+    private @Nullable Double sampleHz;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the fixed steps to a new file instead.")
     private @Nullable Path csv;
@@ -92,10 +101,11 @@ public final class Main implements Callable<Integer> {
 
     public static void main(String[] args) {
         System.setProperty("org.slf4j.simpleLogger.log.org.eclipse.milo", "error");
+        CommandLine command = commandLine();
         if (Boolean.getBoolean("proofload.sim.child")) {
-            endWithParent();
+            command.<Main>getCommand().parent = ParentPipe.watch();
         }
-        System.exit(commandLine().execute(args));
+        System.exit(command.execute(args));
     }
 
     static CommandLine commandLine() {
@@ -122,22 +132,6 @@ public final class Main implements Callable<Integer> {
         return cause instanceof AccessDeniedException ? ": permission denied." : "";
     }
 
-    /** The parent holds our standard input open, and the system closes it however the parent ends. */
-    private static void endWithParent() {
-        Thread watch = new Thread(
-                () -> {
-                    try {
-                        System.in.transferTo(OutputStream.nullOutputStream());
-                    } catch (IOException e) {
-                        // A broken pipe says the same as a closed one.
-                    }
-                    Runtime.getRuntime().halt(0);
-                },
-                "parent-watch");
-        watch.setDaemon(true);
-        watch.start();
-    }
-
     @Override
     public Integer call() throws IOException {
         if (list) {
@@ -145,27 +139,70 @@ public final class Main implements Callable<Integer> {
             Scenario.all().forEach(each -> out.printf("%-15s %-21s %s%n", each.name(), each.plan(), each.shows()));
             return 0;
         }
-        Setup setup = typed.over(Scenario.named(scenario));
-        Bridge bridge = setup.bridge(seed);
-        Rates usual = Rates.DEFAULT;
-        Rates rates = new Rates(sampleHz, usual.frameSeconds(), usual.dicSeconds(), usual.dicDelaySeconds());
-        Rig rig = new Rig(bridge, setup.faults(), setup.conditions(seed), seed, rates, publishing.start());
+        PlannedRig planned = planned();
+        Setup setup = planned == null ? typed.over(Scenario.named(scenario)) : typed.over(planned);
+        Rig rig = rig(setup, planned);
         if (csv != null) {
-            write(csv, bridge, rig, setup);
+            write(csv, rig, setup, planned);
             progress().printf(Locale.ROOT, "Wrote %.0f s of simulated readings to %s.%n", rig.seconds(), csv);
             return 0;
         }
-        return stream(bridge, rig, fixed || typed.namesLoads() ? setup.schedule() : null, setup.dwellSeconds());
+        if (attended) {
+            // The options are good. The station opens its recording only now, and then says where it listens.
+            var unused = publishing.speed();
+            say("ready");
+            publishing.usePort(Integer.parseInt(parent().await()));
+            rig = rig(setup, planned);
+        }
+        return stream(rig, setup, planned);
     }
 
-    private static void write(Path file, Bridge bridge, Rig rig, Setup setup) throws IOException {
+    private @Nullable PlannedRig planned() {
+        if (plan == null) {
+            return null;
+        }
+        if (scenario != null) {
+            throw new IllegalArgumentException("Give a scenario or --plan, not both.");
+        }
+        return PlannedRig.parse(parent().await());
+    }
+
+    private ParentPipe parent() {
+        if (parent == null) {
+            throw new IllegalArgumentException("The station reads the plan. Start this as 'proofload simulate'.");
+        }
+        return parent;
+    }
+
+    private void say(String line) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(line);
+        out.flush();
+    }
+
+    private Rig rig(Setup setup, @Nullable PlannedRig planned) {
+        Rates usual = Rates.DEFAULT;
+        Rates rates = new Rates(
+                Objects.requireNonNullElse(sampleHz, planned == null ? usual.sampleHz() : planned.sampleHz()),
+                planned == null ? usual.frameSeconds() : planned.frameSeconds(),
+                usual.dicSeconds(),
+                usual.dicDelaySeconds());
+        Bridge bridge = planned == null ? setup.bridge(seed) : setup.weakened(planned.bridge());
+        return new Rig(bridge, setup.faults(), setup.conditions(seed), seed, rates, publishing.start());
+    }
+
+    private static void write(Path file, Rig rig, Setup setup, @Nullable PlannedRig planned) throws IOException {
         if (setup.faults().stream().anyMatch(fault -> !fault.kind().ofSensor())) {
             throw new IllegalArgumentException("A file cannot show a transport fault. Publish this test instead.");
         }
         Schedule schedule = setup.schedule();
-        try (CsvLog log = new CsvLog(Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW), bridge)) {
+        Typist typist = new Typist(rig, planned == null ? 0 : planned.holdSeconds());
+        try (CsvLog log = new CsvLog(
+                Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW), rig.bridge(), planned != null)) {
             while (!schedule.finished()) {
-                rig.advance(Rates.DEFAULT.frameSeconds(), schedule.order(rig)).forEach(log::add);
+                Order order = schedule.order(rig);
+                rig.advance(Rates.DEFAULT.frameSeconds(), order).forEach(log::add);
+                log.add(rig.now(), typist.entry(order, 0));
             }
         }
     }
@@ -174,51 +211,49 @@ public final class Main implements Callable<Integer> {
         return quiet ? new PrintWriter(Writer.nullWriter()) : spec.commandLine().getErr();
     }
 
-    private int stream(Bridge bridge, Rig rig, @Nullable Schedule schedule, double dwellSeconds) throws IOException {
+    private int stream(Rig rig, Setup setup, @Nullable PlannedRig planned) throws IOException {
         PrintWriter progress = progress();
-        double speed = publishing.speed();
+        String loadUnit = planned == null ? "kN" : planned.loadUnit();
+        TrainerDesk desk = new TrainerDesk(rig, loadUnit, publishing.speed());
+        Typist typist = planned == null ? null : new Typist(rig, planned.holdSeconds());
         Crew crew = new Crew(patienceSeconds);
         Radio radio = new Radio(Pacer::wallSeconds);
-        Driver driver = schedule == null ? new Follower(rig, crew, radio, progress) : Driver.of(schedule, rig);
-        boolean needsBroker =
-                schedule == null || bridge.gauges().stream().anyMatch(gauge -> !serving.carries(gauge.sensor().stream));
+        boolean follows = !fixed && !typed.namesLoads();
+        Driver driver = follows
+                ? new Follower(
+                        rig, crew, radio, progress, loadUnit, planned != null && planned.typedTime() ? typist : null)
+                : Driver.of(setup.schedule(), rig);
+        boolean needsBroker = follows
+                || planned != null
+                || rig.bridge().gauges().stream().anyMatch(gauge -> !serving.carries(gauge.sensor().stream));
         try (MqttLink link = needsBroker ? publishing.link(progress) : null;
-                OpcUaGateway gateway = serving.start(bridge, progress)) {
+                OpcUaGateway gateway = serving.start(rig.bridge(), progress)) {
             if (link != null) {
-                if (schedule == null) {
+                if (follows) {
                     link.listen(verdictTopic, radio::receive);
                 }
                 link.connect();
             }
-            Pacer pacer = new Pacer();
-            while (!driver.finished() || linger) {
-                pacer.await(Rates.DEFAULT.frameSeconds(), () -> {
-                    if (link != null) {
-                        link.pump();
-                    }
-                    boolean hurry = driver.mayHurry() && !driver.finished() && (link == null || !link.congested());
-                    return hurry && !rig.faultYoungerThan(dwellSeconds) ? speed : Math.min(speed, 1);
-                });
-                List<Message> messages = rig.advance(Rates.DEFAULT.frameSeconds(), driver.order());
-                for (Message message : messages) {
-                    driver.sent(message);
-                    if (gateway != null && serving.carries(message.stream())) {
-                        gateway.publish(message);
-                    } else if (link != null) {
-                        link.send(publishing.topic(message.stream()), message.payload(), message.retained());
-                    }
-                }
-            }
-            if (link != null) {
-                link.drain();
-            }
-            if (gateway != null) {
-                pacer.await(OPCUA_FAREWELL_SECONDS, () -> 1);
-            }
+            new LiveRun(
+                            rig,
+                            driver,
+                            typist,
+                            new LiveRun.Outlets(publishing, link, serving, gateway),
+                            setup.dwellSeconds())
+                    .play(() -> attendTo(desk), linger);
         }
         if (crew.gaveUp()) {
             progress.println("The crew gave up and unloaded.");
         }
         return crew.gaveUp() ? 1 : 0;
+    }
+
+    /** Answers a trainer's request, if one is waiting, and returns the speed that is asked for. */
+    private double attendTo(TrainerDesk desk) {
+        String request = attended ? parent().poll() : null;
+        if (request != null) {
+            say(desk.answer(request));
+        }
+        return desk.speed();
     }
 }

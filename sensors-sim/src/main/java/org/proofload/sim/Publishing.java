@@ -36,6 +36,16 @@ final class Publishing {
     private double patienceSeconds = 60;
 
     double speed() {
+        return speed(speed);
+    }
+
+    /** For a station that has found its port only after this program began. */
+    void usePort(int stationPort) {
+        broker = null;
+        port = stationPort;
+    }
+
+    static double speed(String speed) {
         if (speed.equalsIgnoreCase("max")) {
             return Double.POSITIVE_INFINITY;
         }

@@ -2,12 +2,10 @@ package org.proofload.sim;
 
 /** How a bridge answers its load history: creep, a permanent set, and the damage of a weak one. */
 final class Response {
-    private static final double CREEP_SHARE = 0.1;
     private static final double CREEP_SECONDS = 18;
-    private static final double PERMANENT_SHARE = 0.03;
     private static final double PERMANENT_DAMAGE_SHARE = 0.7;
 
-    private final Bridge bridge;
+    private Bridge bridge;
     private final Failure failure;
     private final double creepPerTick;
     private double load;
@@ -28,9 +26,19 @@ final class Response {
         laggingLoad += (jacked - laggingLoad) * creepPerTick;
         load = newLoad;
         jacked = load - passingLoad;
-        felt = load + CREEP_SHARE * (laggingLoad - jacked);
+        felt = load + bridge.habits().creepShare() * (laggingLoad - jacked);
         peakFelt = Math.max(peakFelt, felt);
         peakLoad = Math.max(peakLoad, load);
+    }
+
+    Bridge bridge() {
+        return bridge;
+    }
+
+    /** Only for a bridge that has not begun to fail. */
+    void weaken(Weakness kind, double aboveLoad) {
+        bridge = bridge.withWeakness(kind, aboveLoad);
+        failure.expect(kind, aboveLoad);
     }
 
     double load() {
@@ -47,10 +55,10 @@ final class Response {
 
     /** Below its peak the bridge moves on a straight line between the peak and the permanent set. */
     double sound(Gauge gauge) {
+        double permanent = bridge.habits().permanentShare();
         return peakFelt == 0
                 ? 0
-                : gauge.at(peakFelt / bridge.strength())
-                        * (PERMANENT_SHARE + (1 - PERMANENT_SHARE) * (felt / peakFelt));
+                : gauge.at(peakFelt / bridge.strength()) * (permanent + (1 - permanent) * (felt / peakFelt));
     }
 
     /** What the damage adds. */
@@ -67,7 +75,7 @@ final class Response {
 
     /** What a small, passing load adds for each kN. */
     double perLoad(Gauge gauge) {
-        double peak = Math.max(peakFelt, 1);
+        double peak = Math.max(peakFelt, 1 / bridge.habits().kilonewtonsPerLoad());
         return gauge.at(peak / bridge.strength()) / peak;
     }
 }

@@ -3,9 +3,11 @@ package org.proofload.sim;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Set;
@@ -19,10 +21,11 @@ public final class Rig {
     public static final Instant START = Instant.parse("2026-05-06T10:00:00Z");
 
     private static final double NETWORK_SECONDS = 0.02;
+    private static final double TRAINER_DWELL_SECONDS = 8;
 
     private record InFlight(Message message, long number) {}
 
-    private final Bridge bridge;
+    private final Dice dice;
     private final Rates rates;
     private final Instant start;
     private final Jack jack;
@@ -30,6 +33,8 @@ public final class Rig {
     private final Response response;
     private final List<Episode> episodes = new ArrayList<>();
     private final List<Feed> feeds = new ArrayList<>();
+    private final Map<Gauge, Channel> channels = new HashMap<>();
+    private final Map<Channel, Double> dials = new LinkedHashMap<>();
     private final PriorityQueue<InFlight> inFlight = new PriorityQueue<>(
             Comparator.comparing((InFlight each) -> each.message.arrival()).thenComparingLong(InFlight::number));
     private long sent;
@@ -48,43 +53,76 @@ public final class Rig {
     @Internal
     public Rig(
             Bridge bridge, List<Fault> faults, Set<FieldCondition> conditions, long seed, Rates rates, Instant start) {
-        this.bridge = bridge;
         this.rates = rates;
         this.start = start;
-        Dice dice = new Dice(seed);
+        this.dice = new Dice(seed);
         Site site = new Site(Set.copyOf(conditions), dice.named("the site"));
         double tickSeconds = 1 / rates.sampleHz();
         this.jack = new Jack(bridge.topLoad(), tickSeconds, new Pumping(site, bridge.topLoad(), tickSeconds));
         this.failure = new Failure(bridge, dice.named("the failure"), tickSeconds);
         this.response = new Response(bridge, failure, tickSeconds);
-        for (Fault fault : faults) {
-            if (fault.channel() != null) {
-                bridge.gauge(fault.channel());
-            }
-            episodes.add(new Episode(fault, dice.named("fault " + episodes.size())));
-        }
         Map<String, List<Gauge>> byStream = new LinkedHashMap<>();
         for (Gauge gauge : bridge.gauges()) {
-            byStream.computeIfAbsent(gauge.sensor().stream, name -> new ArrayList<>())
-                    .add(gauge);
+            if (gauge.wiring().typed()) {
+                dials.put(channel(gauge, site, tickSeconds), Double.NaN);
+            } else {
+                byStream.computeIfAbsent(gauge.sensor().stream, name -> new ArrayList<>())
+                        .add(gauge);
+            }
         }
-        byStream.forEach((name, gauges) -> feeds.add(feed(name, gauges, site, dice)));
+        byStream.forEach((name, gauges) -> feeds.add(feed(name, gauges, site)));
+        faults.forEach(this::inject);
     }
 
-    private Feed feed(String name, List<Gauge> gauges, Site site, Dice dice) {
+    private Feed feed(String name, List<Gauge> gauges, Site site) {
         int dicTicks = rates.ticksIn(rates.dicSeconds());
         Feed.Timing timing = gauges.get(0).sensor() == Sensor.DIC
                 ? new Feed.Timing(dicTicks, dicTicks / rates.sampleHz(), 1, rates.dicDelaySeconds())
                 : new Feed.Timing(1, 1 / rates.sampleHz(), rates.ticksIn(rates.frameSeconds()), NETWORK_SECONDS);
-        List<Channel> channels = gauges.stream()
-                .map(gauge ->
-                        new Channel(gauge, bridge, site, timing.intervalSeconds(), dice.named(gauge.name()), episodes))
+        List<Channel> logged = gauges.stream()
+                .map(gauge -> channel(gauge, site, timing.intervalSeconds()))
                 .toList();
-        List<Episode> transport = episodes.stream()
-                .filter(each -> !each.fault.kind().ofSensor())
-                .filter(each -> each.fault.channel() == null || gauges.contains(bridge.gauge(each.fault.channel())))
-                .toList();
-        return new Feed(name, channels, timing, start, transport);
+        return new Feed(name, logged, timing, start);
+    }
+
+    private Channel channel(Gauge gauge, Site site, double intervalSeconds) {
+        Channel channel = new Channel(gauge, bridge(), site, intervalSeconds, dice.named(gauge.name()));
+        channels.put(gauge, channel);
+        return channel;
+    }
+
+    /** Adds a fault, also to a test that is under way. */
+    Episode inject(Fault fault) {
+        Episode episode = new Episode(fault, dice.named("fault " + episodes.size()));
+        Gauge gauge = fault.channel() == null ? null : bridge().gauge(fault.channel());
+        if (fault.kind().ofSensor()) {
+            Objects.requireNonNull(channels.get(gauge)).suffer(episode);
+        } else {
+            feeds.forEach(feed -> feed.suffer(episode));
+        }
+        episodes.add(episode);
+        return episode;
+    }
+
+    List<Episode> episodes() {
+        return episodes;
+    }
+
+    void weaken(Weakness kind, double aboveLoad) {
+        response.weaken(kind, aboveLoad);
+    }
+
+    Bridge bridge() {
+        return response.bridge();
+    }
+
+    /** What a person would read on a gauge that no logger sends; NaN if it cannot be read. */
+    double dial(Gauge gauge) {
+        return dials.getOrDefault(channels.get(gauge), Double.NaN);
+    }
+
+    double crossed() {
+        return jack.crossed();
     }
 
     /** Gives the order, lets {@code seconds} pass, and returns the messages that arrived meanwhile, oldest first. */
@@ -112,6 +150,7 @@ public final class Rig {
         for (Episode episode : episodes) {
             episode.tick(ticks / rates.sampleHz(), load);
         }
+        dials.replaceAll((channel, before) -> channel.read(ticks, response));
         for (Feed feed : feeds) {
             feed.tick(ticks, response, message -> inFlight.add(new InFlight(message, sent++)));
         }
@@ -139,7 +178,7 @@ public final class Rig {
 
     /** What a perfect, zeroed sensor on this channel would read of the test load alone, with no field condition. */
     public double truth(String channel) {
-        return response.of(bridge.gauge(channel));
+        return response.of(bridge().gauge(channel));
     }
 
     /** When the load first passed the bridge's {@link Bridge#resistance}, in seconds since the test began. */
@@ -152,7 +191,7 @@ public final class Rig {
     /** What a failure has added to a channel's {@link #truth}. */
     @Internal
     public double distress(String channel) {
-        return response.distress(bridge.gauge(channel));
+        return response.distress(bridge().gauge(channel));
     }
 
     /** True during a ramp, and while a vehicle crosses or turns. */
@@ -162,7 +201,9 @@ public final class Rig {
 
     /** True in the first {@code seconds} of any fault. */
     boolean faultYoungerThan(double seconds) {
-        return episodes.stream().anyMatch(episode -> episode.ageSeconds() < seconds);
+        return episodes.stream()
+                .anyMatch(episode -> episode.ageSeconds()
+                        < (episode.byTrainer ? Math.max(seconds, TRAINER_DWELL_SECONDS) : seconds));
     }
 
     /** True once any fault has set in. */

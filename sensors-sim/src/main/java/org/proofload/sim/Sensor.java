@@ -6,7 +6,11 @@ public enum Sensor {
     STRAIN_GAUGE("gauges", 0.49, 2, 400, 32_767),
     LVDT("gauges", 0.006, 3, 5, 468.6),
     CRACK_GAUGE("gauges", 0.001, 4, 0.5, 99.9),
-    DIC("dic", 0.00049, 5, 0.01, 99.9);
+    DIC("dic", 0.00049, 5, 0.01, 99.9),
+    /** In kelvin from the temperature at the start. */
+    THERMOMETER("gauges", 0.03, 2, 0, 850),
+    /** Anything else, in thousandths of its reading at the top load. */
+    OTHER("gauges", 0.5, 2, 100, 32_767);
 
     final String stream;
     final double noiseBound;

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 /** The options that say what is tested. A scenario is a stored set of them, and the user's go on top. */
 final class Setup {
     private static final double USUAL_HOLD_SECONDS = 130;
+    private static final double SETTLING_SECONDS = 10;
 
     @Option(names = "--bridge", paramLabel = "NAME", description = "de-beek, shear-slab, floor or generic.")
     private @Nullable String bridge;
@@ -83,8 +84,26 @@ final class Setup {
         return merged;
     }
 
+    /** These options, with the plan's own loads for a crew that ignores the verdicts. */
+    Setup over(PlannedRig planned) {
+        if (bridge != null) {
+            throw new IllegalArgumentException("A plan describes its own bridge. Leave out --bridge.");
+        }
+        Setup merged = over(new Scenario("", "", 1, "", List.of()));
+        double[] course = PlannedRig.unboxed(planned.course());
+        if (!namesLoads()) {
+            merged.steps = planned.passes() ? null : course;
+            merged.passes = planned.passes() ? course : null;
+        }
+        merged.holdSeconds = Objects.requireNonNullElse(holdSeconds, planned.holdSeconds() + SETTLING_SECONDS);
+        return merged;
+    }
+
     Bridge bridge(long seed) {
-        Bridge sound = Words.bridge(Objects.requireNonNullElse(bridge, "de-beek"), seed);
+        return weakened(Words.bridge(Objects.requireNonNullElse(bridge, "de-beek"), seed));
+    }
+
+    Bridge weakened(Bridge sound) {
         return weakness == null ? sound : Words.weakened(sound, weakness);
     }
 

@@ -31,6 +31,7 @@ final class Surroundings {
     private final double widest;
     private final double extraShare;
     private final double firstContact;
+    private final double kilonewtonsPerLoad;
 
     Surroundings(Site site, Bridge bridge, Gauge gauge, double intervalSeconds) {
         this.gauge = gauge;
@@ -43,7 +44,8 @@ final class Surroundings {
             case STRAIN_GAUGE -> site.size(SUN, gauge.name(), 2, 10);
             case LVDT -> site.size(SUN, gauge.name(), 0.02, 0.1);
             case CRACK_GAUGE -> -site.size(SUN, gauge.name(), 0.001, 0.005);
-            case LOAD_CELL, DIC -> 0;
+            case THERMOMETER -> site.has(SUN) ? 1 : 0;
+            case LOAD_CELL, DIC, OTHER -> 0;
         };
         kelvinPerSecond = Math.copySign(site.size(SUN, "trend", 0.5, 3), site.size(SUN, "sign", -1, 1)) / 3600;
         cloudKelvin = site.size(SUN, "clouds", 0, 0.3);
@@ -56,7 +58,8 @@ final class Surroundings {
         widest = quiet ? gauge.at(top) * site.size(CRACK_STOPS, "width", 0.2, 0.6) : 0;
         double side = side(bridge, gauge);
         extraShare = side * site.size(UNEVEN_CELLS, "share", -0.04, 0.04);
-        firstContact = side * top * site.size(UNEVEN_CELLS, "contact", 0, 0.0035);
+        kilonewtonsPerLoad = bridge.habits().kilonewtonsPerLoad();
+        firstContact = side * top * kilonewtonsPerLoad * site.size(UNEVEN_CELLS, "contact", 0, 0.0035);
     }
 
     private double stepAtCrack(Site site, int crack) {
@@ -87,7 +90,7 @@ final class Surroundings {
     /** Takes the gauge's next sample. */
     double next(double second, Response response) {
         if (gauge.sensor() == Sensor.LOAD_CELL) {
-            double load = response.load();
+            double load = response.load() * kilonewtonsPerLoad;
             return response.of(gauge)
                     + extraShare * load
                     + Math.copySign(Math.min(Math.abs(firstContact), load / 10), firstContact);

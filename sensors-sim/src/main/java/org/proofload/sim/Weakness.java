@@ -26,9 +26,9 @@ public enum Weakness {
     /** What a unit of damage adds to a gauge, as a multiple of its reading at the onset. */
     double shownBy(Sensor sensor) {
         return switch (sensor) {
-            case LOAD_CELL -> 0;
+            case LOAD_CELL, THERMOMETER -> 0;
             case STRAIN_GAUGE -> strain;
-            case LVDT -> deflection;
+            case LVDT, OTHER -> deflection;
             case CRACK_GAUGE, DIC -> crack;
         };
     }

@@ -78,7 +78,7 @@ final class Words {
         return Double.parseDouble(word);
     }
 
-    private static <E extends Enum<E>> E choice(E[] choices, String word, String what) {
+    static <E extends Enum<E>> E choice(E[] choices, String word, String what) {
         return Arrays.stream(choices)
                 .filter(each -> spelling(each).equalsIgnoreCase(word.strip()))
                 .findFirst()

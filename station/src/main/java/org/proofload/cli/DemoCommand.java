@@ -1,12 +1,8 @@
 package org.proofload.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,9 +11,10 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.Sources;
-import org.proofload.monitor.Json;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.rehearsal.Demo;
+import org.proofload.rehearsal.Rehearsal;
 import org.proofload.session.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,26 +23,21 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "demo", description = "Run the station and its dashboard on a simulated bridge.", sortOptions = false)
+@Command(
+        name = "demo",
+        description = "Run the station and its dashboard on a simulated bridge, or rehearse a plan.",
+        sortOptions = false)
 final class DemoCommand implements Callable<Integer> {
-    private static final String SCENARIOS = "/org/proofload/sim/scenarios.json";
     private static final int USUAL_MQTT_PORT = 1883;
-    private static final String USUAL = "de-beek";
-    private static final String GAUGES_BY_OPC_UA = """
-
-            sources:                     # added by the demo: load cells by MQTT, gauges by OPC UA
-              - type: endpoint
-              - type: opcua
-                url: opc.tcp://127.0.0.1:PORT
-                repeat: false
-                channels: {SG1: "ns=2;s=SG1", LVDT1: "ns=2;s=LVDT1", CW1: "ns=2;s=CW1"}
-            """;
 
     @Spec
     CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "NAME", description = "One from --list. Default: de-beek.")
-    String name = USUAL;
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "NAME|PLAN",
+            description = "One from --list, or a plan file to rehearse. Default: de-beek.")
+    String name = Demo.USUAL;
 
     @Option(names = "--list", description = "List the demos.")
     boolean list;
@@ -57,11 +49,32 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Fixes the sensors' offsets and noise. Default: 1.")
     long seed = 1;
 
+    @Option(names = "--fault", paramLabel = "FAULT", description = "As in frozen:SG1,load=620. May repeat.")
+    List<String> faults = new ArrayList<>();
+
+    @Option(names = "--weak", paramLabel = "KIND:LOAD", description = "A failure above a load, as in yielding:800.")
+    @Nullable
+    String weakness;
+
+    @Option(names = "--field", paramLabel = "CONDITIONS", description = "As in lorries,sun; or random, or all.")
+    List<String> conditions = new ArrayList<>();
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "Samples a second.")
+    @Nullable
+    Double rate;
+
+    @Option(names = "--dwell", paramLabel = "S", description = "Run in real time for this long when a fault sets in.")
+    @Nullable
+    Double dwell;
+
     @Option(names = "--record", paramLabel = "FILE", description = "A new recording. Default: a temporary one.")
     @Nullable
     Path recording;
 
-    @Option(names = "--mqtt-port", paramLabel = "N", description = "The MQTT port; 0 for any. Default: 1883 if free.")
+    @Option(
+            names = "--mqtt-port",
+            paramLabel = "N",
+            description = "The MQTT port; 0 for any. Default: 1883 if free; for a plan, any.")
     @Nullable
     Integer mqttPort;
 
@@ -71,86 +84,78 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         PrintWriter out = spec.commandLine().getOut();
-        JsonNode scenarios = Json.read(resource(SCENARIOS));
+        PrintWriter err = spec.commandLine().getErr();
         if (list) {
-            scenarios.forEach(each -> out.printf("%-15s %s%n", text(each, "name"), text(each, "shows")));
+            Demo.all().forEach(each -> out.printf("%-15s %s%n", each.name(), each.shows()));
             return Main.DONE;
         }
-        JsonNode scenario = scenarios
-                .valueStream()
-                .filter(each -> text(each, "name").equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        new InputException("There is no demo '" + name + "'. 'proofload demo --list' shows them all."));
         if (speed != null && !speed.matches("(?i)max|(?=.*[1-9])\\d*\\.?\\d+")) {
             throw new InputException("--speed is a number above 0 or max, not '" + speed + "'.");
         }
-        if (recording != null && Files.exists(recording)) {
-            throw new InputException(recording + " exists, and a demo must not add to it. Choose another --record.");
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--port")) {
+            web.port = Rehearsal.freePort(web.host, web.port);
         }
-        if (!spec.commandLine().getParseResult().hasMatchedOption("--port") && !isFree(web.host, web.port)) {
-            web.port = 0;
+        try (Rehearsal rehearsal = namesPlan() ? rehearsePlan(out, err) : runDemo(out)) {
+            var unused = rehearsal.failure().thenAccept(why -> {
+                // Ctrl+C reaches the simulator too, which then has nothing to explain.
+                if (!why.isEmpty()) {
+                    err.println(why);
+                    System.exit(Main.BAD_INPUT);
+                }
+            });
+            SessionConsole.runUntilEnded(rehearsal.session(), out, err);
         }
-        run(scenario, out);
         return Main.DONE;
     }
 
-    private void run(JsonNode scenario, PrintWriter out) throws IOException, InterruptedException {
-        String pace = Objects.requireNonNullElse(speed, text(scenario, "demoSpeed"));
-        int port = Objects.requireNonNullElseGet(
-                mqttPort, () -> isFree(Sources.Options.LOOPBACK, USUAL_MQTT_PORT) ? USUAL_MQTT_PORT : 0);
-        List<String> arguments = new ArrayList<>(
-                List.of(text(scenario, "name"), "--speed=" + pace, "--seed=" + seed, "--linger", "--quiet"));
-        // The name goes wherever the test does: to the page, the recording and the report.
-        String planText =
-                resource("/config/" + text(scenario, "plan")).replaceFirst("(?m)^name: (.*)", "name: 'Simulated: $1'");
-        if (text(scenario, "name").equals(USUAL)) {
-            int opcUaPort = freePort();
-            planText += GAUGES_BY_OPC_UA.replace("PORT", Integer.toString(opcUaPort));
-            arguments.addAll(List.of("--opcua-port=" + opcUaPort, "--opcua-streams=gauges", "--opcua-wait"));
-        }
-        Plan plan = Plan.parse(text(scenario, "plan"), planText);
-        Path file = recording == null
-                ? Files.createTempDirectory("proofload-demo").resolve(text(scenario, "name") + ".proofload")
-                : recording;
-        Session.Options options =
-                new Session.Options(web.forRecording(file), new Sources.Options(port), SessionConsole.STARTER, null);
-        try (Session session = Session.open(plan, file, options)) {
-            // Only now is the port known to be this station's, and not that of a real test on the same machine.
-            arguments.add("--mqtt-port=" + session.mqttPort());
-            endWith(SimulateCommand.simulator(arguments).start());
-            out.println("Simulated at speed " + pace + ". " + text(scenario, "shows") + ".");
-            SessionConsole.runUntilEnded(session, out, spec.commandLine().getErr());
-        }
+    private boolean namesPlan() {
+        return Demo.find(name).isEmpty() && (name.matches(".*[./\\\\].*") || new File(name).isFile());
     }
 
-    /** A lingering simulator ends only on Ctrl+C or on a failure, which it has then explained. */
-    private static void endWith(Process simulator) {
-        var unused = simulator.onExit().thenAccept(ended -> System.exit(ended.exitValue()));
+    private Rehearsal rehearsePlan(PrintWriter out, PrintWriter err) throws IOException {
+        Plan plan = Plan.read(Path.of(name));
+        CheckCommand.printCautions(plan, err);
+        Path file = recordingOr("rehearsal");
+        Rehearsal rehearsal = Rehearsal.ofPlan(plan, file, options(file, 0), settings());
+        out.println("Simulated at speed " + Objects.requireNonNullElse(speed, Rehearsal.USUAL_SPEED)
+                + ". A rehearsal of " + name + ".");
+        return rehearsal;
     }
 
-    private static boolean isFree(String host, int port) {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(host))) {
-            return socket.isBound();
-        } catch (IOException | IllegalArgumentException e) {
-            return false;
+    private Rehearsal runDemo(PrintWriter out) throws IOException {
+        Demo demo = Demo.named(name);
+        Path file = recordingOr(demo.name());
+        Rehearsal rehearsal =
+                Rehearsal.ofDemo(demo, file, options(file, Rehearsal.freePort(USUAL_MQTT_PORT)), settings());
+        out.println(
+                "Simulated at speed " + Objects.requireNonNullElse(speed, demo.speed()) + ". " + demo.shows() + ".");
+        return rehearsal;
+    }
+
+    private Path recordingOr(String temporaryName) throws IOException {
+        return recording != null
+                ? recording
+                : Files.createTempDirectory("proofload-demo").resolve(temporaryName + ".proofload");
+    }
+
+    private Session.Options options(Path file, int usualMqttPort) {
+        Sources.Options sources = new Sources.Options(Objects.requireNonNullElse(mqttPort, usualMqttPort));
+        return new Session.Options(web.forRecording(file), sources, SessionConsole.STARTER, null);
+    }
+
+    private Rehearsal.Settings settings() {
+        List<String> passed = new ArrayList<>(List.of("--seed=" + seed));
+        faults.forEach(fault -> passed.add("--fault=" + fault));
+        conditions.forEach(condition -> passed.add("--field=" + condition));
+        if (weakness != null) {
+            passed.add("--weak=" + weakness);
         }
-    }
-
-    @SuppressWarnings("AddressSelection") // A literal address, with nothing to choose from.
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(Sources.Options.LOOPBACK))) {
-            return socket.getLocalPort();
+        if (rate != null) {
+            passed.add("--rate=" + rate);
         }
-    }
-
-    private static String text(JsonNode scenario, String key) {
-        return scenario.path(key).asText();
-    }
-
-    private static String resource(String path) throws IOException {
-        try (InputStream in = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(path), path)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        if (dwell != null) {
+            passed.add("--dwell=" + dwell);
         }
+        return new Rehearsal.Settings(speed, passed);
     }
 }

@@ -38,6 +38,9 @@ final class ReplayCommand implements Callable<Integer> {
                         web.options(null))) {
             out.println("Replay of " + StatePrinter.plain(replayer.plan().name()));
             Verification found = replayer.verification();
+            if (found.state() != null) {
+                StatePrinter.warnIfSimulated(found.state(), out);
+            }
             if (found.outcome() != Verification.Outcome.VERIFIED) {
                 out.println(StatePrinter.plain(found.outcome().name().replace('_', ' ') + ". " + found.message()));
             }

@@ -11,6 +11,7 @@ import org.proofload.recording.DamageException;
 import org.proofload.recording.RecordingReader;
 import org.proofload.report.PlanChanges;
 import org.proofload.session.Session;
+import org.proofload.session.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,6 +44,9 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String amend;
 
+    @Option(names = "--rehearsal", description = "Wait for 'simulate --plan', and leave the plan's own sources alone.")
+    boolean rehearsal;
+
     @Mixin
     WebOptions web;
 
@@ -64,15 +68,23 @@ final class RunCommand implements Callable<Integer> {
                 influx.copier(err));
         PrintWriter out = spec.commandLine().getOut();
         Plan before = amend == null ? null : planInForce();
-        try (Session session = amend == null
-                ? Session.open(plan, recording, options)
-                : Session.openAmended(plan, recording, options, new Session.Amendment(SessionConsole.STARTER, amend))) {
+        try (Session session = open(plan, options)) {
             if (before != null) {
                 printAmendment(before, session, out);
             }
             SessionConsole.runUntilEnded(session, out, err);
         }
         return Main.DONE;
+    }
+
+    private Session open(Plan plan, Session.Options options) {
+        Session.Amendment amendment = amend == null ? null : new Session.Amendment(SessionConsole.STARTER, amend);
+        if (rehearsal) {
+            return Session.openRehearsal(plan, recording, options, Simulation.UNATTENDED, amendment);
+        }
+        return amendment == null
+                ? Session.open(plan, recording, options)
+                : Session.openAmended(plan, recording, options, amendment);
     }
 
     private Plan planInForce() {

@@ -19,6 +19,9 @@ final class SessionConsole {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> end(session, out, err), "shutdown"));
         Station station = session.station();
         out.println(station.plan().name());
+        if (session.isRehearsal() || station.state().simulated()) {
+            out.println(StatePrinter.SIMULATED);
+        }
         out.println("Recording: " + station.file() + (station.wasResumed() ? " (resumed)" : ""));
         List<Channel> sensors = station.plan().channels().all().stream()
                 .filter(each -> !each.derived())

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Json;
+import org.proofload.monitor.SimulatedMark;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
@@ -14,6 +15,8 @@ import org.proofload.report.chapter.TrustPhrases;
 
 /** Prints a test's steps and verdict. */
 final class StatePrinter {
+    static final String SIMULATED = "SIMULATED. " + SimulatedMark.WARNING;
+
     private static final String NONE = "–";
 
     private StatePrinter() {}
@@ -24,6 +27,7 @@ final class StatePrinter {
             return;
         }
         out.println(plain(state.name()));
+        warnIfSimulated(state, out);
         out.println();
         table(rows(state)).forEach(out::println);
         if (TrustPhrases.hasGuess(state.steps())) {
@@ -32,6 +36,12 @@ final class StatePrinter {
         out.println();
         assurance(state).forEach(out::println);
         out.println(verdict(state));
+    }
+
+    static void warnIfSimulated(State state, PrintWriter out) {
+        if (state.simulated()) {
+            out.println(SIMULATED);
+        }
     }
 
     /** The risk taken and the firmness, less what the verdict's reasons say already. Both need a section. */
@@ -53,7 +63,7 @@ final class StatePrinter {
         // At the target the order is also the first reason.
         String order = state.action().text() + ".";
         return plain(state.verdict() + ". " + String.join(" ", state.reasons())
-                + (state.reasons().contains(order) ? "" : " " + order));
+                + (state.reasons().contains(order) ? "" : " " + order) + (state.simulated() ? " [simulated]" : ""));
     }
 
     private static List<List<String>> rows(State state) {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.SimulatedMark;
 import org.proofload.monitor.State;
 import org.proofload.monitor.internal.Listener;
 import org.proofload.monitor.internal.signal.ChannelId;
@@ -38,12 +39,13 @@ final class Transcript {
 
     private record Source(String channel, boolean retained) {}
 
-    private final String testTags;
     private final Consumer<String> out;
     private final RecordedTest test;
     private final List<ChannelPoints> zeroed = new ArrayList<>();
     private final Map<Source, ChannelPoints> raw = new HashMap<>();
     private final List<JsonNode> steps = new ArrayList<>();
+    private String testTags;
+    private boolean simulated;
     private Plan plan;
     private long decidedNanos = Long.MIN_VALUE;
 
@@ -93,7 +95,12 @@ final class Transcript {
                 steps(decided.decision().path("steps"));
             }
         } else if (item instanceof Item.Happened happened) {
-            if (happened.event() instanceof Frame frame) {
+            if (!simulated && SimulatedMark.is(happened.event())) {
+                simulated = true;
+                testTags += LineProtocolPoint.tag("simulated", "true");
+                beginReadings();
+                raw.clear();
+            } else if (happened.event() instanceof Frame frame) {
                 frame.series().forEach(series -> raw(frame, series));
             } else if (happened.event() instanceof Command entry && entry.kind() == Command.Kind.ENTER) {
                 entry.values().forEach((name, value) -> {

@@ -3,6 +3,7 @@ package org.proofload.monitor;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 
 /**
  * Everything the station knows at one moment: the document of {@code --json} and {@code /api/v1/state}. Values are
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param outlook the next planned step, for the section that governs it
  * @param cycles every completed hold or pass, assessed or not; the latest 1000
  * @param logSize the id of the latest log entry
+ * @param simulated whether any reading came from the simulator, so that the verdict is of no real structure
  */
 public record State(
         Verdict verdict,
@@ -36,7 +38,8 @@ public record State(
         Counts counts,
         long logSize,
         Trust trust,
-        Course course) {
+        Course course,
+        @Internal boolean simulated) {
     /** Without its trust and its course. */
     public State(
             Verdict verdict,
@@ -79,7 +82,8 @@ public record State(
                 counts,
                 logSize,
                 Trust.UNKNOWN,
-                Course.NONE);
+                Course.NONE,
+                false);
     }
 
     /** How far the test is. */
@@ -264,6 +268,7 @@ public record State(
                 counts,
                 logSize,
                 trust,
-                course);
+                course,
+                simulated);
     }
 }

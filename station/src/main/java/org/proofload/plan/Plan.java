@@ -75,6 +75,28 @@ public record Plan(
                 null);
     }
 
+    /** This plan as if it named other sources. Its text is unchanged. */
+    @Internal
+    public Plan withSources(List<Source> others) {
+        return new Plan(
+                text,
+                name,
+                assumptions,
+                goal,
+                serviceLoad,
+                channels,
+                dic,
+                others,
+                importing,
+                load,
+                sections,
+                criteria,
+                code,
+                targets,
+                contractLoad,
+                deck);
+    }
+
     /** Reads and checks a plan, or throws {@link InputException}. */
     public static Plan read(Path file) {
         return parse(file.toString(), TextFile.read(file, YamlDocument.MAX_BYTES));

@@ -125,6 +125,28 @@ public final class RecordingReader implements AutoCloseable {
         }
     }
 
+    /**
+     * Whether it holds a notice about this subject. The chain is not checked for this.
+     *
+     * @param detail null for any
+     */
+    @Internal
+    public boolean hasNotice(String subject, @Nullable String detail) {
+        String query =
+                "SELECT 1 FROM entry WHERE kind = 'notice' AND json_valid(body) AND json_extract(body, '$.subject') = ?1"
+                        + " AND (?2 IS NULL OR json_extract(body, '$.detail') = ?2) LIMIT 1";
+        try (PreparedStatement sql = connection.prepareStatement(query)) {
+            sql.setString(1, subject);
+            sql.setString(2, detail);
+            try (ResultSet row = sql.executeQuery()) {
+                return row.next();
+            }
+        } catch (SQLException damaged) {
+            // Reading the entries in order will name the damage.
+            return false;
+        }
+    }
+
     /** Moves the end on to what has been committed by now. */
     public void catchUp() {
         String query = "SELECT (SELECT count(*) FROM head), (SELECT entries FROM head), (SELECT hash FROM head),"

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 
 /** The {@link Ratio} as a function of the indicator. It never extrapolates. */
 public final class RatioCurve {
@@ -87,6 +88,22 @@ public final class RatioCurve {
         Require.that(indicator <= top, "the indicator is above the top of its ratio curve");
         Point point = pointAt.apply(Math.max(indicator, bottom));
         return new Ratio(point.mean(), point.sd(), specimens);
+    }
+
+    /** The indicator at which a falling curve has this mean; the nearer end if it never has. */
+    @Internal
+    public double whereMeanIs(double ratio) {
+        double low = bottom;
+        double high = top;
+        for (int step = 0; step < 50; step++) {
+            double middle = (low + high) / 2;
+            if (at(middle).mean() > ratio) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
     }
 
     public double bottom() {

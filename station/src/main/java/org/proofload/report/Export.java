@@ -1,6 +1,5 @@
 package org.proofload.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -45,6 +44,7 @@ public final class Export {
     /** One row for each recorded value, raw and zeroed. */
     public static void readings(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
         Csv.write(
+                recording,
                 out,
                 csv -> IntactRecording.events(recording, Long.MAX_VALUE, progress, new ReadingRows(recording, csv)));
     }
@@ -54,11 +54,11 @@ public final class Export {
         Plan plan = IntactRecording.plan(recording);
         Verification verification = Verification.of(recording, null, same -> Observer.NONE, progress);
         State state = IntactRecording.requireIntact(recording, verification);
-        Csv.write(out, csv -> steps(plan, state.steps(), csv));
+        Csv.write(recording, out, csv -> steps(plan, state.steps(), csv));
         return verification;
     }
 
-    private static void steps(Plan plan, List<Step> steps, CsvWriter csv) {
+    private static void steps(Plan plan, List<Step> steps, Csv csv) {
         List<String> head =
                 new ArrayList<>(List.of("step", "time", "load", "loadUnit", "nextLoad", "verdict", "reasons"));
         head.addAll(List.of("section", "basis", "effect", "effectUnit", "indicator", "indicatorUnit"));
@@ -108,7 +108,7 @@ public final class Export {
     /** The whole event log, with the verdicts that the crew saw. */
     public static Verification log(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
         List<Verification> found = new ArrayList<>();
-        Csv.write(out, csv -> {
+        Csv.write(recording, out, csv -> {
             csv.writeRecord("id", "time", "testTime", "kind", "text", "by", "reason");
             Observer rows = new Observer() {
                 @Override

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.proofload.monitor.Event;
+import org.proofload.monitor.SimulatedMark;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
 import org.proofload.recording.DamageException;
@@ -26,6 +27,10 @@ final class IntactRecording {
 
     static Plan firstPlan(Path recording) {
         return read(recording, RecordingReader::plan);
+    }
+
+    static boolean isSimulated(Path recording) {
+        return read(recording, reader -> reader.hasNotice(SimulatedMark.SUBJECT, null));
     }
 
     /** Hands over the events in the first so many entries. */

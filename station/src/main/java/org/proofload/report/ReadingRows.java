@@ -1,6 +1,5 @@
 package org.proofload.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,13 +30,13 @@ final class ReadingRows implements Consumer<Event> {
     private static final Channel.Range PLAUSIBLE = new Channel.Range(-SampleRules.ABSURD, SampleRules.ABSURD);
 
     private final Plan last;
-    private final CsvWriter csv;
+    private final Csv csv;
     private final RewrittenEvents test;
     private final Iterator<EntryBook.Typed> entries;
     private final Map<String, Double> zeros = new HashMap<>();
     private final Set<String> dropped = new HashSet<>();
 
-    ReadingRows(Path recording, CsvWriter csv) {
+    ReadingRows(Path recording, Csv csv) {
         this.csv = csv;
         last = IntactRecording.plan(recording);
         Plan first = IntactRecording.firstPlan(recording);

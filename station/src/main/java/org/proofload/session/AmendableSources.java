@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.Sources;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.State;
@@ -23,6 +24,7 @@ final class AmendableSources implements AutoCloseable {
 
     private final Vertx vertx;
     private final Station station;
+    private final @Nullable Simulation simulation;
     private final Sources.Options options;
     private final ExecutorService restarts = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "sources");
@@ -35,15 +37,21 @@ final class AmendableSources implements AutoCloseable {
     private boolean failed;
     private boolean closed;
 
-    AmendableSources(Vertx vertx, Station station, Sources.Options given) {
+    /** @param simulation null unless this is a rehearsal, which must never reach the plan's own sources */
+    AmendableSources(Vertx vertx, Station station, Sources.Options given, @Nullable Simulation simulation) {
+        this.simulation = simulation;
         this.vertx = vertx;
         this.station = station;
-        served = station.plan();
-        seen = served;
+        seen = station.plan();
+        served = toServe(seen);
         sources = Sources.start(vertx, served, station, given);
         // Loggers come back to the port that they had, even if any free one was asked for.
         options = new Sources.Options(
                 given.host(), sources.mqttPort(), given.environment(), given.folder(), given.session());
+    }
+
+    private Plan toServe(Plan plan) {
+        return simulation == null ? plan : plan.withSources(simulation.sources());
     }
 
     int mqttPort() {
@@ -57,7 +65,7 @@ final class AmendableSources implements AutoCloseable {
         if (!plan.text().equals(seen.text())) {
             seen = plan;
             try {
-                restarts.execute(() -> follow(plan));
+                restarts.execute(() -> follow(toServe(plan)));
             } catch (RejectedExecutionException closing) {
                 // The test is being closed, and needs no sources.
             }

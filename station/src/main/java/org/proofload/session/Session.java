@@ -3,12 +3,14 @@ package org.proofload.session;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proofload.history.LiveHistory;
 import org.proofload.influx.Copier;
 import org.proofload.ingest.Sources;
 import org.proofload.monitor.Observer;
+import org.proofload.monitor.SimulatedMark;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.station.Station;
@@ -30,18 +32,30 @@ public final class Session implements AutoCloseable {
             WebServer.Options web,
             Sources.Options sources,
             @Nullable String startedBy,
-            @Nullable Function<Station, Copier> influx) {}
+            @Nullable Function<Station, Copier> influx) {
+        public Options with(Sources.Options otherSources, @Nullable String otherStarter) {
+            return new Options(web, otherSources, otherStarter, influx);
+        }
+    }
 
     /** Who changes the plan of a recording as it is resumed, and why. */
     public record Amendment(String by, String reason) {}
 
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final boolean rehearsal;
     private final Station station;
     private final LiveHistory history;
     private final WebServer web;
     private final AmendableSources sources;
 
-    private Session(Plan plan, Path recording, Options options, @Nullable Amendment amendment) {
+    private Session(
+            Plan plan,
+            Path recording,
+            Options options,
+            @Nullable Simulation simulation,
+            @Nullable Amendment amendment) {
+        rehearsal = simulation != null;
+        Simulation.requireSameKind(recording, rehearsal);
         WebServer listening = null;
         try {
             EventLoops loops = add(new EventLoops());
@@ -51,15 +65,20 @@ public final class Session implements AutoCloseable {
                     amendment == null
                             ? Station.open(plan, recording, observer)
                             : Station.openAmended(plan, recording, observer, amendment.by(), amendment.reason()));
+            if (simulation != null) {
+                // Ahead of every reading, as the sources are not started yet.
+                station.offer(List.of(SimulatedMark.ofRehearsal(station.now())), () -> {});
+            }
             if (options.startedBy() != null) {
                 station.startOnFirstData(options.startedBy()).join();
             }
             Copier copier =
                     options.influx() == null ? null : add(options.influx().apply(station));
-            ServedContent content = new ServedContent(station, history, recording, copier, null);
+            ServedContent content = new ServedContent(
+                    station, history, recording, copier, null, simulation == null ? null : simulation.trainer());
             web = add(WebServer.start(loops.vertx(), content, options.web()));
             listening = web;
-            sources = add(new AmendableSources(loops.vertx(), station, options.sources()));
+            sources = add(new AmendableSources(loops.vertx(), station, options.sources(), simulation));
             station.onChange(sources::publish);
         } catch (RuntimeException | Error e) {
             if (listening != null) {
@@ -79,12 +98,18 @@ public final class Session implements AutoCloseable {
      * @throws InputException if the recording, a port or a password cannot be used
      */
     public static Session open(Plan plan, Path recording, Options options) {
-        return new Session(plan, recording, options, null);
+        return new Session(plan, recording, options, null, null);
     }
 
     /** Resumes a recording under a changed plan, and records the change. Throws InputException if it is refused. */
     public static Session openAmended(Plan plan, Path recording, Options options, Amendment amendment) {
-        return new Session(plan, recording, options, amendment);
+        return new Session(plan, recording, options, null, amendment);
+    }
+
+    /** Opens or resumes a recording that is marked as a rehearsal for good. */
+    public static Session openRehearsal(
+            Plan plan, Path recording, Options options, Simulation simulation, @Nullable Amendment amendment) {
+        return new Session(plan, recording, options, simulation, amendment);
     }
 
     /** What the log says of the latest amendment; empty if there has been none. It waits for the monitor. */
@@ -96,6 +121,10 @@ public final class Session implements AutoCloseable {
     private <T extends AutoCloseable> T add(T part) {
         parts.push(part);
         return part;
+    }
+
+    public boolean isRehearsal() {
+        return rehearsal;
     }
 
     public Station station() {

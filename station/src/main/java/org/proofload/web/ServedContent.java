@@ -17,6 +17,7 @@ import org.proofload.station.Feed;
  * @param recording the file to make downloads of; null for no downloads
  * @param influx null unless the test is being copied to InfluxDB
  * @param replay null for a live test
+ * @param trainer null unless the station runs a simulator
  */
 @Internal
 public record ServedContent(
@@ -24,7 +25,18 @@ public record ServedContent(
         HistoryView history,
         @Nullable Path recording,
         @Nullable Copier influx,
-        @Nullable ReplayControls replay) {
+        @Nullable ReplayControls replay,
+        @Nullable Trainer trainer) {
+
+    public ServedContent(
+            Feed feed,
+            HistoryView history,
+            @Nullable Path recording,
+            @Nullable Copier influx,
+            @Nullable ReplayControls replay) {
+        this(feed, history, recording, influx, replay, null);
+    }
+
     @Nullable
     CopyStatus copyStatus() {
         return influx == null ? null : influx.status();
@@ -40,6 +52,9 @@ public record ServedContent(
             extras.put("replay", replay.playhead());
         } else if (influx != null) {
             extras.put("influx", influx.status());
+        }
+        if (trainer != null) {
+            extras.put("trainer", true);
         }
         return extras;
     }

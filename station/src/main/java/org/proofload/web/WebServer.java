@@ -187,6 +187,7 @@ public final class WebServer implements AutoCloseable {
         router.post().handler(JsonBody::read);
         api.addTo(router);
         new PreviewRoute(content).addTo(router);
+        new TrainerRoutes(content.trainer(), vertx.createSharedWorkerExecutor("trainer", 1)).addTo(router);
         if (downloads != null) {
             downloads.addTo(router);
         }

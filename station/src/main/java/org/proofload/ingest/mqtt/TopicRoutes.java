@@ -26,6 +26,7 @@ final class TopicRoutes implements MessageRoutes {
 
     private final Plan plan;
     private final List<Route> routes;
+    private final SimulatorMessages simulator = new SimulatorMessages();
 
     TopicRoutes(Plan plan, List<Source.Mqtt> sources, BiConsumer<String, byte[]> replies) {
         this.plan = plan;
@@ -42,6 +43,10 @@ final class TopicRoutes implements MessageRoutes {
     /** Reads a message by the first source whose topics match. */
     @Override
     public List<? extends Event> decode(Message message) {
+        return simulator.decode(message, this::route);
+    }
+
+    private List<? extends Event> route(Message message) {
         if (message.topic().equals(TopicFilters.VERDICT)) {
             return Payloads.skipped(message, "only the station publishes the verdict");
         }

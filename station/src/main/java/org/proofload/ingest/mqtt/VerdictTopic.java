@@ -30,6 +30,7 @@ public final class VerdictTopic {
             @Nullable Long heartbeat,
             @Nullable Integer steps,
             Action action,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean simulated,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Receipt receipt) {
@@ -56,7 +57,16 @@ public final class VerdictTopic {
 
     /** What a broker says for a station that has vanished. It is written beforehand, so it has no time. */
     static byte[] will() {
-        return new Said(Verdict.HOLD, List.of("The station is not connected"), null, null, null, null, WAIT, null)
+        return new Said(
+                        Verdict.HOLD,
+                        List.of("The station is not connected"),
+                        null,
+                        null,
+                        null,
+                        null,
+                        WAIT,
+                        false,
+                        null)
                 .bytes();
     }
 
@@ -86,6 +96,7 @@ public final class VerdictTopic {
         // The level being held moves with every sample.
         boolean newLoad = action.kind() != Action.Kind.HOLD && !Objects.equals(said.action.load(), action.load());
         return said.verdict != latest.verdict()
+                || said.simulated != latest.simulated()
                 || said.action.kind() != action.kind()
                 || !Objects.equals(said.steps, latest.steps().size())
                 || newLoad;
@@ -118,7 +129,7 @@ public final class VerdictTopic {
         Instant now = Instant.ofEpochSecond(0, clock.getAsLong());
         heartbeat++;
         said = shown == null
-                ? new Said(Verdict.HOLD, List.of(reasonIfNone), now, null, heartbeat, 0, WAIT, receipt)
+                ? new Said(Verdict.HOLD, List.of(reasonIfNone), now, null, heartbeat, 0, WAIT, false, receipt)
                 : new Said(
                         shown.verdict(),
                         shown.reasons(),
@@ -127,6 +138,7 @@ public final class VerdictTopic {
                         heartbeat,
                         shown.steps().size(),
                         shown.action(),
+                        shown.simulated(),
                         receipt);
         byte[] bytes = said.bytes();
         outlets.forEach(outlet -> outlet.accept(bytes));

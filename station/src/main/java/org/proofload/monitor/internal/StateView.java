@@ -122,7 +122,8 @@ final class StateView {
                 signals.counts(notices.malformed(), notices.duplicates()),
                 log.size(),
                 trust(given, all, trusted),
-                verdict.course(all, revision.getAsInt()));
+                verdict.course(all, revision.getAsInt()),
+                notices.isSimulated());
     }
 
     /** On a ramp, with the risk of the rest of the way. */

@@ -68,19 +68,6 @@ interface ExpectedIndicator {
 
     /** The reading at which the curve agrees with a ratio. */
     private static @Nullable Double whereMeanIs(double ratio, RatioCurve curve) {
-        double low = curve.bottom();
-        double high = curve.top();
-        if (curve.at(high).mean() > ratio) {
-            return null;
-        }
-        for (int step = 0; step < 50; step++) {
-            double middle = (low + high) / 2;
-            if (curve.at(middle).mean() > ratio) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
+        return curve.at(curve.top()).mean() > ratio ? null : curve.whereMeanIs(ratio);
     }
 }

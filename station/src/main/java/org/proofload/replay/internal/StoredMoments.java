@@ -98,6 +98,7 @@ final class StoredMoments {
                 state.counts(),
                 state.logSize(),
                 state.trust(),
-                state.course());
+                state.course(),
+                state.simulated());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.SimulatedMark;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
@@ -43,7 +44,8 @@ final class ConclusionChapter {
     }
 
     void write(@Nullable ReassessmentFindings reassessment) {
-        document.add(new Block.Title("Proof load test report", brief(plan.name(), 160)));
+        document.add(new Block.Title(
+                state.simulated() ? "Report of a simulated test" : "Proof load test report", brief(plan.name(), 160)));
         document.add(new Block.Chapter("1", "Conclusion", false));
         document.add(banner(reassessment));
         document.facts(facts());
@@ -99,6 +101,10 @@ final class ConclusionChapter {
             tone = tone == Tone.GOOD ? Tone.CAUTION : tone;
             lines.add("That is by the recorded plan. The re-assessment comes to "
                     + reassessment.reassessed().verdict() + ".");
+        }
+        if (state.simulated()) {
+            tone = tone == Tone.GOOD ? Tone.CAUTION : tone;
+            lines.add(0, "This was no test. " + SimulatedMark.WARNING);
         }
         return new Block.Banner(
                 tone, evidence.conclusion() + (evidence.isJudgedOtherwiseNow() ? " as recorded" : ""), lines);

@@ -50,7 +50,12 @@ public record Evidence(
                 || verification.outcome() == Verification.Outcome.METHOD_DIFFERS;
     }
 
+    /** It stands on every page. */
     public String conclusion() {
+        return (state.simulated() ? "SIMULATED: " : "") + result();
+    }
+
+    private String result() {
         return !isVerified() && !isJudgedOtherwiseNow()
                 ? "NOT VERIFIED"
                 : state.verdict() == Verdict.PROVEN ? "PROVEN" : "NOT PROVEN";

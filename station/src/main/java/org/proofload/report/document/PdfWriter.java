@@ -228,7 +228,7 @@ public final class PdfWriter {
         for (int page = 1; page <= pages.count(); page++) {
             pages.revisit(page);
             if (page > 1) {
-                pages.text(style, style.fitted(document.title, WIDTH - 100), LEFT, 36);
+                pages.text(style, style.fitted(document.title, WIDTH - 120), LEFT, 36);
                 pages.textBefore(pages.bold.at(7, MUTED), document.conclusion, RIGHT, 36);
                 pages.rule(PdfPages.RULE, 49);
             }

@@ -1,6 +1,7 @@
 package org.proofload.monitor.internal.verdict;
 
 import org.proofload.monitor.Notice;
+import org.proofload.monitor.SimulatedMark;
 import org.proofload.monitor.internal.loading.LoadPath;
 import org.proofload.monitor.internal.log.AlarmKey;
 import org.proofload.monitor.internal.log.Alarms;
@@ -24,6 +25,7 @@ public final class NoticeDesk implements Part {
     private final EventLog log;
     private long malformed;
     private long duplicates;
+    private boolean simulated;
 
     public NoticeDesk(Rig rig, LoadPath path, LinkFaults faults, Alarms alarms, EventLog log) {
         this.rig = rig;
@@ -74,7 +76,13 @@ public final class NoticeDesk implements Part {
             }
             case RECORDING_FAILED -> faults.raise(Kind.RECORDING_FAILING.on(STATION, text, true), Long.MAX_VALUE);
             case RECORDING_RESTORED -> faults.clear(Kind.RECORDING_FAILING, STATION);
-            case INFO -> log.add(new LogEvent.Reported(notice));
+            case INFO -> {
+                boolean marks = SimulatedMark.is(notice);
+                if (!(marks && simulated)) {
+                    log.add(new LogEvent.Reported(notice));
+                }
+                simulated |= marks;
+            }
             case EVIDENCE -> {}
         }
     }
@@ -89,6 +97,10 @@ public final class NoticeDesk implements Part {
     private boolean isLoadCell(String channel) {
         Sensor sensor = rig.sensor(channel);
         return rig.load.parts().stream().anyMatch(part -> part.sensor().equals(sensor));
+    }
+
+    public boolean isSimulated() {
+        return simulated;
     }
 
     public long malformed() {

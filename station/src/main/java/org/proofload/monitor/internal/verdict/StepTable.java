@@ -318,6 +318,7 @@ public final class StepTable {
                         reached ? criteria.unjudged() : List.of(),
                         List.of(),
                         List.copyOf(comparisons)),
-                new Course(assessor.targets(steps), null, List.of(), List.of(), List.of(), 0, false));
+                new Course(assessor.targets(steps), null, List.of(), List.of(), List.of(), 0, false),
+                false);
     }
 }
