@@ -79,6 +79,33 @@ paths:
           description: The test so far, under the plan in force and under this one.
           content: { application/json: { schema: { $ref: "#/components/schemas/Preview" } } }
         default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/trainer:
+    get:
+      summary: The simulator of a rehearsal (operator only)
+      description: 404 unless the station started the simulator.
+      responses:
+        "200": { $ref: "#/components/responses/Trainer" }
+        default: { $ref: "#/components/responses/Refusal" }
+    post:
+      summary: Changes the speed of a rehearsal, or injects a fault or a failure (operator only)
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [action]
+              properties:
+                action: { enum: [speed, fault, mend, fail], description: mend ends every fault. }
+                speed: { type: string, description: 'Times real time, or "max".' }
+                kind: { type: string, description: One of faultKinds or failureKinds. }
+                channel: { type: string }
+                load: { type: number, description: The load at which it sets in. By default at once. }
+                seconds: { type: number, description: How long a fault lasts. By default it stays. }
+                size: { type: number, description: How bad a fault is. }
+      responses:
+        "200": { $ref: "#/components/responses/Trainer" }
+        default: { $ref: "#/components/responses/Refusal" }
   /api/v1/log:
     get:
       summary: The event log, oldest first
@@ -313,6 +340,32 @@ components:
   securitySchemes:
     token: { type: http, scheme: bearer }
   responses:
+    Trainer:
+      description: What the simulator can do, and what has been injected.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              speed: { type: string }
+              load: { type: number, description: The true load. }
+              loadUnit: { type: string }
+              channels: { $ref: "#/components/schemas/Texts" }
+              faultKinds:
+                type: array
+                items: { type: object, properties: { kind: { type: string }, needsChannel: { type: boolean } } }
+              failureKinds: { $ref: "#/components/schemas/Texts" }
+              faults:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    kind: { type: string }
+                    channel: { type: [string, "null"] }
+                    state: { enum: [waiting, active, over] }
+              failure:
+                type: [object, "null"]
+                properties: { kind: { type: string }, load: { type: number }, begun: { type: boolean } }
     Refusal:
       description: Why not, in words for a person.
       content: { application/json: { schema: { type: object, properties: { error: { type: string } } } } }
@@ -433,6 +486,7 @@ components:
         verdict: { $ref: "#/components/schemas/Verdict" }
         reasons: { $ref: "#/components/schemas/Texts" }
         samples: { type: integer, description: Channel values recorded. }
+        simulated: { type: boolean, description: Whether any reading came from the simulator. }
         steps: { type: array, items: { $ref: "#/components/schemas/Step" } }
         name: { type: string }
         phase: { enum: [SETUP, RUNNING, FINISHED] }

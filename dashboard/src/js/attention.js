@@ -43,12 +43,14 @@ export function callAttention(/** @type {Scene | null} */ scene) {
     sound(null);
     return;
   }
+  const { name } = scene.plan;
+  const title = scene.state.simulated && !name.startsWith("Simulated") ? `Simulated: ${name}` : name;
   if (scene.state.replay) {
-    document.title = `Replay · ${scene.plan.name} · Proofload`;
+    document.title = `Replay · ${title} · Proofload`;
     sound(null);
     return;
   }
-  document.title = `${shownVerdict(scene)} · ${scene.plan.name} · Proofload`;
+  document.title = `${shownVerdict(scene)} · ${title} · Proofload`;
   silenced.link &&= !scene.live;
   const alarms = scene.live || !silenced.link ? soundingAlarms(scene) : [];
   if (alarms.some(({ level }) => level === "STOP" || level === "REQUEST")) {

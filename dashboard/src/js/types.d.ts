@@ -35,7 +35,21 @@ export interface KeptReceipt extends Receipt {
   seen: string;
 }
 
+export interface TrainerStatus {
+  speed: string;
+  load: number;
+  loadUnit: string;
+  channels: string[];
+  faultKinds: { kind: string; needsChannel: boolean }[];
+  failureKinds: string[];
+  faults: { kind: string; channel: string | null; state: "waiting" | "active" | "over" }[];
+  failure: { kind: string; load: number; begun: boolean } | null;
+}
+
 export interface State {
+  simulated: boolean;
+  /** Only while the station runs a simulator. */
+  trainer?: boolean;
   /** Only in a replay. */
   replay?: Position;
   /** Only while the test is copied to InfluxDB. */

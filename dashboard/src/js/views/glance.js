@@ -32,9 +32,10 @@ export function verdict(scene, ageMs) {
     word === "NO LINK" ? (state.replay ? "The replay has stopped" : "Do not raise the load") : state.action.text;
   const [first, ...details] = word === "CONTINUE" ? text.split("; ") : [text];
   const [order, itsRisk] = first.split(/(?=, at a risk)/);
+  const stamp = [state.replay && "Replay", state.simulated && "Simulated"].filter(Boolean).join(" · ");
   const explain = () => openDialog("Why", (now) => [remedies(now), reasonList(scene.state.reasons)]);
   return html`<div class="verdict ${isAbnormal(scene) ? "abnormal" : ""}" data-verdict=${word}>
-    ${sign(word)} ${state.replay ? html`<p class="stamp">Replay</p>` : nothing}
+    ${sign(word)} ${stamp ? html`<p class="stamp">${stamp}</p>` : nothing}
     <p class="word" id="verdict" role="status" aria-live="assertive">${word}</p>
     <p class="action" id="action">
       <strong>${order}</strong><span>${itsRisk?.slice(1)}${details.map((each) => ` · ${each}`)}</span>
@@ -57,6 +58,7 @@ export function pinnedVerdict(scene) {
   const word = shownVerdict(scene);
   return html`<div id="pinned" class=${isAbnormal(scene) ? "abnormal" : ""} data-verdict=${word} aria-hidden="true">
     ${sign(word)}<b>${word}</b>${scene.live || word === "NO LINK" ? nothing : html`<span>NO LINK</span>`}
+    ${scene.state.simulated ? html`<span>SIMULATED</span>` : nothing}
   </div>`;
 }
 

@@ -27,6 +27,7 @@ import { replayBar } from "./replay.js";
 import { awaitsZero, faultyChannels, sensorsTab } from "./sensors.js";
 import { hasStructure, structureTab } from "./structure.js";
 import { supervisorsTab } from "./supervisors.js";
+import { simulationTools } from "./trainer.js";
 import { openWhatIf } from "./what-if.js";
 
 const PHASES = { SETUP: "Setting up", RUNNING: "Running", FINISHED: "Finished" };
@@ -43,7 +44,7 @@ export function page(link) {
   const tabs = tabsFor(scene, link);
   const wanted = choices.tab || (scene.state.phase === "SETUP" && !scene.state.replay ? "Sensors" : "Overview");
   const shown = tabs.find(({ name }) => name === wanted) ?? tabs[0];
-  return html`<div class="page ${scene.live ? "" : "lost"} ${scene.state.replay ? "replayed" : ""}">
+  return html`<div class="page ${looks(scene)}">
     ${replayBar(scene)} ${masthead(scene, link)}
     <main>
       ${glance(scene, link.ageMs)} ${entryPanel(scene)} ${seal(scene)}
@@ -66,11 +67,16 @@ export function page(link) {
   </div>`;
 }
 
+/** @param {Scene} scene */
+function looks({ live, state }) {
+  return `${live ? "" : "lost"} ${state.replay ? "replayed" : ""} ${state.simulated ? "simulated" : ""}`;
+}
+
 /** All that a reader's link shows. @param {Scene} scene @param {Link} link */
 function readerPage(scene, link) {
   const form = entryPanel(scene);
   const why = scene.state.phase === "FINISHED" ? "The test is finished." : "There is no gauge to type in.";
-  return html`<div class="page reader ${scene.live ? "" : "lost"}">
+  return html`<div class="page reader ${looks(scene)}">
     ${masthead(scene, link)}
     <main>
       ${verdict(scene, link.ageMs)} ${alarmBar(scene)} ${form === nothing ? html`<p class="soft">${why}</p>` : form}
@@ -150,7 +156,8 @@ function nextCommands(scene, whatIf) {
 }
 
 /** @param {Scene} scene @param {Link} link */
-function masthead({ plan, state, session, live }, { watching, ageMs }) {
+function masthead(scene, { watching, ageMs }) {
+  const { plan, state, session, live } = scene;
   const who = {
     OPERATOR: operatorName.get() || "Operator",
     SUPERVISOR: `${session.name}, watching`,
@@ -162,6 +169,7 @@ function masthead({ plan, state, session, live }, { watching, ageMs }) {
     <img src="icon.svg" alt="Proofload" width="26" height="26" />
     <h1 title=${plan.name}>${plan.name}</h1>
     <span class="tag roomy">${phase}</span>
+    ${simulationTools(scene)}
     <div class="status">
       ${influxStatus(state)}
       ${canSound() || state.replay ? nothing : html`<button class="quiet" id="sound">${glyph("muted")} Turn sound on</button>`}
