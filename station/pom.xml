@@ -340,6 +340,35 @@
               </annotationProcessorPaths>
             </configuration>
           </plugin>
+          <!-- Lists the licences of what is packed. A library that states none fails the build. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+                  <fileTemplate>${project.basedir}/src/assembly/third-party.ftl</fileTemplate>
+                  <force>true</force>
+                  <failOnMissing>true</failOnMissing>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedGroups>org\.proofload</excludedGroups>
+                  <licenseMerges>
+                    <licenseMerge>Apache-2.0|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0</licenseMerge>
+                    <licenseMerge>Apache-2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                    <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+                    <licenseMerge>EPL-1.0|Eclipse Public License - v 1.0</licenseMerge>
+                    <licenseMerge>EPL-2.0|Eclipse Public License - v 2.0|Eclipse Public License - Version 2.0</licenseMerge>
+                    <licenseMerge>MIT|MIT License|The MIT License (MIT)</licenseMerge>
+                  </licenseMerges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>

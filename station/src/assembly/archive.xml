@@ -23,7 +23,7 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>src/main/resources/META-INF/THIRD-PARTY.txt</source>
+      <source>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</source>
     </file>
     <file>
       <source>../deploy/unattended</source>
