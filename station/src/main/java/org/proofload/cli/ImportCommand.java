@@ -29,7 +29,7 @@ final class ImportCommand implements Callable<Integer> {
             index = "1..*",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "CSV, TSV, xlsx, catman ASCII, TOA5, LVM, MTS or DIC exports.")
+            description = "CSV, TSV, xlsx, TDMS, catman, TOA5, TOB1, LVM, MTS, DIAdem or DIC files.")
     List<Path> files;
 
     @Option(

@@ -1,7 +1,10 @@
 package org.proofload.ingest;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.proofload.Internal;
 import org.proofload.monitor.Event;
+import org.proofload.monitor.Notice;
 
 /** Where sources hand over what they receive. Safe from any thread. */
 public interface Intake {
@@ -19,4 +22,8 @@ public interface Intake {
 
     /** The same, but waits for room. Never for an event loop. */
     void put(List<? extends Event> events, Runnable whenRecorded) throws InterruptedException;
+
+    /** Gives the evidence on a subject that is on disk, oldest first. It reads the recording, so it blocks. */
+    @Internal
+    default void evidence(String subject, Consumer<Notice> to) {}
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
+import org.proofload.ingest.follow.FileFollower;
 import org.proofload.ingest.link.Link;
 import org.proofload.ingest.link.LinkOptions;
 import org.proofload.ingest.mqtt.BrokerLink;
@@ -30,10 +31,21 @@ public final class Sources implements AutoCloseable {
      * @param port 0 for any free one
      * @param folder the plan's, in which the files that it names are found
      * @param session tells this test from others on a site broker, and is the same when it is resumed
+     * @param files which files a plan may name
      */
     public record Options(
-            String host, int port, Function<String, @Nullable String> environment, Path folder, String session) {
+            String host,
+            int port,
+            Function<String, @Nullable String> environment,
+            Path folder,
+            String session,
+            FileAccess files) {
         public static final String LOOPBACK = "127.0.0.1";
+
+        public Options(
+                String host, int port, Function<String, @Nullable String> environment, Path folder, String session) {
+            this(host, port, environment, folder, session, FileAccess.ANY);
+        }
 
         public Options(String host, int port, Function<String, @Nullable String> environment) {
             this(host, port, environment, Path.of(""), "");
@@ -51,7 +63,25 @@ public final class Sources implements AutoCloseable {
                     port,
                     environment,
                     planFile.toAbsolutePath().resolveSibling(""),
-                    recording.toAbsolutePath().normalize().toString());
+                    recording.toAbsolutePath().normalize().toString(),
+                    files);
+        }
+
+        /** No file outside this folder is read, whatever a plan names. */
+        @Internal
+        public Options confinedTo(Path root) {
+            return new Options(host, port, environment, folder, session, new FileAccess(root, null));
+        }
+
+        /** For a test that was started with this plan: an amendment may follow no files but those that it does. */
+        @Internal
+        public Options startedWith(Plan plan) {
+            return new Options(host, port, environment, folder, session, files.limitedTo(plan));
+        }
+
+        @Internal
+        public Options onPort(int other) {
+            return new Options(host, other, environment, folder, session, files);
         }
 
         LinkOptions forLinks() {
@@ -63,9 +93,12 @@ public final class Sources implements AutoCloseable {
     private final VerdictTopic verdict;
     private final Endpoint endpoint;
     private final List<Link> links = new ArrayList<>();
+    private final List<FileFollower> followers = new ArrayList<>();
     private final long heartbeat;
 
-    private Sources(Vertx vertx, Plan plan, Intake intake, LinkOptions options) {
+    private Sources(Vertx vertx, Plan plan, Intake intake, Options given) {
+        LinkOptions options = given.forLinks();
+        given.files().checkCertificates(plan, given.folder());
         this.vertx = vertx;
         verdict = new VerdictTopic(intake::now);
         List<Source.Mqtt> own = new ArrayList<>();
@@ -73,6 +106,9 @@ public final class Sources implements AutoCloseable {
         for (Source source : plan.sources()) {
             if (source instanceof Source.OpcUa server) {
                 links.add(new OpcUaLink(plan, server, intake, options));
+            } else if (source instanceof Source.File file) {
+                followers.add(new FileFollower(
+                        plan, file, intake, () -> given.files().patternOf(file, given.folder(), given.session())));
             } else if (source instanceof Source.Mqtt mqtt) {
                 Source.Broker broker = mqtt.broker();
                 (broker == null ? own : byBroker.computeIfAbsent(broker, key -> new ArrayList<>())).add(mqtt);
@@ -88,6 +124,7 @@ public final class Sources implements AutoCloseable {
         verdict.add(endpoint::showVerdict);
         verdict.beat();
         links.forEach(Link::start);
+        followers.forEach(FileFollower::start);
         heartbeat = vertx.setPeriodic(VerdictTopic.BEAT_MILLIS, timer -> verdict.beat());
     }
 
@@ -98,7 +135,7 @@ public final class Sources implements AutoCloseable {
      * @throws InputException if the port is taken, or a password or certificate is not there
      */
     public static Sources start(Vertx vertx, Plan plan, Intake intake, Options options) {
-        return new Sources(vertx, plan, intake, options.forLinks());
+        return new Sources(vertx, plan, intake, options);
     }
 
     public int mqttPort() {
@@ -122,6 +159,7 @@ public final class Sources implements AutoCloseable {
         vertx.cancelTimer(heartbeat);
         verdict.close();
         links.forEach(Link::close);
+        followers.forEach(FileFollower::close);
         endpoint.close();
     }
 }

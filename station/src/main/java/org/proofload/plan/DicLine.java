@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param minPoints the valid points that each end needs
  * @param files a pattern for the names of the exported files that show this line; empty for all
  * @param columns the fields' own names for x, y, u, v, sigma and valid
+ * @param deformed whether a field's x and y are where the points have moved to
  */
 public record DicLine(
         String name,
@@ -24,7 +25,22 @@ public record DicLine(
         int minPoints,
         List<Gauge> gauges,
         String files,
-        Map<String, String> columns) {
+        Map<String, String> columns,
+        boolean deformed) {
+
+    /** A line whose fields give the points' places in the reference image. */
+    public DicLine(
+            String name,
+            View view,
+            double gaugeLength,
+            double level,
+            double radius,
+            int minPoints,
+            List<Gauge> gauges,
+            String files,
+            Map<String, String> columns) {
+        this(name, view, gaugeLength, level, radius, minPoints, gauges, files, columns, false);
+    }
 
     /**
      * How a field's coordinates lie on the structure.
@@ -50,7 +66,9 @@ public record DicLine(
 
     /** Whether one field can serve this line and another. */
     public boolean readsLike(DicLine other) {
-        return columns.equals(other.columns) && Objects.equals(view.unit, other.view.unit);
+        return deformed == other.deformed
+                && columns.equals(other.columns)
+                && Objects.equals(view.unit, other.view.unit);
     }
 
     /** For {@code check}. */

@@ -50,7 +50,9 @@ final class DicReader {
                 .distinct()
                 .toList();
         if (!listed.stream().allMatch(listed.get(0)::readsLike)) {
-            throw list.error("these lines share a field but differ in their 'unit' or 'columns'", "Make them the same");
+            throw list.error(
+                    "these lines share a field but differ in their 'unit', 'columns' or 'coordinates'",
+                    "Make them the same");
         }
         return listed;
     }
@@ -105,7 +107,8 @@ final class DicReader {
                 "zero",
                 "across",
                 "files",
-                "columns");
+                "columns",
+                "coordinates");
         double depth = length(node.get("effectiveDepth"));
         double gaugeLength = GAUGE_PER_DEPTH * depth;
         double radius = node.find("radius").map(DicReader::length).orElse(depth / 10);
@@ -131,7 +134,11 @@ final class DicReader {
                 node.find("minPoints").map(given -> given.integer(1, 16)).orElse(3),
                 List.copyOf(gauges),
                 node.find("files").map(YamlNode::text).orElse(""),
-                node.find("columns").map(DicReader::columns).orElse(Map.of()));
+                node.find("columns").map(DicReader::columns).orElse(Map.of()),
+                node.find("coordinates")
+                        .filter(given ->
+                                given.choice(List.of("reference", "deformed")).equals("deformed"))
+                        .isPresent());
     }
 
     private static double length(YamlNode node) {

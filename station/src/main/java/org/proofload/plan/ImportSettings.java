@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Unit.Dimension;
 
@@ -42,6 +43,10 @@ public record ImportSettings(
     static final ImportSettings NONE =
             new ImportSettings(List.of(), null, null, null, null, null, null, null, List.of(), false, Map.of());
 
+    /** The keys that a source which follows a file has as well. */
+    static final List<String> FORMAT_KEYS =
+            List.of("time", "timeUnit", "start", "interval", "zone", "dates", "decimal", "sheet", "missing");
+
     /** How to read 06/05/2026. */
     public enum DateOrder {
         DAY_FIRST,
@@ -66,19 +71,43 @@ public record ImportSettings(
         return columns.getOrDefault(channel.name(), new Column(channel.name(), null, false));
     }
 
+    /** These settings of a source, with the plan's for all that they leave open. Its start and tares are of other files. */
+    ImportSettings over(ImportSettings plan, List<Source.Input> inputs) {
+        Map<String, Column> mapped = new HashMap<>(plan.columns);
+        for (Source.Input input : inputs) {
+            Column general = mapped.getOrDefault(input.channel(), new Column(input.channel(), null, false));
+            boolean hasUnit = input.raw() || input.unit() != null;
+            if (hasUnit || !input.from().equals(input.channel())) {
+                String name = input.from().equals(input.channel()) ? general.name : input.from();
+                mapped.put(
+                        input.channel(),
+                        hasUnit || !name.equals(general.name) ? new Column(name, input.unit(), input.raw()) : general);
+            }
+        }
+        return new ImportSettings(
+                time.isEmpty() ? plan.time : time,
+                timeUnit == null ? plan.timeUnit : timeUnit,
+                start,
+                interval == null ? plan.interval : interval,
+                zone == null ? plan.zone : zone,
+                dates == null ? plan.dates : dates,
+                decimal == null ? plan.decimal : decimal,
+                sheet == null ? plan.sheet : sheet,
+                missing.isEmpty() ? plan.missing : missing,
+                false,
+                mapped);
+    }
+
     static ImportSettings read(YamlNode node, Channels channels) {
-        node.allow(
-                "columns",
-                "time",
-                "timeUnit",
-                "start",
-                "interval",
-                "zone",
-                "dates",
-                "decimal",
-                "sheet",
-                "missing",
-                "tared");
+        node.allow(Stream.of(List.of("columns"), FORMAT_KEYS, List.of("tared"))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+        return read(
+                node,
+                node.find("columns").map(given -> columns(given, channels)).orElse(Map.of()));
+    }
+
+    static ImportSettings read(YamlNode node, Map<String, Column> columns) {
         ZoneId zone = node.find("zone").map(ImportSettings::zone).orElse(null);
         return new ImportSettings(
                 node.find("time")
@@ -99,7 +128,7 @@ public record ImportSettings(
                                 given.items(20).stream().map(YamlNode::number).toList())
                         .orElse(List.of()),
                 node.find("tared").map(YamlNode::bool).orElse(false),
-                node.find("columns").map(given -> columns(given, channels)).orElse(Map.of()));
+                columns);
     }
 
     private static ZoneId zone(YamlNode node) {

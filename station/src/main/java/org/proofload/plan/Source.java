@@ -2,7 +2,11 @@ package org.proofload.plan;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 
 /** Where live readings come from. Files and environment variables are only named here; a live test looks them up. */
 public sealed interface Source {
@@ -60,6 +64,38 @@ public sealed interface Source {
         public String describe() {
             return "Source: the OPC UA server " + url + (trust == null ? ", without security" : ", encrypted")
                     + listed(inputs);
+        }
+    }
+
+    /**
+     * Files that a logger is writing.
+     *
+     * @param path of a file or a folder, or a pattern for the names in a folder
+     * @param readsBacklog whether what the files held before the test began is read too
+     * @param settings those that the source itself gives
+     */
+    @Internal
+    record File(String path, boolean readsBacklog, ImportSettings settings, List<Input> inputs) implements Source {
+        public ImportSettings settingsIn(Plan plan) {
+            return settings.over(plan.importing(), inputs);
+        }
+
+        /** Those that it lists, or else every logged channel that no other source lists. */
+        public List<Channel> channelsIn(Plan plan) {
+            Set<String> listed = (inputs.isEmpty() ? plan.sources().stream() : Stream.<Source>of(this))
+                    .flatMap(source -> source.inputs().stream())
+                    .map(Input::channel)
+                    .collect(Collectors.toSet());
+            return plan.channels().all().stream()
+                    .filter(channel -> !channel.derived() && !channel.manual())
+                    .filter(channel -> listed.contains(channel.name()) != inputs.isEmpty())
+                    .toList();
+        }
+
+        @Override
+        public String describe() {
+            return "Source: what a logger writes to " + path
+                    + (readsBacklog ? ", from its first row" : ", once the station runs") + listed(inputs);
         }
     }
 

@@ -32,6 +32,10 @@ final class SourceChannelsReader {
         return source.find("channels").map(list -> read(list, keys)).orElse(List.of());
     }
 
+    List<Input> ofColumns(YamlNode source) {
+        return source.find("channels").map(list -> read(list, "from", "unit")).orElse(List.of());
+    }
+
     List<Input> ofNodes(YamlNode source) {
         return read(source.get("channels"), "node", "unit", "interval", "index");
     }

@@ -22,6 +22,7 @@ final class SourceReader {
     private final SourceChannelsReader inputs;
     private final List<DicLine> dic;
     private final SourceTopicsReader topics = new SourceTopicsReader();
+    private final SourceFileReader files = new SourceFileReader();
     private final Map<String, Broker> brokers = new HashMap<>();
 
     private SourceReader(Channels channels, List<DicLine> dic) {
@@ -41,7 +42,8 @@ final class SourceReader {
                     "a plan is copied into every recording, so it cannot hold a password",
                     "Put it in an environment variable, and name that with 'passwordEnv:'");
         });
-        return switch (node.get("type").choice(List.of("endpoint", "mqtt", "opcua"))) {
+        return switch (node.get("type").choice(List.of("endpoint", "mqtt", "opcua", "file"))) {
+            case "file" -> files.read(node, inputs);
             case "endpoint" -> mqtt(node, false);
             case "mqtt" -> mqtt(node, true);
             default -> opcUa(node);

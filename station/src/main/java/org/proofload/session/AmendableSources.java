@@ -46,8 +46,7 @@ final class AmendableSources implements AutoCloseable {
         served = toServe(seen);
         sources = Sources.start(vertx, served, station, given);
         // Loggers come back to the port that they had, even if any free one was asked for.
-        options = new Sources.Options(
-                given.host(), sources.mqttPort(), given.environment(), given.folder(), given.session());
+        options = given.onPort(sources.mqttPort());
     }
 
     private Plan toServe(Plan plan) {
@@ -105,6 +104,8 @@ final class AmendableSources implements AutoCloseable {
     private static boolean receivesAlike(Plan was, Plan now) {
         return was.sources().equals(now.sources())
                 && was.dic().equals(now.dic())
+                && (was.importing().equals(now.importing())
+                        || now.sources().stream().noneMatch(Source.File.class::isInstance))
                 && (lookedUp(was).equals(lookedUp(now))
                         || now.sources().stream().allMatch(AmendableSources::takesAnyName));
     }

@@ -78,7 +78,8 @@ public final class Session implements AutoCloseable {
                     station, history, recording, copier, null, simulation == null ? null : simulation.trainer());
             web = add(WebServer.start(loops.vertx(), content, options.web()));
             listening = web;
-            sources = add(new AmendableSources(loops.vertx(), station, options.sources(), simulation));
+            sources = add(new AmendableSources(
+                    loops.vertx(), station, options.sources().startedWith(plan), simulation));
             station.onChange(sources::publish);
         } catch (RuntimeException | Error e) {
             if (listening != null) {

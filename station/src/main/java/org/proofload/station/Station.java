@@ -21,6 +21,7 @@ import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Receipt;
 import org.proofload.recording.ReceiptBook;
+import org.proofload.recording.RecordedEvidence;
 import org.proofload.recording.Recording;
 
 /** A test being monitored and recorded. */
@@ -148,6 +149,12 @@ public final class Station implements Intake, Feed, AutoCloseable {
     @Override
     public void put(List<? extends Event> events, Runnable whenRecorded) throws InterruptedException {
         monitorThread.queue.put(events, whenRecorded);
+    }
+
+    @Internal
+    @Override
+    public void evidence(String subject, Consumer<Notice> to) {
+        RecordedEvidence.read(file, subject, to);
     }
 
     @Override

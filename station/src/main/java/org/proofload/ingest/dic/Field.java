@@ -34,6 +34,16 @@ public final class Field {
         size++;
     }
 
+    /** For points that were added where they have moved to: the same points at their places in the reference image. */
+    Field movedBack() {
+        Field reference = new Field();
+        for (int i = 0; i < size; i++) {
+            reference.add(x(i) - u(i), y(i) - v(i), u(i), v(i), true);
+        }
+        reference.lost = lost;
+        return reference;
+    }
+
     int size() {
         return size;
     }

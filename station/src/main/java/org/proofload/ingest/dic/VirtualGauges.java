@@ -30,7 +30,7 @@ public final class VirtualGauges {
     private final BitSet used = new BitSet();
 
     public VirtualGauges(List<DicLine> lines, Field field) {
-        this.field = field;
+        this.field = lines.stream().anyMatch(DicLine::deformed) ? field.movedBack() : field;
         widths =
                 new double[lines.stream().mapToInt(line -> line.gauges().size()).sum()];
         for (DicLine line : lines) {

@@ -15,17 +15,23 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Spelling;
 import org.proofload.plan.Unit;
 import org.proofload.plan.Unit.Dimension;
 
-/** HBK catman's ASCII export. Channels of different rates stand side by side, each rate with its own times. */
+/** HBK catman's ASCII and Excel exports. Channels of different rates stand side by side, each rate with its own times. */
 final class CatmanLayout implements Layout {
     private static final Pattern CONNECTOR = Pattern.compile("(.+) CH=\\d+");
     private static final Pattern INTERVAL = Pattern.compile("dt ?= ?([\\d.,]+) ?(\\S+)");
+    private static final Pattern INTERVAL_AND_RATE = Pattern.compile("([\\d.,]+) ?ms ?\\(([\\d.,]+) ?Hz\\)");
+    private static final int LAST_WORKBOOK_NOTE = 49;
     private static final Pattern FULL_DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
     private static final Pattern SHORT_DATE = Pattern.compile("(\\d\\d)\\.(\\d\\d)\\.(\\d\\d)( .*)");
+    private static final Pattern DATE_AND_TIME = Pattern.compile("\\d+[-./]\\d+[-./]\\d+[ T]\\d+:\\d\\d.*");
+    private static final String ASCII = "HBK catman ASCII";
     private static final double OVERFLOW = -1e6;
 
+    private final String format;
     private final long headerLine;
     private final long firstDataLine;
     private final List<ColumnHeading> headings = new ArrayList<>();
@@ -37,7 +43,9 @@ final class CatmanLayout implements Layout {
     /** The seconds between rows, by time column. */
     private final Map<Integer, Double> intervals = new HashMap<>();
 
-    private CatmanLayout(List<RawRow> header, long firstDataLine, @Nullable LocalDate saved) {
+    private CatmanLayout(String format, List<RawRow> header, long firstDataLine, @Nullable LocalDate saved) {
+        this.format = format;
+
         this.saved = saved;
         RawRow names = header.get(0);
         this.headerLine = names.number();
@@ -49,9 +57,15 @@ final class CatmanLayout implements Layout {
             Matcher name = CONNECTOR.matcher(whole.text());
             headings.add(name.matches() ? new ColumnHeading(whole.text(), name.group(1), whole.unit()) : whole);
         }
-        starts = row(header, cell -> cell.startsWith("T0"));
+        starts = row(
+                header,
+                cell -> cell.startsWith("T0")
+                        || (!format.equals(ASCII) && DATE_AND_TIME.matcher(cell).matches()));
         tares = row(header, cell -> cell.matches(".* Tar[ae]"));
-        RawRow steps = row(header, cell -> cell.matches("dt ?=.*"));
+        RawRow steps = row(
+                header,
+                cell -> cell.matches("dt ?=.*")
+                        || INTERVAL_AND_RATE.matcher(cell).matches());
         timeColumns = new int[written];
         Map<String, Integer> byRate = new HashMap<>();
         int latest = -1;
@@ -85,7 +99,30 @@ final class CatmanLayout implements Layout {
         return !counted || data < names + 2
                 ? Optional.empty()
                 : Optional.of(new CatmanLayout(
-                        top.subList(names, data), top.get(data - 1).number() + 1, savedOn(top.subList(0, names))));
+                        ASCII,
+                        top.subList(names, data),
+                        top.get(data - 1).number() + 1,
+                        savedOn(top.subList(0, names))));
+    }
+
+    /** The Excel export has no signature. It is known by its row of intervals, such as "500.00 ms (2 Hz)". */
+    static Optional<Layout> findInWorkbook(List<RawRow> top) {
+        List<RawRow> notes = top.stream()
+                .dropWhile(line -> line.width() < 2)
+                .takeWhile(line -> line.number() <= LAST_WORKBOOK_NOTE)
+                .toList();
+        if (notes.stream()
+                .skip(2)
+                .limit(4)
+                .noneMatch(line -> line.count(INTERVAL_AND_RATE.asMatchPredicate()) == line.filled())) {
+            return Optional.empty();
+        }
+        int end = notes.size();
+        while (notes.get(end - 1).count(cell -> !CellText.isNumber(cell) && !CellText.isMissing(cell)) == 0) {
+            end--;
+        }
+        return Optional.of(new CatmanLayout(
+                "HBK catman Excel", notes.subList(0, end), notes.get(end - 1).number() + 1, null));
     }
 
     /** The day on which the file was saved, which its first lines give with a four-digit year. */
@@ -143,6 +180,13 @@ final class CatmanLayout implements Layout {
     }
 
     private static double interval(String cell) {
+        Matcher both = INTERVAL_AND_RATE.matcher(cell);
+        if (both.matches()) {
+            // Both are rounded, and the larger number has lost less.
+            double millis = CellText.ungrouped(both.group(1));
+            double hertz = CellText.ungrouped(both.group(2));
+            return millis >= hertz ? millis / 1000 : 1 / hertz;
+        }
         Matcher parts = INTERVAL.matcher(cell);
         return !parts.matches()
                 ? Double.NaN
@@ -154,7 +198,7 @@ final class CatmanLayout implements Layout {
 
     @Override
     public String format() {
-        return "HBK catman ASCII";
+        return format;
     }
 
     @Override
@@ -196,6 +240,9 @@ final class CatmanLayout implements Layout {
     public Body body(Consumer<String> remarks) {
         Map<Integer, Double> agreeing = new HashMap<>(intervals);
         long[] rows = {0};
+        start(0).filter(start -> SHORT_DATE.matcher(start.text()).matches())
+                .ifPresent(start ->
+                        remarks.accept("its start, " + Spelling.quote(start.text()) + ", is read with the day first"));
         return line -> {
             if (line.number() < firstDataLine) {
                 return null;

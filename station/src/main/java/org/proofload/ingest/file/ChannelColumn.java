@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Channel;
 import org.proofload.plan.ImportSettings;
-import org.proofload.plan.Plan;
 import org.proofload.plan.Spelling;
 import org.proofload.plan.Unit;
 
@@ -20,12 +20,12 @@ import org.proofload.plan.Unit;
  */
 record ChannelColumn(Channel channel, int index, @Nullable Unit unit, String remark) {
 
-    static List<ChannelColumn> allIn(Table table, Plan plan) {
+    static List<ChannelColumn> allIn(ColumnIndex table, List<Channel> channels, ImportSettings settings) {
         List<ChannelColumn> columns = new ArrayList<>();
         Map<Integer, String> taken = new HashMap<>();
-        for (Channel channel : plan.channels().all()) {
-            ImportSettings.Column mapping = plan.importing().column(channel);
-            int index = channel.derived() ? -1 : table.column(mapping.name()).orElse(-1);
+        for (Channel channel : channels) {
+            ImportSettings.Column mapping = settings.column(channel);
+            int index = table.column(mapping.name()).orElse(-1);
             if (index < 0) {
                 continue;
             }
@@ -42,7 +42,7 @@ record ChannelColumn(Channel channel, int index, @Nullable Unit unit, String rem
         return columns;
     }
 
-    private static ChannelColumn of(Table table, int index, Channel channel, ImportSettings.Column mapping) {
+    private static ChannelColumn of(ColumnIndex table, int index, Channel channel, ImportSettings.Column mapping) {
         String label = table.unit(index).orElse("");
         Optional<Unit> stated = ColumnHeading.unitOf(label, channel.unit());
         String column = "column " + Spelling.quote(mapping.name()) + " is in " + Spelling.quote(label);
@@ -78,11 +78,32 @@ record ChannelColumn(Channel channel, int index, @Nullable Unit unit, String rem
                         channel, index, unit, channel.name() + " is converted from " + unit + " to " + channel.unit());
     }
 
+    static List<String> names(List<ChannelColumn> columns) {
+        return columns.stream().map(each -> each.channel.name()).toList();
+    }
+
+    /** To follow a file's account. */
+    static String remarks(List<ChannelColumn> columns) {
+        return columns.stream()
+                .filter(each -> !each.remark.isEmpty())
+                .map(each -> "; " + each.remark)
+                .collect(Collectors.joining());
+    }
+
+    /** The same for the values that stand for no reading. */
+    static String marked(long count) {
+        return count == 0 ? "" : "; values that are marked as no reading are missing (" + count + ")";
+    }
+
     /** @param markers the numbers that stand for no reading */
     double read(Table.Row row, double[] markers) {
-        double value = unit == null ? row.number(index) : row.numberOrQuantity(index, unit);
+        return converted(unit == null ? row.number(index) : row.numberOrQuantity(index, unit), markers);
+    }
+
+    double converted(double value, double[] markers) {
         for (double marker : markers) {
-            if (value == marker) {
+            // A marker that went through a 32-bit float has lost digits.
+            if (value == marker || value == (float) marker) {
                 return Double.NaN;
             }
         }

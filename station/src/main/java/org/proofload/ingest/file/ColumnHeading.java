@@ -20,6 +20,9 @@ record ColumnHeading(String text, String name, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[ ,_/]*[\\[({<]([^\\[\\](){}<>]*)[\\])}>]");
     private static final Pattern UNIT_AFTER = Pattern.compile("(?: in | ?[/,] ?| - |[ _])");
     private static final Pattern NEVER_A_LABEL = Pattern.compile("kN|MN|lbf|kips?|kPa|psf|psi|mm|cm|µm");
+    /** Units that need the plan's word, and must not pass for part of a name. */
+    private static final Pattern OTHER_UNIT = Pattern.compile("%|t|mN|nm|(?i:tons?|tonnes?|kg|daN)");
+
     private static final Pattern SINCE_1970 = Pattern.compile("(\\S+) since (?:0?1[./]0?1[./])?1970(?:-01-01)?");
     private static final Pattern NO_UNIT = Pattern.compile("[-–/1]?|--");
 
@@ -40,9 +43,10 @@ record ColumnHeading(String text, String name, String unit) {
     /** A logger's heading, whose unit stands in another row. */
     static ColumnHeading named(String name, String unit) {
         ColumnHeading own = of(name);
-        Optional<Unit> inName = Unit.parse(own.unit);
+        Optional<Unit> inName = unitOf(own.unit, Unit.of("strain"));
         // A name may carry the unit as well, or in place of that row.
-        boolean agrees = inName.isPresent() && (unit(unit).isEmpty() || inName.equals(Unit.parse(unit(unit))));
+        boolean agrees =
+                inName.isPresent() && (unit(unit).isEmpty() || inName.equals(unitOf(unit(unit), Unit.of("strain"))));
         return agrees ? own : new ColumnHeading(own.text, own.text, unit(unit));
     }
 
@@ -85,13 +89,17 @@ record ColumnHeading(String text, String name, String unit) {
                 return new ColumnHeading(text, before, after);
             }
         }
-        return this;
+        return wanted.resembles(text) ? new ColumnHeading(text, text, unitInWholeName()) : this;
     }
 
     /** A column that is asked for by its whole heading still has the unit that the heading states. */
     private String unitInWholeName() {
-        if (!name.equals(text)) {
-            return Unit.parse(unit).isPresent() || unit.equals("%") ? unit : "";
+        ColumnHeading split = of(text);
+        if (!split.name.equals(text)) {
+            return Unit.parse(split.unit).isPresent()
+                            || OTHER_UNIT.matcher(split.unit).matches()
+                    ? split.unit
+                    : "";
         }
         for (Matcher gap = UNIT_AFTER.matcher(text); gap.find(); ) {
             String after = text.substring(gap.end());

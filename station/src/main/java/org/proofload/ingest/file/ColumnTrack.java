@@ -44,9 +44,7 @@ final class ColumnTrack implements FileTrack {
                 filled[i] += row.text(taken.get(i)).isEmpty() ? 0 : 1;
             }
         }
-        int shared = table.layout().timeColumn(taken.get(0)) >= 0
-                ? TimeColumn.NONE
-                : TimeColumn.find(table, input.settings(), taken);
+        int shared = TimeColumn.shared(table, input.settings(), columns);
         Map<Rate, List<ChannelColumn>> byRate = new LinkedHashMap<>();
         for (int i = 0; i < filled.length; i++) {
             int own = table.layout().timeColumn(taken.get(i));
@@ -65,7 +63,7 @@ final class ColumnTrack implements FileTrack {
 
     @Override
     public List<String> channels() {
-        return columns.stream().map(each -> each.channel().name()).toList();
+        return ChannelColumn.names(columns);
     }
 
     @Override
@@ -93,8 +91,7 @@ final class ColumnTrack implements FileTrack {
             this.table = table;
             times = new TimeColumn(table, settings, timeColumn, columns.get(0).index());
             rows = table.iterator();
-            markers =
-                    settings.missing().stream().mapToDouble(Double::doubleValue).toArray();
+            markers = input.markers();
         }
 
         /** Each sample is held back until the next row shows that it is not repeated. */
@@ -193,11 +190,10 @@ final class ColumnTrack implements FileTrack {
 
         @Override
         public String account() {
-            List<String> parts = new ArrayList<>(List.of(table.layout().format() + times.assumed()));
-            columns.stream()
-                    .map(ChannelColumn::remark)
-                    .filter(each -> !each.isEmpty())
-                    .forEach(parts::add);
+            List<String> parts = new ArrayList<>(List.of(table.layout().format()
+                    + times.assumed()
+                    + ChannelColumn.remarks(columns)
+                    + ChannelColumn.marked(table.marked())));
             if (repeats > 0) {
                 parts.add("rows that repeat the one before count once (" + repeats + ")");
             }

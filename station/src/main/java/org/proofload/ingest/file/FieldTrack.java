@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.dic.Field;
@@ -53,7 +52,8 @@ final class FieldTrack implements FileTrack {
     private static List<DicLine> linesOf(InputFile input) {
         List<DicLine> all = input.plan().dic();
         List<DicLine> lines = all.stream()
-                .filter(line -> line.files().isEmpty() ? all.size() == 1 : matches(line.files(), input.name()))
+                .filter(line ->
+                        line.files().isEmpty() ? all.size() == 1 : FilePattern.matches(line.files(), input.name()))
                 .toList();
         if (lines.isEmpty()) {
             throw InputException.in(
@@ -64,20 +64,10 @@ final class FieldTrack implements FileTrack {
         if (!lines.stream().allMatch(lines.get(0)::readsLike)) {
             throw InputException.in(
                     input.path().toString(),
-                    "the DIC lines that share this file differ in their 'unit' or 'columns'",
+                    "the DIC lines that share this file differ in their 'unit', 'columns' or 'coordinates'",
                     "Make them the same");
         }
         return lines;
-    }
-
-    private static boolean matches(String pattern, String name) {
-        // Atomic groups keep a pattern of many stars from taking long.
-        String[] parts = pattern.split("\\*", -1);
-        StringBuilder regex = new StringBuilder("(?iu)" + Pattern.quote(parts[0]));
-        for (int i = 1; i < parts.length; i++) {
-            regex.append("(?>.*?").append(Pattern.quote(parts[i])).append(i == parts.length - 1 ? "$)" : ")");
-        }
-        return name.matches(regex.toString());
     }
 
     @Override
@@ -158,9 +148,9 @@ final class FieldTrack implements FileTrack {
         private InputFile listed(Table.Row row) {
             String name = row.text(fileColumn).replace('\\', '/');
             try {
-                Path file = input.path().resolveSibling(name);
+                Path file = input.scope().require(input.path().resolveSibling(name));
                 if (Files.isRegularFile(file)) {
-                    return new InputFile(file, input.plan());
+                    return input.other(file);
                 }
             } catch (InvalidPathException e) {
                 throw row.error(Spelling.quote(name) + " cannot name a file", "Correct it");

@@ -13,6 +13,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.ingest.Intake;
 import org.proofload.monitor.Command;
@@ -42,14 +43,21 @@ public final class FileImport {
 
     /** Reads every file to its end, or throws {@link InputException}. Progress runs from 0 to 1. */
     public FileImport(Plan plan, List<Path> files, DoubleConsumer progress) {
+        this(plan, files, progress, null);
+    }
+
+    /** @param root the folder outside which no file is read, even if another names it; null for no such bound */
+    @Internal
+    public FileImport(Plan plan, List<Path> files, DoubleConsumer progress, @Nullable Path root) {
         if (files.isEmpty() || files.size() > MOST_FILES) {
             throw new InputException("Give from 1 to " + MOST_FILES + " files, not " + files.size() + ".");
         }
         this.plan = plan;
+        FileScope scope = new FileScope(root, null);
         List<TrackSpan> surveyed = new ArrayList<>();
         Map<String, Path> byHash = new HashMap<>();
         for (Path file : files) {
-            InputFile input = new InputFile(file, plan);
+            InputFile input = InputFile.imported(root == null ? file : scope.require(file), plan, scope);
             List<FileTrack> tracks = input.tracks();
             String hash = input.sha256();
             Path twin = byHash.put(hash, file);
@@ -81,7 +89,7 @@ public final class FileImport {
     @Internal
     public void addCommands(Path file) {
         List<CommandTable.Line> lines = CommandTable.read(file, plan.importing(), spans.get(0), endNanos(), notes::add);
-        InputFile input = new InputFile(file, plan);
+        InputFile input = input(file);
         notes.add("Commands from " + input.name() + ", SHA-256 " + input.sha256() + ": " + lines.size() + ".");
         for (CommandTable.Line line : lines) {
             commands.add(
@@ -111,6 +119,10 @@ public final class FileImport {
         return account;
     }
 
+    private InputFile input(Path file) {
+        return InputFile.imported(file, plan, FileScope.ANYWHERE);
+    }
+
     private static String describe(TrackSpan span) {
         List<String> channels = span.track().channels();
         return span.samples() + " readings of "
@@ -136,7 +148,7 @@ public final class FileImport {
         intake.put(opening, () -> {});
         merge(intake, progress);
         hashes.forEach((file, hash) -> {
-            if (!new InputFile(file, plan).sha256().equals(hash)) {
+            if (!input(file).sha256().equals(hash)) {
                 throw FrameCutter.changed(file.toString());
             }
         });
@@ -216,7 +228,7 @@ public final class FileImport {
 
     private List<Event> beginning(TrackSpan span, Map<String, Long> fedUntil) {
         Path file = span.track().file();
-        String name = new InputFile(file, plan).name();
+        String name = input(file).name();
         List<Event> events = new ArrayList<>();
         events.add(new Notice(
                 span.from(),

@@ -15,11 +15,11 @@ final class LayoutChooser {
 
     private LayoutChooser() {}
 
-    static Found find(Path file, ColumnNames wanted, @Nullable String sheetName) {
+    static Found find(Path file, List<? extends Sheet> sheets, ColumnNames wanted, @Nullable String sheetName) {
         List<Found> found = new ArrayList<>();
         InputException firstFault = null;
         boolean empty = true;
-        for (Sheet sheet : named(file, SheetOpener.of(file), sheetName)) {
+        for (Sheet sheet : named(file, sheets, sheetName)) {
             try {
                 List<RawRow> top = sheet.top();
                 if (top.isEmpty()) {
@@ -78,7 +78,7 @@ final class LayoutChooser {
         if (signature.startsWith("MTS793")) {
             return MtsLayout.find(file, top, wanted);
         }
-        return PlainLayout.find(file, sheet.separator(), top, wanted);
+        return CatmanLayout.findInWorkbook(top).or(() -> PlainLayout.find(file, sheet.separator(), top, wanted));
     }
 
     private static List<? extends Sheet> named(Path file, List<? extends Sheet> sheets, @Nullable String name) {

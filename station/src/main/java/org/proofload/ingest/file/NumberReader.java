@@ -31,6 +31,7 @@ final class NumberReader {
     private final BitSet withDecimals = new BitSet();
     private final boolean stated;
     private @Nullable Mark mark;
+    private boolean searched;
 
     /**
      * @param mayGroup false for a logger's file, which has no thousands separators
@@ -83,7 +84,8 @@ final class NumberReader {
         if (found == null && !mayGroup) {
             found = new Mark(used, "as in " + Spelling.quote(text) + " on line " + line);
         }
-        if (found == null) {
+        if (found == null && !searched) {
+            searched = true;
             found = search.apply(column);
         }
         if (found == null && separator == ',' && used == '.') {

@@ -72,6 +72,10 @@ final class Stamps {
             this.remedy = remedy;
         }
 
+        InputException in(String place) {
+            return InputException.in(place, String.valueOf(getMessage()), remedy);
+        }
+
         InputException at(String file, long line) {
             return InputException.at(file, line, String.valueOf(getMessage()), remedy);
         }

@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
+import org.proofload.ingest.binary.FileBytes;
 import org.proofload.plan.ImportSettings.DateOrder;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Spelling;
@@ -35,47 +34,46 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
     private final Layout layout;
     private final ColumnNames wanted;
     private final List<ColumnHeading> headings;
-
-    private final Map<String, List<Integer>> byName = new HashMap<>();
-    private final Map<String, List<Integer>> byLooseName = new HashMap<>();
+    private final ColumnIndex index;
     private final NumberReader numbers;
     private final List<String> remarks = new ArrayList<>();
     private Sheet.@Nullable Lines pass;
 
-    private Table(Path path, ColumnNames wanted, @Nullable String sheetName, NumberReader.@Nullable Mark stated) {
-        LayoutChooser.Found found = LayoutChooser.find(path, wanted, sheetName);
+    private long marked;
+
+    private Table(
+            Path path,
+            List<? extends Sheet> sheets,
+            ColumnNames wanted,
+            @Nullable String sheetName,
+            NumberReader.@Nullable Mark stated) {
+        LayoutChooser.Found found = LayoutChooser.find(path, sheets, wanted, sheetName);
         this.file = path.toString();
         this.wanted = wanted;
         sheet = found.sheet();
         layout = found.layout();
-        headings = layout.headings();
-
-        for (int i = 0; i < headings.size(); i++) {
-            ColumnHeading heading = headings.get(i);
-            index(byName, ColumnHeading.key(heading.text()), i);
-            if (!wanted.has(heading.name())) {
-                index(byLooseName, ColumnNames.loose(heading.name()), i);
-            }
-            if (!heading.name().equals(heading.text())) {
-                index(byName, ColumnHeading.key(heading.name()), i);
-            }
-        }
+        index = new ColumnIndex(file, layout.headerLine(), layout.headings(), List.of(), wanted);
+        headings = index.headings();
         numbers = new NumberReader(
                 file, sheet.separator(), layout.mayGroup() ? stated : null, layout.mayGroup(), this::searchMark);
     }
 
     /** Finds the header. The expected names of columns tell it from a title; there may be none. */
     public static Table open(Path file, Collection<String> expected) {
-        return open(file, expected, null, null);
+        return open(file, new ColumnNames(expected), null, null);
     }
 
-    static Table open(
-            Path file, Collection<String> expected, @Nullable String sheet, NumberReader.@Nullable Mark mark) {
-        return new Table(file, new ColumnNames(expected), sheet, mark);
+    static Table open(Path file, ColumnNames wanted, @Nullable String sheet, NumberReader.@Nullable Mark mark) {
+        return new Table(file, SheetOpener.of(file), wanted, sheet, mark);
     }
 
-    private static void index(Map<String, List<Integer>> index, String key, int column) {
-        index.computeIfAbsent(key, absent -> new ArrayList<>()).add(column);
+    /** A text is seen up to its last whole line. A workbook is either whole or refused. */
+    static Table growing(
+            FileBytes bytes, ColumnNames wanted, @Nullable String sheet, NumberReader.@Nullable Mark mark) {
+        List<Sheet> sheets = SheetOpener.of(bytes.path()).stream()
+                .map(each -> each instanceof TextSheet text ? new GrowingText(text, bytes) : each)
+                .toList();
+        return new Table(bytes.path(), sheets, wanted, sheet, mark);
     }
 
     /** The columns' names without their units; empty for a column without a name. */
@@ -85,15 +83,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
 
     /** The column of this name in any letter case, or else with other spaces, hyphens or underscores. */
     public OptionalInt column(String name) {
-        List<Integer> columns = byName.getOrDefault(
-                ColumnHeading.key(name), byLooseName.getOrDefault(ColumnNames.loose(name), List.of()));
-        if (columns.size() > 1) {
-            throw error(
-                    "columns " + (columns.get(0) + 1) + " and " + (columns.get(1) + 1) + " are both called "
-                            + Spelling.quote(name),
-                    "Rename or remove one");
-        }
-        return columns.isEmpty() ? OptionalInt.empty() : OptionalInt.of(columns.get(0));
+        return index.column(name);
     }
 
     /** The same, for a column that must be there. */
@@ -105,37 +95,22 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
     }
 
     String listed() {
-        List<String> named = names().stream().filter(name -> !name.isEmpty()).toList();
-        return String.join(", ", named.stream().limit(20).map(Spelling::quote).toList())
-                + (named.size() > 20 ? " and others" : "");
+        return index.listed();
     }
 
     /** The unit that the file states for a column, as it is spelt there. */
     public Optional<String> unit(int column) {
-        return Optional.of(headings.get(column).unit()).filter(unit -> !unit.isEmpty());
+        return index.unit(column);
     }
 
     /** The column's unit, or the given one if the file states none. Refused if it does not convert to that one. */
     public Unit unit(int column, Unit target) {
-        return unit(column).isEmpty()
-                ? target
-                : convertible(headings.get(column).unit(), target, column, layout.headerLine());
-    }
-
-    private Unit convertible(String spelling, Unit target, int column, long line) {
-        return ColumnHeading.unitOf(spelling, target)
-                .filter(known -> known.dimension() == target.dimension())
-                .orElseThrow(() -> InputException.at(
-                        file,
-                        line,
-                        Spelling.quote(headings.get(column).name()) + " is in " + Spelling.quote(spelling)
-                                + ", which cannot be converted to " + target,
-                        "Use one of: " + Unit.symbols(target.dimension())));
+        return index.unit(column, target);
     }
 
     /** A fault in the header. */
     public InputException error(String cause, String remedy) {
-        return InputException.at(file, layout.headerLine(), cause, remedy);
+        return index.error(cause, remedy);
     }
 
     /** What has been left out so far that the user might miss, such as a remark between the rows. */
@@ -158,6 +133,19 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         return file;
     }
 
+    ColumnIndex index() {
+        return index;
+    }
+
+    /** How many numbers of this pass were the logger's marks for no reading. */
+    long marked() {
+        return marked;
+    }
+
+    Row row(RawRow line) {
+        return new Row(line);
+    }
+
     Layout layout() {
         return layout;
     }
@@ -171,6 +159,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
     public Iterator<Row> iterator() {
         close();
         remarks.clear();
+        marked = 0;
         Sheet.Lines lines = sheet.open();
         pass = lines;
         Layout.Body body = layout.body(this::remark);
@@ -274,6 +263,7 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
         public double number(int column) {
             double value = plain(text(column), column);
             if (!Double.isNaN(value) || CellText.isMissing(text(column))) {
+                marked += layout.marksMissing(value) ? 1 : 0;
                 return layout.marksMissing(value) ? Double.NaN : value;
             }
             throw notANumber(column);
@@ -293,7 +283,8 @@ public final class Table implements Iterable<Table.Row>, AutoCloseable {
                 Optional<Unit> own = parts.matches() ? Unit.parse(parts.group(2)) : Optional.empty();
                 double value = own.isPresent() ? plain(parts.group(1), column) : Double.NaN;
                 if (!Double.isNaN(value)) {
-                    return convertible(parts.group(2), target, column, line()).convert(value, target);
+                    return index.convertible(parts.group(2), target, column, line())
+                            .convert(value, target);
                 }
             }
             return number(column);

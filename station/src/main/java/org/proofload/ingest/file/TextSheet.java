@@ -7,12 +7,14 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -91,26 +93,40 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
     @Override
     public Lines open() {
         try {
-            return new Pass(Files.newByteChannel(file).position(skippedBytes));
+            SeekableByteChannel channel = Files.newByteChannel(file).position(skippedBytes);
+            CharsetDecoder decoder = charset.newDecoder()
+                    .onMalformedInput(CodingErrorAction.REPLACE)
+                    .onUnmappableCharacter(CodingErrorAction.REPLACE);
+            return new Pass(Channels.newReader(channel, decoder, -1), channel, 0);
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }
     }
 
+    /** The rows of a part of the file, which follows so many lines. */
+    Lines split(String part, long linesBefore) {
+        return new Pass(new StringReader(part), null, linesBefore);
+    }
+
+    InputException tooLong(long line) {
+        return InputException.at(
+                file.toString(),
+                line,
+                "the row is over the limit of 1 MB or " + MOST_COLUMNS + " columns",
+                "Check that this is a table, and that no quotation mark is left open");
+    }
+
     private final class Pass implements Lines {
-        private final SeekableByteChannel channel;
+        private final @Nullable SeekableByteChannel channel;
         private final Iterator<CsvRecord> records;
+        private final long linesBefore;
         private long lastLine;
 
         @SuppressWarnings("removal") // a title such as "North" span must not end the reading
-        Pass(SeekableByteChannel channel) {
+        Pass(Reader text, @Nullable SeekableByteChannel channel, long linesBefore) {
             this.channel = channel;
-            Reader text = Channels.newReader(
-                    channel,
-                    charset.newDecoder()
-                            .onMalformedInput(CodingErrorAction.REPLACE)
-                            .onUnmappableCharacter(CodingErrorAction.REPLACE),
-                    -1);
+            this.linesBefore = linesBefore;
+            lastLine = linesBefore;
             records = CsvReader.builder()
                     .fieldSeparator(separator == ' ' ? '\u001f' : separator)
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -131,7 +147,7 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
             try {
                 while (records.hasNext()) {
                     CsvRecord record = records.next();
-                    lastLine = record.getStartingLineNumber();
+                    lastLine = linesBefore + record.getStartingLineNumber();
                     RawRow line = new RawRow(lastLine, cells(record));
                     if (line.width() > 0) {
                         return line;
@@ -143,14 +159,6 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
             } catch (UncheckedIOException e) {
                 throw TextFile.unreadable(file, new IOException(e.getMessage(), e));
             }
-        }
-
-        private InputException tooLong(long line) {
-            return InputException.at(
-                    file.toString(),
-                    line,
-                    "the row is over the limit of 1 MB or " + MOST_COLUMNS + " columns",
-                    "Check that this is a table, and that no quotation mark is left open");
         }
 
         private String[] cells(CsvRecord record) {
@@ -170,7 +178,7 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
         @Override
         public double progress() {
             try {
-                return (double) channel.position() / Math.max(1, channel.size());
+                return channel == null ? 1 : (double) channel.position() / Math.max(1, channel.size());
             } catch (IOException closed) {
                 return 1;
             }
@@ -179,7 +187,9 @@ record TextSheet(Path file, Charset charset, int skippedBytes, char separator) i
         @Override
         public void close() {
             try {
-                channel.close();
+                if (channel != null) {
+                    channel.close();
+                }
             } catch (IOException e) {
                 throw TextFile.unreadable(file, e);
             }

@@ -1,19 +1,14 @@
 package org.proofload.ingest.file;
 
-import java.math.BigDecimal;
 import java.time.Duration;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.proofload.monitor.Frame;
 import org.proofload.plan.ImportSettings;
 import org.proofload.plan.ImportSettings.DateOrder;
 import org.proofload.plan.Spelling;
@@ -23,19 +18,10 @@ import org.proofload.plan.Unit;
 final class TimeColumn {
     static final int NONE = -1;
 
-    private static final List<String> TIME_NAMES = List.of(
+    static final List<String> TIME_NAMES = List.of(
             "timestamp", "datetime", "date/time", "time", "elapsed time", "elapsed", "zeit", "uhrzeit", "tijd", "t");
     private static final List<String> DATE_NAMES = List.of("date", "datum");
-    private static final Unit SECONDS = Unit.of("s");
-    private static final Unit DAYS = Unit.of("d");
     private static final long DAY = 86_400 * Stamps.SECOND;
-    /** A count from 1970 that reaches 1990 is no running time. */
-    private static final double EARLIEST_DATE_SECONDS = 631_152_000;
-
-    /** LabVIEW counts from 1904. Its 2000 is 2066 in a count from 1970. */
-    private static final double EARLIEST_LABVIEW_SECONDS = 3_029_529_600.0;
-
-    private static final long SECONDS_FROM_1904_TO_1970 = 2_082_844_800L;
 
     private interface Reading {
         long nanos(Table.Row row) throws Stamps.Unreadable;
@@ -48,7 +34,7 @@ final class TimeColumn {
     private final ZonedTimes zoned;
     private final Reading reading;
     private boolean dated;
-    private @Nullable ZoneId assumedZone;
+
     private @Nullable DateOrder order;
     private boolean orderSought;
     private String remark = "";
@@ -67,6 +53,16 @@ final class TimeColumn {
         int found = stated.isEmpty() ? NONE : first(table, List.of(stated.get(stated.size() - 1)), List.of());
         found = found == NONE ? first(table, TIME_NAMES, taken) : found;
         return found == NONE && stated.isEmpty() ? first(table, DATE_NAMES, taken) : found;
+    }
+
+    /** The column that times these channels, or {@link #NONE} if the layout gives each its own. */
+    static int shared(Table table, ImportSettings settings, List<ChannelColumn> columns) {
+        return table.layout().timeColumn(columns.get(0).index()) >= 0
+                ? NONE
+                : find(
+                        table,
+                        settings,
+                        columns.stream().map(ChannelColumn::index).toList());
     }
 
     private static int first(Table table, List<String> names, List<Integer> taken) {
@@ -88,10 +84,7 @@ final class TimeColumn {
         dateColumn = date == column ? NONE : date;
         ZoneOffset inHeader =
                 column == NONE ? null : Stamps.offset(table.unit(column).orElse("none"));
-        zoned = inHeader != null
-                ? new ZonedTimes(inHeader, zone -> {})
-                : new ZonedTimes(
-                        Objects.requireNonNullElse(settings.zone(), ZoneId.of("UTC")), zone -> assumedZone = zone);
+        zoned = inHeader != null ? ZonedTimes.stated(inHeader) : ZonedTimes.assuming(settings.zone());
         reading = column == NONE ? counted() : written(timed);
     }
 
@@ -102,7 +95,7 @@ final class TimeColumn {
 
     /** What was assumed, for the user. */
     String assumed() {
-        return remark + (assumedZone == null ? "" : "; the times state no zone and are taken as " + assumedZone);
+        return remark + zoned.assumed();
     }
 
     boolean isEmptyIn(Table.Row row) {
@@ -134,7 +127,7 @@ final class TimeColumn {
                             + " among " + table.listed(),
                     "Name the column as 'time' under 'import' in the plan, or give the rows' 'interval' there");
         }
-        return row -> nanos((double) count++ * interval.toNanos() / 1e9, SECONDS);
+        return row -> NumericTimes.nanos((double) count++ * interval.toNanos() / 1e9, NumericTimes.SECONDS);
     }
 
     private Reading written(int timed) {
@@ -183,76 +176,31 @@ final class TimeColumn {
 
     private Reading numeric(List<Table.Row> first, int timed) {
         double value = first.isEmpty() ? 0 : first.get(0).number(column);
+        double unknownStep = table.sheet() instanceof GrowingText ? Double.NaN : 1;
+        double step = first.size() < 2 ? unknownStep : first.get(1).number(column) - value;
         Unit stated =
                 table.unit(column).filter(label -> Stamps.offset(label) == null).isPresent()
-                        ? table.unit(column, SECONDS)
+                        ? table.unit(column, NumericTimes.SECONDS)
                         : settings.timeUnit();
         Optional<Layout.Start> start =
                 timed == NONE ? Optional.empty() : table.layout().start(timed);
-        Unit unit = stated == null ? guess(first, value) : stated;
-        if (unit.equals(DAYS) && isSpreadsheetDate(value)) {
-            dated = true;
-            return this::spreadsheetDate;
+        try {
+            NumericTimes times = new NumericTimes(
+                    value, step, stated, start.map(this::origin).orElse(null), zoned);
+            dated = times.dated();
+            remark = times.remark();
+            return row -> times.nanos(row.number(column));
+        } catch (Stamps.Unreadable e) {
+            throw e.at(table.file(), first.get(0).line());
         }
-        dated = start.isPresent() || value * unit.inSi() >= EARLIEST_DATE_SECONDS;
-        boolean since1904 = start.isEmpty() && value * unit.inSi() >= EARLIEST_LABVIEW_SECONDS;
-        if (since1904) {
-            remark = "; the times are read as LabVIEW's count from 1904, as from 1970 they would lie far in the future";
-        }
-        long origin = since1904
-                ? -SECONDS_FROM_1904_TO_1970 * Stamps.SECOND
-                : start.map(this::origin).orElse(0L);
-        return row -> origin + nanos(row.number(column), unit);
-    }
-
-    private long spreadsheetDate(Table.Row row) throws Stamps.Unreadable {
-        long millis = Math.round(nanos(row.number(column) - Stamps.SPREADSHEET_DAY_OF_1970, DAYS) / 1e6);
-        return zoned.nanos(new Stamps.Stamp(LocalDate.EPOCH.atStartOfDay().plusNanos(millis * 1_000_000), null));
     }
 
     private long origin(Layout.Start start) {
         try {
-            return zoned.nanos(Stamps.dateTime(start.text(), settings::dates)) - nanos(start.seconds(), SECONDS);
+            return zoned.nanos(Stamps.dateTime(start.text(), settings::dates))
+                    - NumericTimes.nanos(start.seconds(), NumericTimes.SECONDS);
         } catch (Stamps.Unreadable e) {
             throw e.at(table.file(), start.line());
         }
-    }
-
-    private static boolean isSpreadsheetDate(double days) {
-        return days > 32_874 && days < 73_051; // 1990 to 2100
-    }
-
-    /** Counts from 1970 in s, ms, µs and ns differ a thousandfold, so their size tells them apart. */
-    private Unit guess(List<Table.Row> first, double value) {
-        double step = first.size() < 2 ? 1 : first.get(1).number(column) - value;
-        if (isSpreadsheetDate(value) && step < 0.05) {
-            if (step >= 0.0005) {
-                throw first.get(0)
-                        .error(
-                                Spelling.quote(first.get(0).text(column)) + " could be seconds or a spreadsheet's date",
-                                "Add 'timeUnit: s' or 'timeUnit: d' under 'import' in the plan");
-            }
-            remark = "; the times are read as a spreadsheet's dates";
-            return DAYS;
-        }
-        Unit unit = Stream.of("ns", "µs", "ms")
-                .map(Unit::of)
-                .filter(each -> value * each.inSi() >= EARLIEST_DATE_SECONDS)
-                .findFirst()
-                .orElse(SECONDS);
-        remark = "; the times state no unit and are read as " + unit;
-        return unit;
-    }
-
-    private static long nanos(double value, Unit unit) throws Stamps.Unreadable {
-        long each = Math.round(unit.inSi() * Stamps.SECOND);
-        double nanos = value * each;
-        if (!(nanos > -1e18 && nanos < (double) Frame.LATEST_NANOS)) {
-            throw new Stamps.Unreadable("the time is out of range", "Correct it, or the 'timeUnit' under 'import'");
-        }
-        // Beyond 104 days a double no longer holds every nanosecond.
-        return Math.abs(nanos) < 0x1p53
-                ? Math.round(nanos)
-                : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(each)).longValue();
     }
 }

@@ -4,12 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.proofload.ingest.binary.CampbellMarkers;
 
 /** Campbell Scientific's TOA5: a line about the logger, then names, units and processing. */
 final class Toa5Layout implements Layout {
-    private static final double NAN_AS_FP2 = -7999;
-    private static final double NAN_AS_LONG = Integer.MIN_VALUE;
-
     private final String file;
     private final RawRow names;
     private final RawRow units;
@@ -47,7 +45,7 @@ final class Toa5Layout implements Layout {
 
     @Override
     public boolean marksMissing(double value) {
-        return value == NAN_AS_FP2 || value == NAN_AS_LONG;
+        return CampbellMarkers.has(value);
     }
 
     /** Downloads that were joined end to end repeat the header. */
