@@ -42,10 +42,6 @@ final class LiveRun {
         MqttLink link = outlets.link;
         Pacer pacer = new Pacer();
         for (long step = 0; !driver.finished() || linger; step++) {
-            // OPC UA cannot carry the mark. It is repeated for a station that comes late.
-            if (outlets.gateway != null && step % 120 == 0) {
-                sendAsCrew(Mark.ofCrew(null, Map.of()));
-            }
             pacer.await(STEP_SECONDS, () -> {
                 if (link != null) {
                     link.pump();
@@ -89,7 +85,8 @@ final class LiveRun {
         if (outlets.gateway != null && outlets.serving.carries(message.stream())) {
             outlets.gateway.publish(message);
         } else if (outlets.link != null) {
-            outlets.link.send(outlets.publishing.topic(message.stream()), Mark.on(message), message.retained());
+            byte[] payload = typist == null ? message.payload() : Mark.on(message);
+            outlets.link.send(outlets.publishing.topic(message.stream()), payload, message.retained());
         }
     }
 

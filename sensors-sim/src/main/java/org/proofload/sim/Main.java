@@ -232,6 +232,9 @@ public final class Main implements Callable<Integer> {
                 if (follows) {
                     link.listen(verdictTopic, radio::receive);
                 }
+                link.greetWith(
+                        Mark.GREETING_TOPIC,
+                        Mark.greeting(gateway == null ? publishing.topic(Sensor.LOAD_CELL.stream) : null));
                 link.connect();
             }
             new LiveRun(

@@ -8,10 +8,15 @@ import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the simulator publishes begins with the key "simulated", by which a station knows it from a logger's. */
+/**
+ * How a station knows the simulator from a logger. Each connection opens with a greeting, which only the station's own
+ * endpoint reads. The frames of a plan's rehearsal also begin with the key "simulated"; a scenario's are as released.
+ */
 final class Mark {
     /** The stream of what the crew says, as against what the loggers send. */
     static final String CREW = "crew";
+
+    static final String GREETING_TOPIC = "proofload/simulated";
 
     private static final byte[] OPENING = "{\"simulated\":true,".getBytes(StandardCharsets.UTF_8);
 
@@ -27,8 +32,15 @@ final class Mark {
         return marked;
     }
 
+    /** @param topic one that frames will come on; null if readings go by OPC UA */
+    static byte[] greeting(@Nullable String topic) {
+        ObjectNode message = JsonNodeFactory.instance.objectNode().put("simulated", true);
+        message.putObject(CREW).put("topic", topic);
+        return message.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
     /**
-     * A message of the crew's. With no clock and no entry it says only that the test is simulated.
+     * What the crew types in.
      *
      * @param clock the simulated time, for a test whose load no logger stamps
      */

@@ -36,6 +36,7 @@ final class MqttLink implements AutoCloseable {
     private @Nullable IMqttToken attempt;
     private @Nullable String topic;
     private Consumer<byte[]> listener = payload -> {};
+    private @Nullable Outgoing greeting;
     private boolean up;
     private double lastAttempt = Double.NEGATIVE_INFINITY;
     private double lastHealthy = Pacer.wallSeconds();
@@ -66,6 +67,11 @@ final class MqttLink implements AutoCloseable {
         listener = newListener;
     }
 
+    /** Sends this first on every connection. */
+    void greetWith(String to, byte[] payload) {
+        greeting = new Outgoing(to, new MqttMessage(payload));
+    }
+
     void connect() throws IOException {
         lastHealthy = Pacer.wallSeconds();
         while (!up) {
@@ -75,7 +81,7 @@ final class MqttLink implements AutoCloseable {
     }
 
     void send(String to, byte[] payload, boolean retained) {
-        if (waiting.size() == MAX_BACKLOG) {
+        if (waiting.size() >= MAX_BACKLOG) {
             waiting.removeFirst();
         }
         MqttMessage message = new MqttMessage(payload);
@@ -136,6 +142,9 @@ final class MqttLink implements AutoCloseable {
                         listener.accept(message.getPayload());
                     }
                 });
+            }
+            if (greeting != null) {
+                waiting.addFirst(greeting);
             }
             up = true;
             attempt = null;

@@ -26,7 +26,7 @@ final class TopicRoutes implements MessageRoutes {
 
     private final Plan plan;
     private final List<Route> routes;
-    private final SimulatorMessages simulator = new SimulatorMessages();
+    private final SimulatorMessages simulator = new SimulatorMessages(this::takes, this::route);
 
     TopicRoutes(Plan plan, List<Source.Mqtt> sources, BiConsumer<String, byte[]> replies) {
         this.plan = plan;
@@ -43,7 +43,7 @@ final class TopicRoutes implements MessageRoutes {
     /** Reads a message by the first source whose topics match. */
     @Override
     public List<? extends Event> decode(Message message) {
-        return simulator.decode(message, this::route);
+        return simulator.decode(message);
     }
 
     private List<? extends Event> route(Message message) {
