@@ -37,13 +37,11 @@ final class ReplayCommand implements Callable<Integer> {
                         new ServedContent(replayer, replayer, file, null, replayer),
                         web.options(null))) {
             out.println("Replay of " + StatePrinter.plain(replayer.plan().name()));
-            Verification found = replayer.verification();
-            if (found.state() != null) {
-                StatePrinter.warnIfSimulated(found.state(), out);
-            }
-            if (found.outcome() != Verification.Outcome.VERIFIED) {
-                out.println(StatePrinter.plain(found.outcome().name().replace('_', ' ') + ". " + found.message()));
-            }
+            var unused = replayer.verification().thenAccept(found -> {
+                if (found.outcome() != Verification.Outcome.VERIFIED) {
+                    out.println(StatePrinter.plain(found.outcome().name().replace('_', ' ') + ". " + found.message()));
+                }
+            });
             out.println("Operator:  " + server.operatorLink());
             err.println("Ready. Open the operator link in a browser; press Ctrl+C to end.");
             new CountDownLatch(1).await();

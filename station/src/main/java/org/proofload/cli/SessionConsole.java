@@ -42,9 +42,10 @@ final class SessionConsole {
     private static void end(Session session, PrintWriter out, PrintWriter err) {
         try {
             session.close();
+            out.println("Seal: " + session.station().seal());
         } catch (RuntimeException e) {
+            // A seal would vouch for a record that is not whole.
             err.println(e.getMessage());
         }
-        out.println("Seal: " + session.station().seal());
     }
 }

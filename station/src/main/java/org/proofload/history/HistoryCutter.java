@@ -47,9 +47,9 @@ public final class HistoryCutter implements Listener {
         return true;
     }
 
-    /** The lines of the log since the last cut. */
-    public List<LogEntry> log() {
-        return List.copyOf(log);
+    /** Whether the traces have been made anew since the last cut. */
+    public boolean isAfresh() {
+        return afresh;
     }
 
     public Stretch cut() {

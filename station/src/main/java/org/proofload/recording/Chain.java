@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.proofload.Internal;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Decision;
 import org.proofload.monitor.Event;
@@ -23,9 +24,11 @@ public final class Chain {
     /** Entries to commit together. */
     public static final class Batch {
         final List<Entry> entries;
+        final List<Checkpoint> checkpoints;
 
-        private Batch(List<Entry> entries) {
+        private Batch(List<Entry> entries, List<Checkpoint> checkpoints) {
             this.entries = entries;
+            this.checkpoints = checkpoints;
         }
     }
 
@@ -34,6 +37,7 @@ public final class Chain {
     private final Map<Layout, Integer> layouts = new HashMap<>();
     private List<Entry> waiting = new ArrayList<>();
     private List<Entry> taken = List.of();
+    private List<Checkpoint> checkpoints = new ArrayList<>();
     private long waitingBytes;
     private Entry last;
 
@@ -75,6 +79,14 @@ public final class Chain {
         addJson(Entry.VERDICT, last.timeNanos(), decision);
     }
 
+    /** Adds a checkpoint after the last entry, which the test has taken. Layouts are then given anew. */
+    @Internal
+    public void addCheckpoint(CheckpointedTest test) {
+        layouts.clear();
+        checkpoints.add(test.cut(last, Map.of()));
+        waitingBytes += ROW_BYTES;
+    }
+
     private int layout(Frame frame) {
         Layout layout = Layout.of(frame);
         Integer number = layouts.get(layout);
@@ -108,7 +120,8 @@ public final class Chain {
     }
 
     public Batch take() {
-        Batch batch = new Batch(waiting);
+        Batch batch = new Batch(waiting, checkpoints);
+        checkpoints = new ArrayList<>();
         taken = waiting;
         waiting = new ArrayList<>();
         waitingBytes = 0;

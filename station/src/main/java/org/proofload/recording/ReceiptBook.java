@@ -1,6 +1,5 @@
 package org.proofload.recording;
 
-import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,11 +18,9 @@ public final class ReceiptBook {
     private volatile List<Receipt> given = List.of();
 
     /** @param resumed the test as far as the recording holds it */
-    public ReceiptBook(Path recording, State resumed) {
-        try (RecordingReader reader = RecordingReader.open(recording)) {
-            issuer = new ReceiptIssuer(
-                    reader.hash(), resumed.verdict(), resumed.steps().size());
-        }
+    public ReceiptBook(Recording recording, State resumed) {
+        issuer = new ReceiptIssuer(
+                recording.firstHash(), resumed.verdict(), resumed.steps().size());
     }
 
     /**

@@ -17,6 +17,7 @@ import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.monitor.internal.Listener;
 import org.proofload.monitor.internal.Pipeline;
 import org.proofload.monitor.internal.RevisionEffects;
+import org.proofload.monitor.internal.state.SavedState;
 import org.proofload.plan.Plan;
 
 /**
@@ -39,7 +40,21 @@ public final class RecordedTest {
     }
 
     public RecordedTest(Plan first, Plan known, Listener listener, AmendableMonitor.Past past) {
-        monitor = new AmendableMonitor(first, known, listener, past);
+        this(new AmendableMonitor(first, known, listener, past));
+    }
+
+    RecordedTest(AmendableMonitor monitor) {
+        this.monitor = monitor;
+    }
+
+    List<byte[]> save() {
+        return Stream.concat(Stream.of(SavedState.pack(method)), monitor.save().stream())
+                .toList();
+    }
+
+    void restore(List<byte[]> saved) {
+        method = SavedState.unpack(saved.get(0), Integer.class);
+        monitor.restore(saved.subList(1, saved.size()));
     }
 
     /** Gives the first events of a recording. */
@@ -50,7 +65,7 @@ public final class RecordedTest {
     /** What an amendment would do to a test as far as it is on disk. It reads the whole test twice, and changes nothing. */
     public static RevisionEffects preview(Path file, Command amendment) {
         try (RecordingReader reader = RecordingReader.open(file)) {
-            RecordedTest test = new RecordedTest(file, reader.plan(), new Listener() {});
+            RecordedTest test = new RecordedTest(file, reader.plan(), Listener.NONE);
             for (Item item = reader.next(); item != null; item = reader.next()) {
                 test.take(item);
             }

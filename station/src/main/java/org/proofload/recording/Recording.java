@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.monitor.Event;
@@ -19,17 +17,41 @@ import org.proofload.plan.Plan;
 
 /** A recording open for writing: one SQLite file, to which whole batches of entries are committed durably. */
 public final class Recording implements AutoCloseable {
-    private final Path file;
-    private final RecordingLock lock;
-    private final Connection connection;
-    private Chain chain = new Chain(Entry.origin());
-    private volatile String seal = "";
-    private boolean resumed;
+    /** Whoever goes on from what a file already holds. */
+    @Internal
+    public interface Successor {
+        /** Reads to the end, or refuses by throwing. It is not called for a new file. */
+        void read(RecordingReader earlier);
 
-    private Recording(Path file, RecordingLock lock, Connection connection) {
+        /** Adds the opening, and whatever must reach the disk together with it. */
+        default void goOn(Chain chain, Runnable opening) {
+            opening.run();
+        }
+
+        /** The entry of the last checkpoint in the file that still holds. */
+        default long keptCheckpoint() {
+            return Long.MAX_VALUE;
+        }
+
+        /** The checkpoints that were made while reading, which follow that one. */
+        default CheckpointTables madeCheckpoints() {
+            return CheckpointTables.scratch();
+        }
+    }
+
+    private final Chain chain;
+    private final boolean resumed;
+    private final String firstHash;
+    private volatile LiveFile file;
+    private volatile String seal;
+    private boolean logReplaced;
+
+    private Recording(Chain chain, boolean resumed, String firstHash, LiveFile file, Entry last) {
+        this.chain = chain;
+        this.resumed = resumed;
+        this.firstHash = firstHash;
         this.file = file;
-        this.lock = lock;
-        this.connection = connection;
+        seal = HexFormat.of().formatHex(last.hash());
     }
 
     /**
@@ -38,36 +60,97 @@ public final class Recording implements AutoCloseable {
      * @param earlier is given the events that the file already holds, and may refuse them by throwing
      */
     public static Recording open(Path file, Plan plan, long timeNanos, Consumer<Event> earlier) {
-        return openWithItems(file, plan, false, timeNanos, first -> item -> {
-            if (item instanceof Item.Happened happened) {
-                earlier.accept(happened.event());
+        return openFor(file, plan, false, timeNanos, reader -> {
+            Shortfall shortfall = reader.shortfall();
+            if (shortfall != null) {
+                throw shortfall.refusal(file);
+            }
+            for (Event event = reader.nextEvent(); event != null; event = reader.nextEvent()) {
+                earlier.accept(event);
             }
         });
     }
 
-    /**
-     * The same with the recorded decisions and versions too.
-     *
-     * @param amending whether the plan may differ from the one in force
-     * @param earlier is given the plan that the test began with, and returns what takes the items
-     */
+    /** The same for a successor that reads the file itself. With {@code amending}, the plan may differ from the one in force. */
     @Internal
-    public static Recording openWithItems(
-            Path file, Plan plan, boolean amending, long timeNanos, Function<Plan, Consumer<Item>> earlier) {
+    public static Recording openFor(Path file, Plan plan, boolean amending, long timeNanos, Successor successor) {
         RecordingLock lock = null;
-        Connection connection = null;
+        EntryFile open = null;
         try {
             if (Files.isDirectory(file)) {
                 throw InputException.in(file.toString(), "this is a folder", "Name a file to record to");
             }
             lock = RecordingLock.take(file);
-            connection = Database.connect(file, false);
-            Recording recording = new Recording(file, lock, connection);
-            recording.begin(plan, amending, timeNanos, earlier);
-            return recording;
+            boolean resumed = holdsAnything(file);
+            Chain chain;
+            String firstHash;
+            if (resumed) {
+                try (RecordingReader reader = RecordingReader.open(file)) {
+                    check(reader, plan, amending);
+                    successor.read(reader);
+                    chain = new Chain(reader.last());
+                    firstHash = reader.firstHash();
+                }
+            } else {
+                chain = new Chain(Entry.origin());
+                chain.addPlan(plan.text(), timeNanos);
+                firstHash = HexFormat.of().formatHex(chain.unwritten().get(0).hash());
+            }
+            successor.goOn(chain, () -> chain.addOpened(timeNanos));
+            List<Entry> first = chain.take().entries;
+            Entry last = first.get(first.size() - 1);
+            CheckpointTables made = successor.madeCheckpoints();
+            open = new EntryFile(file);
+            open.write(
+                    Database::bringUpToDate,
+                    EntryFile.entries(first),
+                    connection -> CheckpointTables.dropAfter(connection, successor.keptCheckpoint()),
+                    EntryFile.checkpoints(made::packed));
+            return new Recording(chain, resumed, firstHash, new LiveFile(lock, open, firstHash, last.id()), last);
         } catch (IOException | SQLException | RuntimeException e) {
-            release(connection, lock);
+            if (open != null) {
+                open.close();
+            }
+            if (lock != null) {
+                lock.close();
+            }
             throw explain(file, e);
+        }
+    }
+
+    /** A crash before the first commit leaves a blank file. One that is blank for want of its log is a copy. */
+    private static boolean holdsAnything(Path file) {
+        try {
+            Database.undoUnfinishedWrite(file);
+            if (file.toFile().length() == 0) {
+                return false;
+            }
+            boolean copied = Database.lacksItsLog(file);
+            try (Connection connection = Database.connectToRead(file)) {
+                return copied || !Database.isBlank(connection);
+            }
+        } catch (SQLException unreadable) {
+            // The reader names the cause.
+            return true;
+        }
+    }
+
+    private static void check(RecordingReader reader, Plan plan, boolean amending) {
+        Shortfall shortfall = reader.shortfall();
+        if (shortfall != null && !shortfall.resumable()) {
+            throw shortfall.refusal(reader.file());
+        }
+        if (!amending
+                && reader.rows().damage() == null
+                && !reader.latestPlan()
+                        .text()
+                        .lines()
+                        .toList()
+                        .equals(plan.text().lines().toList())) {
+            throw InputException.in(
+                    reader.file().toString(),
+                    "this recording was made with a different plan",
+                    "Resume it with the plan in force, add --amend REASON to change the plan, or record to a new file");
         }
     }
 
@@ -75,7 +158,7 @@ public final class Recording implements AutoCloseable {
         String name = file.toString();
         if (failure instanceof DamageException) {
             return new InputException(name + " is damaged and cannot be resumed. " + failure.getMessage()
-                    + " Keep it for the audit, and record to a new file.");
+                    + " Keep it for the audit. To go on, " + Salvage.REMEDY);
         }
         if (failure instanceof RuntimeException unchecked) {
             return unchecked;
@@ -83,58 +166,14 @@ public final class Recording implements AutoCloseable {
         if (failure instanceof NoSuchFileException) {
             return InputException.in(name, "its folder does not exist", "Create the folder, or name another");
         }
-        if (failure instanceof SQLException sql && Database.isNoDatabase(sql)) {
-            return Database.notARecording(file);
-        }
         return InputException.in(
                 name, "the file cannot be written (" + failure.getMessage() + ")", "Check the folder and the disk");
-    }
-
-    private void begin(Plan plan, boolean amending, long timeNanos, Function<Plan, Consumer<Item>> earlier)
-            throws SQLException, IOException {
-        resumed = !Database.isBlank(connection);
-        if (resumed) {
-            resume(plan, amending, earlier);
-        } else {
-            chain.addPlan(plan.text(), timeNanos);
-        }
-        try (Statement sql = connection.createStatement()) {
-            sql.execute("PRAGMA page_size = 16384");
-            sql.execute("PRAGMA journal_mode = WAL");
-            sql.execute("PRAGMA synchronous = FULL");
-            // Without this, macOS lets the drive keep a commit in its cache.
-            sql.execute("PRAGMA fullfsync = ON");
-            sql.execute("PRAGMA wal_autocheckpoint = 256");
-        }
-        chain.addOpened(timeNanos);
-        write(chain.take(), !resumed);
-    }
-
-    private void resume(Plan plan, boolean amending, Function<Plan, Consumer<Item>> earlier) {
-        try (RecordingReader reader = RecordingReader.open(file)) {
-            if (!amending
-                    && !reader.latestPlan()
-                            .text()
-                            .lines()
-                            .toList()
-                            .equals(plan.text().lines().toList())) {
-                throw InputException.in(
-                        file.toString(),
-                        "this recording was made with a different plan",
-                        "Resume it with the plan in force, add --amend REASON to change the plan, or record to a new file");
-            }
-            Consumer<Item> taker = earlier.apply(reader.planText().equals(plan.text()) ? plan : reader.plan());
-            for (Item item = reader.next(); item != null; item = reader.next()) {
-                taker.accept(item);
-            }
-            chain = new Chain(reader.last());
-        }
     }
 
     /** Gives the first events again, with those that are still on their way to the disk. For the chain's thread. */
     @Internal
     public void replay(long events, Consumer<Event> to) {
-        RecordingReader.replay(file, chain.unwritten(), events, to);
+        RecordingReader.replay(path(), chain.unwritten(), events, to);
     }
 
     public boolean wasResumed() {
@@ -146,59 +185,79 @@ public final class Recording implements AutoCloseable {
         return chain;
     }
 
-    /** Returns once the batch is on disk. After a failure none of it is, and the same batch may be tried again. */
+    /** Returns once the batch is on disk. After a failure the same batch may be tried again. */
     public void commit(Chain.Batch batch) throws IOException {
-        write(batch, false);
-    }
-
-    private void write(Chain.Batch batch, boolean first) throws IOException {
-        if (batch.entries.isEmpty()) {
+        if (batch.entries.isEmpty() && batch.checkpoints.isEmpty()) {
             return;
         }
-        Entry last = batch.entries.get(batch.entries.size() - 1);
-        try (Statement sql = connection.createStatement()) {
-            try {
-                sql.execute("BEGIN IMMEDIATE");
-                if (first) {
-                    Database.createTables(sql);
-                }
-                insert(batch, last);
-                sql.execute("COMMIT");
-            } catch (SQLException e) {
-                rollBack(sql);
-                throw e;
-            }
-        } catch (SQLException e) {
-            throw new IOException(e.getMessage(), e);
-        }
-        seal = HexFormat.of().formatHex(last.hash());
-    }
-
-    private void insert(Chain.Batch batch, Entry last) throws SQLException {
-        // REPLACE, as a commit that was reported to fail may yet have reached the disk. Text is kept readable as text.
-        String row = "REPLACE INTO entry VALUES (?1, ?2, ?3, iif(?2 = 'frame', ?4, CAST(ifnull(?4, '') AS TEXT)), ?5)";
-        try (PreparedStatement entries = connection.prepareStatement(row);
-                PreparedStatement head = connection.prepareStatement("UPDATE head SET entries = ?, hash = ?")) {
-            for (Entry entry : batch.entries) {
-                entries.setLong(1, entry.id());
-                entries.setString(2, entry.kind());
-                entries.setLong(3, entry.timeNanos());
-                entries.setBytes(4, entry.body());
-                entries.setBytes(5, entry.hash());
-                entries.executeUpdate();
-            }
-            head.setLong(1, last.id());
-            head.setBytes(2, last.hash());
-            head.executeUpdate();
-        }
-    }
-
-    private static void rollBack(Statement sql) {
         try {
-            sql.execute("ROLLBACK");
-        } catch (SQLException ignored) {
-            // After a full disk SQLite has rolled back by itself.
+            logReplaced |= file.write(batch);
+        } catch (SQLException e) {
+            throw failure(e);
         }
+        if (!batch.entries.isEmpty()) {
+            seal = HexFormat.of()
+                    .formatHex(batch.entries.get(batch.entries.size() - 1).hash());
+        }
+    }
+
+    private static IOException failure(SQLException cause) {
+        return new IOException(Database.isFull(cause) ? FULL : cause.getMessage(), cause);
+    }
+
+    /** The message of a failure for want of room. */
+    @Internal
+    public static final String FULL = "the disk is full";
+
+    /** Whether SQLite's log was deleted and replaced since the last call. This and the next four are for the committing thread. */
+    @Internal
+    public boolean takeLogReplaced() {
+        boolean replaced = logReplaced;
+        logReplaced = false;
+        return replaced;
+    }
+
+    /** Makes the one file hold all that is committed. False if that must be tried again. */
+    @Internal
+    public boolean settle() {
+        try {
+            return file.settle();
+        } catch (SQLException failing) {
+            return false;
+        }
+    }
+
+    /** Keeps a STOP that could not be committed beside the file; null once it has been. */
+    @Internal
+    public void noteStop(@Nullable String why) throws IOException {
+        file.noteStop(why);
+    }
+
+    /** Throws NoSuchFileException if the file has been moved, replaced or deleted. */
+    @Internal
+    public void requireInPlace() throws IOException {
+        file.requireInPlace();
+    }
+
+    /** Goes on in a new file, which is given all that this one holds. After a failure this one is still in use. */
+    @Internal
+    public void moveTo(Path target) throws IOException {
+        try {
+            file = file.moveTo(target);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    @Internal
+    public Path path() {
+        return file.path();
+    }
+
+    /** The hash of the first entry, which tells this recording from every other. */
+    @Internal
+    public String firstHash() {
+        return firstHash;
     }
 
     /** The hash of the last entry on disk. */
@@ -209,21 +268,6 @@ public final class Recording implements AutoCloseable {
     /** Leaves everything in the one file, in a form that also opens from read-only media. */
     @Override
     public void close() {
-        try (Statement sql = connection.createStatement()) {
-            sql.execute("PRAGMA wal_checkpoint(TRUNCATE)");
-            sql.execute("PRAGMA journal_mode = DELETE");
-        } catch (SQLException ignored) {
-            // A reader is still on the file, or the disk is full. SQLite's log then stays beside it, and is read too.
-        }
-        release(connection, lock);
-    }
-
-    private static void release(@Nullable Connection connection, @Nullable RecordingLock lock) {
-        try (lock;
-                connection) {
-            // Both are closed by this statement, the connection first.
-        } catch (SQLException ignored) {
-            // Every commit is already on disk.
-        }
+        file.close();
     }
 }

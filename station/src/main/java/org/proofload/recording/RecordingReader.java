@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -21,6 +20,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
+import org.proofload.monitor.Decision;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Json;
 import org.proofload.plan.InputException;
@@ -33,49 +33,126 @@ import org.proofload.recording.FrameCodec.Layout;
  * station is writing. Every method throws {@link DamageException} at the first entry that is not as it was written.
  */
 public final class RecordingReader implements AutoCloseable {
-    private static final int PAGE_ROWS = 512;
-    private static final int PAGE_BYTES = 1 << 21;
 
     private final Path file;
-    private final Connection connection;
+    private final EntryRows rows;
     private final MessageDigest sha256 = Entry.digest();
     private final Deque<Entry> page = new ArrayDeque<>();
     private final Map<Integer, Layout> layouts = new HashMap<>();
     private Entry last = Entry.origin();
-    private long end;
-    private long headEntries;
-    private byte[] headHash = {};
+    private EntryRows.Extent extent;
+    private @Nullable Shortfall shortfall;
+    private String firstHash = "";
     private String planText = "";
     private List<Entry> unwritten = List.of();
 
-    private RecordingReader(Path file, Connection connection) {
+    private RecordingReader(Path file, EntryRows rows) {
         this.file = file;
-        this.connection = connection;
+        this.rows = rows;
+        extent = rows.extent();
     }
 
-    /** Throws InputException if the file is no recording. */
+    /** Throws InputException if the file is no recording, or cannot be opened. */
     public static RecordingReader open(Path file) {
         // The file is not opened here: closing it would release the locks of a station in this process.
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw TextFile.unreadable(
                     file, Files.exists(file) ? new IOException("no access") : new NoSuchFileException(""));
         }
-        RecordingReader reader = null;
+        SideNote.Content note = SideNote.read(file);
+        boolean lacksItsLog = Database.lacksItsLog(file);
+        EntryRows rows = new EntryRows(file);
         try {
-            reader = new RecordingReader(file, Database.connect(file, true));
-            Database.checkFormat(reader.connection, file);
-            reader.catchUp();
+            RecordingReader reader = new RecordingReader(file, rows);
+            reader.checkStart();
             reader.readPlan();
+            if (!reader.isFinished()) {
+                reader.shortfall = Shortfall.of(
+                        note != null && reader.firstHash.equals(note.recording()) ? note : null,
+                        reader.standing(),
+                        lacksItsLog,
+                        reader.entries());
+            }
             return reader;
-        } catch (SQLException | RuntimeException e) {
-            if (reader != null) {
-                reader.close();
-            }
-            if (e instanceof SQLException failure) {
-                throw Database.isNoDatabase(failure) ? Database.notARecording(file) : unreadable(1, failure);
-            }
-            throw (RuntimeException) e;
+        } catch (RuntimeException e) {
+            rows.close();
+            throw e;
         }
+    }
+
+    /** A file of format 1 does not say. It was closed if it needs no log. */
+    Standing standing() {
+        return rows.format() == 1 ? Standing.OPEN : Standing.of(rows.text("SELECT word FROM standing"));
+    }
+
+    /** Whether the last event finishes the test. The chain is not checked for this. */
+    @Internal
+    public boolean isFinished() {
+        return "FINISH"
+                .equals(rows.text(
+                        "SELECT iif(kind = 'command' AND json_valid(body), json_extract(body, '$.kind'), '') FROM entry WHERE id <= "
+                                + entries() + " AND kind NOT IN ('verdict', 'opened') ORDER BY id DESC LIMIT 1"));
+    }
+
+    /** Why the file may not reach the end of its test; null if it does. */
+    @Internal
+    public @Nullable Shortfall shortfall() {
+        return shortfall;
+    }
+
+    /** The last verdict that is written in the file. The chain is not checked for this. */
+    @Internal
+    public @Nullable Decision latestDecision() {
+        String body = rows.text(
+                "SELECT body FROM entry WHERE kind = 'verdict' AND json_valid(body) ORDER BY id DESC LIMIT 1");
+        return body == null ? null : RecordedTest.read(new Item.Decided(0, 0, Json.read(body)));
+    }
+
+    @Internal
+    public CheckpointTables checkpoints() {
+        return CheckpointTables.of(rows);
+    }
+
+    /** Whether SQLite has found fault with the file so far. */
+    @Internal
+    public boolean isDamagedAsAFile() {
+        return rows.damage() != null;
+    }
+
+    EntryRows rows() {
+        return rows;
+    }
+
+    Map<Integer, Layout> layouts() {
+        return layouts;
+    }
+
+    String firstHash() {
+        return firstHash;
+    }
+
+    /** Goes on after this entry, which is taken as it stands. */
+    void skipTo(long id, Map<Integer, Layout> layoutsThen) {
+        List<Entry> found = rows.after(id - 1, id);
+        if (found.isEmpty() || found.get(0).id() != id) {
+            throw new DamageException(id, "Entry " + id + " is missing.");
+        }
+        last = found.get(0);
+        page.clear();
+        layouts.clear();
+        layouts.putAll(layoutsThen);
+    }
+
+    /** Goes back to the first entry after the plan. */
+    @Internal
+    public void rewind() {
+        skipTo(1, Map.of());
+    }
+
+    /** Lets go of the file until more is read. */
+    @Internal
+    public void release() {
+        rows.release();
     }
 
     /** Gives the first events of a recording, of which the last may be in entries that have yet to reach the file. */
@@ -95,6 +172,7 @@ public final class RecordingReader implements AutoCloseable {
             throw new DamageException(1, "Entry 1, the plan, is missing.");
         }
         planText = first.text();
+        firstHash = hash();
     }
 
     @Internal
@@ -116,10 +194,10 @@ public final class RecordingReader implements AutoCloseable {
     public Plan latestPlan() {
         String query =
                 "SELECT json_extract(body, '$.plan') FROM entry WHERE kind = 'command' AND json_valid(body) AND json_extract(body, '$.kind') = 'AMEND_PLAN' ORDER BY id DESC LIMIT 1";
-        try (PreparedStatement sql = connection.prepareStatement(query);
-                ResultSet row = sql.executeQuery()) {
-            return row.next() ? Plan.parse("the amended plan in " + file, String.valueOf(row.getString(1))) : plan();
-        } catch (SQLException | InputException damaged) {
+        String text = rows.text(query);
+        try {
+            return text == null ? plan() : Plan.parse("the amended plan in " + file, text);
+        } catch (InputException damaged) {
             // Reading the entries in order will name the damage.
             return plan();
         }
@@ -135,12 +213,16 @@ public final class RecordingReader implements AutoCloseable {
         String query =
                 "SELECT 1 FROM entry WHERE kind = 'notice' AND json_valid(body) AND json_extract(body, '$.subject') = ?1"
                         + " AND (?2 IS NULL OR json_extract(body, '$.detail') = ?2) LIMIT 1";
-        try (PreparedStatement sql = connection.prepareStatement(query)) {
-            sql.setString(1, subject);
-            sql.setString(2, detail);
-            try (ResultSet row = sql.executeQuery()) {
-                return row.next();
-            }
+        try {
+            return rows.query(connection -> {
+                try (PreparedStatement sql = connection.prepareStatement(query)) {
+                    sql.setString(1, subject);
+                    sql.setString(2, detail);
+                    try (ResultSet row = sql.executeQuery()) {
+                        return row.next();
+                    }
+                }
+            });
         } catch (SQLException damaged) {
             // Reading the entries in order will name the damage.
             return false;
@@ -149,20 +231,13 @@ public final class RecordingReader implements AutoCloseable {
 
     /** Moves the end on to what has been committed by now. */
     public void catchUp() {
-        String query = "SELECT (SELECT count(*) FROM head), (SELECT entries FROM head), (SELECT hash FROM head),"
-                + " (SELECT max(id) FROM entry), (SELECT min(id) FROM entry)";
-        try (PreparedStatement sql = connection.prepareStatement(query);
-                ResultSet row = sql.executeQuery()) {
-            row.next();
-            headEntries = row.getLong(1) == 1 ? row.getLong(2) : -1;
-            headHash = Objects.requireNonNullElse(row.getBytes(3), new byte[0]);
-            end = row.getLong(4);
-            if (end != 0 && row.getLong(5) < 1) {
-                throw new DamageException(
-                        row.getLong(5), "Entry " + row.getLong(5) + " has been put before the first.");
-            }
-        } catch (SQLException e) {
-            throw unreadable(last.id() + 1, e);
+        extent = rows.extent();
+        checkStart();
+    }
+
+    private void checkStart() {
+        if (extent.last() != 0 && extent.first() < 1) {
+            throw new DamageException(extent.first(), "Entry " + extent.first() + " has been put before the first.");
         }
     }
 
@@ -221,9 +296,10 @@ public final class RecordingReader implements AutoCloseable {
         };
     }
 
-    private @Nullable Entry nextEntry() {
-        if (page.isEmpty() && last.id() < end) {
-            readPage();
+    @Nullable
+    Entry nextEntry() {
+        if (page.isEmpty() && last.id() < entries()) {
+            page.addAll(rows.after(last.id(), entries()));
         }
         if (page.isEmpty()) {
             unwritten.stream().filter(waiting -> waiting.id() > last.id()).forEach(page::add);
@@ -248,47 +324,23 @@ public final class RecordingReader implements AutoCloseable {
 
     private void checkHead() {
         long id = last.id();
-        if (headEntries > id) {
+        if (rows.damage() != null) {
             throw new DamageException(
-                    id + 1, "Entry " + (id + 1) + " is missing: the head counts " + headEntries + ".");
+                    id + 1,
+                    (id < entries() ? "Entry " + (id + 1) + " of " + entries() : "What follows entry " + id)
+                            + " cannot be read, as the file is cut short or damaged (" + rows.damage() + ").");
         }
-        if (headEntries != id || !Arrays.equals(headHash, last.hash())) {
+        if (extent.counted() > id) {
+            throw new DamageException(
+                    id + 1, "Entry " + (id + 1) + " is missing: the head counts " + extent.counted() + ".");
+        }
+        if (extent.counted() != id || !Arrays.equals(extent.hash(), last.hash())) {
             throw new DamageException(id, "The head table does not match the last entry, " + id + ".");
-        }
-    }
-
-    /** Each page is a short transaction of its own, so that a slow reader never keeps a station's log from resetting. */
-    private void readPage() {
-        String query = "SELECT id, kind, time, body, hash FROM entry WHERE id > ? AND id <= ? ORDER BY id LIMIT ?";
-        try (PreparedStatement sql = connection.prepareStatement(query)) {
-            sql.setLong(1, last.id());
-            sql.setLong(2, end);
-            sql.setInt(3, PAGE_ROWS);
-            try (ResultSet row = sql.executeQuery()) {
-                for (long bytes = 0;
-                        bytes < PAGE_BYTES && row.next();
-                        bytes += page.getLast().body().length) {
-                    page.add(new Entry(
-                            row.getLong(1),
-                            String.valueOf(row.getString(2)),
-                            row.getLong(3),
-                            Objects.requireNonNullElse(row.getBytes(4), new byte[0]),
-                            Objects.requireNonNullElse(row.getBytes(5), new byte[0])));
-                }
-            }
-        } catch (SQLException e) {
-            if (page.isEmpty()) {
-                throw unreadable(last.id() + 1, e);
-            }
         }
     }
 
     private static String describe(Entry entry) {
         return "Entry " + entry.id() + " (" + entry.kind().replaceAll("[^a-z]", "?") + ")";
-    }
-
-    private static DamageException unreadable(long id, SQLException cause) {
-        return new DamageException(id, "Entry " + id + " cannot be read: " + cause.getMessage() + ".");
     }
 
     /** The number of the last entry read. */
@@ -298,7 +350,7 @@ public final class RecordingReader implements AutoCloseable {
 
     /** The number of entries up to the end. */
     public long entries() {
-        return end;
+        return extent.last();
     }
 
     /** The hash of the last entry read, which at the end is the seal. */
@@ -312,10 +364,6 @@ public final class RecordingReader implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            connection.close();
-        } catch (SQLException ignored) {
-            // Nothing was written, so nothing is lost.
-        }
+        rows.close();
     }
 }

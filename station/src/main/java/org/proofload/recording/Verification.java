@@ -51,6 +51,8 @@ public record Verification(
         VERIFIED,
         /** The chain is whole, and another version of the method comes to another conclusion. */
         METHOD_DIFFERS,
+        /** The chain is whole as far as it goes, but this is a copy that may not reach the end of the test. */
+        INCOMPLETE,
         /** The chain is whole, but its verdicts do not follow from its readings. */
         VERDICT_DIFFERS,
         /** The chain is whole, but a seal or a receipt from elsewhere does not match it. */
@@ -78,7 +80,14 @@ public record Verification(
             List<KeptReceipt> receipts,
             Function<Plan, Observer> observers,
             DoubleConsumer progress) {
-        return new Verifier(seal, receipts).verify(file, observers, progress);
+        return new Verifier(seal, receipts, new CheckpointAudit(null)).verify(file, observers, progress);
+    }
+
+    /** Without a seal. In place of comparing the file's checkpoints, it makes new ones in these tables. */
+    @Internal
+    public static Verification making(Path file, CheckpointTables checkpoints, DoubleConsumer progress) {
+        return new Verifier(null, List.of(), new CheckpointAudit(checkpoints))
+                .verify(file, plan -> Observer.NONE, progress);
     }
 
     public static Verification of(Path file, @Nullable String seal) {

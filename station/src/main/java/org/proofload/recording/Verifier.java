@@ -27,6 +27,7 @@ final class Verifier {
 
     private final @Nullable String expectedSeal;
     private final ReceiptCheck receipts;
+    private final CheckpointAudit checkpoints;
     private final List<Item.Opened> versions = new ArrayList<>();
     private @Nullable RecordedTest test;
     private long latestVerdictEntry;
@@ -37,7 +38,8 @@ final class Verifier {
     private long verdicts;
     private long sealedAt;
 
-    Verifier(@Nullable String expectedSeal, List<KeptReceipt> kept) {
+    Verifier(@Nullable String expectedSeal, List<KeptReceipt> kept, CheckpointAudit checkpoints) {
+        this.checkpoints = checkpoints;
         this.expectedSeal = expectedSeal;
         this.receipts = new ReceiptCheck(kept);
     }
@@ -47,12 +49,19 @@ final class Verifier {
         long entries;
         try (RecordingReader reader = RecordingReader.open(file)) {
             Plan plan = reader.plan();
-            RecordedTest replay = new RecordedTest(file, plan, Listener.of(plan, observers.apply(plan)));
+            CheckpointedTest whole = new CheckpointedTest(
+                    plan,
+                    plan,
+                    Listener.of(plan, observers.apply(plan)),
+                    (events, to) -> RecordedTest.replay(file, events, to),
+                    checkpoints.begin(reader));
+            RecordedTest replay = whole.test();
             RecordedBetas betas = new RecordedBetas(plan);
             test = replay;
             for (Item item = reader.next(); item != null; item = reader.next()) {
                 betas = betas.under(replay.plan());
-                take(item, replay, betas);
+                take(item, whole, betas);
+                checkpoints.reached(whole, reader);
                 receipts.take(item, reader::hash);
                 sealedAt = expectedSeal != null && expectedSeal.equalsIgnoreCase(reader.hash()) ? item.id() : sealedAt;
                 if (item.id() % ENTRIES_PER_REPORT == 0) {
@@ -60,7 +69,19 @@ final class Verifier {
                 }
             }
             entries = reader.entries();
-            expectNone(entries + 1);
+            Shortfall shortfall = reader.shortfall();
+            if (shortfall == null) {
+                expectNone(entries + 1);
+            } else if (sealedAt != entries || shortfall.stop() != null) {
+                found(
+                        Outcome.INCOMPLETE,
+                        entries + 1,
+                        shortfall.why() + " Its " + entries + " entries are whole"
+                                + (entries > 2
+                                        ? ", and end at "
+                                                + Nanos.instant(reader.last().timeNanos())
+                                        : "") + ".");
+            }
             compareConclusions(replay);
             seal = reader.hash();
             ReceiptCheck.Mismatch mismatch = receipts.end(entries, seal);
@@ -71,6 +92,15 @@ final class Verifier {
         } catch (DamageException damage) {
             entries = Math.max(0, damage.entry() - 1);
             found(Outcome.DAMAGED, damage.entry(), String.valueOf(damage.getMessage()));
+        }
+        CheckpointAudit.Difference forged = checkpoints.difference();
+        if (forged != null) {
+            found(
+                    Outcome.VERDICT_DIFFERS,
+                    forged.entry(),
+                    "The checkpoint after entry " + forged.entry()
+                            + " does not follow from the readings: it differs in its " + forged.part()
+                            + ". A replay or a resumed test starts from it.");
         }
         return new Verification(
                 outcome,
@@ -85,7 +115,8 @@ final class Verifier {
                 receipts.coverage());
     }
 
-    private void take(Item item, RecordedTest replay, RecordedBetas betas) {
+    private void take(Item item, CheckpointedTest whole, RecordedBetas betas) {
+        RecordedTest replay = whole.test();
         if (item instanceof Item.Decided recorded) {
             verdicts++;
             latestVerdictEntry = item.id();
@@ -103,7 +134,7 @@ final class Verifier {
         if (item instanceof Item.Opened opened) {
             versions.add(opened);
         }
-        Decision decision = replay.take(item);
+        Decision decision = whole.take(item);
         due = replay.isOtherMethod() ? null : decision;
     }
 

@@ -11,7 +11,7 @@ public final class Versions {
     public static final int METHOD = 2;
 
     /** The layout of the file. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private Versions() {}
 }

@@ -38,7 +38,7 @@ public final class Player implements Feed, Past, Playback, AutoCloseable {
     }
 
     /**
-     * Reads the whole recording, and lets go of it. Throws InputException if there is nothing to show.
+     * The file is read as the replay moves, and must stay where it is. Throws InputException if there is nothing to show.
      *
      * @param progress is given the part done, from 0 to 1
      */
@@ -46,8 +46,9 @@ public final class Player implements Feed, Past, Playback, AutoCloseable {
         return new Player(Replayer.open(file, progress));
     }
 
+    /** Waits until the whole recording has been checked. */
     public Verification verification() {
-        return delegate.verification();
+        return delegate.verification().join();
     }
 
     @Override

@@ -1,8 +1,7 @@
 package org.proofload.station;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.proofload.recording.Chain;
 import org.proofload.recording.Recording;
 
@@ -15,23 +14,23 @@ interface Disk {
 
     long freeBytes();
 
-    static Disk of(Recording recording, Path file) {
+    /** How much may wait in memory while nothing can be written. */
+    default long mostUnwrittenBytes() {
+        return Math.max(32L << 20, Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4));
+    }
+
+    static Disk of(Recording recording) {
         return new Disk() {
             @Override
             public void commit(Chain.Batch batch) throws IOException {
-                // Writing on to a deleted file succeeds, and loses everything.
-                if (!Files.exists(file)) {
-                    throw new IOException("the file has been moved or deleted");
-                }
                 recording.commit(batch);
             }
 
             @Override
             public long freeBytes() {
+                File file = recording.path().toFile();
                 // Some network drives report no size at all.
-                return file.toFile().getTotalSpace() == 0
-                        ? Long.MAX_VALUE
-                        : file.toFile().getUsableSpace();
+                return file.getTotalSpace() == 0 ? Long.MAX_VALUE : file.getUsableSpace();
             }
         };
     }

@@ -27,6 +27,12 @@ public interface Feed {
         return null;
     }
 
+    /** Null unless the test is being recorded. */
+    @Internal
+    default @Nullable Storage storage() {
+        return null;
+    }
+
     /** Those given since the station started, oldest first. A replay gives none. */
     @Internal
     default List<Receipt> receipts() {

@@ -2,6 +2,7 @@ package org.proofload.station;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,11 @@ import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
 import org.proofload.recording.Chain;
+import org.proofload.recording.CheckpointedTest;
+import org.proofload.recording.Continuation;
 import org.proofload.recording.ReceiptBook;
+import org.proofload.recording.Recording;
+import org.proofload.recording.WithheldVerdict;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -27,17 +32,27 @@ import org.slf4j.LoggerFactory;
 final class MonitorThread implements Runnable {
     private static final long TICK_NANOS = Nanos.SECOND;
     private static final long TURN_NANOS = Nanos.SECOND / 100;
-    private static final long BEHIND_NANOS = 3 * Nanos.SECOND;
+
     private static final long MOST_WAITING_BYTES = 32L << 20;
-    private static final String STATION = "station";
+    private static final long ACKNOWLEDGEMENT_BYTES = 128;
+
+    /** Saving the state takes the monitor some milliseconds, so a station under a high load does it less often. */
+    private static final long CHECKPOINTS_APART_NANOS = 10 * Nanos.SECOND;
+
+    private static final String STATION = Continuation.STATION;
 
     final MonitorQueue queue = new MonitorQueue();
     final ShownState shown;
     final ReceiptBook receipts;
     volatile boolean finishedOnDisk;
+    final CommitThread commits;
+    private final CheckpointedTest test;
     private final AmendableMonitor monitor;
     private final Chain chain;
-    private final CommitThread commits;
+    private final int spacing;
+    private final long mostUnwrittenBytes;
+    private final Runnable whenSettled;
+    private final Delays delays = new Delays();
     private final @Nullable StationClock clock;
     private final AtomicBoolean overloaded = new AtomicBoolean();
     private final List<CompletableFuture<Void>> commands = new ArrayList<>();
@@ -46,29 +61,40 @@ final class MonitorThread implements Runnable {
     private volatile long latestNanos;
     private long overloadNoticedNanos;
     private long withdrawals;
-    private boolean writing;
-    private long writingFromNanos;
-    private long behindNanos;
+    private long checkpointNanos = System.nanoTime() - CHECKPOINTS_APART_NANOS;
+    private boolean decided;
+    private @Nullable UnrecordedWatch unrecorded;
     private long unrecordedShownNanos;
-    private @Nullable String diskFault;
+    private volatile @Nullable String diskFault;
     private @Nullable String monitorFault;
     private @Nullable String withheldFor;
+    private boolean stopOnDisk = true;
     private boolean stopping;
 
-    /** Without a clock, time is what the events say it is, and nothing goes stale by itself. */
+    /**
+     * Without a clock, time is what the events say it is, and nothing goes stale by itself.
+     *
+     * @param whenSettled runs once a change of verdict is on disk
+     */
     MonitorThread(
-            AmendableMonitor monitor, Chain chain, Disk disk, @Nullable StationClock clock, ReceiptBook receipts) {
-        this.receipts = receipts;
-        this.monitor = monitor;
-        this.plan = monitor.plan();
-        this.chain = chain;
+            CheckpointedTest test,
+            Recording recording,
+            Disk disk,
+            @Nullable StationClock clock,
+            int spacing,
+            Runnable whenSettled) {
+        this.test = test;
         this.clock = clock;
-        this.shown = new ShownState(monitor.pipeline().state().withheld("The station is starting."));
-        MonitorQueue tasks = queue;
-        this.commits = new CommitThread(
-                disk,
-                cause -> tasks.submit(() -> diskFailed(cause), true),
-                free -> tasks.submit(() -> diskLow(free), true));
+        this.spacing = spacing;
+        this.whenSettled = whenSettled;
+        monitor = test.test().amendable();
+        plan = monitor.plan();
+        chain = recording.chain();
+        mostUnwrittenBytes = disk.mostUnwrittenBytes();
+        State resumed = monitor.pipeline().state();
+        receipts = new ReceiptBook(recording, resumed);
+        shown = new ShownState(resumed.withheld("The station is starting."));
+        commits = new CommitThread(recording, disk, new DiskReports());
     }
 
     Plan plan() {
@@ -82,9 +108,10 @@ final class MonitorThread implements Runnable {
     @Override
     public void run() {
         try {
-            while (!stopping || (diskFault == null && (writing || hasUnwritten() || queue.hasDeliveries()))) {
-                boolean ready = !writing && hasUnwritten();
-                queue.await(hasRoom(), ready ? 0 : ShownState.REFRESH_NANOS / 4);
+            while (!stopping
+                    || (diskFault == null && (delays.isWriting() || hasUnwritten() || queue.hasDeliveries()))) {
+                boolean ready = !delays.isWriting() && hasUnwritten();
+                queue.await(hasRoom() || isDiskFailing(), ready ? 0 : ShownState.REFRESH_NANOS / 4);
                 turn();
             }
             commits.stop();
@@ -101,26 +128,72 @@ final class MonitorThread implements Runnable {
         }
         long until = System.nanoTime() + TURN_NANOS;
         MonitorQueue.Delivery delivery;
-        while (hasRoom() && System.nanoTime() < until && (delivery = queue.nextDelivery()) != null) {
-            if (!isSealed()) {
+        followRoom();
+        while ((unrecorded != null || hasRoom())
+                && System.nanoTime() < until
+                && (delivery = queue.nextDelivery()) != null) {
+            if (isSealed()) {
+                continue;
+            }
+            if (unrecorded != null) {
+                delivery.events().forEach(this::takeUnrecorded);
+            } else {
                 delivery.events().forEach(this::take);
                 acknowledgements.add(delivery.whenRecorded());
+                checkpointIfDue();
             }
         }
         if (clock != null && !isSealed()) {
             keepTime(clock);
         }
-        if (!writing && hasUnwritten()) {
+        if (!delays.isWriting() && hasUnwritten()) {
             write();
         }
+        noteStop();
         showUnrecorded();
         shown.refresh();
+    }
+
+    /** A full memory only makes readings wait if the disk is working. */
+    private void followRoom() {
+        if (unrecorded == null && monitorFault == null && isDiskFailing() && !hasRoom()) {
+            unrecorded = new UnrecordedWatch(monitor);
+        } else if (unrecorded != null && !isDiskFailing()) {
+            Notice cut = unrecorded.cut(latestNanos);
+            unrecorded = null;
+            take(cut);
+        }
+    }
+
+    /** Such readings are not acknowledged. */
+    private void takeUnrecorded(Event event) {
+        latestNanos = Math.max(latestNanos, event.arrivalNanos());
+        String stop = unrecorded == null ? null : unrecorded.take(event);
+        if (stop != null && monitor.pipeline().verdict() != Verdict.STOP) {
+            take(Continuation.unrecordedStop(latestNanos, stop));
+        }
+    }
+
+    private void checkpointIfDue() {
+        if (monitorFault == null
+                && !isSealed()
+                && test.isDue(spacing)
+                && !isDiskFailing()
+                && (clock == null
+                        || spacing < CheckpointedTest.SPACING
+                        || System.nanoTime() - checkpointNanos >= CHECKPOINTS_APART_NANOS)) {
+            chain.addCheckpoint(test);
+            checkpointNanos = System.nanoTime();
+        }
     }
 
     private void keepTime(StationClock live) {
         long step = live.takeStepNanos();
         long now = live.now();
-        behindNanos = queue.hasDeliveries() ? now - latestNanos : 0;
+        delays.turn(queue.hasDeliveries() ? now - latestNanos : 0, step);
+        if (unrecorded != null && now - latestNanos >= TICK_NANOS && !queue.hasDeliveries()) {
+            takeUnrecorded(new Event.Tick(now));
+        }
         if (!hasRoom()) {
             return;
         }
@@ -132,15 +205,21 @@ final class MonitorThread implements Runnable {
         }
         if (now - overloadNoticedNanos >= Nanos.SECOND && overloaded.getAndSet(false)) {
             overloadNoticedNanos = now;
-            notice(Notice.Kind.OVERLOAD, "Data is coming faster than the station can take it. Lower the rate.");
+            notice(Notice.Kind.OVERLOAD, "Data is coming faster than the station can take it. " + delays.remedy());
         }
         if (now - latestNanos >= TICK_NANOS && !queue.hasDeliveries()) {
             take(new Event.Tick(now));
+            checkpointIfDue();
         }
     }
 
     private boolean hasRoom() {
-        return chain.waitingBytes() < MOST_WAITING_BYTES;
+        return chain.waitingBytes() + ACKNOWLEDGEMENT_BYTES * acknowledgements.size()
+                < (isDiskFailing() ? mostUnwrittenBytes : MOST_WAITING_BYTES);
+    }
+
+    private boolean isDiskFailing() {
+        return clock != null && (diskFault != null || delays.isDiskSilent());
     }
 
     private boolean hasUnwritten() {
@@ -176,10 +255,11 @@ final class MonitorThread implements Runnable {
             shown.refresh();
         }
         try {
-            Decision decision = monitor.apply(event);
+            Decision decision = test.apply(event);
             plan = monitor.plan();
             if (decision != null) {
                 chain.add(decision);
+                decided = true;
             }
         } catch (RuntimeException e) {
             // The readings of a test that cannot be repeated are still worth recording.
@@ -189,6 +269,9 @@ final class MonitorThread implements Runnable {
             withdrawals++;
         }
         Verdict after = monitor.pipeline().verdict();
+        if (after != before && (after == Verdict.STOP || before == Verdict.STOP)) {
+            stopOnDisk = false;
+        }
         if (after != before && (after == Verdict.STOP || (after == Verdict.HOLD && before != Verdict.STOP))) {
             withdrawals++;
             shown.show(monitor.pipeline().state());
@@ -201,17 +284,24 @@ final class MonitorThread implements Runnable {
         acknowledgements = new ArrayList<>();
         State state = monitorFault == null ? monitor.pipeline().state() : shown.state();
         long withdrawalsThen = withdrawals;
-        writing = true;
-        writingFromNanos = System.nanoTime();
+        boolean finished = state.phase() == State.Phase.FINISHED;
+        boolean settle = clock != null && (decided || finished);
+        decided = false;
+        delays.writing(true);
         Chain.Batch batch = chain.take();
-        commits.write(batch, () -> {
-            receipts.committed(batch, state.phase() == State.Phase.FINISHED);
+        commits.write(batch, settle, () -> {
+            receipts.committed(batch, finished);
             queue.submit(() -> written(state, withdrawalsThen, due), true);
+            if (settle) {
+                whenSettled.run();
+            }
         });
     }
 
     private void written(State state, long withdrawalsThen, List<Runnable> due) {
-        writing = false;
+        delays.writing(false);
+        stopOnDisk = state.verdict() == Verdict.STOP && monitor.pipeline().verdict() == Verdict.STOP && !decided;
+        noteStop();
         finishedOnDisk = state.phase() == State.Phase.FINISHED;
         if (diskFault != null) {
             diskFault = null;
@@ -236,10 +326,16 @@ final class MonitorThread implements Runnable {
         if (diskFault != null) {
             return diskFault;
         }
-        if (clock != null && writing && System.nanoTime() - writingFromNanos > BEHIND_NANOS) {
-            return "The disk is not answering, so the recording is not being written.";
+        return clock == null ? null : delays.why();
+    }
+
+    /** While the disk fails, a STOP that it has not taken is kept beside the recording. */
+    private void noteStop() {
+        if (stopOnDisk || monitor.pipeline().verdict() != Verdict.STOP) {
+            commits.unrecordedStop = null;
+        } else if (commits.unrecordedStop == null && isDiskFailing()) {
+            commits.unrecordedStop = String.join(" ", monitor.pipeline().state().reasons());
         }
-        return behindNanos > BEHIND_NANOS ? "The station is behind with its data. Lower the rate." : null;
     }
 
     /** While nothing reaches the disk, the readings stay live on screen, but only STOP is vouched for. */
@@ -253,28 +349,60 @@ final class MonitorThread implements Runnable {
                 notice(Notice.Kind.INFO, WithheldVerdict.BEGINS, why);
             }
             withdrawals++;
-            shown.show(monitor.pipeline().state().withheld(why));
+            State recorded = monitor.pipeline().state();
+            shown.show(
+                    unrecorded == null || recorded.verdict() == Verdict.STOP
+                            ? recorded.withheld(why)
+                            : unrecorded
+                                    .state()
+                                    .withheld(why + " The memory is full too: readings are judged, but not kept."));
         }
     }
 
-    private void diskFailed(String cause) {
+    private void diskFailed(String advice, @Nullable String notedStop) {
         boolean first = diskFault == null;
-        diskFault = "The recording cannot be written: " + cause + ". Free some space, or check the disk.";
+        diskFault = advice;
         if (first) {
-            notice(Notice.Kind.RECORDING_FAILED, diskFault);
+            notice(Notice.Kind.RECORDING_FAILED, advice);
         }
-        commands.forEach(done -> done.completeExceptionally(
-                new InputException("The command has been carried out, but is not on disk yet. " + diskFault)));
-        commands.clear();
+        noteStop();
+        // An operator who is told that a STOP was carried out may rely on it after a restart.
+        if (Objects.equals(notedStop, commits.unrecordedStop)) {
+            commands.forEach(done -> done.completeExceptionally(
+                    new InputException("The command has been carried out, but is not on disk yet. " + advice)));
+            commands.clear();
+        }
         if (clock == null) {
             // Nobody is there to free the disk for an import.
             stop();
         }
     }
 
-    private void diskLow(long freeBytes) {
-        if (clock != null) {
-            notice(Notice.Kind.DISK_LOW, "Only " + (freeBytes >> 20) + " MB of disk are left for the recording.");
+    /** For the log, from any thread. */
+    void remark(String text) {
+        queue.submit(() -> notice(Notice.Kind.INFO, text), false);
+    }
+
+    private final class DiskReports implements CommitThread.Reports {
+        @Override
+        public void failed(String advice, @Nullable String notedStop) {
+            queue.submit(() -> diskFailed(advice, notedStop), true);
+        }
+
+        @Override
+        public void low(long freeBytes) {
+            if (clock != null) {
+                queue.submit(
+                        () -> notice(
+                                Notice.Kind.DISK_LOW,
+                                "Only " + (freeBytes >> 20) + " MB of disk are left for the recording."),
+                        true);
+            }
+        }
+
+        @Override
+        public void remark(String text) {
+            MonitorThread.this.remark(text);
         }
     }
 
@@ -285,6 +413,9 @@ final class MonitorThread implements Runnable {
             return;
         }
         take(command);
+        if (unrecorded != null) {
+            unrecorded.take(command);
+        }
         commands.add(done);
         acknowledgements.add(() -> {
             done.complete(null);
@@ -302,7 +433,7 @@ final class MonitorThread implements Runnable {
         stopping = true;
     }
 
-    /** Why some events did not reach the disk; to be read once the thread has ended. */
+    /** Why some events did not reach the disk; null while it works. Safe from any thread. */
     @Nullable
     String diskFault() {
         return diskFault;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -17,45 +18,90 @@ import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.log.RecordCut;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.recording.CheckpointedTest;
+import org.proofload.recording.Continuation;
+import org.proofload.recording.DamageException;
 import org.proofload.recording.Receipt;
-import org.proofload.recording.ReceiptBook;
 import org.proofload.recording.RecordedEvidence;
+import org.proofload.recording.RecordedTest;
 import org.proofload.recording.Recording;
 
 /** A test being monitored and recorded. */
 public final class Station implements Intake, Feed, AutoCloseable {
-    private final Path file;
+
     private final Recording recording;
     private final MonitorThread monitorThread;
+    private final LiveStorage storage;
     private final Thread thread;
+    private final Thread lookingBack;
     private final State.Phase openedIn;
     private boolean closed;
 
     private Station(
             Plan plan,
             Path file,
-            boolean amending,
             Observer observer,
+            StationOptions options,
             @Nullable StationClock clock,
             UnaryOperator<Disk> disk) {
-        this.file = file;
-        Resumption earlier = new Resumption(file, plan, Listener.of(plan, observer), clock);
-        recording = Recording.openWithItems(file, plan, amending, StationClock.wall(), earlier::begin);
-        AmendableMonitor monitor = earlier.end(recording);
-        openedIn = monitor.pipeline().phase();
-        ReceiptBook receipts = new ReceiptBook(file, monitor.pipeline().state());
-        monitorThread =
-                new MonitorThread(monitor, recording.chain(), disk.apply(Disk.of(recording, file)), clock, receipts);
+        AtomicReference<Recording> opened = new AtomicReference<>();
+        AmendableMonitor.Past past = (events, to) -> {
+            Recording writing = opened.get();
+            if (writing == null) {
+                RecordedTest.replay(file, events, to);
+            } else {
+                writing.replay(events, to);
+            }
+        };
+        Continuation earlier =
+                new Continuation(plan, Listener.of(plan, observer), past, options.spacing(), options.progress());
+        try (earlier) {
+            recording = Recording.openFor(file, plan, options.amending(), StationClock.wall(), earlier);
+        }
+        opened.set(recording);
+        CheckpointedTest test = earlier.test();
+        openedIn = test.test().monitor().phase();
+        storage = new LiveStorage(recording, this::monitorThread);
+        monitorThread = new MonitorThread(
+                test, recording, disk.apply(Disk.of(recording)), clock, options.spacing(), storage::hurryMirror);
         if (clock != null) {
+            clock.notBefore(Math.max(0, test.latestNanos()));
             monitorThread.notice(
                     Notice.Kind.STATION_STARTED,
                     recording.wasResumed() ? "The station resumed this recording." : "The station started.");
         }
-        thread = new Thread(monitorThread, "monitor");
+        thread = started(monitorThread, "monitor");
+        lookingBack = started(() -> lookBack(earlier, file), "looking back");
+    }
+
+    private MonitorThread monitorThread() {
+        return monitorThread;
+    }
+
+    private static Thread started(Runnable job, String name) {
+        Thread thread = new Thread(job, name);
         thread.setDaemon(true);
         thread.start();
+        return thread;
+    }
+
+    /** The test goes on by its checkpoint, but the crew must know that its record will not verify. */
+    private void lookBack(Continuation earlier, Path file) {
+        try {
+            earlier.lookBack(file);
+        } catch (DamageException damage) {
+            monitorThread.queue.offer(
+                    List.of(RecordCut.notice(
+                            now(),
+                            "An earlier part of the recording is damaged, so it will not verify. "
+                                    + damage.getMessage())),
+                    () -> {});
+        } catch (InputException gone) {
+            // The next commit notices that too.
+        }
     }
 
     /** A live test, which resumes the file if it exists. The observer is first told what the file already holds. */
@@ -64,31 +110,42 @@ public final class Station implements Intake, Feed, AutoCloseable {
     }
 
     static Station open(Plan plan, Path file, Observer observer, UnaryOperator<Disk> disk) {
-        return new Station(plan, file, false, observer, new StationClock(), disk);
+        return new Station(plan, file, observer, StationOptions.DEFAULT, new StationClock(), disk);
+    }
+
+    @Internal
+    public static Station openWith(Plan plan, Path file, Observer observer, StationOptions options) {
+        return new Station(plan, file, observer, options, new StationClock(), UnaryOperator.identity());
     }
 
     /** Resumes a live test under a changed plan, and records the change. If the plan is the one in force, it just resumes. */
     public static Station openAmended(Plan plan, Path file, Observer observer, String by, String reason) {
-        Station station = new Station(plan, file, true, observer, new StationClock(), UnaryOperator.identity());
+        return openWith(plan, file, observer, new StationOptions(true, done -> {}, CheckpointedTest.SPACING))
+                .amendedTo(plan, by, reason);
+    }
+
+    /** Records the change to this plan, if it is one. Closes the station if that is refused. */
+    @Internal
+    public Station amendedTo(Plan plan, String by, String reason) {
         try {
-            if (!station.plan()
-                    .text()
-                    .lines()
-                    .toList()
-                    .equals(plan.text().lines().toList())) {
-                station.command(Command.amendPlan(station.now(), by, reason, plan.text()))
-                        .join();
+            if (!plan().text().lines().toList().equals(plan.text().lines().toList())) {
+                command(Command.amendPlan(now(), by, reason, plan.text())).join();
             }
-            return station;
+            return this;
         } catch (CompletionException refused) {
-            station.close();
+            close();
             throw refused.getCause() instanceof InputException why ? why : refused;
         }
     }
 
     /** A test from files, whose only clock is the events' own arrival times. */
     public static Station openOffline(Plan plan, Path file, Observer observer) {
-        return new Station(plan, file, false, observer, null, UnaryOperator.identity());
+        return openOfflineWith(plan, file, observer, StationOptions.DEFAULT);
+    }
+
+    @Internal
+    public static Station openOfflineWith(Plan plan, Path file, Observer observer, StationOptions options) {
+        return new Station(plan, file, observer, options, null, UnaryOperator.identity());
     }
 
     /** Zeroes on the first second of data and starts, unless the recording had already started. */
@@ -101,8 +158,15 @@ public final class Station implements Intake, Feed, AutoCloseable {
                 command(new Command(now(), Command.Kind.START, by, "")));
     }
 
+    /** It changes if the operator moves the recording. */
     public Path file() {
-        return file;
+        return recording.path();
+    }
+
+    @Internal
+    @Override
+    public Storage storage() {
+        return storage;
     }
 
     public boolean wasResumed() {
@@ -154,7 +218,7 @@ public final class Station implements Intake, Feed, AutoCloseable {
     @Internal
     @Override
     public void evidence(String subject, Consumer<Notice> to) {
-        RecordedEvidence.read(file, subject, to);
+        RecordedEvidence.read(file(), subject, to);
     }
 
     @Override
@@ -203,16 +267,14 @@ public final class Station implements Intake, Feed, AutoCloseable {
         }
         closed = true;
         monitorThread.queue.submit(monitorThread::stop, true);
+        lookingBack.interrupt();
         try {
             thread.join();
+            lookingBack.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         monitorThread.shown.end();
-        recording.close();
-        String fault = monitorThread.diskFault();
-        if (fault != null) {
-            throw new InputException(file + ": " + fault);
-        }
+        storage.close();
     }
 }

@@ -73,7 +73,7 @@ class VerifyTest {
             UPDATE head SET hash = zeroblob(32)                                               |     | head
             DELETE FROM head                                                                  |     | head
             INSERT INTO head SELECT * FROM head                                               |     | head
-            DROP TABLE head                                                                   | 1   | cannot be read
+            DROP TABLE head                                                                   |     | cannot be read
             """)
     void anyChangeToARowIsCaughtAndNamed(String change, Long entry, String word) throws SQLException {
         Forgery.execute(file, change);
@@ -134,7 +134,7 @@ class VerifyTest {
 
     @Test
     void otherFilesAreBadInput() throws IOException, SQLException {
-        Forgery.execute(file, "PRAGMA user_version = 2");
+        Forgery.execute(file, "PRAGMA user_version = 3");
         assertThat(Cli.run("verify", file).err()).contains("newer Proofload");
         Files.write(file, "load,SG1\n".repeat(100).getBytes(StandardCharsets.UTF_8));
         assertThat(Cli.run("verify", file).err()).contains("not a Proofload recording");

@@ -67,6 +67,11 @@ class StationTest {
             public long freeBytes() {
                 return freeBytes;
             }
+
+            @Override
+            public long mostUnwrittenBytes() {
+                return 64 << 20;
+            }
         });
         station.onChange(state -> shown.add(state.verdict()));
         station.startOnFirstData("site engineer").get(60, SECONDS);
@@ -142,7 +147,7 @@ class StationTest {
     }
 
     @Test
-    void aFailingDiskLeaves32MbInMemoryAndTheRestWaitingAndNothingIsLost() throws Exception {
+    void readingsThatAFailingDiskLeavesInMemoryAreAllJudgedAndNothingIsLost() throws Exception {
         failing = true;
         send(0, 0, 1);
         await(state -> state.counts().frames() == 2 && state.reasons().get(0).contains("cannot be written"));
@@ -154,9 +159,7 @@ class StationTest {
                     acknowledged::incrementAndGet);
         }
         send(600, 900, 10);
-        await(state -> state.counts().frames() >= 2 + 32);
-        assertThat(station.state().counts().frames()).isEqualTo(2 + 32);
-        assertThat(station.state().verdict()).isEqualTo(Verdict.HOLD);
+        await(state -> state.verdict() == Verdict.STOP);
         assertThat(acknowledged).hasValue(1);
 
         failing = false;

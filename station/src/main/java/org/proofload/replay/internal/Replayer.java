@@ -1,8 +1,10 @@
 package org.proofload.replay.internal;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -13,73 +15,102 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.proofload.history.HistoryView;
-import org.proofload.history.LiveHistory;
 import org.proofload.history.ReplayControls;
 import org.proofload.history.StepSnapshots.Shape;
 import org.proofload.history.TracePoints;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.recording.CheckpointTables;
 import org.proofload.recording.DamageException;
 import org.proofload.recording.RecordingReader;
 import org.proofload.recording.Verification;
-import org.proofload.replay.internal.StoredMoments.Moment;
 import org.proofload.station.Feed;
 
 /** A recording in the place of a station. It starts paused at the beginning, and its thread stands for the monitor's. */
 public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCloseable {
     private static final long TICK_MILLIS = 100;
 
-    private final ScratchDatabase database;
-    private final ReplayTimeline timeline;
-    private final Verification verification;
+    /** A slow computer plays more slowly than it is asked to, and still answers. */
+    private static final long LONGEST_TICK_NANOS = Nanos.SECOND / 2;
+
+    /** What any thread may read. */
+    private record Moment(long nanos, boolean playing, double speed, State state, Plan plan, List<Shape> snapshots) {}
+
+    private final RecordingReader reader;
+    private final CheckpointTables tables;
+    private final ReplayCursor cursor;
+    private final CompletableFuture<Verification> verifying;
+    private final LogMarkers log = new LogMarkers();
     private final List<Marker> markers;
+    private final long fromNanos;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread player = new Thread(task, "replay");
         player.setDaemon(true);
         return player;
     });
     private final Future<?> ticking;
+    private volatile long toNanos;
     private volatile Moment moment;
-    private volatile Playhead playhead;
-    private volatile String edition = newEdition();
+    private volatile String edition = "";
+    private volatile double verified;
+    private volatile boolean unreadable;
+    private String historyEdition = "";
     private long tickedNanos;
 
-    private Replayer(ScratchDatabase database, ReplayTimeline timeline, Verification verification) {
-        this.database = database;
-        this.timeline = timeline;
-        this.verification = verification;
-        markers = timeline.log.markers(timeline.toNanos() - timeline.fromNanos());
-        moment = timeline.moments.at(timeline.fromNanos());
-        playhead = playheadAt(timeline.fromNanos(), false, 1);
+    /** @param found null if the recording has yet to be verified */
+    private Replayer(RecordingReader reader, CheckpointTables tables, @Nullable Verification found) {
+        this.reader = reader;
+        this.tables = tables;
+        cursor = new ReplayCursor(reader, tables);
+        toNanos = cursor.survey(log);
+        Long start = cursor.start();
+        if (start == null) {
+            throw found != null && found.outcome() == Verification.Outcome.DAMAGED
+                    ? damaged(reader.file(), found.message())
+                    : InputException.in(reader.file().toString(), "nothing was recorded", "Check the file's name");
+        }
+        fromNanos = start;
+        markers = log.thinned(toNanos - fromNanos);
+        moment = momentAt(fromNanos, false, 1);
+        verifying = found == null ? new CompletableFuture<>() : CompletableFuture.completedFuture(found);
         ticking = thread.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+        if (found == null) {
+            Thread verifier = new Thread(this::verify, "verifying");
+            verifier.setDaemon(true);
+            verifier.start();
+        }
     }
 
     /**
-     * Reads the whole recording, and lets go of it. Throws InputException if there is nothing to show.
+     * A recording with checkpoints opens at once, and is verified meanwhile. Any other is first read through, which makes
+     * them. Throws InputException if there is nothing to show.
      *
      * @param progress is given the part done, from 0 to 1
      */
     public static Replayer open(Path file, DoubleConsumer progress) {
-        ScratchDatabase database = new ScratchDatabase();
-        try (RecordingReader reader = RecordingReader.open(file)) {
-            CompletableFuture<Verification> verifying =
-                    CompletableFuture.supplyAsync(() -> Verification.of(file, null));
-            ReplayTimeline timeline = new ReplayTimeline(reader.plan(), database);
-            timeline.read(reader, progress);
-            Verification found = verifying.join();
-            if (timeline.isEmpty()) {
-                throw found.outcome() == Verification.Outcome.DAMAGED
-                        ? damaged(file, found.message())
-                        : InputException.in(file.toString(), "nothing was recorded", "Check the file's name");
+        RecordingReader reader = null;
+        CheckpointTables tables = null;
+        try {
+            reader = RecordingReader.open(file);
+            tables = reader.checkpoints();
+            if (!tables.usable().isEmpty() && !reader.isDamagedAsAFile()) {
+                return new Replayer(reader, tables, null);
             }
-            return new Replayer(database, timeline, found);
+            tables = CheckpointTables.scratch();
+            return new Replayer(reader, tables, Verification.making(file, tables, progress));
         } catch (RuntimeException e) {
-            database.close();
+            if (tables != null) {
+                tables.close();
+            }
+            if (reader != null) {
+                reader.close();
+            }
             throw e instanceof DamageException ? damaged(file, String.valueOf(e.getMessage())) : e;
         }
     }
@@ -88,20 +119,54 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
         return new InputException(file + " is damaged from its start and cannot be replayed. " + what);
     }
 
-    public Verification verification() {
-        return verification;
+    private void verify() {
+        try {
+            Verification found = Verification.of(reader.file(), null, plan -> Observer.NONE, done -> {
+                verified = done;
+                if (thread.isShutdown()) {
+                    throw new CancellationException();
+                }
+            });
+            if (found.outcome() == Verification.Outcome.DAMAGED) {
+                CompletableFuture.runAsync(() -> endAt(found), thread).join();
+            }
+            verifying.complete(found);
+        } catch (RuntimeException e) {
+            verifying.completeExceptionally(e);
+        }
+    }
+
+    /** A checkpoint can lead past the damage, where nothing is vouched for. */
+    private void endAt(Verification damaged) {
+        Instant last = damaged.state() == null ? null : damaged.state().time();
+        toNanos = last == null ? fromNanos : Math.max(fromNanos, Math.min(toNanos, Nanos.of(last)));
+        moveTo(now(), moment.playing, moment.speed);
+    }
+
+    /** Completes once the whole recording has been checked. */
+    public CompletableFuture<Verification> verification() {
+        return verifying;
     }
 
     /** In words that give no later verdict away. */
     private @Nullable String warning() {
-        String entry = "entry " + verification.entry();
-        return switch (verification.outcome()) {
+        if (unreadable || verifying.isCompletedExceptionally()) {
+            return "The recording can no longer be read. Open it again.";
+        }
+        if (!verifying.isDone()) {
+            return "Not verified yet: " + (int) (100 * verified) + " % of the recording has been checked.";
+        }
+        Verification found = verifying.join();
+        String entry = "entry " + found.entry();
+        return switch (found.outcome()) {
             case VERIFIED -> null;
             case METHOD_DIFFERS ->
                 "Another version of the method judged this test. The verdicts shown are those given at the time. The present version comes to another conclusion; the report says why.";
+            case INCOMPLETE ->
+                "This is a copy that may not reach the end of the test. Do not take its last verdict for the result.";
             case VERDICT_DIFFERS ->
-                "The recorded verdicts do not follow from the readings, first at " + entry
-                        + ". Those shown are recomputed, and may not be those given at the time.";
+                "The recorded verdicts or checkpoints do not follow from the readings, first at " + entry
+                        + ". Those shown are recomputed from the last checkpoint, and may not be those given at the time.";
             case DAMAGED, SEAL_DIFFERS ->
                 "This recording is damaged at " + entry + ", and the replay ends there. Do not rely on it.";
         };
@@ -109,7 +174,14 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
 
     @Override
     public Playhead playhead() {
-        return playhead;
+        Moment at = moment;
+        return new Playhead(
+                Nanos.instant(at.nanos),
+                Nanos.instant(fromNanos),
+                Nanos.instant(toNanos),
+                at.playing,
+                at.speed,
+                warning());
     }
 
     @Override
@@ -126,54 +198,60 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
         tick();
         long from = now();
         long to = request.timeNanos() == null ? from : request.timeNanos();
-        boolean playing = playhead.playing() && request.skip() == null;
+        boolean playing = moment.playing && request.skip() == null;
         if (request.skip() != null) {
-            to = timeline.log.skip(request.skip(), to);
+            to = log.skip(request.skip(), to);
         }
         if (request.playing() != null) {
             playing = request.playing();
             // Play at the end starts again.
-            to = playing && to == from && from == timeline.toNanos() ? timeline.fromNanos() : to;
+            to = playing && to == from && from == toNanos ? fromNanos : to;
         }
-        moveTo(to, playing, request.speed() == null ? playhead.speed() : request.speed());
+        moveTo(to, playing, request.speed() == null ? moment.speed : request.speed());
+        tickedNanos = System.nanoTime();
         if (now() != from) {
-            edition = newEdition();
+            newEdition();
         }
     }
 
     private void tick() {
         long before = tickedNanos;
         tickedNanos = System.nanoTime();
-        if (playhead.playing()) {
-            long passed = (long) ((double) (tickedNanos - before) * playhead.speed());
-            moveTo(now() + Math.min(passed, timeline.toNanos() - now()), true, playhead.speed());
+        if (moment.playing) {
+            long passed = (long) ((double) Math.min(tickedNanos - before, LONGEST_TICK_NANOS) * moment.speed);
+            moveTo(now() + Math.min(passed, toNanos - now()), true, moment.speed);
         }
     }
 
     private void moveTo(long wantedNanos, boolean playing, double speed) {
-        long nanos = Math.max(timeline.fromNanos(), Math.min(timeline.toNanos(), wantedNanos));
-        Moment before = moment;
-        moment = timeline.moments.at(nanos);
-        if (before.state().course().revision() != moment.state().course().revision()) {
-            // Only one revision's traces are kept in memory.
-            timeline.revisionAt(before).traces().forEach(trace -> trace.windTo(0));
-            edition = newEdition();
+        long nanos = Math.max(fromNanos, Math.min(toNanos, wantedNanos));
+        try {
+            moment = momentAt(nanos, playing && nanos < toNanos, speed);
+            unreadable = false;
+        } catch (InputException | DamageException gone) {
+            Moment at = moment;
+            moment = new Moment(at.nanos, false, speed, at.state, at.plan, at.snapshots);
+            unreadable = true;
         }
-        playhead = playheadAt(nanos, playing && nanos < timeline.toNanos(), speed);
     }
 
-    private Playhead playheadAt(long nanos, boolean playing, double speed) {
-        return new Playhead(
-                Nanos.instant(nanos),
-                Nanos.instant(timeline.fromNanos()),
-                Nanos.instant(timeline.toNanos()),
+    private Moment momentAt(long nanos, boolean playing, double speed) {
+        cursor.moveTo(nanos);
+        if (!historyEdition.equals(cursor.history().edition())) {
+            historyEdition = cursor.history().edition();
+            newEdition();
+        }
+        return new Moment(
+                nanos,
                 playing,
                 speed,
-                warning());
+                cursor.stateAt(nanos),
+                cursor.plan(),
+                cursor.history().snapshots());
     }
 
-    private static String newEdition() {
-        return UUID.randomUUID().toString();
+    private void newEdition() {
+        edition = UUID.randomUUID().toString();
     }
 
     @Override
@@ -182,43 +260,45 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
     }
 
     @Override
-    public TracePoints trace(ChannelId channel, long fromNanos, long toNanos) {
-        StoredTrace trace = timeline.revisionAt(moment).traces().get(channel.number());
-        if (!trace.windTo(moment.points()[channel.number()])) {
-            edition = newEdition();
+    public TracePoints trace(ChannelId channel, long from, long to) {
+        try {
+            return cursor.history().trace(channel, from, to);
+        } finally {
+            reader.release();
         }
-        return trace.between(fromNanos, toNanos);
     }
 
     @Override
     public List<LogEntry> log(long afterId, long lastId, int most) {
-        long last = Math.min(lastId, moment.state().logSize());
-        return timeline.log.between(Math.max(afterId, last - LiveHistory.MOST_ENTRIES), last, most);
+        return cursor.history().log(afterId, lastId, most);
     }
 
     @Override
     public List<Shape> snapshots() {
-        return moment.snapshots();
+        return moment.snapshots;
     }
 
     @Override
     public Plan plan() {
-        return timeline.revisionAt(moment).plan();
+        return moment.plan;
     }
 
     @Override
     public long now() {
-        return Nanos.of(playhead.time());
+        return moment.nanos;
     }
 
     @Override
     public State state() {
-        return moment.state();
+        return moment.state;
     }
 
     @Override
     public @Nullable String finalSeal() {
-        return state().phase() == State.Phase.FINISHED ? verification.seal() : null;
+        boolean known = verifying.isDone() && !verifying.isCompletedExceptionally();
+        return known && state().phase() == State.Phase.FINISHED
+                ? verifying.join().seal()
+                : null;
     }
 
     /** Nobody is told: a verdict of the past must not reach anything that acts on it. Pages are refreshed anyway. */
@@ -238,7 +318,10 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
     @Override
     public void close() {
         ticking.cancel(false);
-        thread.execute(database::close);
+        thread.execute(() -> {
+            tables.close();
+            reader.close();
+        });
         thread.shutdown();
     }
 }

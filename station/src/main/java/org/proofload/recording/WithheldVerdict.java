@@ -1,21 +1,22 @@
-package org.proofload.station;
+package org.proofload.recording;
 
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.State;
+import org.proofload.monitor.internal.state.Part;
 
 /**
  * Follows, in a recording, the HOLDs that came from the station's own disk or workload. The monitor does not give these,
  * so they are known only from the station's notices.
  */
 @Internal
-public final class WithheldVerdict {
+public final class WithheldVerdict implements Part {
     /** The subjects of two INFO notices. Recordings store them. */
-    static final String BEGINS = "verdict withheld";
+    public static final String BEGINS = "verdict withheld";
 
-    static final String ENDS = "verdict shown";
+    public static final String ENDS = "verdict shown";
 
     private @Nullable String diskFault;
     private @Nullable String delay;
