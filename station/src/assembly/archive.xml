@@ -26,6 +26,10 @@
       <source>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</source>
     </file>
     <file>
+      <source>src/main/resources/org/proofload/plan/plan.schema.json</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../deploy/unattended</source>
       <outputDirectory>deploy</outputDirectory>
       <fileMode>0755</fileMode>

@@ -7,41 +7,41 @@ import org.proofload.Internal;
 /** Reads {@code basis}, in which a plan and each of its sections say where their values come from. */
 @Internal
 public final class ValueSources {
-    /** The source of one value. The section is empty for a value of the plan as a whole. */
-    public record Stated(String section, String key, String source) {}
+    /** The source of a value, which is named in words. The section is empty for a value of the plan as a whole. */
+    public record Stated(String section, String value, String source) {}
 
-    private static final String[] OF_PLAN = {
-        "target",
-        "minBeta",
-        "serviceLoad",
-        "steps",
-        "hold",
-        "tolerance",
-        "contract",
-        "testLoad",
-        "span",
-        "depth",
-        "expected"
-    };
-    private static final String[] OF_SECTION = {
-        "effectPerLoad",
-        "deadLoad",
-        "superimposedLoad",
-        "traffic",
-        "trafficBias",
-        "liveLoad",
-        "snowLoad",
-        "changeOfUse",
-        "resistanceModel",
-        "effectModel",
-        "proofEffectModel",
-        "correlation",
-        "proofLoadCov",
-        "weights",
-        "offset",
-        "ratio",
-        "prior"
-    };
+    private record Key(String key, String words) {}
+
+    private static final List<Key> OF_PLAN = List.of(
+            new Key("target", "target"),
+            new Key("minBeta", "lowest β of a step"),
+            new Key("serviceLoad", "service load"),
+            new Key("steps", "steps"),
+            new Key("hold", "hold"),
+            new Key("tolerance", "tolerance"),
+            new Key("contract", "contract load"),
+            new Key("testLoad", "code's test load"),
+            new Key("span", "span"),
+            new Key("depth", "depth"),
+            new Key("expected", "expected response"));
+    private static final List<Key> OF_SECTION = List.of(
+            new Key("effectPerLoad", "effect of the test load"),
+            new Key("deadLoad", "dead load"),
+            new Key("superimposedLoad", "superimposed load"),
+            new Key("traffic", "traffic Q"),
+            new Key("trafficBias", "factor C"),
+            new Key("liveLoad", "live load"),
+            new Key("snowLoad", "snow load"),
+            new Key("changeOfUse", "change of use"),
+            new Key("resistanceModel", "θR"),
+            new Key("effectModel", "θE"),
+            new Key("proofEffectModel", "θP"),
+            new Key("correlation", "correlation"),
+            new Key("proofLoadCov", "COV of P"),
+            new Key("weights", "indicator's weights"),
+            new Key("offset", "indicator's offset"),
+            new Key("ratio", "ratio curve"),
+            new Key("prior", "prior"));
 
     private ValueSources() {}
 
@@ -51,18 +51,18 @@ public final class ValueSources {
 
     static List<Stated> read(YamlNode root) {
         List<Stated> stated = new ArrayList<>();
-        add(root, "", OF_PLAN, stated);
+        root.find("basis").ifPresent(basis -> add(basis, "", OF_PLAN, stated));
         for (YamlNode section : root.find("sections").map(YamlNode::items).orElse(List.of())) {
-            add(section, section.get("name").text(), OF_SECTION, stated);
+            section.find("basis")
+                    .ifPresent(basis -> add(basis, section.get("name").text(), OF_SECTION, stated));
         }
         return stated;
     }
 
-    private static void add(YamlNode owner, String section, String[] keys, List<Stated> stated) {
-        owner.find("basis").map(basis -> basis.allow(keys)).ifPresent(basis -> {
-            for (String key : keys) {
-                basis.find(key).ifPresent(source -> stated.add(new Stated(section, key, source.text())));
-            }
-        });
+    private static void add(YamlNode basis, String section, List<Key> keys, List<Stated> stated) {
+        basis.allow(keys.stream().map(Key::key).toArray(String[]::new));
+        for (Key key : keys) {
+            basis.find(key.key()).ifPresent(source -> stated.add(new Stated(section, key.words(), source.text())));
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.PlanSummary;
 import org.proofload.plan.Section;
+import org.proofload.plan.ValueSources;
 import org.proofload.plan.Words;
 import org.proofload.reliability.Beta;
 import org.proofload.reliability.Distribution;
@@ -50,6 +51,21 @@ final class ModelChapter {
             method();
         }
         plan.sections().forEach(this::section);
+        sources();
+    }
+
+    private void sources() {
+        List<Fact> sources = ValueSources.of(plan).stream()
+                .map(stated -> new Fact(
+                        stated.section().isEmpty()
+                                ? Phrases.capital(stated.value())
+                                : stated.section() + ": " + stated.value(),
+                        stated.source()))
+                .toList();
+        if (!sources.isEmpty()) {
+            document.heading("Where the values come from");
+            document.facts(sources);
+        }
     }
 
     private void method() {
