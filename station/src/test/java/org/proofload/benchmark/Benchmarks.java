@@ -16,7 +16,7 @@ import org.proofload.monitor.Json;
 
 /** What bench/run starts, from the project's root: a scratch folder, then the parts to run, or none for all. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("assessment", "start", "intake", "stop", "endurance");
+    private static final List<String> PARTS = List.of("assessment", "start", "intake", "stop", "import", "endurance");
 
     private Benchmarks() {}
 
@@ -31,6 +31,7 @@ public final class Benchmarks {
                 case "start" -> start(folder);
                 case "intake" -> Throughput.run(folder);
                 case "stop" -> StopLatency.run(folder);
+                case "import" -> ImportSpeed.run(folder);
                 default -> Endurance.run(folder);
             }
         }

@@ -39,6 +39,11 @@ public interface NativeFile {
         return 0;
     }
 
+    /** Whether it is shorter than it says. */
+    default boolean lacksItsEnd() {
+        return false;
+    }
+
     /** The other files that hold its values. */
     default List<FileBytes> companions() {
         return List.of();

@@ -87,6 +87,11 @@ final class TdmsFile implements NativeFile {
     }
 
     @Override
+    public boolean lacksItsEnd() {
+        return latest.lacksItsEnd();
+    }
+
+    @Override
     public List<ChannelValues> read(List<Integer> wanted) {
         Pass pass = new Pass();
         latest = pass.segments;

@@ -32,6 +32,7 @@ final class TdmsSegments {
     /** Everything before this has been reported. */
     private long position;
 
+    private long cutBytes;
     private long sizeWithoutATag;
     private int growthsWithoutATag;
 
@@ -58,7 +59,13 @@ final class TdmsSegments {
         }
         if (!whole) {
             if (present > 0 && !bytes.isGrowing() && !chunk.inRows() && chunk.bytes() > 0) {
-                report(chunk.cutAfter(present), 1);
+                TdmsChunk rest = chunk.cutAfter(present);
+                cutBytes = present
+                        - rest.parts().stream()
+                                .mapToLong(part -> part.rowsFrom() + part.count() * part.stride())
+                                .max()
+                                .orElse(0);
+                report(rest, 1);
                 return true;
             }
             return false;
@@ -147,6 +154,10 @@ final class TdmsSegments {
     }
 
     long unfinishedBytes() {
-        return bytes.size() - position;
+        return bytes.size() - position + cutBytes;
+    }
+
+    boolean lacksItsEnd() {
+        return segment >= 0 && bytes.bits(segment + LENGTH_AT, 8, bigEndian) > bytes.size() - segment - LEAD_IN;
     }
 }

@@ -1,6 +1,7 @@
 package org.proofload.ingest.file;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
@@ -109,6 +111,14 @@ public final class FileImport {
     @Internal
     public void requireNoRefusal() {
         commands.requireNoRefusal();
+    }
+
+    /** If this is an import's notice that its files give no date: the moment that stands in for their zero. */
+    @Internal
+    public static Optional<Instant> standInForADate(Notice notice) {
+        return notice.subject().equals(BY) && notice.text().startsWith(ImportTimeAxis.NO_DATE_NOTE)
+                ? Optional.of(ImportTimeAxis.NO_DATE)
+                : Optional.empty();
     }
 
     /** For the user: what each file held, and what was assumed. */

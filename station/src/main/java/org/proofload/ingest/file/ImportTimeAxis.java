@@ -19,7 +19,9 @@ import org.proofload.plan.InputException;
 /** Puts the files of one test on one time axis. */
 final class ImportTimeAxis {
     /** For a test without a date. Not 1970, since a running time may begin below zero. */
-    private static final Instant NO_DATE = Instant.parse("2000-01-01T00:00:00Z");
+    static final Instant NO_DATE = Instant.parse("2000-01-01T00:00:00Z");
+    /** Recordings hold these words, and a report knows by them that the test has no date. */
+    static final String NO_DATE_NOTE = "The times have no date, and are counted from ";
     /** Between files whose clocks start again: nothing is known about the time in between. */
     private static final long PAUSE = 60 * Stamps.SECOND;
 
@@ -41,8 +43,7 @@ final class ImportTimeAxis {
                                 + placed.get(0).file(),
                         "Give the moment at which they read zero as 'start' under 'import' in the plan");
             }
-            notes.accept("The times have no date, and are counted from " + NO_DATE
-                    + "; 'start' under 'import' in the plan sets another moment.");
+            notes.accept(NO_DATE_NOTE + NO_DATE + "; 'start' under 'import' in the plan sets another moment.");
         }
         Instant zero = start == null ? NO_DATE : start;
         long origin = zero.getEpochSecond() * Stamps.SECOND + zero.getNano();

@@ -74,6 +74,10 @@ final class NativeColumns {
         for (ChannelColumn column : columns) {
             NativeChannel channel = file.channels().get(column.index());
             NativeChannel.Timing timing = timing(channel);
+            int clock = timing.timeChannel();
+            if (clock >= 0 && file.channels().get(clock).refusal() != null) {
+                requireNumbers(clock);
+            }
             groups.computeIfAbsent(
                             List.of(timing, channel.count(), apart ? column.index() : 0),
                             absent -> new Group(new ArrayList<>(), timing, channel.count()))
@@ -99,9 +103,6 @@ final class NativeColumns {
         }
         clock = clock < 0 ? clockFor(channel, likelyClocks()) : clock;
         if (clock >= 0) {
-            if (file.channels().get(clock).content() == NativeChannel.Content.NUMBERS) {
-                requireNumbers(clock);
-            }
             return new NativeChannel.Timing(null, false, 0, 0, clock);
         }
         return own.intervalSeconds() > 0 ? own : byThePlan(channel, own);

@@ -27,7 +27,8 @@ final class NativeTrack implements FileTrack {
 
     static List<FileTrack> allOf(InputFile input, FileBytes bytes, NativeFile file) {
         NativeColumns columns = new NativeColumns(input, file);
-        StringBuilder about = new StringBuilder();
+        StringBuilder about = new StringBuilder(
+                file.lacksItsEnd() ? "; the file is shorter than it says, so its last readings are lost" : "");
         if (file.unfinishedBytes() > 0) {
             about.append("; the last " + file.unfinishedBytes() + " bytes are cut short and were left out");
         }

@@ -103,6 +103,10 @@ public final class FileFollower implements AutoCloseable {
             // What has not been handed over is still in the files.
         } finally {
             release();
+            if (reportedDown != null && !reportedDown.isEmpty()) {
+                // After an amendment nothing else would clear its alarm.
+                intake.offer(List.of(notice(Notice.Kind.LINK_UP, "No longer waiting for " + source.path())), () -> {});
+            }
         }
     }
 

@@ -110,15 +110,19 @@ final class ConclusionChapter {
                 tone, evidence.conclusion() + (evidence.isJudgedOtherwiseNow() ? " as recorded" : ""), lines);
     }
 
+    private String whenTested() {
+        EvidenceCollector collected = evidence.collected();
+        if (!collected.hasReadings()) {
+            return "The recording holds no zeroed readings.";
+        }
+        String span = evidence.time(Nanos.instant(collected.firstNanos())) + " to "
+                + evidence.time(Nanos.instant(collected.lastNanos()));
+        return evidence.isUndated() ? "The files give no date. By their own clock, from " + span + "." : span;
+    }
+
     private List<Fact> facts() {
         List<Fact> facts = new ArrayList<>();
-        EvidenceCollector collected = evidence.collected();
-        facts.add(new Fact(
-                "Tested",
-                collected.hasReadings()
-                        ? evidence.time(Nanos.instant(collected.firstNanos())) + " to "
-                                + evidence.time(Nanos.instant(collected.lastNanos()))
-                        : "The recording holds no zeroed readings."));
+        facts.add(new Fact("Tested", whenTested()));
         facts.add(new Fact("Requirement", requirement()));
         if (state.steps().isEmpty()) {
             facts.add(new Fact(

@@ -1,5 +1,6 @@
 package org.proofload.report.chapter;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -74,8 +75,20 @@ public record Evidence(
         return plan().sections().get(0).period();
     }
 
-    /** With its offset, which alone tells the two hours apart when the clocks go back. */
+    boolean isUndated() {
+        return collected.log.undatedZero != null;
+    }
+
+    /** A time of the test: its date, or the files' running time if they give none. */
     String time(Instant time) {
+        Instant zero = collected.log.undatedZero;
+        return zero == null
+                ? date(time)
+                : hoursMinutesSeconds(Duration.between(zero, time).toNanos());
+    }
+
+    /** With its offset, which alone tells the two hours apart when the clocks go back. */
+    String date(Instant time) {
         String offset = zone.getRules().getOffset(time).getId();
         return TIME.format(time.atZone(zone)) + " " + (offset.equals("Z") ? "UTC" : offset);
     }
@@ -85,7 +98,17 @@ public record Evidence(
         if (testTime == null || Nanos.of(testTime) < collected.firstNanos()) {
             return "";
         }
-        long seconds = (Nanos.of(testTime) - collected.firstNanos()) / Nanos.SECOND;
-        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        return hoursMinutesSeconds(Nanos.of(testTime) - collected.firstNanos());
+    }
+
+    private static String hoursMinutesSeconds(long nanos) {
+        long seconds = Math.abs(nanos / Nanos.SECOND);
+        return String.format(
+                Locale.ROOT,
+                "%s%d:%02d:%02d",
+                nanos <= -Nanos.SECOND ? "-" : "",
+                seconds / 3600,
+                seconds / 60 % 60,
+                seconds % 60);
     }
 }

@@ -1,6 +1,7 @@
 package org.proofload.report.chapter;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.file.FileImport;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.LogEntry.Kind;
@@ -41,6 +44,10 @@ public final class Logbook {
     /** When each dropped channel was dropped, in test time. */
     final Map<String, Long> droppedNanos = new LinkedHashMap<>();
 
+    /** The moment that stands in for the zero of imported files without a date; null if the test has one. */
+    @Nullable
+    Instant undatedZero;
+
     private final List<LogEntry> kept = new ArrayList<>();
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
     private final Map<Kind, Deque<LogEntry>> latest = new EnumMap<>(Kind.class);
@@ -56,6 +63,9 @@ public final class Logbook {
         Kind kind = entry.kind();
         if (event instanceof LogEvent.FaultCleared) {
             return;
+        }
+        if (event instanceof LogEvent.Reported reported) {
+            FileImport.standInForADate(reported.notice()).ifPresent(zero -> undatedZero = zero);
         }
         if (event instanceof CommandGiven given) {
             typed.take(given.command());

@@ -64,7 +64,7 @@ final class RecordChapter {
                         : evidence.isIntact() ? Tone.CAUTION : Tone.BAD));
         List<String> openings = verification.versions().stream()
                 .map(opened -> "Proofload " + opened.program() + ", method " + opened.method() + ", Java "
-                        + opened.java() + ", from " + evidence.time(Nanos.instant(opened.timeNanos())))
+                        + opened.java() + ", from " + evidence.date(Nanos.instant(opened.timeNanos())))
                 .toList();
         if (!openings.isEmpty()) {
             facts.add(new Fact("Recorded by", String.join("\n", openings)));
@@ -72,7 +72,7 @@ final class RecordChapter {
         facts.add(new Fact(
                 "Reported by",
                 "Proofload " + Versions.PROGRAM + ", method " + Versions.METHOD + ", Java " + Runtime.version()
-                        + ", on " + evidence.time(now)));
+                        + ", on " + evidence.date(now)));
         document.facts(facts);
         seal(verification);
         document.heading("Signatures");

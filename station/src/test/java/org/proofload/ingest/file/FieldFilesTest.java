@@ -98,6 +98,27 @@ class FieldFilesTest {
     }
 
     @Test
+    void deformedCoordinatesGiveTheGaugesOfTheReferenceOnesIfThePlanSaysSo() throws IOException {
+        StringBuilder reference = new StringBuilder("time,x,y,u,v\n");
+        StringBuilder deformed = new StringBuilder(reference);
+        for (double[] p : CrackedBeam.points(0.3, 0)) {
+            // The beam has slid by 300 mm.
+            double u = p[2] + 600;
+            reference.append("5," + p[0] + "," + p[1] + "," + u + "," + p[3] + "\n");
+            deformed.append("5," + (p[0] + u) + "," + (p[1] + p[3]) + "," + u + "," + p[3] + "\n");
+        }
+        Imported expected = imported(CrackedBeam.DIC, file("reference.csv", reference.toString()));
+        Imported stated =
+                imported(CrackedBeam.DIC + "    coordinates: deformed\n", file("deformed.csv", deformed.toString()));
+
+        assertThat(stated.values("north-3").get(0)).isCloseTo(0.3, within(0.003));
+        for (int i = 1; i <= 7; i++) {
+            assertThat(stated.values("north-" + i).get(0))
+                    .isCloseTo(expected.values("north-" + i).get(0), within(1e-6));
+        }
+    }
+
+    @Test
     void aFieldThatCannotBePlacedInTimeOrSpaceIsRefused() throws IOException {
         Path field = file("0.txt", dice(0.1, 0));
         Path list = file("list.csv", "time,file\n5,0.txt\n");
