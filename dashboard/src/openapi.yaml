@@ -153,9 +153,44 @@ paths:
                   times: { type: array, items: { type: integer } }
                   values: { type: array, items: { type: [number, "null"] } }
         default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/plan/drawing:
+    get:
+      summary: The picture of the plan's deck
+      responses:
+        "200":
+          description: A `data:` address of a PNG or JPEG; null if the plan has no drawing.
+          content:
+            application/json:
+              schema: { type: object, properties: { image: { type: [string, "null"] } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/charts:
+    get:
+      summary: The charts that the operator has picked
+      responses:
+        "200": &charts
+          description: All of the job's charts.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: { charts: { type: array, maxItems: 24, items: { $ref: "#/components/schemas/Chart" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+    post:
+      summary: Adds a chart, or replaces the one of the same id (operator)
+      requestBody: { content: { application/json: { schema: { $ref: "#/components/schemas/Chart" } } } }
+      responses:
+        "200": *charts
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/charts/{id}:
+    delete:
+      summary: Deletes a chart (operator)
+      parameters: [{ name: id, in: path, required: true, schema: { type: string } }]
+      responses:
+        "200": *charts
+        default: { $ref: "#/components/responses/Refusal" }
   /api/v1/snapshots:
     get:
-      summary: Deflections and crack widths at the end of the first step and of the latest five
+      summary: Deflections, crack widths and the gauges of the deck's lines at the end of the first step and of the latest five
       responses:
         "200":
           description: Values are by channel.
@@ -730,6 +765,52 @@ components:
             first: { type: number }
             worst: { type: number }
             latest: { type: number }
+    Chart:
+      type: object
+      description: A channel's name stands for its trace, and an empty name for the total load.
+      required: [id, traces]
+      properties:
+        id: { type: string, pattern: "^[\\w-]{1,80}$" }
+        x: { type: [string, "null"], description: Null for time. }
+        traces: { type: array, maxItems: 8, uniqueItems: true, items: { type: string } }
+    Point: { type: object, properties: { x: { type: number }, y: { type: number } } }
+    Deck:
+      type: [object, "null"]
+      description: With every length in its unit. Null if no channel has a place on it.
+      properties:
+        unit: { type: string }
+        outline: { type: array, items: { $ref: "#/components/schemas/Point" } }
+        supports:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              from: { $ref: "#/components/schemas/Point" }
+              to: { $ref: "#/components/schemas/Point" }
+        patches:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              centre: { $ref: "#/components/schemas/Point" }
+              length: { type: number }
+              width: { type: number }
+        lines:
+          type: array
+          items:
+            { type: object, properties: { name: { type: string }, channels: { $ref: "#/components/schemas/Texts" } } }
+        drawing:
+          type: [object, "null"]
+          properties:
+            corner: { $ref: "#/components/schemas/Point" }
+            width: { type: number }
+            height: { type: number }
+            checksum: { type: integer, description: Changes with the picture. }
+        places:
+          type: array
+          items: { type: object, properties: { channel: { type: string }, x: { type: number }, y: { type: number } } }
     Plan:
       type: object
       properties:
@@ -766,14 +847,17 @@ components:
                     items:
                       type: object
                       properties: { at: { type: number }, mean: { type: number }, sd: { type: number } }
+              gauges: { $ref: "#/components/schemas/Texts", description: The channels of its indicator. }
+        deck: { $ref: "#/components/schemas/Deck" }
         profiles:
           type: array
-          description: Channels that can be drawn along the structure.
+          description: Channels that are drawn as one curve.
           items:
             type: object
             properties:
               kind: { type: string }
-              name: { type: string, description: Of the DIC line. }
+              name: { type: string, description: "Of the deck's line or the DIC line, or where the row lies." }
+              across: { type: boolean, description: Whether the positions are across the structure. }
               unit: { type: string }
               positionUnit: { type: [string, "null"] }
               channels: { $ref: "#/components/schemas/Texts" }
@@ -786,6 +870,7 @@ components:
             type: object
             properties:
               name: { type: string }
+              label: { type: string }
               kind: { type: string }
               unit: { type: string }
               manual: { type: boolean, description: Whether its values are typed in. }

@@ -1,5 +1,7 @@
 // The parts of the station's documents that the page uses; openapi.yaml describes them in full.
 
+import type { Deck } from "./deck/deck.js";
+
 export type Verdict = "CONTINUE" | "HOLD" | "PROVEN" | "STOP";
 export type Bound = "NONE" | "AT_LEAST" | "AT_MOST";
 export type Maybe = number | null;
@@ -172,6 +174,8 @@ export interface Result {
 
 export interface Criterion {
   name: string;
+  kind: string;
+  channels: string[];
   value: Maybe;
   limit: number;
   unit: string;
@@ -234,9 +238,11 @@ export interface Plan {
   };
   sections: Section[];
   profiles: Profile[];
+  /** Null if no channel has a place on it. */
+  deck: Deck | null;
   deflection: string | null;
   waivable: string[];
-  channels: { name: string; manual: boolean; load: boolean }[];
+  channels: { name: string; label: string; manual: boolean; load: boolean }[];
   contractLoad: Maybe;
   /** Only the operator gets it. */
   text: string | null;
@@ -246,10 +252,13 @@ export interface Section {
   name: string;
   unit: string;
   ratio: { unit: string; specimens: number; points: { at: number; mean: number; sd: number }[] } | null;
+  /** The channels of its indicator. */
+  gauges: string[];
 }
 
 export interface Profile {
-  kind: "displacement" | "crack-width";
+  kind: string;
+  across: boolean;
   name: string;
   unit: string;
   positionUnit: string | null;

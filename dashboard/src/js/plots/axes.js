@@ -2,14 +2,19 @@
 import { clock, day, number } from "../format.js";
 import { timeAt } from "./breaks.js";
 
-/** The ends of an axis: everything that is drawn, with a margin except at zero. @param {Chart} chart @param {"x" | "y"} which */
-export function extent(chart, which) {
-  const axis = chart[which];
+/**
+ * The ends of an axis: everything that is drawn, with a margin except at zero.
+ *
+ * @param {Chart} chart @param {"x" | "y"} which @param {number} [index] among the y axes
+ */
+export function extent(chart, which, index = 0) {
+  const axis = which === "x" ? chart.x : yAxes(chart)[index];
+  const marks = chart.marks.filter((mark) => which === "x" || (mark.axis ?? 0) === index);
   if (axis.range) {
     return axis.range;
   }
   let [low, high] = [Infinity, -Infinity];
-  for (const value of [...(axis.include ?? []), ...chart.marks.flatMap((mark) => valuesOf(mark, which))]) {
+  for (const value of [...(axis.include ?? []), ...marks.flatMap((mark) => valuesOf(mark, which))]) {
     if (value !== null) {
       [low, high] = [Math.min(low, value), Math.max(high, value)];
     }
@@ -19,7 +24,20 @@ export function extent(chart, which) {
   }
   const margin = (high - low) * (which === "y" ? 0.1 : 0.04);
   const restsOnZero = low <= 0 && low > -margin / 5 && !(which === "x" && axis.names);
-  return /** @type {[number, number]} */ ([restsOnZero ? low : low - margin, high + margin]);
+  return /** @type {[number, number]} */ ([
+    restsOnZero ? low : low - margin,
+    high + margin + (high - low) * (axis.headroom ?? 0),
+  ]);
+}
+
+/** @param {Chart} chart */
+export function yAxes({ y, more = [] }) {
+  return [y, ...more];
+}
+
+/** The name of a y axis's scale in uPlot. @param {number} index */
+export function scaleOf(index) {
+  return index ? `y${index}` : "y";
 }
 
 /** @param {Mark} mark @param {"x" | "y"} which @returns {Maybe[]} */
@@ -56,7 +74,8 @@ export function tickLabels(axis, values, step) {
     }
     const time = timeAt(axis.breaks ?? [], value);
     const dated = step >= 3 * 3600_000 || spansNights(axis) ? `${new Date(time).toDateString().slice(4, 10)} ` : "";
-    return dated + clock(time).slice(0, step < 60_000 ? 8 : 5);
+    const tenths = step < 1000 ? `.${Math.round((time % 1000) / 100)}` : "";
+    return dated + clock(time).slice(0, step < 60_000 ? 8 : 5) + tenths;
   });
 }
 
@@ -68,7 +87,7 @@ export function tickSpace(axis, span) {
   if (spansNights(axis)) {
     return 104;
   }
-  return span > 12 * 3600_000 ? 88 : 64;
+  return span < 20_000 || span > 12 * 3600_000 ? 88 : 64;
 }
 
 /** @param {Axis} axis */

@@ -1,5 +1,6 @@
 // What a view hands to a plot.
 
+import type { Explorer } from "../charts/charts.js";
 import type { Maybe } from "../types.js";
 
 /** In milliseconds since 1970. */
@@ -8,9 +9,10 @@ export interface Stretch {
   to: number;
 }
 
-export type Colour = "ink" | "soft" | "blue" | "green" | "orange" | "red";
+export type Colour = "ink" | "soft" | "blue" | "green" | "orange" | "purple" | "red";
 
-export type Mark = { colour: Colour; name?: string } & (
+/** Its `axis` counts the y axes: 0, the default, is `y`, and the rest are `more`. */
+export type Mark = { colour: Colour; name?: string; axis?: number } & (
   | { type: "line"; x: number[]; y: Maybe[]; dashed?: boolean; thin?: boolean; filled?: boolean }
   | { type: "points"; x: number[]; y: Maybe[]; shape?: "diamond" | "ring"; labels?: string[] }
   | { type: "labels"; x: number[]; y: Maybe[]; labels: string[] }
@@ -35,6 +37,10 @@ export interface Axis {
   /** Fixes the ends, whatever the marks. */
   range?: [number, number];
   downwards?: boolean;
+  /** Room above the marks, as a share of their range. */
+  headroom?: number;
+  /** That of its one trace, among several axes. */
+  colour?: Colour;
   format?: (value: number) => string;
 }
 
@@ -43,6 +49,10 @@ export interface Chart {
   summary: string;
   x: Axis;
   y: Axis;
+  /** Further y axes, on the right and the left in turn. */
+  more?: Axis[];
+  /** Makes the plot answer to pointers. */
+  explorer?: Explorer;
   marks: Mark[];
   /** Shown in place of marks that have no data yet. */
   empty?: string;

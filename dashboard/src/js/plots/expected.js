@@ -7,8 +7,8 @@ export function bandOf({ expected, within }) {
   return [expected - half, expected + half];
 }
 
-/** @param {Comparison[]} steps those of one channel, at least one @param {string} loadUnit @returns {Chart} */
-export function measuredAgainstExpected(steps, loadUnit) {
+/** @param {Comparison[]} steps those of one channel, at least one @param {string} title @param {string} loadUnit @returns {Chart} */
+export function measuredAgainstExpected(steps, title, loadUnit) {
   const { channel, unit, within, measured, expected } = steps[steps.length - 1];
   const x = [0, ...steps.map(({ load }) => load)];
   const [low, high] = [0, 1].map((end) => [0, ...steps.map((step) => bandOf(step)[end])]);
@@ -24,7 +24,7 @@ export function measuredAgainstExpected(steps, loadUnit) {
   return {
     summary: `${channel} against its expected reading; ${latest}; steps outside the band: ${outside.length}`,
     x: { label: "Load", unit: loadUnit },
-    y: { label: channel, unit, include: [...low, ...high] },
+    y: { label: title, unit, include: [...low, ...high] },
     marks: [
       { type: "band", x, low, high, colour: "soft", name: `Band of ± ${number(100 * within)} %` },
       // The band's shade alone is lost in sunlight.

@@ -1,9 +1,11 @@
 /** @import { Channel, Chart, Mark, Maybe, Profile, Scene, Snapshot, State, Trace } from "../types.js" */
-import { quantity, zone } from "../format.js";
+import { quantity, words, zone } from "../format.js";
+import { titleOf } from "../labels.js";
 import { trace } from "../station/history.js";
 import { placeOf, stretchesOf, withoutBreaks } from "./breaks.js";
-import { gaps, paired, protocolAhead, valuesAt } from "./series.js";
+import { gapsBesides, paired, protocolAhead, valuesAt } from "./series.js";
 
+const MOST_NAMED = 9;
 const NOT_ZEROED = "Readings appear here once the sensors are zeroed.";
 
 /** @param {Scene} scene @param {number} windowMs 0 for the whole test @returns {Chart} */
@@ -56,7 +58,7 @@ export function loadAgainstDeflection({ state, plan }, channel) {
   }
   const [deflection, load] = [trace(channel.name, 0), trace("", 0)];
   if (plan.channels.some((each) => each.load && each.manual)) {
-    return typedLoadAgainstDeflection(state, channel, deflection);
+    return typedLoadAgainstDeflection(state, { ...channel, name: titleOf(plan, channel.name) }, deflection);
   }
   const path = paired(deflection, load);
   const ends = state.cycles.map(({ to }) => Date.parse(to));
@@ -64,11 +66,11 @@ export function loadAgainstDeflection({ state, plan }, channel) {
   const last = path.y.findLastIndex((value) => value !== null);
   return {
     summary: `Load against deflection ${channel.name}, with ${ends.length} completed holds or passes`,
-    x: { label: channel.name, unit: channel.unit, include: [0, 30 * (channel.noise ?? 0)] },
+    x: { label: titleOf(plan, channel.name), unit: channel.unit, include: [0, 30 * (channel.noise ?? 0)] },
     y: { label: "Load", unit: state.load.unit, include: [0, state.load.planned[0] ?? 0] },
     empty: last < 0 ? NOT_ZEROED : undefined,
     marks: [
-      { type: "line", ...path, thin: true, colour: "blue" },
+      { type: "line", x: path.x, y: path.y, thin: true, colour: "blue" },
       {
         type: "points",
         x: held.map((value) => value ?? 0),
@@ -126,7 +128,7 @@ export function alongTheStructure(
   const x = profile.positions.filter((_, i) => inUse[i]);
   const y = channels.map((name) => present.get(name)?.value ?? null);
   const clearOfNoise = 30 * Math.max(0, ...channels.map((name) => present.get(name)?.noise ?? 0));
-  const label = profile.kind === "displacement" ? "Deflection" : "Crack width";
+  const label = quantityOf(profile);
   const widest = largest(y);
   const all = [...y, ...earlier.map(({ values }) => values[channels[widest]] ?? null)];
   // A deflection is drawn sagging, whichever sign the gauges give it.
@@ -144,7 +146,7 @@ export function alongTheStructure(
   return {
     summary: `${label} at ${channels.length} places; the largest is ${quantity(y[widest] ?? null, unit)} at ${channels[widest] ?? "none"}`,
     x: positionUnit
-      ? { label: "Position", unit: positionUnit }
+      ? { label: profile.across ? "Across" : "Position", unit: positionUnit }
       : { label: "Channel", unit: "", names: profile.channels },
     y: { label, unit, include: [0, sign * clearOfNoise], downwards: profile.kind === "displacement" && sign > 0 },
     empty: y.some((value) => value !== null)
@@ -152,8 +154,23 @@ export function alongTheStructure(
       : channels.length
         ? NOT_ZEROED
         : "Every gauge has been dropped.",
-    marks: [...steps, { type: "line", x, y, colour: "blue", name: "Now" }, { type: "points", x, y, colour: "blue" }],
+    marks: [
+      ...steps,
+      { type: "line", x, y, colour: "blue", name: "Now" },
+      {
+        type: "points",
+        x,
+        y,
+        colour: "blue",
+        labels: positionUnit && channels.length <= MOST_NAMED ? channels : undefined,
+      },
+    ],
   };
+}
+
+/** @param {Profile} profile */
+export function quantityOf({ kind }) {
+  return { displacement: "Deflection", other: "Reading" }[kind] ?? words(kind);
 }
 
 /** The index of the largest, whatever its sign. @param {Maybe[]} values */
@@ -163,7 +180,7 @@ function largest(values) {
 }
 
 /** @param {Scene["state"]} state @param {Trace} measured */
-function testNow(state, measured) {
+export function testNow(state, measured) {
   return Math.max(Date.parse(state.testTime ?? state.time), measured.times.at(-1) ?? 0);
 }
 
@@ -178,10 +195,7 @@ function overTime(state, label, unit, whole, windowMs, until) {
   const now = testNow(state, whole);
   const measured = withoutBreaks(breaks, whole);
   const from = windowMs ? place(now) - windowMs : (measured.times[0] ?? place(now));
-  // Silence that begins with a break is no gap.
-  const missing = gaps(whole, now).filter(
-    (gap) => !breaks.some((each) => gap.from >= each.from && gap.from <= each.to),
-  );
+  const missing = gapsBesides(whole, now, breaks);
   const readings = measured.values.filter((value) => value !== null);
   const range = `from ${quantity(Math.min(...readings), unit)} to ${quantity(Math.max(...readings), unit)}`;
   const cuts = breaks.map((each) => place(each.from)).filter((at) => at >= from);

@@ -1,6 +1,8 @@
 /** @import uPlot from "uplot" */
 /** @import { Mark, Maybe } from "../types.js" */
 
+import { scaleOf } from "./axes.js";
+
 export const FONT = "Inter, system-ui, sans-serif";
 
 /** Paints marks inside a uPlot's axes, in CSS pixels. */
@@ -9,6 +11,8 @@ export class Painter {
   #pen;
   #colourOf;
   #box;
+  /** That of the mark being painted. */
+  #scale = "y";
   /** Where labels already stand. @type {DOMRect[]} */
   #taken = [];
   /** The heights of the levels, which no label may sit on. @type {number[]} */
@@ -23,20 +27,22 @@ export class Painter {
     this.#box = new DOMRect(...[left, top, width, height].map((length) => length / devicePixelRatio));
   }
 
-  /** @param {Mark[]} marks from back to front */
-  paint(marks) {
+  /** @param {Mark[]} marks from back to front @param {boolean} cut whether they may run on beyond the axes */
+  paint(marks, cut) {
     const pen = this.#pen;
     const box = this.#box;
     pen.save();
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.beginPath();
-    pen.rect(box.x - 6, box.y - 8, box.width + 12, box.height + 14);
+    const rim = cut ? 1 : 6;
+    pen.rect(box.x - rim, box.y - 8, box.width + 2 * rim, box.height + 8 + rim);
     pen.clip();
     Object.assign(pen, { lineJoin: "round", lineCap: "round", font: `600 11px ${FONT}` });
     Object.assign(pen, { textAlign: "left", textBaseline: "top" });
     this.#levels = marks.flatMap((mark) => (mark.type === "level" ? [this.#y(mark.at)] : []));
     for (const pass of [this.#shape, this.#labels]) {
       for (const mark of marks) {
+        this.#scale = scaleOf(mark.axis ?? 0);
         pen.save();
         pen.strokeStyle = pen.fillStyle = this.#colourOf(mark.colour);
         pen.beginPath();
@@ -161,7 +167,7 @@ export class Painter {
 
   /** @param {number} value */
   #y(value) {
-    return this.#plot.valToPos(value, "y", true) / devicePixelRatio;
+    return this.#plot.valToPos(value, this.#scale, true) / devicePixelRatio;
   }
 }
 

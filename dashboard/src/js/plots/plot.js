@@ -1,14 +1,15 @@
-/** @import { Chart, Mark } from "../types.js" */
+/** @import { Axis, Chart, Mark } from "../types.js" */
 import { html, nothing, render } from "lit-html";
 import uPlot from "uplot";
-import { extent, readout, tickLabels, tickSpace, title } from "./axes.js";
+import { listen } from "../charts/gestures.js";
+import { extent, readout, scaleOf, tickLabels, tickSpace, title, yAxes } from "./axes.js";
 import { roundTimes } from "./breaks.js";
 import { FONT, Painter } from "./paint.js";
 
 const REACH_PIXELS = 40;
 const TICK_PIXELS = 13;
-/** From a second to a year; the last few are for a logger whose clock has jumped. */
-const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200]
+/** From a tenth of a second to a year; the last few are for a logger whose clock has jumped. */
+const TIME_STEPS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200]
   .concat([1, 2, 7, 30, 365, 3650, 36500].map((days) => days * 86400))
   .map((seconds) => 1000 * seconds);
 
@@ -57,25 +58,26 @@ class Plot extends HTMLElement {
     const size = { width: this.#area.clientWidth, height: this.#area.clientHeight };
     const kind = JSON.stringify([
       title(chart.x),
-      title(chart.y),
+      yAxes(chart).map((axis) => [title(axis), axis.colour]),
       chart.y.downwards,
       chart.y.ticks,
       chart.x.breaks?.length,
     ]);
+    /** @type {uPlot.AlignedData} */
+    const ends = [extent(chart, "x"), ...yAxes(chart).map((_, index) => extent(chart, "y", index))];
     if (this.#plot && kind === this.#kind) {
       if (size.width !== this.#plot.width || size.height !== this.#plot.height) {
         this.#plot.setSize(size);
       }
-      this.#plot.setData([extent(chart, "x"), extent(chart, "y")]);
+      this.#plot.setData(ends);
     } else {
       this.#kind = kind;
       this.#plot?.destroy();
-      this.#plot = new uPlot(
-        { ...size, ...this.#options(chart) },
-        [extent(chart, "x"), extent(chart, "y")],
-        this.#area,
-      );
+      this.#plot = new uPlot({ ...size, ...this.#options(chart) }, ends, this.#area);
       this.#plot.over.append(this.#tip);
+      if (chart.explorer) {
+        listen(this.#plot.over, () => this.#chart?.explorer);
+      }
     }
   }
 
@@ -84,44 +86,48 @@ class Plot extends HTMLElement {
     const chart = () => this.#chart ?? first;
     const style = getComputedStyle(this);
     const colourOf = (/** @type {string} */ name) => style.getPropertyValue(`--${name}`);
-    /** @param {"x" | "y"} which @returns {uPlot.Axis} */
-    const axis = (which) => ({
-      label: title(first[which]),
+    /** @param {(chart: Chart) => Axis} of @returns {uPlot.Axis} */
+    const axis = (of) => ({
+      label: title(of(first)),
       labelSize: 15,
       labelFont: `500 11px ${FONT}`,
       font: `11px ${FONT}`,
       gap: 5,
-      stroke: () => colourOf("soft"),
+      stroke: () => colourOf(of(first).colour ?? "soft"),
       grid: { stroke: () => colourOf("grid"), width: 1 },
       ticks: { show: false },
-      ...(first[which].time && { incrs: TIME_STEPS }),
-      ...(first[which].breaks?.length && {
-        splits: (_plot, _index, from, to, step) => roundTimes(chart()[which].breaks ?? [], from, to, step),
+      ...(of(first).time && { incrs: TIME_STEPS }),
+      ...(of(first).breaks?.length && {
+        splits: (_plot, _index, from, to, step) => roundTimes(of(chart()).breaks ?? [], from, to, step),
       }),
-      ...(first[which].names && { incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500] }),
-      ...(first[which].ticks && { splits: (drawn) => spaced(drawn, first[which].ticks ?? []) }),
-      values: (_plot, values, _index, _space, step) => tickLabels(chart()[which], values, step),
+      ...(of(first).names && { incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500] }),
+      ...(of(first).ticks && { splits: (drawn) => spaced(drawn, of(first).ticks ?? []) }),
+      values: (_plot, values, _index, _space, step) => tickLabels(of(chart()), values, step),
     });
     return {
       ms: 1,
-      padding: [8, 16, 0, 0],
+      padding: [8, first.more?.length ? 0 : 16, 0, 0],
       legend: { show: false },
       cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
       scales: {
         x: { time: Boolean(first.x.time), range: ({ data }) => [data[0][0], data[0][1]] },
-        y: { dir: first.y.downwards ? -1 : 1, range: ({ data }) => [data[1][0] ?? 0, data[1][1] ?? 1] },
+        ...Object.fromEntries(yAxes(first).map((each, index) => [scaleOf(index), yScale(each, index)])),
       },
       axes: [
-        { ...axis("x"), size: 20, space: (_plot, _index, from, to) => tickSpace(chart().x, to - from) },
-        {
-          ...axis("y"),
-          space: (_plot, _index, _min, _max, height) => Math.max(24, height / 10),
-          size: (_plot, labels) => 12 + 7 * Math.max(2, ...(labels ?? []).map(width)),
-        },
+        { ...axis(({ x }) => x), size: 20, space: (_plot, _index, from, to) => tickSpace(chart().x, to - from) },
+        ...yAxes(first).map((_, index) =>
+          upright(
+            axis((drawn) => yAxes(drawn)[index]),
+            index,
+          ),
+        ),
       ],
-      series: [{}, { paths: () => null, points: { show: false } }],
+      series: [
+        {},
+        ...yAxes(first).map((_, index) => ({ scale: scaleOf(index), paths: () => null, points: { show: false } })),
+      ],
       hooks: {
-        draw: [(drawn) => new Painter(drawn, colourOf).paint(chart().marks)],
+        draw: [(drawn) => new Painter(drawn, colourOf).paint(chart().marks, Boolean(first.explorer))],
         setCursor: [(pointed) => this.#showNearest(pointed, chart())],
       },
     };
@@ -133,11 +139,12 @@ class Plot extends HTMLElement {
     let nearest = { distance: REACH_PIXELS, text: "" };
     for (const mark of left < 0 ? [] : chart.marks) {
       if (mark.type === "line" || mark.type === "points") {
+        const [axis, scale] = [yAxes(chart)[mark.axis ?? 0], scaleOf(mark.axis ?? 0)];
         mark.y.forEach((y, i) => {
           const across = pointed.valToPos(mark.x[i], "x") - left;
-          const distance = y === null ? Infinity : Math.hypot(across, (pointed.valToPos(y, "y") - top) / 4);
+          const distance = y === null ? Infinity : Math.hypot(across, (pointed.valToPos(y, scale) - top) / 4);
           if (y !== null && distance < nearest.distance) {
-            const text = `${mark.name ?? chart.y.label}: ${readout(chart.y, y)} at ${readout(chart.x, mark.x[i])}`;
+            const text = `${mark.name ?? axis.label}: ${readout(axis, y)} at ${readout(chart.x, mark.x[i])}`;
             nearest = { distance, text };
           }
         });
@@ -145,6 +152,23 @@ class Plot extends HTMLElement {
     }
     this.#tip.textContent = nearest.text;
   }
+}
+
+/** Its ends come as the data of its series. @param {Axis} axis @param {number} index @returns {uPlot.Scale} */
+function yScale({ downwards }, index) {
+  return { dir: downwards ? -1 : 1, range: ({ data }) => [data[index + 1][0] ?? 0, data[index + 1][1] ?? 1] };
+}
+
+/** Only the first y axis has a grid. @param {uPlot.Axis} axis @param {number} index @returns {uPlot.Axis} */
+function upright(axis, index) {
+  return {
+    ...axis,
+    scale: scaleOf(index),
+    side: index % 2 ? 1 : 3,
+    grid: { ...axis.grid, show: index === 0 },
+    space: (_plot, _index, _min, _max, height) => Math.max(24, height / 10),
+    size: (_plot, labels) => 12 + 7 * Math.max(2, ...(labels ?? []).map(width)),
+  };
 }
 
 /** The rising ticks that have room for a label; the highest always has. @param {uPlot} drawn @param {number[]} ticks */
@@ -160,8 +184,12 @@ function width(label) {
 }
 
 /** @param {Chart} chart */
-function key({ marks, empty }) {
-  const named = marks.filter((mark, i) => mark.name && marks.findIndex(({ name }) => name === mark.name) === i);
+function key({ marks, empty, explorer }) {
+  // The traces of a picked chart are named in the table beside it.
+  const named = marks.filter(
+    (mark, i) =>
+      mark.name && (!explorer || mark.type === "span") && marks.findIndex(({ name }) => name === mark.name) === i,
+  );
   return html`<div class="plot-key">
       ${named.map((mark) => html`<span><i class="${look(mark)} ${mark.colour}"></i>${mark.name}</span>`)}
     </div>

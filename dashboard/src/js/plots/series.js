@@ -1,4 +1,4 @@
-/** @import { Maybe, Plan, State, Trace } from "../types.js" */
+/** @import { Maybe, Plan, State, Stretch, Trace } from "../types.js" */
 
 /**
  * A trace's value at each of some rising times: linear between its points, and null in its gaps and beyond its ends.
@@ -26,7 +26,7 @@ export function valuesAt({ times, values }, when) {
 export function paired(across, up) {
   const when = [...new Set([...across.times, ...up.times])].sort((a, b) => a - b);
   const [x, y] = [valuesAt(across, when), valuesAt(up, when)];
-  return { x: x.map((value) => value ?? 0), y: y.map((value, i) => (x[i] === null ? null : value)) };
+  return { times: when, x: x.map((value) => value ?? 0), y: y.map((value, i) => (x[i] === null ? null : value)) };
 }
 
 /** The stretches in which a trace has no readings. @param {Trace} trace @param {number} now */
@@ -34,6 +34,11 @@ export function gaps({ times, values }, now) {
   return values.flatMap((value, i) =>
     value === null && values[i - 1] !== null ? [{ from: times[i], to: nextReading(times, values, i) ?? now }] : [],
   );
+}
+
+/** Silence that begins with a break is no gap. @param {Trace} trace @param {number} now @param {Stretch[]} breaks */
+export function gapsBesides(trace, now, breaks) {
+  return gaps(trace, now).filter((gap) => !breaks.some(({ from, to }) => gap.from >= from && gap.from <= to));
 }
 
 /** @param {number[]} times @param {Maybe[]} values @param {number} after */

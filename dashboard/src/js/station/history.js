@@ -3,7 +3,7 @@ import { between, stretchesOf } from "../plots/breaks.js";
 import { redraw } from "../redraw.js";
 import { request } from "./api.js";
 
-const POINTS = 1600;
+export const POINTS = 1600;
 const MOST_POINTS = 2 * POINTS;
 const MOST_ENTRIES = 10_000;
 const REFRESH_MS = 700;
@@ -98,7 +98,7 @@ async function refresh(/** @type {Followed} */ followed, /** @type {State} */ { 
 }
 
 /** @param {string} channel @param {Stretch} stretch @param {number} points @returns {Promise<Trace>} */
-function requestTrace(channel, { from, to }, points) {
+export function requestTrace(channel, { from, to }, points) {
   const query = new URLSearchParams({ from: new Date(from).toISOString(), points: String(points) });
   if (to < Infinity) {
     query.set("to", new Date(to).toISOString());

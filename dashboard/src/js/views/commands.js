@@ -5,6 +5,7 @@ import { operatorName } from "../choices.js";
 import { isPastTheTarget, isSuspended } from "../course.js";
 import { messageOf } from "../station/api.js";
 import { commandSender } from "../station/commands.js";
+import { titleOf } from "../labels.js";
 import { readLoads } from "../typed.js";
 import { openAmendment } from "./amendment.js";
 import { commandForm } from "./command-form.js";
@@ -204,12 +205,12 @@ function read(kind, field, { plan: { load } }) {
 }
 
 /** @param {Scene} scene @param {"any" | "one"} which @param {Preset} preset */
-function channelField({ state }, which, preset) {
+function channelField({ plan, state }, which, preset) {
   return html`<label>
     Channel
     <select name="channel" ?required=${which === "one"}>
       <option value="">${which === "any" ? "All channels" : "Choose a channel"}</option>
-      ${state.channels.map(({ name }) => html`<option value=${name} ?selected=${name === preset.channel}>${name}</option>`)}
+      ${state.channels.map(({ name }) => html`<option value=${name} ?selected=${name === preset.channel}>${titleOf(plan, name)}</option>`)}
     </select>
   </label>`;
 }

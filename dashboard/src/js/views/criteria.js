@@ -1,6 +1,7 @@
 /** @import { Criterion, Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { UNKNOWN, decimalsFor, fixed, quantity, words } from "../format.js";
+import { labelOf } from "../labels.js";
 import { glyph } from "./icons.js";
 import { bar, panel, scrolling } from "./parts.js";
 import { criterionRemedy } from "./remedies.js";
@@ -35,7 +36,7 @@ export function toneOf({ status }) {
   return TONES[status] ?? "";
 }
 
-/** In per cent, rounded up: a limit that is passed never reads 100. @param {Criterion} criterion */
+/** In per cent, rounded up: a limit that is passed never reads 100. @param {Pick<Criterion, "utilisation">} criterion */
 export function percentUsed({ utilisation }) {
   return utilisation === null ? UNKNOWN : fixed(Math.ceil(100 * utilisation - 1e-9), 0);
 }
@@ -66,9 +67,12 @@ export function criteriaPanel(scene, tall = false) {
 function row(scene, criterion, withNote) {
   const { name, status, note } = criterion;
   const tone = toneOf(criterion);
+  const label = criterion.channels.length === 1 ? labelOf(scene.plan, criterion.channels[0]) : "";
   const waived = scene.state.trust.waived.includes(name);
   return html`<li class=${tone}>
-    <span class="name" title=${name}>${tone ? glyph("alarm") : nothing}${name}</span>
+    <span class="name" title="${name} ${label}"
+      >${tone ? glyph("alarm") : nothing}${name} ${label ? html`<span class="soft">${label}</span>` : nothing}</span
+    >
     <span class="soft"
       >${tone || (status === "OK" && !waived) ? againstLimit(criterion) : waived ? "Waived" : words(status)}</span
     >

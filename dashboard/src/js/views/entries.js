@@ -1,6 +1,7 @@
 /** @import { Entry, Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { clock, day } from "../format.js";
+import { titleOf } from "../labels.js";
 import { commandForm } from "./command-form.js";
 import { mayCommand } from "./commands.js";
 import { openDialog } from "./dialog.js";
@@ -55,7 +56,7 @@ function openCorrection({ time, by, values }) {
   const form = commandForm("correct", CORRECTION, {
     fields: (scene) =>
       html`<p>Typed at ${clock(time)} by ${by}.</p>
-        ${channels(scene).map((channel) => valueField(channel, { value: values[channel.name] }))}`,
+        ${channels(scene).map((channel) => valueField(channel, { caption: titleOf(scene.plan, channel.name), value: values[channel.name] }))}`,
     read(field, scene) {
       const emptied = channels(scene).find(({ name }) => !field(fieldOf(name)));
       if (emptied) {

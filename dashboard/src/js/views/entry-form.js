@@ -2,6 +2,7 @@
 import { html, nothing } from "lit-html";
 import { operatorName } from "../choices.js";
 import { clock, countdown } from "../format.js";
+import { titleOf } from "../labels.js";
 import { redraw } from "../redraw.js";
 import { messageOf } from "../station/api.js";
 import { commandSender } from "../station/commands.js";
@@ -39,7 +40,7 @@ function readingForm(scene, channels) {
   );
   const fields = channels.map((channel) =>
     valueField(channel, {
-      caption: isLoad(channel) ? `Load ${channel.name}` : channel.name,
+      caption: isLoad(channel) ? `Load ${channel.name}` : titleOf(scene.plan, channel.name),
       due: due.has(channel.name),
     }),
   );

@@ -1,7 +1,8 @@
-/** @import { Comparison, Scene } from "../types.js" */
+/** @import { Comparison, Plan, Scene } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { choices, choose } from "../choices.js";
 import { deviation, number, quantity } from "../format.js";
+import { titleOf } from "../labels.js";
 import { bandOf, measuredAgainstExpected } from "../plots/expected.js";
 import { plot } from "../plots/plot.js";
 import { panel, picker, scrolling } from "./parts.js";
@@ -15,7 +16,7 @@ export function outsideNow(comparisons) {
 }
 
 /** A plot of one channel, and a table of all. @param {Scene} scene */
-export function expectedPanels({ state: { trust, load } }) {
+export function expectedPanels({ plan, state: { trust, load } }) {
   const { comparisons } = trust;
   if (!comparisons.length) {
     const none = html`<p class="soft">
@@ -29,19 +30,22 @@ export function expectedPanels({ state: { trust, load } }) {
   const tools = picker("Compared channel", names, chosen, (compared) => choose({ compared }));
   const own = comparisons.filter(({ channel }) => channel === chosen);
   return [
-    panel(TITLE, plot(measuredAgainstExpected(own, load.unit)), { tools }),
-    panel("Each step against the model", scrolling("Comparisons, the latest first", table(comparisons, load.unit))),
+    panel(TITLE, plot(measuredAgainstExpected(own, titleOf(plan, chosen), load.unit)), { tools }),
+    panel(
+      "Each step against the model",
+      scrolling("Comparisons, the latest first", table(plan, comparisons, load.unit)),
+    ),
   ];
 }
 
-/** @param {Comparison[]} comparisons @param {string} loadUnit */
-function table(comparisons, loadUnit) {
+/** @param {Plan} plan @param {Comparison[]} comparisons @param {string} loadUnit */
+function table(plan, comparisons, loadUnit) {
   const ordered = comparisons.toSorted((a, b) => b.load - a.load || Number(a.inside) - Number(b.inside));
   const rows = ordered.slice(0, MOST_ROWS).map((comparison) => {
     const { channel, unit, load, measured, expected, inside } = comparison;
     const [low, high] = bandOf(comparison);
     return html`<tr>
-      <th scope="row">${channel}</th>
+      <th scope="row">${titleOf(plan, channel)}</th>
       <td><span class="tag ${inside ? "" : "warning"}">${inside ? "Inside" : "Outside"}</span></td>
       <td class="number">${quantity(load, loadUnit)}</td>
       <td class="number"><b>${quantity(measured, unit === "microstrain" ? "µε" : unit)}</b></td>

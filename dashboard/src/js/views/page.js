@@ -8,7 +8,9 @@ import { age, clock, zone } from "../format.js";
 import { canSound } from "../sound.js";
 import { token } from "../station/access.js";
 import { alarmBar } from "./alarms.js";
+import { chartsTab } from "./charts.js";
 import { commandButton, openCommandMenu, stepsCommand } from "./commands.js";
+import { deckTab } from "./deck.js";
 import { dialog } from "./dialog.js";
 import { downloadButton } from "./downloads.js";
 import { entriesTab } from "./entries.js";
@@ -104,6 +106,8 @@ function tabsFor(scene, link) {
     { name: "Overview", view: overviewTab },
     ...(scene.plan.goal ? [{ name: "Reliability", view: reliabilityTab }] : []),
     ...(hasStructure(scene) ? [{ name: "Structure", view: structureTab }] : []),
+    ...(scene.plan.deck ? [{ name: "Deck", view: deckTab }] : []),
+    { name: "Charts", view: chartsTab },
     { name: "Proof", view: proofTab, count: proofCount(scene) },
     { name: "Sensors", view: sensorsTab, count: faultyChannels(scene.state).length },
     ...(manualChannels(scene).length || scene.state.course.entries.length

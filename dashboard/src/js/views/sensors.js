@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { choices, choose } from "../choices.js";
 import { isSuspended } from "../course.js";
 import { UNKNOWN, age, decimalsFor, fixed, number, words } from "../format.js";
+import { labelOf, titleOf } from "../labels.js";
 import { channelAgainstTime } from "../plots/loading.js";
 import { plot } from "../plots/plot.js";
 import { commandButton, mayCommand } from "./commands.js";
@@ -39,7 +40,8 @@ export function sensorsTab(scene) {
   const tools = faulty.length ? nothing : channelCommands(scene, chosen.name);
   const chart = plot(channelAgainstTime(scene, chosen, choices.windowMinutes * 60_000));
   return html`<div class="board sensors">
-    ${sensorCheck(scene.state, chosen)} ${panel(`Trace of ${chosen.name}`, chart, { tools: timeWindow() })}
+    ${sensorCheck(scene, chosen)}
+    ${panel(`Trace of ${titleOf(scene.plan, chosen.name)}`, chart, { tools: timeWindow() })}
     ${panel("Faults and data", scrolling("Faults and counts", dataFaults(scene, faulty)), { tools })}
   </div>`;
 }
@@ -51,10 +53,12 @@ function chosenChannel({ channels }, faulty) {
   return channels.find(({ name }) => name === choices.channel) ?? channels[0];
 }
 
-/** @param {State} state @param {Channel} chosen */
-function sensorCheck({ channels }, chosen) {
+/** @param {Scene} scene @param {Channel} chosen */
+function sensorCheck({ plan, state: { channels } }, chosen) {
   const sought = choices.channelFilter.toLowerCase();
-  const found = channels.filter(({ name, kind, status }) => `${name} ${kind} ${status}`.toLowerCase().includes(sought));
+  const found = channels.filter(({ name, kind, status }) =>
+    `${titleOf(plan, name)} ${kind} ${status}`.toLowerCase().includes(sought),
+  );
   const shown = channels.length > FEW ? found.toSorted((a, b) => Number(isFaulty(b)) - Number(isFaulty(a))) : found;
   const sound = channels.filter((channel) => channel.health === "SOUND").length;
   const search = html`<input
@@ -77,15 +81,15 @@ function sensorCheck({ channels }, chosen) {
         </tr>
       </thead>
       <tbody>
-        ${shown.slice(0, MOST_ROWS).map((channel) => row(channel, channel === chosen))}
+        ${shown.slice(0, MOST_ROWS).map((channel) => row(channel, labelOf(plan, channel.name), channel === chosen))}
       </tbody>
     </table>
     ${shown.length > MOST_ROWS ? html`<p class="soft">Search to see the other ${shown.length - MOST_ROWS}.</p>` : nothing}`;
   return panel("Sensor check", scrolling("Channels", table), { tools, tall: true });
 }
 
-/** @param {Channel} channel @param {boolean} isChosen */
-function row(channel, isChosen) {
+/** @param {Channel} channel @param {string} label @param {boolean} isChosen */
+function row(channel, label, isChosen) {
   const { name, kind, unit, value, raw, zero, noise, rateHz, ageSeconds, needed } = channel;
   const status = awaitsZero(channel) ? "not-zeroed" : channel.status;
   // Down to the first digit of the noise, so that the columns do not jitter.
@@ -93,7 +97,7 @@ function row(channel, isChosen) {
     x !== null && noise ? fixed(x, decimalsFor(noise, 1)) : number(x);
   return html`<tr class=${isChosen ? "chosen" : ""} @click=${() => choose({ channel: name })}>
     <th scope="row">
-      <button class="name" aria-pressed=${isChosen}>${name}</button>
+      <button class="name" aria-pressed=${isChosen}>${name}</button> <span class="label">${label}</span>
       <small class="soft">${words(kind)}${needed ? "" : ", for information"}</small>
     </th>
     <td>

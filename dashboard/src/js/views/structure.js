@@ -1,12 +1,14 @@
-/** @import { Scene, Snapshot } from "../types.js" */
+/** @import { Profile, Scene, Snapshot } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { choices, choose } from "../choices.js";
-import { alongTheStructure, loadAgainstDeflection } from "../plots/loading.js";
+import { alongTheStructure, loadAgainstDeflection, quantityOf } from "../plots/loading.js";
 import { plot } from "../plots/plot.js";
 import { fetched } from "../station/api.js";
 import { editionOf } from "../station/history.js";
 import { criteriaPanel } from "./criteria.js";
 import { panel, picker } from "./parts.js";
+
+const MOST_SIDE_BY_SIDE = 4;
 
 /** @type {ReturnType<typeof fetched<{snapshots: Snapshot[]}>>} */
 const snapshots = fetched();
@@ -38,13 +40,48 @@ export function deflectionPanel(scene, tall = false) {
   return panel("Load against deflection", plot(loadAgainstDeflection(scene, chosen)), { tools, tall });
 }
 
-/** @param {Scene} scene */
+/** A few profiles stand side by side, and many share one panel. @param {Scene} scene */
 export function profilePanels(scene) {
-  const { plan, state } = scene;
-  return plan.profiles.map((profile) => {
-    const earlier = snapshots("snapshots", [editionOf(state), state.steps.length]).value?.snapshots ?? [];
-    const title =
-      profile.kind === "displacement" ? "Deflection profile" : `Crack width along ${profile.name || "the structure"}`;
-    return panel(title, plot(alongTheStructure(scene, profile, earlier)), { tall: plan.profiles.length === 1 });
-  });
+  const { profiles } = scene.plan;
+  return profiles.length > MOST_SIDE_BY_SIDE
+    ? [profilePanel(scene, true)]
+    : profiles.map((profile) =>
+        panel(headingOf(profile), profilePlot(scene, profile), { tall: profiles.length === 1 }),
+      );
+}
+
+/** One profile, with a list of the others. @param {Scene} scene */
+export function profilePanel(scene, tall = false) {
+  const { profiles } = scene.plan;
+  const chosen = chosenProfile(scene);
+  if (!chosen) {
+    return nothing;
+  }
+  const tools = picker("Profile shown", profiles.map(nameOf), nameOf(chosen), (profile) => choose({ profile }));
+  return panel(profiles.length > 1 ? "Profile" : headingOf(chosen), profilePlot(scene, chosen), { tools, tall });
+}
+
+/** @param {Scene} scene @returns {Profile | undefined} */
+export function chosenProfile({ plan }) {
+  return plan.profiles.find((profile) => nameOf(profile) === choices.profile) ?? plan.profiles[0];
+}
+
+/** @param {Scene} scene @param {Profile} profile */
+function profilePlot(scene, profile) {
+  const { state } = scene;
+  const earlier = snapshots("snapshots", [editionOf(state), state.steps.length]).value?.snapshots ?? [];
+  return plot(alongTheStructure(scene, profile, earlier));
+}
+
+/** Rows of two kinds or units may lie at the same place. @param {Profile} profile */
+function nameOf(profile) {
+  return `${profile.name ? `${profile.name}: ` : ""}${quantityOf(profile).toLowerCase()} (${profile.unit})`;
+}
+
+/** @param {Profile} profile */
+function headingOf(profile) {
+  if (profile.kind === "crack-width") {
+    return `Crack width along ${profile.name || "the structure"}`;
+  }
+  return `${quantityOf(profile)} profile${profile.name && `, ${profile.name}`}`;
 }

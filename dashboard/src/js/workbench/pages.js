@@ -1,5 +1,6 @@
 /** @import { JobPage } from "./types.js" */
+import { deckPage } from "./deck/page.js";
 import { sensorsPage } from "./sensors/page.js";
 
 /** The pages of a job, in the order of the work. @type {JobPage[]} */
-export const PAGES = [sensorsPage];
+export const PAGES = [sensorsPage, deckPage];

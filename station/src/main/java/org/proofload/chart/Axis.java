@@ -18,8 +18,13 @@ final class Axis {
             return from + (to - from) * Math.max(-FARTHEST, Math.min(FARTHEST, (value - low) / (high - low)));
         }
 
+        /** Between the same pixels, with the values running the other way. */
+        Scale reversed() {
+            return new Scale(high, low, from, to, ticks);
+        }
+
         boolean holds(double value) {
-            return value >= low && value <= high;
+            return value >= Math.min(low, high) && value <= Math.max(low, high);
         }
     }
 

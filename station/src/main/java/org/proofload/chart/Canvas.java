@@ -1,6 +1,7 @@
 package org.proofload.chart;
 
 import org.proofload.Internal;
+import org.proofload.plan.Picture;
 
 /**
  * What a chart is drawn on: SVG text, or a page of a PDF. Lengths are in pixels, y counts downwards, colours are
@@ -17,6 +18,8 @@ public interface Canvas {
     int DASH_GAP = 4;
     /** The width of the rim that keeps overlapping dots apart. */
     double DOT_RIM = 0.75;
+
+    double PICTURE_OPACITY = 0.7;
 
     /** The point of a label that stands at its x. */
     enum Anchor {
@@ -44,6 +47,9 @@ public interface Canvas {
     void stroke(Outline outline, int colour, double width, boolean dashed);
 
     void fill(Outline outline, int colour, double opacity);
+
+    /** Stretches a picture over this box, pale enough for what is drawn on it to stand out. */
+    void picture(Picture picture, double x, double y, double width, double height);
 
     /** Runs the drawing, and hides what falls outside this box. */
     void clipped(double x, double y, double width, double height, Runnable drawing);

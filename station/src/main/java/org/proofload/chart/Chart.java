@@ -13,7 +13,7 @@ import org.proofload.chart.Canvas.Anchor;
  * Builds a plot, for SVG or a PDF. Marks are drawn in the order they are added, and those with a name go in the legend,
  * once for each name. NaN leaves a gap. Every value is drawn, so thin a long record first.
  */
-public final class Chart {
+public final class Chart implements Drawable {
     private static final double LEFT = 68;
     private static final double RIGHT = 22;
     private static final double BOTTOM = 46;
@@ -29,6 +29,7 @@ public final class Chart {
     private int width = 760;
     private int height = 420;
     private int uprightRules;
+    private boolean downwards;
 
     /** The title may be empty. */
     public Chart(String title) {
@@ -60,6 +61,13 @@ public final class Chart {
 
     public Chart yRange(double low, double high) {
         yAxis.fix(low, high);
+        return this;
+    }
+
+    /** Lets y rise towards the foot, as a deflection does. */
+    @Internal
+    public Chart yDownwards() {
+        downwards = true;
         return this;
     }
 
@@ -115,7 +123,7 @@ public final class Chart {
         return add(new Mark.Rule(label, colour, x, true, uprightRules++));
     }
 
-    /** One {@code <svg>} element, fit for a file of its own or for a page. */
+    @Override
     public String svg() {
         return stack(List.of(this));
     }
@@ -138,11 +146,13 @@ public final class Chart {
     }
 
     @Internal
+    @Override
     public int widthPixels() {
         return width;
     }
 
     @Internal
+    @Override
     public int heightPixels() {
         return height;
     }
@@ -158,15 +168,16 @@ public final class Chart {
         return this;
     }
 
-    /** Draws it with its upper left corner at the origin. */
     @Internal
+    @Override
     public void draw(Canvas canvas) {
         if (!title.isEmpty()) {
             canvas.title(LabelWidths.fitted(title, (width - LEFT) / 1.15), LEFT, 22);
         }
         double top = drawLegend(canvas, title.isEmpty() ? 4 : 32) + 10;
         Scale x = xAxis.scale(LEFT, width - RIGHT, 80);
-        Scale y = yAxis.scale(height - BOTTOM, top, 48);
+        Scale upright = yAxis.scale(height - BOTTOM, top, 48);
+        Scale y = downwards ? upright.reversed() : upright;
         drawAxes(canvas, x, y);
         canvas.clipped(
                 LEFT - 5,

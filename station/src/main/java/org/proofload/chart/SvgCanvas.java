@@ -2,6 +2,7 @@ package org.proofload.chart;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.proofload.plan.Picture;
 
 /** SVG text under construction. It uses presentation attributes only, so it draws the same inline, alone and in Batik. */
 final class SvgCanvas implements Canvas {
@@ -115,6 +116,24 @@ final class SvgCanvas implements Canvas {
     @Override
     public void fill(Outline outline, int colour, double opacity) {
         add("path", "d", path(outline), "fill", hex(colour), "fill-opacity", opacity);
+    }
+
+    @Override
+    public void picture(Picture picture, double x, double y, double width, double height) {
+        add(
+                "image",
+                "x",
+                x,
+                "y",
+                y,
+                "width",
+                width,
+                "height",
+                height,
+                "opacity",
+                PICTURE_OPACITY,
+                "href",
+                picture.dataUri());
     }
 
     @Override

@@ -3,10 +3,12 @@ package org.proofload.plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.proofload.Internal;
 
 /** A plan's channels, in its order. Names match in any letter case. */
 public final class Channels {
@@ -34,6 +36,18 @@ public final class Channels {
 
     public List<String> names() {
         return all.stream().map(Channel::name).toList();
+    }
+
+    /** Where each channel lies that has both a position and a place across, by its name. */
+    @Internal
+    public Map<String, Deck.Point> places() {
+        Map<String, Deck.Point> places = new LinkedHashMap<>();
+        for (Channel channel : all) {
+            if (channel.position() != null && channel.across() != null) {
+                places.put(channel.name(), new Deck.Point(channel.position(), channel.across()));
+            }
+        }
+        return places;
     }
 
     public Optional<Channel> find(String name) {

@@ -97,6 +97,8 @@ final class ApiRoutes {
     void addTo(Router router) {
         router.get("/api/v1/state").handler(this::state);
         router.get("/api/v1/plan").handler(this::plan);
+        router.get("/api/v1/plan/drawing")
+                .handler(context -> json(context, DeckView.Image.of(feed.plan().deck())));
         router.get("/api/v1/session").handler(this::session);
         router.get("/api/v1/log").handler(this::log);
         router.get("/api/v1/receipts").handler(this::receipts);
@@ -104,6 +106,7 @@ final class ApiRoutes {
         router.get("/api/v1/snapshots").handler(this::snapshots);
         router.get("/api/v1/what-if").handler(this::whatIf);
         router.get("/api/v1/resistance").handler(this::resistance);
+        new ChartRoutes(content).addTo(router);
         router.post(COMMANDS).handler(this::command);
         router.get("/metrics").handler(this::metrics);
     }

@@ -87,7 +87,8 @@ final class DashboardFiles {
             return closed;
         }
         String hash = digest(map.group(1).replace("\r\n", "\n").getBytes(UTF_8));
-        return closed + "; script-src 'self' 'sha256-" + hash + "'; style-src 'self'; img-src 'self'; font-src 'self'"
+        return closed + "; script-src 'self' 'sha256-" + hash
+                + "'; style-src 'self'; img-src 'self' data:; font-src 'self'"
                 + "; connect-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
     }
 

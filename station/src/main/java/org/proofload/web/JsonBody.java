@@ -166,6 +166,24 @@ final class JsonBody {
         return numbers;
     }
 
+    boolean has(String key) {
+        return fields.hasNonNull(key);
+    }
+
+    /** A list in which no name comes twice. */
+    List<String> names(String key, int most) {
+        JsonNode list = fields.path(key);
+        List<String> names = list.valueStream()
+                .filter(item -> item.isTextual() && item.asText().length() <= LONGEST_NAME)
+                .map(JsonNode::asText)
+                .distinct()
+                .toList();
+        if (!list.isArray() || names.size() != list.size() || list.size() > most) {
+            throw Refusal.badRequest("\"" + key + "\" must be a list of at most " + most + " different names.");
+        }
+        return names;
+    }
+
     /** The same for the same keys and values, in any order. */
     int fingerprint() {
         return fields.hashCode();

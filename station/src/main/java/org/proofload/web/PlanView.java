@@ -1,10 +1,13 @@
 package org.proofload.web;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Criterion;
+import org.proofload.plan.Deck;
 import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
@@ -22,6 +25,7 @@ record PlanView(
         Load load,
         List<Place> sections,
         List<ProfileView> profiles,
+        @Nullable DeckView deck,
         @Nullable String deflection,
         List<String> waivable,
         List<Gauge> channels,
@@ -41,9 +45,10 @@ record PlanView(
             double tolerance) {}
 
     /** @param load whether it is a part of the test load */
-    record Gauge(String name, String kind, String unit, boolean manual, boolean load) {}
+    record Gauge(String name, String label, String kind, String unit, boolean manual, boolean load) {}
 
-    record Place(String name, String unit, @Nullable Curve ratio) {}
+    /** @param gauges the channels of its indicator */
+    record Place(String name, String unit, @Nullable Curve ratio, List<String> gauges) {}
 
     record Curve(String unit, int specimens, List<RatioCurve.Point> points) {}
 
@@ -68,9 +73,11 @@ record PlanView(
                         load.hold().toMillis() / 1000.0,
                         load.tolerance()),
                 plan.sections().stream()
-                        .map(each -> new Place(each.name(), each.unit().symbol(), curve(each.indicator())))
+                        .map(each -> new Place(
+                                each.name(), each.unit().symbol(), curve(each.indicator()), gauges(each.indicator())))
                         .toList(),
                 ProfileView.of(plan),
+                deck(plan),
                 deflection(plan),
                 plan.criteria().stream().map(Criterion::name).distinct().toList(),
                 plan.channels().all().stream().map(each -> gauge(each, load)).toList(),
@@ -80,7 +87,25 @@ record PlanView(
 
     private static Gauge gauge(Channel channel, Loading load) {
         boolean isCell = load.cells().stream().anyMatch(cell -> cell.channel().equals(channel.name()));
-        return new Gauge(channel.name(), channel.kind().label(), channel.unit().symbol(), channel.manual(), isCell);
+        return new Gauge(
+                channel.name(),
+                channel.label(),
+                channel.kind().label(),
+                channel.unit().symbol(),
+                channel.manual(),
+                isCell);
+    }
+
+    /** Null if there is nothing to put on a map. */
+    private static @Nullable DeckView deck(Plan plan) {
+        Map<String, Deck.Point> places = plan.channels().places();
+        return places.isEmpty() ? null : DeckView.of(Objects.requireNonNullElse(plan.deck(), Deck.BARE), places);
+    }
+
+    private static List<String> gauges(Section.@Nullable Indicator indicator) {
+        return indicator == null
+                ? List.of()
+                : indicator.weights().stream().map(Channel.Term::channel).toList();
     }
 
     /** The deflection that the plan cares most about. */

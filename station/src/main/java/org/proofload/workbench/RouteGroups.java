@@ -9,5 +9,6 @@ final class RouteGroups {
     static void addTo(Routes routes, Workspace workspace) {
         new JobRoutes(workspace).addTo(routes);
         PlanRoutes.addTo(routes);
+        DeckRoutes.addTo(routes);
     }
 }

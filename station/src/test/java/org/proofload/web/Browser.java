@@ -15,6 +15,7 @@ import java.util.Map;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebDriverException;
@@ -159,6 +160,10 @@ public final class Browser {
         new Actions(driver).sendKeys(keys).perform();
     }
 
+    public void pressWithShift(CharSequence keys) {
+        new Actions(driver).keyDown(Keys.SHIFT).sendKeys(keys).keyUp(Keys.SHIFT).perform();
+    }
+
     /** Puts a finger on an element at one part of its width, and lifts it at another. */
     public void swipe(String selector, double from, double to) {
         Rectangle box = driver.findElement(By.cssSelector(selector)).getRect();
@@ -168,6 +173,11 @@ public final class Browser {
                 "Input.dispatchTouchEvent", Map.of("type", "touchStart", "touchPoints", List.of(start)));
         driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchMove", "touchPoints", List.of(end)));
         driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    }
+
+    /** A mouse and fingers, for what {@link #click} cannot do. */
+    public Pointer pointer() {
+        return new Pointer(driver);
     }
 
     /** Saves a picture of the screen under target/screenshots, for a person to look at. */

@@ -151,7 +151,7 @@ final class CriteriaChapter {
         for (double limit : limits) {
             chart.horizontal("Limit " + Words.number(limit) + " " + statistics.unit, Colour.VERMILION, limit);
         }
-        document.figure(channel.name() + " against its limit.", chart);
+        document.figure(channel.title() + " against its limit.", chart);
     }
 
     /** A limit holds for either sign. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.history.StepSnapshots;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Course;
 import org.proofload.monitor.LogEntry;
@@ -38,6 +39,7 @@ public final class EvidenceCollector implements Listener {
     final List<Amended> amendments = new ArrayList<>();
     final BreakCuts breaks;
     boolean typedLoad;
+    StepSnapshots shapes;
     final Logbook log = new Logbook();
     /** The channels that the verdict rests on come first. */
     List<Channel> plotted = List.of();
@@ -63,6 +65,7 @@ public final class EvidenceCollector implements Listener {
         this.breaks = BreakCuts.of(breaks);
         first = plan;
         planBefore = plan;
+        shapes = new StepSnapshots(plan);
         forgetReadings();
     }
 
@@ -71,6 +74,7 @@ public final class EvidenceCollector implements Listener {
     public boolean revising(Plan amended) {
         planBefore = plan;
         plan = amended;
+        shapes = shapes.again(amended);
         forgetReadings();
         return true;
     }
@@ -152,6 +156,7 @@ public final class EvidenceCollector implements Listener {
 
     @Override
     public void reading(ChannelId channel, long timeNanos, double value) {
+        shapes.reading(channel, timeNanos, value);
         firstNanos = Math.min(firstNanos, timeNanos);
         lastNanos = Math.max(lastNanos, timeNanos);
         if (typedLoad && channel.isTotalLoad()) {
@@ -179,6 +184,7 @@ public final class EvidenceCollector implements Listener {
     @Override
     public void logged(LogEntry entry, LogEvent event) {
         log.add(entry, event);
+        shapes.logged(entry);
         if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.AMEND_PLAN) {
             amendments.add(new Amended(entry, planBefore, plan, given.details()));
         }

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
 import org.proofload.monitor.Trust.Comparison;
+import org.proofload.plan.Channels;
 import org.proofload.plan.Words;
 import org.proofload.report.document.Block.Row;
 import org.proofload.report.document.Block.Tone;
@@ -24,10 +25,12 @@ final class ExpectedReadings {
     private static final int MOST_ROWS = 400;
 
     private final List<Comparison> all;
+    private final Channels channels;
     private final String loadUnit;
 
     ExpectedReadings(Evidence evidence) {
         all = evidence.state().trust().comparisons();
+        channels = evidence.plan().channels();
         loadUnit = evidence.plan().load().unit().symbol();
     }
 
@@ -67,8 +70,8 @@ final class ExpectedReadings {
                 + (all.size() > MOST_ROWS ? " " + (all.size() - MOST_ROWS) + " more rows are left out." : ""));
         byChannel.values().stream()
                 .limit(MOST_PLOTS)
-                .forEach(steps ->
-                        document.figure(steps.get(0).channel() + " against its expected reading.", chart(steps)));
+                .forEach(steps -> document.figure(
+                        channels.get(steps.get(0).channel()).title() + " against its expected reading.", chart(steps)));
     }
 
     private static Row row(Comparison each) {

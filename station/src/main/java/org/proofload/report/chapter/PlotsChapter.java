@@ -61,6 +61,7 @@ final class PlotsChapter {
         } else {
             loadAgainstTime();
             loadAgainstGauges();
+            new DeckFigures(evidence).profiles(document);
         }
         for (int i = 0; i < plan.sections().size(); i++) {
             if (!steps.isEmpty()) {
@@ -119,7 +120,11 @@ final class PlotsChapter {
                 .y("Load", loadUnit);
         for (int i = 0; i < names.size(); i++) {
             LoadResponseCurve response = Objects.requireNonNull(collected.responses.get(names.get(i)));
-            chart.thinLine(names.get(i), Colour.series(i), response.gaugeValues(), response.loadValues());
+            chart.thinLine(
+                    plan.channels().get(names.get(i)).title(),
+                    Colour.series(i),
+                    response.gaugeValues(),
+                    response.loadValues());
             if (plan.channels().get(names.get(i)).manual()) {
                 chart.points(
                         names.get(i) + " (typed)", Colour.series(i), response.gaugeValues(), response.loadValues());

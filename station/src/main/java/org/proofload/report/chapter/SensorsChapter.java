@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.State;
 import org.proofload.plan.Channel;
+import org.proofload.plan.Deck;
+import org.proofload.plan.Unit;
 import org.proofload.plan.Words;
 import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Row;
@@ -30,7 +32,24 @@ final class SensorsChapter {
 
     void write() {
         document.add(new Block.Chapter("3", "Sensors", false));
+        new DeckFigures(evidence).map(document);
         List<Channel> channels = evidence.plan().channels().all();
+        Unit length =
+                Objects.requireNonNullElse(evidence.plan().deck(), Deck.BARE).unit();
+        document.table(
+                "Labels and places",
+                channels.stream()
+                        .filter(channel -> !channel.label().isEmpty() || channel.position() != null)
+                        .map(channel -> Row.of(
+                                channel.name(),
+                                channel.label(),
+                                place(channel.position(), length),
+                                place(channel.across(), length)))
+                        .toList(),
+                text("Channel"),
+                text("Label"),
+                number("Position (" + length + ")"),
+                number("Across (" + length + ")"));
         document.table(
                 "Calibrations",
                 channels.stream()
@@ -40,7 +59,6 @@ final class SensorsChapter {
                 text("Channel"),
                 text("Measures"),
                 text("Unit"),
-                number("Position (m)"),
                 text("Serial number"),
                 text("Calibrated"),
                 number("Gain"),
@@ -59,7 +77,7 @@ final class SensorsChapter {
                 "Channels worked out from others",
                 channels.stream()
                         .filter(Channel::derived)
-                        .map(channel -> Row.of(channel.name(), Phrases.unit(channel.unit()), sum(channel.terms())))
+                        .map(channel -> Row.of(channel.title(), Phrases.unit(channel.unit()), sum(channel.terms())))
                         .toList(),
                 text("Channel"),
                 text("Unit"),
@@ -84,6 +102,10 @@ final class SensorsChapter {
         new CourseSections(evidence).entries(document);
     }
 
+    private static String place(@Nullable Double metres, Unit unit) {
+        return metres == null ? "" : Words.number(metres / unit.inSi());
+    }
+
     private static Row calibration(Channel channel) {
         Channel.Calibration calibration = channel.calibration();
         Channel.Range range = channel.range();
@@ -91,7 +113,6 @@ final class SensorsChapter {
                 channel.name(),
                 channel.kind().label().replace('-', ' '),
                 Phrases.unit(channel.unit()),
-                Phrases.number(channel.position()),
                 Objects.toString(calibration.serial(), ""),
                 Objects.toString(calibration.date(), ""),
                 exact(calibration.gain()),

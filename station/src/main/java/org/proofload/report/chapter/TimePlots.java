@@ -79,6 +79,8 @@ final class TimePlots {
             double[] times =
                     Arrays.stream(points.timesNanos()).mapToDouble(this::atCut).toArray();
             String name = channelStatistics.get(i).name;
+            String title =
+                    collected.plan.channels().find(name).map(Channel::title).orElse(name);
             Long dropped = collected.log.droppedNanos.get(name);
             if (dropped != null) {
                 chart.thinLine(name + " (dropped: not to be relied on)", Colour.GREY, times, points.values())
@@ -89,9 +91,9 @@ final class TimePlots {
                     .find(name)
                     .filter(Channel::manual)
                     .isPresent()) {
-                chart.points(name + " (typed)", Colour.series(i), times, points.values());
+                chart.points(title + " (typed)", Colour.series(i), times, points.values());
             } else {
-                chart.thinLine(name, Colour.series(i), times, points.values());
+                chart.thinLine(title, Colour.series(i), times, points.values());
             }
         }
         return chart;

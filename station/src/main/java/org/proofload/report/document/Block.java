@@ -1,7 +1,7 @@
 package org.proofload.report.document;
 
 import java.util.List;
-import org.proofload.chart.Chart;
+import org.proofload.chart.Drawable;
 
 /** A piece of a document. All text is plain: each format escapes it in its own way. */
 public sealed interface Block {
@@ -74,7 +74,7 @@ public sealed interface Block {
     }
 
     /** The chart is drawn when the document is written, so it must be complete. */
-    record Figure(String caption, Chart chart) implements Block {}
+    record Figure(String caption, Drawable chart) implements Block {}
 
     /** Text whose lines and spaces matter. */
     record Listing(String text) implements Block {}

@@ -2,7 +2,7 @@ package org.proofload.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.proofload.chart.Chart;
+import org.proofload.chart.Drawable;
 import org.proofload.report.document.Block.Column;
 import org.proofload.report.document.Block.Row;
 
@@ -74,7 +74,7 @@ public final class Document {
                         .toList()));
     }
 
-    public void figure(String caption, Chart chart) {
+    public void figure(String caption, Drawable chart) {
         add(new Block.Figure("Figure " + ++figures + ". " + caption, chart));
     }
 

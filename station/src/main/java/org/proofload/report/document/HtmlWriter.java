@@ -37,7 +37,7 @@ public final class HtmlWriter {
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
                 """);
         element("title", "", document.title + ": " + document.conclusion);
         try (InputStream style = Objects.requireNonNull(HtmlWriter.class.getResourceAsStream("report.css"))) {

@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 import org.proofload.chart.Canvas;
-import org.proofload.chart.Chart;
+import org.proofload.chart.Drawable;
 import org.proofload.chart.Outline;
+import org.proofload.plan.Picture;
 
 /** Draws a chart across a page, as lines and real text in the report's own fonts. */
 final class PdfCanvas implements Canvas {
@@ -33,12 +35,12 @@ final class PdfCanvas implements Canvas {
     }
 
     /** In points, when it is as wide as the page's text. */
-    static double height(Chart chart) {
+    static double height(Drawable chart) {
         return scale(chart) * chart.heightPixels();
     }
 
     /** Draws it at the present height, and moves below it. */
-    static void draw(Chart chart, PdfPages pages) throws IOException {
+    static void draw(Drawable chart, PdfPages pages) throws IOException {
         PdfCanvas canvas = new PdfCanvas(pages);
         float scale = scale(chart);
         try {
@@ -54,7 +56,7 @@ final class PdfCanvas implements Canvas {
         pages.y += height(chart);
     }
 
-    private static float scale(Chart chart) {
+    private static float scale(Drawable chart) {
         return (float) PdfPages.WIDTH / chart.widthPixels();
     }
 
@@ -116,6 +118,21 @@ final class PdfCanvas implements Canvas {
     @Override
     public void fill(Outline outline, int colour, double opacity) {
         filled(colour, opacity, () -> path(outline));
+    }
+
+    @Override
+    public void picture(Picture picture, double x, double y, double width, double height) {
+        PDImageXObject image;
+        try {
+            image = pages.embed(picture);
+        } catch (IOException | IllegalArgumentException undecodable) {
+            // A plan's check reads only the picture's frame. The test's report must not fail for what is inside.
+            label("The drawing cannot be shown.", x + 4, y + LABEL_SIZE + 2, Anchor.START, MUTED);
+            return;
+        }
+        isolated(() -> content.drawImage(
+                image, new Matrix(rounded(width), 0, 0, -rounded(height), rounded(x), rounded(y + height))));
+        box(x, y, width, height, PAPER, 1 - PICTURE_OPACITY);
     }
 
     @Override

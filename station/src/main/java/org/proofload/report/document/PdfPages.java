@@ -9,6 +9,8 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.proofload.plan.Picture;
 import org.proofload.report.document.PdfFont.Style;
 
 /** A4 pages that are filled from the top down. Lengths are in points, and y counts from a page's upper edge. */
@@ -43,6 +45,10 @@ final class PdfPages implements Closeable {
         pdf.addPage(page);
         pages.add(page);
         return new PDPageContentStream(pdf, page);
+    }
+
+    PDImageXObject embed(Picture picture) throws IOException {
+        return PDImageXObject.createFromByteArray(pdf, picture.bytes(), "drawing");
     }
 
     /** Goes on to a new page, unless this one is still empty. */
