@@ -14,7 +14,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.proofload.monitor.Json;
 
-/** What bench/run starts, from the project's root: a scratch folder, then the parts to run, or none for all. */
+/**
+ * What bench/run starts, from the project's root: a scratch folder, a jar to measure beside ours or an empty word, then
+ * the parts to run, or none for all.
+ */
 public final class Benchmarks {
     private static final List<String> PARTS = List.of("assessment", "start", "intake", "stop", "import", "endurance");
 
@@ -22,15 +25,16 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         Path folder = Path.of(args[0]);
-        List<String> parts = args.length == 1 ? PARTS : List.of(args).subList(1, args.length);
+        Build beside = args[1].isEmpty() ? null : Build.of(Path.of(args[1]));
+        List<String> parts = args.length == 2 ? PARTS : List.of(args).subList(2, args.length);
         check(PARTS.containsAll(parts), "the parts are " + PARTS);
         row("Machine", "%d cores, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
         for (String part : parts) {
             switch (part) {
                 case "assessment" -> assessment();
                 case "start" -> start(folder);
-                case "intake" -> Throughput.run(folder);
-                case "stop" -> StopLatency.run(folder);
+                case "intake" -> Throughput.run(folder, beside);
+                case "stop" -> StopLatency.run(folder, beside);
                 case "import" -> ImportSpeed.run(folder);
                 default -> Endurance.run(folder);
             }

@@ -14,10 +14,8 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import javax.management.remote.JMXConnector;
 import javax.management.remote.JMXConnectorFactory;
 import javax.management.remote.JMXServiceURL;
@@ -39,11 +37,15 @@ final class StationProcess implements AutoCloseable {
     private final Process process;
 
     StationProcess(Path folder, String plan) throws IOException {
+        this(Build.OURS, folder, plan);
+    }
+
+    StationProcess(Build build, Path folder, String plan) throws IOException {
         Path own = Files.createTempDirectory(folder, "station");
         recording = own.resolve("test.proofload");
         Path planFile = Files.writeString(own.resolve("plan.yaml"), plan);
-        ProcessBuilder builder =
-                launcher("run", planFile, "--record", recording, "--port", port, "--mqtt-port", mqttPort, "--start");
+        ProcessBuilder builder = build.launcher(
+                "run", planFile, "--record", recording, "--port", port, "--mqtt-port", mqttPort, "--start");
         builder.environment().put("PROOFLOAD_TOKEN", token);
         long start = System.nanoTime();
         process = builder.start();
@@ -58,15 +60,6 @@ final class StationProcess implements AutoCloseable {
         Thread relay = new Thread(() -> err.lines().forEach(System.err::println));
         relay.setDaemon(true);
         relay.start();
-    }
-
-    static ProcessBuilder launcher(Object... arguments) {
-        List<String> command = Stream.concat(
-                        Stream.of("./proofload"), Stream.of(arguments).map(String::valueOf))
-                .toList();
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().merge("JAVA_OPTS", "-Xmx512m", (given, heap) -> given + " " + heap);
-        return builder;
     }
 
     JsonNode state() {

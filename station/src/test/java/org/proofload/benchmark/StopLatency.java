@@ -1,16 +1,13 @@
 package org.proofload.benchmark;
 
-import java.net.URI;
-import java.net.http.WebSocket;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** From publishing a frame beyond a limit to STOP at the last of the viewers, while data flows in real time. */
 final class StopLatency {
@@ -20,54 +17,26 @@ final class StopLatency {
     private static final int FRAMES_BETWEEN = 13;
     private static final int MOST_FRAMES_A_TRIAL = 40;
 
-    private final AtomicInteger stopped = new AtomicInteger();
-    private volatile long lastStopNanos;
+    private StopLatency() {}
 
-    static void run(Path folder) throws Exception {
-        new StopLatency().measure(folder, 256, 100, "Sample to STOP, 256 channels, 100 viewers");
-        new StopLatency().measure(folder, 2, 1, "  load and one gauge, one viewer");
+    static void run(Path folder, @Nullable Build beside) throws Exception {
+        double ours = measure(Build.OURS, folder, 256, 100, "Sample to STOP, 256 channels, 100 viewers");
+        if (beside != null) {
+            double theirs = measure(beside, folder, 256, 100, "  " + beside.name());
+            Benchmarks.row("  our p99 ÷ theirs", "%.2f", ours / theirs);
+        }
+        measure(Build.OURS, folder, 2, 1, "  load and one gauge, one viewer");
     }
 
-    private final class Viewer implements WebSocket.Listener {
-        private final StringBuilder message = new StringBuilder();
-        private boolean stop;
-
-        /** No step is completed, so the only verdict in a message is the test's. */
-        private void read(String text) {
-            if (text.contains("\"verdict\":\"") && text.contains("\"verdict\":\"STOP\"") != stop) {
-                stop = !stop;
-                lastStopNanos = stop ? System.nanoTime() : lastStopNanos;
-                stopped.addAndGet(stop ? 1 : -1);
-            }
-        }
-
-        @Override
-        public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
-            message.append(part);
-            if (last) {
-                read(message.toString());
-                message.setLength(0);
-            }
-            socket.request(1);
-            return null;
-        }
-    }
-
-    private void measure(Path folder, int channels, int viewers, String title) throws Exception {
+    /** Prints a row, and returns its p99. */
+    private static double measure(Build build, Path folder, int channels, int count, String title) throws Exception {
         Workload workload = new Workload(channels, 1000, 20);
         List<Double> millis = new ArrayList<>();
 
         try (StationProcess station =
-                        new StationProcess(folder, workload.bridgePlan().replace("2 min", "1 h"));
-                Logger logger = new Logger(station.mqttPort)) {
-            for (int i = 0; i < viewers; i++) {
-                StationProcess.HTTP
-                        .newWebSocketBuilder()
-                        .header("Authorization", "Bearer " + station.token)
-                        .subprotocols("proofload.v1")
-                        .buildAsync(URI.create("ws://127.0.0.1:" + station.port + "/api/v1/live"), new Viewer())
-                        .join();
-            }
+                        new StationProcess(build, folder, workload.bridgePlan().replace("2 min", "1 h"));
+                Logger logger = new Logger(station.mqttPort);
+                Viewers viewers = new Viewers(station, count)) {
             byte[] offence = workload.offence(600);
             CompletableFuture<Void> lifting = CompletableFuture.completedFuture(null);
             Instant offended = null;
@@ -78,11 +47,11 @@ final class StopLatency {
                         || lifting.isCompletedExceptionally()) {
                     Benchmarks.check(
                             false,
-                            millis.size() + " trials done, " + stopped + " viewers at STOP, " + lifting
+                            millis.size() + " trials done, " + viewers.stopped() + " viewers at STOP, " + lifting
                                     + station.state().get("reasons"));
                 }
                 LockSupport.parkNanos(start + frame * FRAME_NANOS - System.nanoTime());
-                if (offended == null && stopped.get() == 0 && ++quiet >= FRAMES_BETWEEN) {
+                if (offended == null && viewers.stopped() == 0 && ++quiet >= FRAMES_BETWEEN) {
                     quiet = 0;
                     offended = workload.time();
                     sentNanos = System.nanoTime();
@@ -90,8 +59,8 @@ final class StopLatency {
                     continue;
                 }
                 logger.publish(workload.next(workload.seconds() < 2 ? 0 : 600));
-                if (offended != null && stopped.get() == viewers) {
-                    millis.add((lastStopNanos - sentNanos) / 1e6);
+                if (offended != null && viewers.stopped() == count) {
+                    millis.add((viewers.lastStopNanos() - sentNanos) / 1e6);
                     Map<String, Object> lift = Map.of(
                             "kind", "void",
                             "by", "benchmark",
@@ -106,11 +75,13 @@ final class StopLatency {
             logger.drain();
         }
         millis.sort(null);
+        double p99 = millis.get(TRIALS * 99 / 100 - 1);
         Benchmarks.row(
                 title,
-                "p99 %.0f ms, median %.0f ms, worst %.0f ms",
-                millis.get(TRIALS * 99 / 100 - 1),
+                "p99 %.1f ms, median %.1f ms, worst %.1f ms",
+                p99,
                 millis.get(TRIALS / 2),
                 millis.get(TRIALS - 1));
+        return p99;
     }
 }

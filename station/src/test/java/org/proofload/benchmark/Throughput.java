@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
 import org.proofload.influx.Server;
 import org.proofload.ingest.Intake;
 import org.proofload.ingest.NativeFrames;
@@ -43,32 +44,55 @@ final class Throughput {
         return new Workload(256, 1000, 20);
     }
 
-    static void run(Path folder) throws Exception {
-        Workload workload = workload();
-        StationProcess station = new StationProcess(folder, workload.bridgePlan());
-        JsonNode state;
-        try (station;
-                Logger logger = new Logger(station.mqttPort)) {
-            Benchmarks.row("Peak intake", "%,.0f samples/s", rate(workload, logger::publish, logger::drain));
-            state = station.state();
+    /** What a build took in, and the recording that it left. */
+    private record Taken(double rate, long samples, Path recording) {}
+
+    static void run(Path folder, @Nullable Build beside) throws Exception {
+        Taken ours = intake(Build.OURS, folder);
+        Taken theirs = beside == null ? null : intake(beside, folder);
+        Benchmarks.row("Peak intake", "%,.0f samples/s", ours.rate);
+        if (beside != null) {
+            compare(beside, ours.rate, theirs.rate);
         }
-        long samples = state.get("samples").asLong();
-        Benchmarks.check(samples == Math.round(workload.seconds() * 1000) * workload.channels, "samples were lost");
-        Benchmarks.check(state.get("conditions").isEmpty(), "conditions: " + state.get("conditions"));
         Benchmarks.row("  parsing only", "%,.0f samples/s", parseOnly());
         Benchmarks.row("  InfluxDB client", "%,.0f samples/s", influx(folder));
-        Benchmarks.row("Recording size", "%.2f bytes a sample", (double) Files.size(station.recording) / samples);
+        Benchmarks.row("Recording size", "%.2f bytes a sample", (double) Files.size(ours.recording) / ours.samples);
 
+        double verified = verify(Build.OURS, ours);
+        Benchmarks.row("verify", "%,.0f samples/s (%,d samples)", verified, ours.samples);
+        if (beside != null) {
+            compare(beside, verified, verify(beside, theirs));
+        }
         long start = System.nanoTime();
-        Benchmarks.check(
-                StationProcess.launcher("verify", station.recording).start().waitFor() == 0, "verify failed");
-        Benchmarks.row("verify", "%,.0f samples/s (%,d samples)", samples / Benchmarks.secondsSince(start), samples);
-        start = System.nanoTime();
         try (InputStream in =
-                new DigestInputStream(Files.newInputStream(station.recording), MessageDigest.getInstance("SHA-256"))) {
+                new DigestInputStream(Files.newInputStream(ours.recording), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        Benchmarks.row("  hashing the file", "%,.0f samples/s", samples / Benchmarks.secondsSince(start));
+        Benchmarks.row("  hashing the file", "%,.0f samples/s", ours.samples / Benchmarks.secondsSince(start));
+    }
+
+    private static void compare(Build beside, double ours, double theirs) {
+        Benchmarks.row("  " + beside.name(), "%,.0f samples/s; ours is %.2f times that", theirs, ours / theirs);
+    }
+
+    private static Taken intake(Build build, Path folder) throws Exception {
+        Workload workload = workload();
+        try (StationProcess station = new StationProcess(build, folder, workload.bridgePlan());
+                Logger logger = new Logger(station.mqttPort)) {
+            double rate = rate(workload, logger::publish, logger::drain);
+            JsonNode state = station.state();
+            long samples = state.get("samples").asLong();
+            Benchmarks.check(samples == Math.round(workload.seconds() * 1000) * workload.channels, "samples were lost");
+            Benchmarks.check(state.get("conditions").isEmpty(), "conditions: " + state.get("conditions"));
+            return new Taken(rate, samples, station.recording);
+        }
+    }
+
+    /** Each build verifies its own recording, since only then does it recompute every verdict. */
+    private static double verify(Build build, Taken taken) throws Exception {
+        long start = System.nanoTime();
+        Benchmarks.check(build.launcher("verify", taken.recording).start().waitFor() == 0, "verify failed");
+        return taken.samples / Benchmarks.secondsSince(start);
     }
 
     private static double rate(Workload workload, Receiver receiver, Flush flush) throws Exception {
