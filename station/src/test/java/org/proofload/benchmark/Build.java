@@ -11,12 +11,10 @@ record Build(String name, List<String> command) {
 
     private static final String HEAP = "-Xmx512m";
 
-    /** On the benchmark's own Java, with the options of this checkout's launcher. */
+    /** On the benchmark's own Java, with no option but the heap. */
     static Build of(Path jar) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new Build(
-                jar.getFileName().toString(),
-                List.of(java, "@station/src/assembly/lib/jvm.options", HEAP, "-jar", jar.toString()));
+        return new Build(jar.getFileName().toString(), List.of(java, HEAP, "-jar", jar.toString()));
     }
 
     ProcessBuilder launcher(Object... arguments) {

@@ -26,6 +26,7 @@ final class PacketLimit extends ByteToMessageDecoder {
         pipeline.addAfter(first, "packetLimit", new PacketLimit())
                 .addAfter("packetLimit", "packetDecoder", new MqttDecoder(KEPT + 8))
                 .remove(first);
+        pipeline.addFirst(new PromptAcks());
     }
 
     @Override

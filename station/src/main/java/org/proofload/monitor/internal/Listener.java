@@ -4,12 +4,17 @@ import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.monitor.internal.signal.Tap;
 import org.proofload.plan.Plan;
 
 /** Hears what the monitor works out, as an {@link Observer} does, but with stable channel ids. */
-public interface Listener {
-    Listener NONE = new Listener() {};
+public interface Listener extends Tap {
+    Listener NONE = new Listener() {
+        @Override
+        public void readings(ChannelId channel, long[] timesNanos, double[] values, int count) {}
+    };
 
+    @Override
     default void reading(ChannelId channel, long timeNanos, double value) {}
 
     default void logged(LogEntry entry) {}
@@ -37,6 +42,9 @@ public interface Listener {
         }
         if (observer instanceof Wrapped wrapped) {
             return wrapped.listener;
+        }
+        if (observer.equals(Observer.NONE)) {
+            return NONE;
         }
         return new Listener() {
             @Override

@@ -65,7 +65,7 @@ public final class Pipeline implements Part {
 
     Pipeline(Plan plan, Listener listener) {
         this.plan = plan;
-        Rig rig = new Rig(plan, listener::reading);
+        Rig rig = new Rig(plan, listener);
         LinkFaults linkFaults = new LinkFaults();
         log = new EventLog(listener::logged, rig.timekeeper().clock::seenNanos);
         alarms = new Alarms(log);

@@ -46,6 +46,15 @@ final class Relay implements Listener {
     }
 
     @Override
+    public void readings(ChannelId channel, long[] timesNanos, double[] values, int count) {
+        keeper.readings(channel, timesNanos, values, count);
+        ChannelId id = ids[channel.number()];
+        if (readings && id != null) {
+            listener.readings(id, timesNanos, values, count);
+        }
+    }
+
+    @Override
     public void logged(LogEntry entry, LogEvent event) {
         if (log) {
             keeper.logged(entry, event);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.proofload.monitor.State.Status;
 import org.proofload.monitor.internal.loading.CompletedHold;
 import org.proofload.monitor.internal.loading.LoadPath;
 import org.proofload.monitor.internal.loading.LoadSchedule;
@@ -80,7 +79,7 @@ public final class Criteria implements Part {
     @Nullable
     public LimitCheck confirming() {
         for (LimitCheck check : checks) {
-            if (check.status() == Status.CONFIRMING) {
+            if (check.isConfirming()) {
                 return check;
             }
         }

@@ -63,6 +63,11 @@ public final class LimitCheck implements Part {
         followWarning(reading);
     }
 
+    /** Of readings under this, only the largest and the last leave a trace. */
+    double quietBelow() {
+        return warning ? 0 : Math.min(spec.limit(), spec.warn() * spec.limit());
+    }
+
     /** Judges readings that came out of their turn, and leaves the present value alone. */
     public void judgeLate(long[] timesNanos, double[] readings) {
         double present = value;
@@ -205,6 +210,11 @@ public final class LimitCheck implements Part {
             return Status.WAITING;
         }
         return warning ? Status.WARNING : Status.OK;
+    }
+
+    /** Whether that is its status. Every check is asked at every frame, and nearly always the first test settles it. */
+    public boolean isConfirming() {
+        return (overFromNanos != Nanos.NEVER || expected) && status() == Status.CONFIRMING;
     }
 
     boolean isDropped() {

@@ -50,6 +50,20 @@ final class LimitWatch implements Part, Watch, Sink {
         check.judge(timeNanos, Math.abs(value));
     }
 
+    /** After a reading that it did not get, the next one may end a gap. */
+    @Override
+    public double quietBelow() {
+        return lastNanos == gauge.seenNanos() ? check.quietBelow() : 0;
+    }
+
+    @Override
+    public void acceptQuiet(long timeNanos, double value, double extreme) {
+        last = value;
+        lastNanos = timeNanos;
+        check.judge(timeNanos, Math.abs(extreme));
+        check.show(Math.abs(value));
+    }
+
     /** The plan says how long a limit may be exceeded, so a jump beyond it is not kept waiting. */
     @Override
     public void acceptJump(long timeNanos, double value) {

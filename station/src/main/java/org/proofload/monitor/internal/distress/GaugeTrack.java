@@ -3,7 +3,6 @@ package org.proofload.monitor.internal.distress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.internal.loading.LoadingStage;
@@ -14,6 +13,7 @@ import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.monitor.internal.signal.AlignedReading;
 import org.proofload.monitor.internal.signal.LoadAlignedReadings;
 import org.proofload.monitor.internal.signal.Rig;
+import org.proofload.monitor.internal.signal.Sensor;
 import org.proofload.monitor.internal.signal.Signal;
 import org.proofload.monitor.internal.signal.Slot;
 import org.proofload.monitor.internal.state.Part;
@@ -24,12 +24,16 @@ import org.proofload.plan.Plan;
 /** One gauge's recent past in points of a second, and the jump that it is in, if any. */
 final class GaugeTrack implements Part {
     final Signal gauge;
+    /** The first, if it is made of several. */
+    final Sensor sensor;
+
     final Channel channel;
     final double leastJump;
     private final Rig rig;
     private final LoadingStage loading;
     private final Loading plan;
     private final EventLog log;
+    private final LargestDeflection deflection;
     private final JumpFinder jumps;
     private final LoadAlignedReadings readings;
     private List<Point> recent = new ArrayList<>();
@@ -41,8 +45,10 @@ final class GaugeTrack implements Part {
     private double highestLoad;
     private @Nullable Jump jump;
 
-    GaugeTrack(Signal gauge, Plan plan, Rig rig, LoadingStage loading, EventLog log) {
+    GaugeTrack(Signal gauge, Plan plan, Rig rig, LoadingStage loading, LargestDeflection deflection, EventLog log) {
+        this.deflection = deflection;
         this.gauge = gauge;
+        this.sensor = gauge.parts().get(0).sensor();
         this.channel = gauge.id.channel(plan);
         this.leastJump = DistressRules.leastJump(channel);
         this.rig = rig;
@@ -53,12 +59,8 @@ final class GaugeTrack implements Part {
         this.readings = LoadAlignedReadings.withJumps(gauge, rig);
     }
 
-    /**
-     * Takes one more point if it has come, and says whether it had.
-     *
-     * @param leastSize the size of a gauge that hardly moves
-     */
-    boolean advance(DoubleSupplier leastSize) {
+    /** Takes one more point if it has come, and says whether it had. */
+    boolean advance() {
         for (AlignedReading aligned = readings.next(); aligned != null; aligned = readings.next()) {
             long time = aligned.timeNanos();
             Slot load = loads == null ? new Slot(time) : loads;
@@ -70,20 +72,20 @@ final class GaugeTrack implements Part {
             loads = complete ? null : load;
             values = complete ? null : value;
             if (complete) {
-                take(load.from() + (time - load.from()) / 2, load.mean(), value.mean(), leastSize.getAsDouble());
+                take(load.from() + (time - load.from()) / 2, load.mean(), value.mean());
                 return true;
             }
         }
         return false;
     }
 
-    private void take(long timeNanos, double load, double reading, double leastSize) {
+    private void take(long timeNanos, double load, double reading) {
         if (!recent.isEmpty() && (timeNanos <= latest().timeNanos() || latest().timeNanos() <= gauge.zeroedNanos())) {
             recent.clear();
             older.clear();
         }
         if (jump == null && !gauge.isManual() && loading.path.isWatchedAt(timeNanos)) {
-            jump = jumps.find(this, timeNanos, load, reading, leastSize);
+            jump = jumps.find(this, timeNanos, load, reading, leastSize());
         }
         if (jump != null && jump.returnsWith(timeNanos, load, reading)) {
             returned(jump, timeNanos);
@@ -105,6 +107,7 @@ final class GaugeTrack implements Part {
         }
         recent.add(new Point(timeNanos, load, reading, largest));
         largest = jump == null ? Math.max(largest, sustained()) : largest;
+        deflection.follow(this);
         if (older.isEmpty() || timeNanos - older.get(older.size() - 1).timeNanos() >= DistressRules.SLOW_POINT_NANOS) {
             older.add(latest());
         }
@@ -130,13 +133,13 @@ final class GaugeTrack implements Part {
     }
 
     /** A vehicle has left. If the gauge has not come back, that is followed like a jump. */
-    void passed(long fromNanos, double leastSize) {
+    void passed(long fromNanos) {
         Slot rest = gauge.slots().within(fromNanos - DistressRules.LAG_NANOS, fromNanos - DistressRules.POINT_NANOS);
         Slot pass = gauge.slots().within(fromNanos, Long.MAX_VALUE);
         if (jump != null || gauge.isManual() || rest == null || pass == null || !DistressRules.showsDistress(channel)) {
             return;
         }
-        double size = Math.max(leastSize, Math.max(pass.max() - rest.mean(), rest.mean() - pass.min()));
+        double size = Math.max(leastSize(), Math.max(pass.max() - rest.mean(), rest.mean() - pass.min()));
         double threshold = Math.max(
                 Math.max(threshold(size), DistressRules.leastDistress(channel)), DistressRules.SET_OF_A_PASS * size);
         if (Math.abs(gauge.value() - rest.mean()) > threshold) {
@@ -150,6 +153,7 @@ final class GaugeTrack implements Part {
     /** Ends the jump, and lets its readings stand. Earlier points go, so that it is not found a second time. */
     void accept() {
         largest = recent.isEmpty() ? largest : Math.max(largest, sustained());
+        deflection.follow(this);
         recent.clear();
         older.clear();
         endJump();
@@ -166,6 +170,11 @@ final class GaugeTrack implements Part {
                 point.largest(),
                 Math.abs(point.reading())
                         * Math.max(1, loading.schedule.first() / Math.max(point.load(), LoadRules.loadedAbove(plan))));
+    }
+
+    /** The size that it is given even if it hardly moves. */
+    double leastSize() {
+        return deflection.leastSizeOf(this);
     }
 
     double threshold(double size) {
@@ -213,8 +222,8 @@ final class GaugeTrack implements Part {
     }
 
     /** Growth at one load that nothing confirms is followed like a jump, until it returns or is inspected. */
-    void followAsAJump(Point from, double leastSize) {
-        double size = Math.max(size(from), leastSize);
+    void followAsAJump(Point from) {
+        double size = Math.max(size(from), leastSize());
         jump = Jump.from(from, latest().timeNanos(), size, threshold(size), true);
         jump.returnsWith(latest().timeNanos(), latest().load(), latest().reading());
     }

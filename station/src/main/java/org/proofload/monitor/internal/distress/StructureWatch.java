@@ -48,9 +48,10 @@ public final class StructureWatch implements Part {
         this.loading = loading;
         this.stops = new DistressStops(breaches);
         this.log = log;
+        LargestDeflection deflection = new LargestDeflection();
         tracks = rig.signals().stream()
-                .filter(signal -> signal.isWatched() && !rig.dependents(signal).contains(rig.load))
-                .map(signal -> new GaugeTrack(signal, plan, rig, loading, log))
+                .filter(signal -> signal.isWatched() && !rig.feedsTheLoad(signal))
+                .map(signal -> new GaugeTrack(signal, plan, rig, loading, deflection, log))
                 .toList();
         witnesses = new Witnesses(rig, tracks);
         loadSteps = new LoadStepCheck(rig.load, loading.schedule, witnesses);
@@ -59,7 +60,7 @@ public final class StructureWatch implements Part {
 
     public void take(Milestone milestone) {
         if (plan.passes() && milestone instanceof Milestone.Unloaded) {
-            tracks.forEach(track -> track.passed(loading.path.loadedFromNanos(), leastSize(track)));
+            tracks.forEach(track -> track.passed(loading.path.loadedFromNanos()));
         }
     }
 
@@ -70,7 +71,7 @@ public final class StructureWatch implements Part {
                 Shedding shedding = plan.passes()
                                 || !loading.path.isWatchedAt(track.latest().timeNanos())
                         ? null
-                        : Shedding.of(track, loading.schedule, leastSize(track));
+                        : Shedding.of(track, loading.schedule, track.leastSize());
                 growing.compute(track.gauge.name, (name, before) -> shedding);
             }
             moved.forEach(this::judge);
@@ -86,21 +87,12 @@ public final class StructureWatch implements Part {
     private List<GaugeTrack> advance() {
         List<GaugeTrack> moved = List.of();
         for (GaugeTrack track : tracks) {
-            if (track.advance(() -> leastSize(track))) {
+            if (track.advance()) {
                 moved = moved.isEmpty() ? new ArrayList<>() : moved;
                 moved.add(track);
             }
         }
         return moved;
-    }
-
-    private double leastSize(GaugeTrack track) {
-        double largest = 0;
-        for (int i = 0; i < tracks.size() && track.isDeflection(); i++) {
-            GaugeTrack other = tracks.get(i);
-            largest = other.isDeflection() ? Math.max(largest, other.largest() * other.gauge.unit.inSi()) : largest;
-        }
-        return DistressRules.leastSize(largest / track.gauge.unit.inSi());
     }
 
     private void judge(GaugeTrack track) {
@@ -153,7 +145,7 @@ public final class StructureWatch implements Part {
                     "The structure is giving way: " + change(track, growth.from()) + " with no more load, and "
                             + witness.gauge.name + " grew too.");
         } else if (track.jump() == null) {
-            track.followAsAJump(growth.from(), leastSize(track));
+            track.followAsAJump(growth.from());
         }
     }
 
@@ -203,11 +195,13 @@ public final class StructureWatch implements Part {
 
     /** A collapse may run a gauge out of its range before it has given one reading of it. */
     private void judgeRange(GaugeTrack track) {
-        Sensor sensor = track.gauge.parts().get(0).sensor();
+        Sensor sensor = track.sensor;
         long left = sensor.range.leftNanos();
+        if (left == Nanos.NEVER) {
+            return;
+        }
         long age = sensor.clock.seenNanos() - left;
-        if (left == Nanos.NEVER
-                || plan.passes()
+        if (plan.passes()
                 || track.gauge.dropped()
                 || track.recent().isEmpty()
                 || !DistressRules.showsDistress(track.channel)

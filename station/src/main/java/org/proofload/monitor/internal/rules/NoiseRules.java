@@ -21,9 +21,20 @@ public final class NoiseRules {
         return Math.abs(bend) < 1e-6 * Math.abs(step);
     }
 
-    /** Often at first, then every window, and after 16 windows every fourth, as sorting costs time. */
+    /** Often at first, then every window, and after 16 windows every fourth, as a median costs time. */
     public static boolean isEstimateDue(long count) {
-        return count < WINDOW ? count % 4 == 0 : count % (count < 16 * WINDOW ? WINDOW : 4 * WINDOW) == 0;
+        return (count & (estimatePeriod(count) - 1)) == 0;
+    }
+
+    /** With how many more samples the next estimate is due. */
+    public static int samplesToAnEstimate(long count) {
+        int period = estimatePeriod(count);
+        return period - (int) (count & (period - 1));
+    }
+
+    /** A power of two, since a division for every sample would cost more than the estimates. */
+    private static int estimatePeriod(long count) {
+        return count < WINDOW ? 4 : count < 16 * WINDOW ? WINDOW : 4 * WINDOW;
     }
 
     /** A new estimate counts for a third, so that one rough window does not blind the spike filter. */

@@ -123,6 +123,27 @@ final class Despiker implements Part {
         out.accept(timeNanos, value);
     }
 
+    /** Whether it holds nothing back, and has a sample to compare the next with. */
+    boolean isIdle() {
+        return held.isEmpty() && !Double.isNaN(last);
+    }
+
+    double last() {
+        return last;
+    }
+
+    double lastStep() {
+        return lastStep;
+    }
+
+    /** These samples held no jump, and have gone on without it. */
+    void passed(QuietRun run) {
+        double latest = run.calibrated[run.length - 1];
+        lastStep = Math.abs(latest - (run.length > 1 ? run.calibrated[run.length - 2] : last));
+        last = latest;
+        lastNanos = run.lastNanos();
+    }
+
     /** The jump being held back, or NaN. */
     double withheld() {
         return furthest;

@@ -1,6 +1,6 @@
 package org.proofload.monitor.internal.signal;
 
-import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -137,8 +137,10 @@ public final class GaugeTrust implements Part {
                         false);
     }
 
-    Collection<Fault> warnings() {
-        return warnings.values();
+    void addWarningsTo(List<Fault> faults) {
+        if (!warnings.isEmpty()) {
+            faults.addAll(warnings.values());
+        }
     }
 
     /** What its readings are multiplied by in an indicator, to add back what it has lost. */

@@ -6,7 +6,7 @@ import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.state.Part;
 
 /** Walks through a gauge's slots, each with the load of the same moment, as soon as both have come. */
-public final class LoadAlignedReadings implements Part, Sink {
+public final class LoadAlignedReadings implements Part {
 
     private final Signal gauge;
     private final Rig rig;
@@ -34,8 +34,8 @@ public final class LoadAlignedReadings implements Part, Sink {
         this.rig = rig;
         this.companions = companions;
         this.slots = gauge.slots();
-        gauge.watch(this);
-        rig.load.onRewind(() -> dueNanos = Nanos.NEVER);
+        gauge.onRewind(this::rewind);
+        rig.load.onRewind(timeNanos -> dueNanos = Nanos.NEVER);
     }
 
     /** The next pair, or null if it has yet to come. Readings in a gap of the load are passed over. */
@@ -87,11 +87,7 @@ public final class LoadAlignedReadings implements Part, Sink {
         return rig.load.slots().at(timeNanos, rig.load.maxGapNanos());
     }
 
-    @Override
-    public void accept(long timeNanos, double value) {}
-
-    @Override
-    public void rewind(long timeNanos) {
+    private void rewind(long timeNanos) {
         doneNanos = timeNanos;
         dueNanos = Nanos.NEVER;
     }

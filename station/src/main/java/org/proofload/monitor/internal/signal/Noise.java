@@ -40,27 +40,32 @@ final class Noise implements Part {
 
     private void add(double step, double givenBend) {
         double bend = NoiseRules.isRoundOff(givenBend, step) ? 0 : givenBend;
-        bends[(int) (count % WINDOW)] = Math.abs(bend);
-        changes[(int) (count % WINDOW)] = step;
+        int place = (int) count & (WINDOW - 1);
+        bends[place] = Math.abs(bend);
+        changes[place] = step;
         count++;
         reversals = (reversals << 1) | (bend * previousBend < 0 ? 1 : 0);
         previousBend = bend;
         previousStep = step;
         if (step != 0) {
             steps++;
-            resolution = Math.min(resolution, Math.abs(step));
+            resolution = Math.abs(step) < resolution ? Math.abs(step) : resolution;
         }
         if (NoiseRules.isEstimateDue(count)) {
             estimate();
         }
     }
 
+    /** So many more samples leave {@link #sd} as it is. */
+    int samplesBeforeAnEstimate() {
+        return NoiseRules.samplesToAnEstimate(count) - 1;
+    }
+
     private void estimate() {
-        double[] sorted = Arrays.copyOf(bends, (int) Math.min(count, WINDOW));
-        Arrays.sort(sorted);
-        double latest = NoiseRules.sdOfMedianBend(sorted[(sorted.length - 1) / 2]);
+        int seen = (int) Math.min(count, WINDOW);
+        double latest = NoiseRules.sdOfMedianBend(Median.lowerOfSizes(bends, seen));
         measured = count <= WINDOW ? latest : NoiseRules.smoothed(measured, latest);
-        noteRest(latest, sorted.length);
+        noteRest(latest, seen);
         double rounding = NoiseRules.roundingSd(resolution, steps);
         sd = Math.max(floor, Math.max(measured, rounding));
     }

@@ -7,7 +7,7 @@ import org.proofload.plan.Channel;
 
 /** Calibrates a sensor's raw values, and keeps out those beyond its range. */
 public final class RangeCheck implements Part {
-    private final Channel channel;
+    private final Channel.Calibration calibration;
     private final Signal signal;
     private final double lowest;
     private final double highest;
@@ -16,7 +16,7 @@ public final class RangeCheck implements Part {
     private long settlingUntilNanos;
 
     RangeCheck(Channel channel, Signal signal) {
-        this.channel = channel;
+        this.calibration = channel.calibration();
         this.signal = signal;
         Channel.Range range = channel.range();
         this.lowest = range == null ? -SampleRules.ABSURD : range.min();
@@ -25,7 +25,7 @@ public final class RangeCheck implements Part {
 
     /** NaN beyond the range. */
     public double calibrated(double raw) {
-        double reading = channel.calibration().apply(raw);
+        double reading = calibration.apply(raw);
         return reading >= lowest && reading <= highest ? reading : Double.NaN;
     }
 
@@ -45,9 +45,14 @@ public final class RangeCheck implements Part {
         return reading;
     }
 
+    /** Whether its latest sample was valid, and any later one within the range will be. */
+    boolean isSettledAt(long timeNanos) {
+        return valid && timeNanos >= settlingUntilNanos;
+    }
+
     /** Whether a raw value lies beyond that end of the range towards which the load moves the sensor. */
     private boolean isBeyondTheEnd(double raw) {
-        double reading = channel.calibration().apply(raw);
+        double reading = calibration.apply(raw);
         return signal.extreme() > 0 ? reading > highest : reading < lowest;
     }
 

@@ -1,6 +1,7 @@
 package org.proofload.monitor.internal.signal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,13 +42,14 @@ public final class Rig implements Part, Sensor.Surroundings {
     private long firstLoadNanos = Nanos.NEVER;
     private long firstLoadedNanos = Long.MAX_VALUE;
 
-    public Rig(Plan plan, Signal.Tap tap) {
+    public Rig(Plan plan, Tap tap) {
         this.plan = plan;
         this.timing = Timing.of(plan.load());
         Map<String, Signal> made = new LinkedHashMap<>();
         List<Sensor> measured = new ArrayList<>();
         List<Combination> sums = new ArrayList<>();
         Map<String, Signal.Need> needs = needs(plan);
+        QuietRun run = new QuietRun(timing.slotNanos());
         for (Channel channel : plan.channels().all()) {
             Signal signal = new Signal(
                     new ChannelId(1 + made.size()),
@@ -59,7 +61,7 @@ public final class Rig implements Part, Sensor.Surroundings {
             if (channel.derived()) {
                 sums.add(sum(signal, channel.terms(), made, (time, terms, sum) -> sum));
             } else {
-                Sensor sensor = new Sensor(channel, signal, timing, this);
+                Sensor sensor = new Sensor(channel, signal, timing, this, run);
                 signal.madeOf(List.of(new Signal.Term(sensor, 1)));
                 measured.add(sensor);
             }
@@ -71,11 +73,12 @@ public final class Rig implements Part, Sensor.Surroundings {
         boolean typed =
                 plan.channels().get(plan.load().cells().get(0).channel()).manual();
         sums.add(sum(load, plan.load().cells(), made, typed ? (time, terms, sum) -> sum : cells));
-        this.byName = Map.copyOf(made);
+        // Map.copyOf would probe long for names that differ only in a number.
+        this.byName = Collections.unmodifiableMap(made);
         this.signals = Stream.concat(made.values().stream(), Stream.of(load)).toList();
         this.sensors = List.copyOf(measured);
-        this.sensorsByName = measured.stream()
-                .collect(Collectors.toUnmodifiableMap(sensor -> sensor.channel.name(), sensor -> sensor));
+        this.sensorsByName = Collections.unmodifiableMap(
+                measured.stream().collect(Collectors.toMap(sensor -> sensor.channel.name(), sensor -> sensor)));
         this.combinations = List.copyOf(sums);
         this.alwaysNeeded = signals.stream()
                 .filter(signal -> signal.need == Signal.Need.ALWAYS)
@@ -268,10 +271,19 @@ public final class Rig implements Part, Sensor.Surroundings {
         return found;
     }
 
+    /** Whether it is the total load, or counts towards it. */
+    public boolean feedsTheLoad(Signal signal) {
+        return signal.sharesASensorWith(load) && dependents(signal).contains(load);
+    }
+
     /** Whether a signal's latest value is its value now. */
     public boolean isPresent(Signal signal, long now) {
-        return signal.parts().stream()
-                .map(Signal.Term::sensor)
-                .allMatch(sensor -> sensor.hasValidValue() && sensor.isZeroed() && !sensor.clock.isStale(now));
+        for (Signal.Term part : signal.parts()) {
+            Sensor sensor = part.sensor();
+            if (!sensor.hasValidValue() || !sensor.isZeroed() || sensor.clock.isStale(now)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

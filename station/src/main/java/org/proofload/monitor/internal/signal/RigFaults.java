@@ -25,7 +25,7 @@ final class RigFaults {
                 present.removeIf(other -> other.key().equals(doubt.key()));
                 present.add(doubt);
             }
-            present.addAll(signal.trust.warnings());
+            signal.trust.addWarningsTo(present);
         }
         Fault disagreement = rig.cells.shown();
         if (disagreement != null) {

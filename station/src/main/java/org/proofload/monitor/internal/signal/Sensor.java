@@ -28,11 +28,13 @@ public final class Sensor implements Part {
     /** That of its latest frame. */
     public String stream = "";
 
+    final Noise noise;
+    final Despiker despiker = new Despiker(this::pass, this::passJump);
+
     private final Timing timing;
     private final Surroundings surroundings;
-    private final Noise noise;
+    private final QuietRun run;
     private final Repeats repeats = new Repeats();
-    private final Despiker despiker = new Despiker(this::pass, this::passJump);
 
     private double raw = Double.NaN;
     private double last = Double.NaN;
@@ -49,7 +51,8 @@ public final class Sensor implements Part {
     private boolean needed;
     private @Nullable Fault fault;
 
-    Sensor(Channel channel, Signal signal, Timing timing, Surroundings surroundings) {
+    Sensor(Channel channel, Signal signal, Timing timing, Surroundings surroundings, QuietRun run) {
+        this.run = run;
         this.channel = channel;
         this.signal = signal;
         this.timing = timing;
@@ -64,12 +67,14 @@ public final class Sensor implements Part {
     public int accept(long[] stampsNanos, double[] values, int from, int to, long shiftNanos) {
         long offset = clock.offsetNanos() + shiftNanos;
         int firstInTime = from;
-        for (int i = from; i < to; i++) {
-            long time = stampsNanos[i] + offset;
-            if (clock.advance(time)) {
-                take(time, values[i]);
+        for (int i = from; i < to; ) {
+            if (to - i >= QuietRun.SHORTEST && run.find(this, stampsNanos, values, i, to, offset)) {
+                takeRun(values, i);
+                i += run.length;
+            } else if (clock.advance(stampsNanos[i] + offset)) {
+                take(stampsNanos[i] + offset, values[i++]);
             } else {
-                firstInTime = i + 1;
+                firstInTime = ++i;
             }
         }
         if (zeroing.isOverAt(clock.seenNanos() + clock.intervalNanos())) {
@@ -85,6 +90,18 @@ public final class Sensor implements Part {
                 .toArray();
     }
 
+    /** Does what {@link #take} would do with each sample of the run. */
+    private void takeRun(double[] values, int first) {
+        for (int i = 0; i < run.length; i++) {
+            clock.advance(run.timesNanos[i]);
+            raw = values[first + i];
+            followRepeats(run.timesNanos[i], run.calibrated[i]);
+        }
+        despiker.passed(run);
+        zeroing.add(run);
+        signal.push(run);
+    }
+
     private void take(long timeNanos, double value) {
         raw = value;
         if (channel.manual()) {
@@ -93,12 +110,10 @@ public final class Sensor implements Part {
         }
         double reading = range.take(timeNanos, value, zeroing.zero(), noise.sd());
         if (Double.isNaN(reading)) {
-
             invalidRun = Math.min(invalidRun + 1, SampleRules.INVALID_RUN);
             outOfRange = Double.isFinite(value);
         } else {
             invalidRun = 0;
-
             followRepeats(timeNanos, reading);
         }
         boolean tooSlow = SampleRules.isTooSlowToFilter(timing, clock.intervalNanos());

@@ -1,9 +1,8 @@
 package org.proofload.monitor.internal.signal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.log.Fault;
@@ -27,11 +26,6 @@ public final class Signal implements Part {
         ALWAYS
     }
 
-    /** Hears every reading. */
-    public interface Tap {
-        void reading(ChannelId channel, long timeNanos, double value);
-    }
-
     public final ChannelId id;
     public final String name;
     public final Unit unit;
@@ -40,11 +34,10 @@ public final class Signal implements Part {
     final Need need;
     private final Tap tap;
     private final Slots slots;
+    private final Followers followers = new Followers();
     private final LateReadings late = new LateReadings();
     private transient List<Term> parts = List.of();
-    private transient Sink[] combinations = {};
-    private transient Sink[] watchers = {};
-    private transient List<Runnable> rewindListeners = new ArrayList<>();
+
     private boolean watching;
     private long seenNanos = Nanos.NEVER;
     private double value = Double.NaN;
@@ -64,9 +57,6 @@ public final class Signal implements Part {
         this.trust = new GaugeTrust(name);
         this.tap = tap;
         this.slots = new Slots(timing.slotNanos());
-        if (need != Need.NONE) {
-            watchers = new Sink[] {slots};
-        }
     }
 
     void madeOf(List<Term> sensors) {
@@ -79,18 +69,15 @@ public final class Signal implements Part {
 
     /** Adds a listener that derives another signal, and so listens before the test starts too. */
     public void feed(Sink combination) {
-        combinations = appended(combinations, combination);
+        followers.addSum(combination);
     }
 
     /** Adds a listener for the running test. */
     public void watch(Sink watcher) {
-        watchers = appended(watchers, watcher);
-    }
-
-    private static Sink[] appended(Sink[] sinks, Sink sink) {
-        Sink[] longer = Arrays.copyOf(sinks, sinks.length + 1);
-        longer[sinks.length] = sink;
-        return longer;
+        if (!isWatched()) {
+            throw new IllegalStateException(name + " is not among the signals that the rig watches");
+        }
+        followers.addWatcher(watcher);
     }
 
     /** The recent past of a signal that the verdict depends on. */
@@ -145,9 +132,8 @@ public final class Signal implements Part {
     }
 
     public void leaveOut(long fromNanos, long toNanos) {
-        for (Sink watcher : watchers) {
-            watcher.leaveOut(fromNanos, toNanos);
-        }
+        slots.leaveOut(fromNanos, toNanos);
+        followers.leaveOut(fromNanos, toNanos);
     }
 
     /** It or the load has been given a new zero, so earlier readings at rest no longer compare with later ones. */
@@ -168,45 +154,58 @@ public final class Signal implements Part {
         }
         // What a dropped gauge still sends is no measurement, and must not be drawn as one.
         tap.reading(id, timeNanos, dropped ? Double.NaN : reading);
-        if (watching) {
-            for (Sink watcher : watchers) {
-                watcher.accept(timeNanos, reading);
-            }
+        if (isJudged()) {
+            slots.add(timeNanos, reading);
+            followers.watch(timeNanos, reading);
         }
-        for (Sink combination : combinations) {
-            combination.accept(timeNanos, reading);
+        followers.sum(timeNanos, reading);
+    }
+
+    private boolean isJudged() {
+        return watching && isWatched();
+    }
+
+    /** Readings of a smaller size raise nothing now. */
+    double quietBelow() {
+        return isJudged() ? followers.quietBelow() : Double.POSITIVE_INFINITY;
+    }
+
+    void push(QuietRun run) {
+        seenNanos = run.lastNanos();
+        value = run.last();
+        extreme = Math.abs(run.extreme) > Math.abs(extreme) ? run.extreme : extreme;
+        tap.readings(id, run.timesNanos, run.readings, run.length);
+        if (isJudged()) {
+            slots.add(run);
+            followers.watch(run);
         }
+        followers.sum(run);
     }
 
     void pushJump(long timeNanos, double reading) {
-        for (int i = 0; watching && i < watchers.length; i++) {
-            watchers[i].acceptJump(timeNanos, reading);
+        if (watching) {
+            followers.watchJump(timeNanos, reading);
         }
     }
 
     /** Passes on readings that came out of their turn. */
     void pushLate(long[] timesNanos, Map<Sensor, double[]> readings) {
-        double[] values = watching && watchers.length > 0 ? late.of(this, timesNanos, readings) : null;
-        for (int i = 0; values != null && i < watchers.length; i++) {
-            watchers[i].acceptLate(timesNanos, values);
+        double[] values = isJudged() ? late.of(this, timesNanos, readings) : null;
+        if (values != null) {
+            followers.watchLate(timesNanos, values);
         }
     }
 
     /** For those who must know when its clock is set anew, and need none of its samples. */
-    public void onRewind(Runnable listener) {
-        rewindListeners.add(listener);
+    void onRewind(LongConsumer listener) {
+        followers.onRewind(listener);
     }
 
     public void rewind(long timeNanos) {
         seenNanos = timeNanos;
         zeroedNanos = Math.min(zeroedNanos, timeNanos);
-        rewindListeners.forEach(Runnable::run);
-        for (Sink sink : watchers) {
-            sink.rewind(timeNanos);
-        }
-        for (Sink sink : combinations) {
-            sink.rewind(timeNanos);
-        }
+        slots.clear();
+        followers.rewind(timeNanos);
     }
 
     /** The time of the latest sample, missing or not. */
@@ -256,10 +255,11 @@ public final class Signal implements Part {
 
     /** The smallest step that it has been seen to make. */
     public double digit() {
-        return parts.stream()
-                .mapToDouble(part -> Math.abs(part.factor) * part.sensor.digit())
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (Term part : parts) {
+            largest = Math.max(largest, Math.abs(part.factor) * part.sensor.digit());
+        }
+        return largest;
     }
 
     /** Its sensors' latest edges in a stretch, as one. */
@@ -282,7 +282,14 @@ public final class Signal implements Part {
     }
 
     public boolean sharesASensorWith(Signal other) {
-        return parts.stream().anyMatch(part -> other.parts.stream().anyMatch(its -> its.sensor.equals(part.sensor)));
+        for (Term part : parts) {
+            for (Term its : other.parts) {
+                if (its.sensor.equals(part.sensor)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public boolean isSlow() {

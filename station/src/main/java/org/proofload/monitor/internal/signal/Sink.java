@@ -5,6 +5,14 @@ public interface Sink {
     /** Times rise; NaN is missing. */
     void accept(long timeNanos, double value);
 
+    /** Readings of a smaller size, each within a slot of the one before, may come as {@link #acceptQuiet} instead. */
+    default double quietBelow() {
+        return 0;
+    }
+
+    /** Stands for a run of such readings: the last of them, and the one of the largest size. */
+    default void acceptQuiet(long lastNanos, double last, double extreme) {}
+
     /** Despiked readings that came out of their turn. They may count against the structure, never for it. */
     default void acceptLate(long[] timesNanos, double[] values) {}
 

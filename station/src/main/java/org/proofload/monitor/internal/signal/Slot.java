@@ -25,6 +25,25 @@ public final class Slot {
         max = Math.max(max, value);
     }
 
+    /** Adds those of some readings that come before a time, none of them missing. Returns the index of the next. */
+    int addUntil(long untilNanos, long[] timesNanos, double[] values, int first, int end) {
+        double total = sum;
+        int i = first;
+        for (; i < end && timesNanos[i] < untilNanos; i++) {
+            double value = values[i];
+            total += value;
+            // Math.min and Math.max are slow, and a new extreme is rare.
+            if (value <= min || value >= max) {
+                min = Math.min(min, value);
+                max = Math.max(max, value);
+            }
+        }
+        to = i > first ? timesNanos[i - 1] : to;
+        sum = total;
+        count += i - first;
+        return i;
+    }
+
     /** Takes in a slot that follows it. */
     void extend(Slot later) {
         to = later.to;

@@ -8,11 +8,13 @@ import org.proofload.monitor.internal.rules.Bounds;
 import org.proofload.monitor.internal.state.Part;
 
 /** A signal's recent past in slots of equal width, so that streams which arrive apart can be compared in time. */
-public final class Slots implements Part, Sink {
+public final class Slots implements Part {
 
     private final long widthNanos;
     private List<Slot> slots = new ArrayList<>();
     private long openUntil = Nanos.NEVER;
+    /** The last slot, kept at hand for each reading; null until it is needed. */
+    private transient @Nullable Slot open;
 
     /** Ends the present slot, so that the next reading has one of its own. */
     void cut() {
@@ -23,8 +25,7 @@ public final class Slots implements Part, Sink {
         this.widthNanos = widthNanos;
     }
 
-    @Override
-    public void accept(long timeNanos, double value) {
+    void add(long timeNanos, double value) {
         if (Double.isNaN(value)) {
             return;
         }
@@ -33,18 +34,31 @@ public final class Slots implements Part, Sink {
                 slots.subList(0, Bounds.RECENT_SLOTS / 4).clear();
             }
             openUntil = (timeNanos / widthNanos + 1) * widthNanos;
-            slots.add(new Slot(timeNanos));
+            open = new Slot(timeNanos);
+            slots.add(open);
         }
-        slots.get(slots.size() - 1).add(timeNanos, value);
+        open().add(timeNanos, value);
     }
 
-    @Override
-    public void rewind(long timeNanos) {
+    void add(QuietRun run) {
+        for (int i = 0; i < run.length; ) {
+            add(run.timesNanos[i], run.readings[i]);
+            i = open().addUntil(openUntil, run.timesNanos, run.readings, i + 1, run.length);
+        }
+    }
+
+    private Slot open() {
+        if (open == null) {
+            open = slots.get(slots.size() - 1);
+        }
+        return open;
+    }
+
+    void clear() {
         slots.clear();
         openUntil = Nanos.NEVER;
     }
 
-    @Override
     public void leaveOut(long fromNanos, long toNanos) {
         slots.removeIf(slot -> slot.overlaps(fromNanos, toNanos));
         openUntil = Nanos.NEVER;

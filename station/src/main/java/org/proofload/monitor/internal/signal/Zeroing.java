@@ -52,6 +52,15 @@ public final class Zeroing implements Part {
         }
     }
 
+    /** For a sensor that is not being zeroed. */
+    void add(QuietRun run) {
+        for (int i = 0; i < run.length; ) {
+            add(run.timesNanos[i], run.calibrated[i]);
+            i = thisSecond.addUntil(
+                    thisSecond.from() + ZeroRules.SPAN_NANOS, run.timesNanos, run.calibrated, i + 1, run.length);
+        }
+    }
+
     /** Whether a sample at this time lies beyond the second being collected. */
     boolean isOverAt(long timeNanos) {
         return hasSamples() && timeNanos - armedFromNanos >= ZeroRules.SPAN_NANOS;

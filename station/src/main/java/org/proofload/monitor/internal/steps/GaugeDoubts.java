@@ -29,6 +29,7 @@ final class GaugeDoubts implements Part {
     private final Criteria criteria;
     private final List<SectionIndicator> sections;
     private final ModelChecks model;
+    private final Deflections deflections;
     private final List<GaugeResponse> responses;
 
     GaugeDoubts(
@@ -45,11 +46,12 @@ final class GaugeDoubts implements Part {
         this.criteria = criteria;
         this.sections = sections;
         this.model = model;
+        deflections = new Deflections(plan, rig);
         responses = rig.signals().stream()
                 .filter(signal -> signal.isWatched() && !signal.id.isTotalLoad())
                 .map(signal -> new GaugeResponse(
                         signal,
-                        new GaugeStakes(signal, plan, rig, schedule, criteria, sections),
+                        new GaugeStakes(signal, plan, rig, schedule, criteria, sections, deflections),
                         plan,
                         rig,
                         loading,
@@ -64,10 +66,12 @@ final class GaugeDoubts implements Part {
     /** Says whether a gauge has turned out to have been stuck at the latest step. */
     boolean review() {
         boolean stuck = false;
+        deflections.beginRound();
         for (GaugeResponse response : responses) {
             response.review();
             stuck |= response.provedStuck();
         }
+        deflections.endRound();
         return stuck;
     }
 

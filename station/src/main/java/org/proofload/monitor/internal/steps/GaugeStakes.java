@@ -1,7 +1,6 @@
 package org.proofload.monitor.internal.steps;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.internal.criteria.Criteria;
 import org.proofload.monitor.internal.loading.LoadSchedule;
 import org.proofload.monitor.internal.rules.GaugeRules;
@@ -18,7 +17,7 @@ final class GaugeStakes {
     private final LoadSchedule schedule;
     private final Criteria criteria;
     private final List<SectionIndicator> sections;
-    private final List<Signal> deflections;
+    private final Deflections deflections;
     private final boolean isDeflection;
 
     GaugeStakes(
@@ -27,7 +26,8 @@ final class GaugeStakes {
             Rig rig,
             LoadSchedule schedule,
             Criteria criteria,
-            List<SectionIndicator> sections) {
+            List<SectionIndicator> sections,
+            Deflections deflections) {
         this.gauge = gauge;
         this.total = rig.load;
         this.schedule = schedule;
@@ -35,11 +35,7 @@ final class GaugeStakes {
         this.sections = sections;
         ofIndicator = sections.stream().anyMatch(section -> section.uses(gauge));
         isDeflection = gauge.id.channel(plan).kind() == Channel.Kind.DISPLACEMENT;
-        deflections = rig.signals().stream()
-                .filter(signal -> !signal.id.isTotalLoad()
-                        && signal.id.channel(plan).kind() == Channel.Kind.DISPLACEMENT
-                        && !signal.sharesASensorWith(gauge))
-                .toList();
+        this.deflections = deflections;
     }
 
     /** Whether a stall could change the verdict, for a gauge that reads this much for each unit of load. */
@@ -57,7 +53,7 @@ final class GaugeStakes {
 
     /** A change under this may be something else than the gauge's own response. */
     double leastChange() {
-        Signal largest = isDeflection && !ofIndicator ? largestDeflection(false) : null;
+        Signal largest = isDeflection && !ofIndicator ? deflections.largestBeside(gauge, false) : null;
         return largest == null
                 ? 0
                 : GaugeRules.leastChangeBeside(largest.unit.convert(Math.abs(largest.value()), gauge.unit));
@@ -65,7 +61,7 @@ final class GaugeStakes {
 
     /** By what part the largest other deflection has fallen for its load in a stretch; 0 if there is none. */
     double fallOfTheStructure(long fromNanos, long toNanos) {
-        Signal largest = largestDeflection(true);
+        Signal largest = deflections.largestBeside(gauge, true);
         double fall = largest == null ? 0 : 1 - perLoad(largest, toNanos) / perLoad(largest, fromNanos);
         return Double.isFinite(fall) ? fall : 0;
     }
@@ -73,19 +69,5 @@ final class GaugeStakes {
     private double perLoad(Signal deflection, long timeNanos) {
         return deflection.slots().at(timeNanos, deflection.maxGapNanos())
                 / total.slots().at(timeNanos, total.maxGapNanos());
-    }
-
-    private @Nullable Signal largestDeflection(boolean evenInAJump) {
-        Signal largest = null;
-        double size = 0;
-        for (Signal each : deflections) {
-            if ((evenInAJump || !each.isQuestioned())
-                    && !each.dropped()
-                    && Math.abs(each.value()) * each.unit.inSi() > size) {
-                largest = each;
-                size = Math.abs(each.value()) * each.unit.inSi();
-            }
-        }
-        return largest;
     }
 }

@@ -90,7 +90,7 @@ final class Situation {
     @Nullable
     LimitCheck confirming() {
         for (LimitCheck check : checks) {
-            if (check.status() == State.Status.CONFIRMING) {
+            if (check.isConfirming()) {
                 return check;
             }
         }
