@@ -79,6 +79,22 @@ public final class ChannelTrace {
         return inOrder;
     }
 
+    /** The same for readings whose times rise. Those within one interval are too close for a gap, and add no point. */
+    boolean add(long[] nanos, double[] values, int count) {
+        boolean inOrder = true;
+        for (int i = 0; i < count; ) {
+            inOrder &= add(nanos[i], TracePoints.narrowed(values[i]));
+            int end = open.addWithin(nanos, values, i + 1, count);
+            long usual = intervalNanos;
+            for (i++; i < end; i++) {
+                usual = usualAfter(nanos[i] - nanos[i - 1], usual);
+            }
+            intervalNanos = staleAfterNanos > 0 ? intervalNanos : usual;
+            latestNanos = nanos[end - 1];
+        }
+        return inOrder;
+    }
+
     /** A copy of the points from one time up to another, which is left out. */
     public TracePoints between(long fromNanos, long toNanos) {
         TracePoints copy = points.slice(points.indexOf(fromNanos), points.size());
@@ -120,8 +136,12 @@ public final class ChannelTrace {
         long usual = intervalNanos;
         boolean gap = usual > 0 && silenceNanos > LEAST_GAP_NANOS && silenceNanos / INTERVALS_IN_A_GAP > usual;
         // A logger that has slowed down for good stops making gaps after a few readings.
-        intervalNanos = gap ? Math.max(2 * usual, LEAST_GAP_NANOS / 2) : Math.max(silenceNanos, usual - usual / 8);
+        intervalNanos = gap ? Math.max(2 * usual, LEAST_GAP_NANOS / 2) : usualAfter(silenceNanos, usual);
         return gap;
+    }
+
+    private static long usualAfter(long silenceNanos, long usualNanos) {
+        return Math.max(silenceNanos, usualNanos - usualNanos / 8);
     }
 
     private void thinThePast() {

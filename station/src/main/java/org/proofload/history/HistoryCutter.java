@@ -34,6 +34,12 @@ public final class HistoryCutter implements Listener {
     }
 
     @Override
+    public void readings(ChannelId channel, long[] timesNanos, double[] values, int count) {
+        snapshots.readings(channel, timesNanos, values, count);
+        traces[channel.number()].add(timesNanos, values, count);
+    }
+
+    @Override
     public void logged(LogEntry entry) {
         log.add(entry);
         snapshots.logged(entry);

@@ -29,6 +29,19 @@ public final class IntervalExtremes {
             moveTo(done);
             interval = nanos >> bits;
         }
+        keep(nanos, value);
+    }
+
+    /** Takes readings for as long as they are in the present interval, and returns the index of the next. */
+    int addWithin(long[] nanos, double[] values, int first, int end) {
+        int i = first;
+        for (; i < end && nanos[i] >> bits == interval; i++) {
+            keep(nanos[i], TracePoints.narrowed(values[i]));
+        }
+        return i;
+    }
+
+    private void keep(long nanos, float value) {
         if (Float.isNaN(value)) {
             gapAt = nanos;
             return;

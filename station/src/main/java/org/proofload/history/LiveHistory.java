@@ -48,6 +48,14 @@ public final class LiveHistory implements Listener, HistoryView {
     }
 
     @Override
+    public void readings(ChannelId channel, long[] timesNanos, double[] values, int count) {
+        snapshots.readings(channel, timesNanos, values, count);
+        if (!traces[channel.number()].add(timesNanos, values, count)) {
+            revise();
+        }
+    }
+
+    @Override
     public void logged(LogEntry entry, LogEvent event) {
         if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.AMEND_PLAN) {
             latestAmendment = entry.text();

@@ -67,6 +67,14 @@ public final class StepSnapshots implements Listener, Part {
     }
 
     @Override
+    public void readings(ChannelId channel, long[] timesNanos, double[] values, int count) {
+        // With no shape due, only the last one counts.
+        for (int i = dueNanos.isEmpty() ? count - 1 : 0; i < count; i++) {
+            reading(channel, timesNanos[i], values[i]);
+        }
+    }
+
+    @Override
     public void logged(LogEntry entry) {
         takeDue(Long.MAX_VALUE);
         if (entry.kind() == LogEntry.Kind.STEP) {

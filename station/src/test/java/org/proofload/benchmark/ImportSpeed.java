@@ -66,7 +66,8 @@ final class ImportSpeed {
         Path recording = plan.resolveSibling("import.proofload");
         Path state = plan.resolveSibling("import.json");
         Path messages = plan.resolveSibling("import.txt");
-        ProcessBuilder builder = Build.OURS.launcher("import", plan, file, "--record", recording, "--json")
+        ProcessBuilder builder = Build.OURS
+                .launcher("import", plan, file, "--record", recording, "--json")
                 .redirectOutput(state.toFile())
                 .redirectError(messages.toFile());
         builder.environment().merge("JAVA_OPTS", "-Xmx" + HEAP_MEGABYTES + "m", (given, heap) -> given + " " + heap);

@@ -4,7 +4,7 @@ package org.proofload.monitor.internal.signal;
 public interface Tap {
     void reading(ChannelId channel, long timeNanos, double value);
 
-    /** The same for a run of readings that are at most a second apart, none of them missing. The arrays are only lent. */
+    /** The same for a run of readings whose times rise, none of them missing. The arrays are only lent. */
     default void readings(ChannelId channel, long[] timesNanos, double[] values, int count) {
         for (int i = 0; i < count; i++) {
             reading(channel, timesNanos[i], values[i]);

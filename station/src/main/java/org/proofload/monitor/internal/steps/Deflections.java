@@ -1,10 +1,10 @@
 package org.proofload.monitor.internal.steps;
 
-import org.proofload.monitor.internal.state.Part;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.internal.signal.Rig;
 import org.proofload.monitor.internal.signal.Signal;
+import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
 
