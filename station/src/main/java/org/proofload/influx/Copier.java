@@ -28,7 +28,7 @@ public final class Copier implements AutoCloseable {
     private final Consumer<String> news;
     private final Thread thread = new Thread(this::run, "influx");
     private final CountDownLatch closing = new CountDownLatch(1);
-    private volatile @Nullable InfluxStore store;
+    private volatile @Nullable ParallelWrites store;
     private volatile @Nullable String fault;
     private volatile InfluxStore.Rejected rejected = InfluxStore.Rejected.NONE;
     private volatile long waitingFromNanos;
@@ -66,7 +66,7 @@ public final class Copier implements AutoCloseable {
     }
 
     private void run() {
-        try (InfluxStore server = new InfluxStore(destination)) {
+        try (ParallelWrites server = new ParallelWrites(destination)) {
             store = server;
             while (!complete) {
                 try {
@@ -86,7 +86,7 @@ public final class Copier implements AutoCloseable {
         }
     }
 
-    private void follow(InfluxStore server) {
+    private void follow(ParallelWrites server) {
         CopyBookmark bookmark = CopyBookmark.read(file, destination);
         if (bookmark == null || !followFrom(bookmark, server)) {
             followFrom(null, server);
@@ -94,7 +94,7 @@ public final class Copier implements AutoCloseable {
     }
 
     /** False if the bookmark belongs to another recording. */
-    private boolean followFrom(@Nullable CopyBookmark bookmark, InfluxStore server) {
+    private boolean followFrom(@Nullable CopyBookmark bookmark, ParallelWrites server) {
         try (RecordingCursor reading = new RecordingCursor(file, lines -> send(server, lines))) {
             cursor = reading;
             if (bookmark != null && !reading.skipTo(bookmark, this::giveUpIfAbandoned)) {
@@ -127,13 +127,14 @@ public final class Copier implements AutoCloseable {
         }
     }
 
-    private void send(InfluxStore server, List<String> lines) {
+    private void send(ParallelWrites server, List<String> lines) {
         waitingFromNanos = cursor == null ? waitingFromNanos : cursor.firstUnsentNanos();
+        ParallelWrites.Batch batch = new ParallelWrites.Batch(lines);
         for (long wait = POLL_MILLIS; ; wait = Math.min(2 * wait, LONGEST_RETRY_MILLIS)) {
             giveUpIfAbandoned();
             boolean lastTry = closing.getCount() == 0;
             try {
-                count(server.write(lines));
+                count(server.write(batch));
                 unsaved = true;
                 recovered();
                 return;
@@ -200,7 +201,7 @@ public final class Copier implements AutoCloseable {
             thread.join(LAST_CHANCE.toMillis());
             abandoned = true;
             while (thread.isAlive()) {
-                InfluxStore server = store;
+                ParallelWrites server = store;
                 if (server != null) {
                     server.abort();
                 }

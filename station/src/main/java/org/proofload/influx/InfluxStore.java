@@ -12,8 +12,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import okhttp3.ConnectionPool;
 import okhttp3.Credentials;
 import okhttp3.Dispatcher;
 import okhttp3.HttpUrl;
@@ -46,7 +49,6 @@ final class InfluxStore implements AutoCloseable {
     private final Dispatcher calls = new Dispatcher();
     private final InfluxDBClient client;
     private final WriteApiBlocking api;
-    private int requests;
 
     InfluxStore(Destination destination) {
         this.destination = destination;
@@ -55,6 +57,7 @@ final class InfluxStore implements AutoCloseable {
         }
         OkHttpClient.Builder http = new OkHttpClient.Builder()
                 .dispatcher(calls)
+                .connectionPool(new ConnectionPool(ParallelWrites.MOST_AT_ONCE, 5, TimeUnit.MINUTES))
                 // A redirected POST becomes a GET, whose success would pass for the write's.
                 .followRedirects(false)
                 .connectTimeout(Duration.ofSeconds(5))
@@ -99,11 +102,11 @@ final class InfluxStore implements AutoCloseable {
      * @throws IOException if all should be sent again later; its message is for the user
      */
     Rejected write(List<String> lines) throws IOException {
-        requests = 0;
-        return writeOrSplit(lines, true);
+        return writeOrSplit(lines, new AtomicInteger());
     }
 
-    private Rejected writeOrSplit(List<String> lines, boolean whole) throws IOException {
+    private Rejected writeOrSplit(List<String> lines, AtomicInteger requests) throws IOException {
+        boolean whole = requests.getAndIncrement() == 0;
         Refusal refusal = post(lines);
         if (refusal == null) {
             return Rejected.NONE;
@@ -116,16 +119,16 @@ final class InfluxStore implements AutoCloseable {
         if (whole && refusal.status() != TOO_LARGE && post(List.of(PROBE)) != null) {
             throw new IOException(explain(refusal));
         }
-        if (lines.size() == 1 || (requests > MOST_REQUESTS_A_BATCH && refusal.status() != TOO_LARGE)) {
+        if (lines.size() == 1 || (requests.get() > MOST_REQUESTS_A_BATCH && refusal.status() != TOO_LARGE)) {
             return new Rejected(lines.size(), brief(refusal.text()));
         }
         int half = lines.size() / 2;
-        return writeOrSplit(lines.subList(0, half), false).and(writeOrSplit(lines.subList(half, lines.size()), false));
+        return writeOrSplit(lines.subList(0, half), requests)
+                .and(writeOrSplit(lines.subList(half, lines.size()), requests));
     }
 
     /** Null if all were written. */
     private @Nullable Refusal post(List<String> lines) throws IOException {
-        requests++;
         try {
             api.writeRecords(WritePrecision.NS, lines);
             return null;

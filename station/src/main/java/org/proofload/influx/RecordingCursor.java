@@ -11,8 +11,9 @@ import org.proofload.recording.RecordingReader;
 
 /** Goes through what a recording has committed, and hands its points over in batches. */
 final class RecordingCursor implements AutoCloseable {
-    static final int BATCH_LINES = 5000;
-    private static final int BATCH_ITEMS = 2000;
+    static final int BATCH_LINES = ParallelWrites.MOST_AT_ONCE * ParallelWrites.REQUEST_LINES;
+    private static final int NEARLY_FULL = BATCH_LINES - ParallelWrites.REQUEST_LINES;
+    private static final int BATCH_ITEMS = BATCH_LINES / 2;
 
     private final RecordingReader reader;
     private final Consumer<List<String>> send;
@@ -49,7 +50,7 @@ final class RecordingCursor implements AutoCloseable {
     /** Sends the next batch, which ends with an entry. False if that reached the end. */
     boolean advance() {
         boolean more = true;
-        for (int items = 0; more && items < BATCH_ITEMS && lines.size() < BATCH_LINES; items++) {
+        for (int items = 0; more && items < BATCH_ITEMS && lines.size() < NEARLY_FULL; items++) {
             more = takeNext();
         }
         flush();
@@ -78,7 +79,7 @@ final class RecordingCursor implements AutoCloseable {
 
     private void add(String line) {
         // One frame may hold a million samples.
-        if (lines.size() == 2 * BATCH_LINES) {
+        if (lines.size() == BATCH_LINES) {
             flush();
         }
         if (!skipping) {

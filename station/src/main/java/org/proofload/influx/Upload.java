@@ -28,11 +28,11 @@ public final class Upload {
             @Nullable String rejection,
             @Nullable String damage) {}
 
-    private final InfluxStore store;
+    private final ParallelWrites store;
     private InfluxStore.Rejected rejected = InfluxStore.Rejected.NONE;
     private long sent;
 
-    private Upload(InfluxStore store) {
+    private Upload(ParallelWrites store) {
         this.store = store;
     }
 
@@ -44,7 +44,7 @@ public final class Upload {
      * @throws DamageException if not even the plan can be read
      */
     public static Outcome of(Path recording, Destination destination, DoubleConsumer progress) throws IOException {
-        try (InfluxStore store = new InfluxStore(destination)) {
+        try (ParallelWrites store = new ParallelWrites(destination)) {
             return new Upload(store).copy(recording, progress);
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -67,14 +67,15 @@ public final class Upload {
     }
 
     private void send(List<String> lines) {
+        ParallelWrites.Batch batch = new ParallelWrites.Batch(lines);
         for (int retries = 0; ; retries++) {
             try {
-                rejected = rejected.and(store.write(lines));
+                rejected = rejected.and(store.write(batch));
                 sent += lines.size();
                 return;
             } catch (IOException e) {
                 // A server that has taken nothing yet is more likely a slip than an outage.
-                if (sent == 0 || retries == MOST_RETRIES) {
+                if (!store.hasWritten() || retries == MOST_RETRIES) {
                     throw new UncheckedIOException(e);
                 }
                 pause();

@@ -201,7 +201,7 @@ class UploadTest {
 
     @Test
     void aFrameLargerThanABatchArrivesWhole() throws InterruptedException {
-        upload(recorded(DE_BEEK, List.of(frame("spare", START, 1000, new double[5 * RecordingCursor.BATCH_LINES]))));
+        upload(recorded(DE_BEEK, List.of(frame("spare", START, 1000, new double[RecordingCursor.BATCH_LINES + 5000]))));
         assertThat(texts("SELECT count(value) FROM proofload_raw", "count")).containsExactly("25000");
     }
 
