@@ -2,6 +2,7 @@ package org.proofload.ingest.opcua;
 
 import java.lang.reflect.Array;
 import java.time.Duration;
+import java.util.function.LongSupplier;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ final class OpcUaChannel {
     private static final long LONGEST_OVERLAP_NANOS = 5 * SourceTimes.SECOND;
 
     private final ChannelMapping target;
+    /** How often the server looks at the value. Its answer may be set after the first values have come. */
+    private final LongSupplier samplingNanos;
+
     private boolean begun;
     private double held = Double.NaN;
     private long stampNanos = NO_TIME;
@@ -25,8 +29,9 @@ final class OpcUaChannel {
     /** How far the source's clock is ahead of the server's, once a change has shown it. */
     private @Nullable Long leadNanos;
 
-    OpcUaChannel(ChannelMapping target) {
+    OpcUaChannel(ChannelMapping target, LongSupplier samplingNanos) {
         this.target = target;
+        this.samplingNanos = samplingNanos;
     }
 
     String name() {
@@ -78,10 +83,16 @@ final class OpcUaChannel {
         }
     }
 
-    /** Repeats a good value that the server, by this time on its clock, has not changed. */
-    void repeat(long serverNanos, long usualLeadNanos, FrameBuilder.Batch batch) {
+    /**
+     * Repeats a good value that the server, by this time on its clock, has looked at again and found the same. It
+     * knows nothing of the time between its looks, so there is never more than one repeat for each.
+     */
+    void repeat(long tickNanos, long usualLeadNanos, FrameBuilder.Batch batch) {
+        long sampling = samplingNanos.getAsLong();
+        long spacing = Math.max(REPEAT_NANOS, sampling);
+        long serverNanos = tickNanos - sampling;
         long time = serverNanos + lead(usualLeadNanos);
-        if (!Double.isNaN(held) && serverNanos - heardNanos >= REPEAT_NANOS && time - sampleNanos >= REPEAT_NANOS) {
+        if (!Double.isNaN(held) && serverNanos - heardNanos >= spacing && time - sampleNanos >= spacing) {
             sampleNanos = time;
             batch.add(target, time, held);
         }

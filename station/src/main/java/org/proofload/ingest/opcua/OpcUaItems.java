@@ -3,11 +3,13 @@ package org.proofload.ingest.opcua;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
@@ -20,12 +22,15 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.DataChangeTrigger;
 import org.eclipse.milo.opcua.stack.core.types.structured.DataChangeFilter;
 import org.proofload.ingest.payload.ChannelMapping;
+import org.proofload.ingest.support.SourceTimes;
 import org.proofload.plan.Source;
 
 /** The monitored items of one subscription: one for each node that the plan reads, and the server's clock. */
 final class OpcUaItems {
     static final int QUEUE_SIZE = 10_000;
     private static final double CLOCK_MILLIS = 200;
+    private static final double LONGEST_SAMPLING_MILLIS = 86_400_000;
+    private static final long SAMPLING_SLACK_NANOS = SourceTimes.SECOND / 10;
     /** Reports a value that is measured again and comes out the same. */
     private static final DataChangeFilter EVERY_STAMP =
             new DataChangeFilter(DataChangeTrigger.StatusValueTimestamp, uint(0), 0.0);
@@ -68,6 +73,27 @@ final class OpcUaItems {
                 .mapToLong(Number::longValue)
                 .min()
                 .orElse(QUEUE_SIZE);
+    }
+
+    /** The channels that the server samples much less often than the plan asks, by how often it does. */
+    Map<Long, List<String>> sampledSlowly() {
+        Map<Long, List<String>> slow = new TreeMap<>();
+        for (OpcUaMonitoredItem item : subscription.getMonitoredItems()) {
+            long granted = samplingNanos(item);
+            if (granted > source.sampling().toNanos() + SAMPLING_SLACK_NANOS) {
+                channels(item)
+                        .forEach(channel -> slow.computeIfAbsent(granted, nanos -> new ArrayList<>())
+                                .add(channel.name()));
+            }
+        }
+        slow.values().forEach(Collections::sort);
+        return slow;
+    }
+
+    /** The interval that the server granted, which may be far longer than the one asked for. */
+    private long samplingNanos(OpcUaMonitoredItem item) {
+        double millis = item.getRevisedSamplingInterval().orElse(LONGEST_SAMPLING_MILLIS);
+        return Math.max(source.sampling().toNanos(), (long) (Math.min(millis, LONGEST_SAMPLING_MILLIS) * 1e6));
     }
 
     /** Monitors the nodes that are not monitored yet. A server that has just started may not have them all. */
@@ -125,7 +151,7 @@ final class OpcUaItems {
         item.setQueueSize(uint(QUEUE_SIZE));
         item.setFilter(EVERY_STAMP);
         item.setUserObject(new Readers(targets.stream()
-                .map(target -> new OpcUaChannel(target.stating(unit)))
+                .map(target -> new OpcUaChannel(target.stating(unit), () -> samplingNanos(item)))
                 .toList()));
         return item;
     }

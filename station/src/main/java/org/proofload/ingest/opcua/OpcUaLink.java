@@ -6,8 +6,10 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.SessionActivityListener;
 import org.eclipse.milo.opcua.sdk.client.UaSession;
@@ -22,10 +24,12 @@ import org.proofload.ingest.link.Link;
 import org.proofload.ingest.link.LinkOptions;
 import org.proofload.ingest.payload.ChannelLookup;
 import org.proofload.ingest.payload.ChannelMapping;
+import org.proofload.ingest.support.ForeignText;
 import org.proofload.ingest.support.SourceTimes;
 import org.proofload.monitor.Notice;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
+import org.proofload.plan.Words;
 
 /**
  * A subscription on an OPC UA server. Milo mends a short cut, and the server's queues then give up what they held.
@@ -45,6 +49,7 @@ public final class OpcUaLink extends Link {
     private final OpcUaAccess access;
     private final List<ChannelMapping> targets;
     private final Map<String, String> nodeProblems = new HashMap<>();
+    private final Set<String> toldOfSampling = new HashSet<>();
 
     public OpcUaLink(Plan plan, Source.OpcUa source, Intake intake, LinkOptions options) {
         super(intake, source.url());
@@ -114,6 +119,13 @@ public final class OpcUaLink extends Link {
                 notices.add(new Notice(now, Notice.Kind.LINK_DOWN, subject, text, List.of(channel), ""));
             }
         }
+        items.sampledSlowly().forEach((nanos, names) -> {
+            String text = url + " samples " + ForeignText.line(String.join(", ", names), 200) + " only every "
+                    + Words.duration(nanos / 1e9) + ", so a shorter peak can be missed";
+            if (toldOfSampling.add(text)) {
+                notices.add(new Notice(now, Notice.Kind.INFO, url, text));
+            }
+        });
         if (!notices.isEmpty()) {
             decoder.add(() -> notices);
         }
@@ -145,8 +157,7 @@ public final class OpcUaLink extends Link {
             if (stopped) {
                 return;
             }
-            onKeepAliveReceived(from);
-            long now = intake.now();
+            long now = answered();
             List<OpcUaSamples.Change> changes = new ArrayList<>();
             int size = 0;
             for (int i = 0; i < items.size(); i++) {
@@ -166,10 +177,16 @@ public final class OpcUaLink extends Link {
         @Override
         public void onKeepAliveReceived(OpcUaSubscription from) {
             if (!stopped) {
-                heard = true;
-                heardNanos = intake.now();
-                up();
+                long now = answered();
+                decoder.add(() -> samples.events(now, List.of()));
             }
+        }
+
+        private long answered() {
+            heard = true;
+            heardNanos = intake.now();
+            up();
+            return heardNanos;
         }
 
         @Override

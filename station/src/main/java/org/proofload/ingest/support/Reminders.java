@@ -4,7 +4,12 @@ import java.util.Map;
 
 /** Spaces out what would otherwise be said or done for every message. */
 public final class Reminders {
-    private final Map<String, Long> lastNanos = new RecentMap<>(4096);
+    private static final class Subject {
+        long saidNanos;
+        long unsaid;
+    }
+
+    private final Map<String, Subject> subjects = new RecentMap<>(4096);
     private final long pauseNanos;
 
     public Reminders(int pauseSeconds) {
@@ -12,11 +17,19 @@ public final class Reminders {
     }
 
     public boolean due(String subject, long nowNanos) {
-        Long last = lastNanos.get(subject);
-        if (last != null && nowNanos - last < pauseNanos) {
-            return false;
+        return count(subject, nowNanos) > 0;
+    }
+
+    /** How often it has come up since it was last due, this time included; 0 if it is not due yet. */
+    public long count(String subject, long nowNanos) {
+        Subject known = subjects.get(subject);
+        if (known != null && nowNanos - known.saidNanos < pauseNanos) {
+            known.unsaid++;
+            return 0;
         }
-        lastNanos.put(subject, nowNanos);
-        return true;
+        Subject said = new Subject();
+        said.saidNanos = nowNanos;
+        subjects.put(subject, said);
+        return known == null ? 1 : known.unsaid + 1;
     }
 }

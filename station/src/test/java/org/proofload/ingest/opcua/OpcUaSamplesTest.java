@@ -19,6 +19,7 @@ import org.proofload.ingest.Fixtures;
 import org.proofload.ingest.payload.ChannelLookup;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
+import org.proofload.monitor.Notice;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
 
@@ -27,10 +28,12 @@ class OpcUaSamplesTest {
     private final Plan plan = Fixtures.plan("type: opcua, url: 'opc.tcp://gateway', channels: {F1: i=1}");
     private final Source.OpcUa source = (Source.OpcUa) plan.sources().get(0);
     private final OpcUaSamples samples = new OpcUaSamples(source);
-    private final List<OpcUaChannel> load =
-            List.of(new OpcUaChannel(new ChannelLookup(plan.channels()::find, source.inputs(), List.of())
+    private long samplingNanos;
+    private final List<OpcUaChannel> load = List.of(new OpcUaChannel(
+            new ChannelLookup(plan.channels()::find, source.inputs(), List.of())
                     .listed()
-                    .get(0)));
+                    .get(0),
+            () -> samplingNanos));
     private final List<Event> events = new ArrayList<>();
 
     private static DateTime at(long millis) {
@@ -67,6 +70,60 @@ class OpcUaSamplesTest {
         tick(200, 2000);
         tick(2000, 2000);
         assertThat(millis()).containsExactly(600L, 1200L, 1800L);
+    }
+
+    @Test
+    void aServerThatLooksEveryThreeSecondsGivesOneSampleForEachLook() {
+        samplingNanos = 3 * Fixtures.SECOND;
+        begin();
+        for (long look = 3000; look <= 9000; look += 3000) {
+            tick(look - 2800, look);
+            change((double) look, at(look), look);
+        }
+        tick(9200, 18_400);
+
+        assertThat(millis()).containsExactly(3000L, 6000L, 9000L, 12_000L, 15_000L);
+    }
+
+    /** A publish of the server's time and of values that have none, which arrives at that time. */
+    private void unstamped(long clockMillis, long arrivalMillis, double... values) {
+        List<OpcUaSamples.Change> changes = new ArrayList<>();
+        for (double value : values) {
+            changes.add(new OpcUaSamples.Change(load, new DataValue(new Variant(value), StatusCode.GOOD, null, null)));
+        }
+        changes.add(new OpcUaSamples.Change(List.of(), new DataValue(new Variant(at(clockMillis)))));
+        events.addAll(samples.events(TEN + arrivalMillis * 1_000_000, changes));
+    }
+
+    @Test
+    void valuesWithoutTimestampsAreSpreadOverTheTimeSinceThePublishBefore() {
+        unstamped(0, 0, 0);
+        unstamped(200, 200, 1, 2, 3, 4);
+
+        assertThat(millis()).containsExactly(50L, 100L, 150L, 200L);
+    }
+
+    @Test
+    void valuesWithoutTimestampsThatHaveWaitedAreCountedAndNeverLive() {
+        unstamped(0, 0, 0);
+        unstamped(200, 200, 1);
+        // After a cut come the publish that was on its way, and then the queue in two parts.
+        unstamped(400, 5400, 2);
+        unstamped(5400, 5410, 3, 4, 5);
+        unstamped(5400, 5420, 6, 7);
+        unstamped(6600, 6600, 8);
+
+        List<Frame> live = FakeIntake.frames(events).stream()
+                .filter(frame -> frame.origin() == Frame.Origin.SOURCE)
+                .toList();
+        assertThat(FakeIntake.values(live, "F1")).containsExactly(1.0, 8.0);
+        assertThat(FakeIntake.values(events, "F1")).containsExactly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0);
+        assertThat(FakeIntake.notices(events, Notice.Kind.DATA_LOST))
+                .singleElement()
+                .satisfies(gap -> {
+                    assertThat(gap.text()).startsWith("6 values without timestamps");
+                    assertThat(gap.channels()).containsExactly("F1");
+                });
     }
 
     @Test
@@ -111,10 +168,11 @@ class OpcUaSamplesTest {
                 Fixtures.plan("type: opcua, url: 'opc.tcp://gateway', channels: {F1: {node: i=1, interval: 1 ms}}")
                         .sources()
                         .get(0);
-        List<OpcUaChannel> channel =
-                List.of(new OpcUaChannel(new ChannelLookup(plan.channels()::find, blocks.inputs(), List.of())
+        List<OpcUaChannel> channel = List.of(new OpcUaChannel(
+                new ChannelLookup(plan.channels()::find, blocks.inputs(), List.of())
                         .listed()
-                        .get(0)));
+                        .get(0),
+                () -> 0));
         Variant block = new Variant(Collections.nCopies(10_000, 1.0).toArray(Double[]::new));
         // The first is whatever the server had, and does not count.
         List<OpcUaSamples.Change> changes = IntStream.rangeClosed(0, 101)
