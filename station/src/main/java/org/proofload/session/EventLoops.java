@@ -10,8 +10,13 @@ public final class EventLoops implements AutoCloseable {
     private final CompletableFuture<Vertx> loading = CompletableFuture.supplyAsync(EventLoops::newVertx);
 
     private static Vertx newVertx() {
-        return Vertx.vertx(new VertxOptions()
-                .setEventLoopPoolSize(2)
+        VertxOptions options = new VertxOptions();
+        if (System.getenv("PROOFLOAD_DEBUG") == null) {
+            // Loading classes on a busy laptop takes long enough to look like a blocked thread. A monitor that is
+            // really behind gives HOLD and says so itself.
+            options.setMaxEventLoopExecuteTime(Long.MAX_VALUE).setMaxWorkerExecuteTime(Long.MAX_VALUE);
+        }
+        return Vertx.vertx(options.setEventLoopPoolSize(2)
                 .setFileSystemOptions(new FileSystemOptions()
                         .setClassPathResolvingEnabled(false)
                         .setFileCachingEnabled(false)));
