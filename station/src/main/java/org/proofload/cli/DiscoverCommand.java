@@ -67,11 +67,31 @@ final class DiscoverCommand implements Callable<Integer> {
     @Nullable
     String trust;
 
+    @Option(names = "--certificate", paramLabel = "FILE", description = "A client certificate for the broker.")
+    @Nullable
+    String certificate;
+
+    @Option(names = "--key", paramLabel = "FILE", description = "Its key, if that has a file of its own.")
+    @Nullable
+    String key;
+
+    @Option(
+            names = "--key-password-env",
+            paramLabel = "VARIABLE",
+            description = "The variable with the key's password.")
+    @Nullable
+    String keyPasswordEnv;
+
     @Override
     public Integer call() throws InterruptedException {
         double time = Objects.requireNonNullElse(seconds, address == null ? ENDPOINT_SECONDS : BROKER_SECONDS);
         if (!(time > 0 && time <= LONGEST_SECONDS)) {
             throw new InputException("--seconds must be above 0 and at most " + LONGEST_SECONDS + ".");
+        }
+        if (certificate == null) {
+            refuse("needs --certificate", "--key", "--key-password-env");
+        } else if (address == null || !url(address).tls()) {
+            throw new InputException("--certificate is for a broker with TLS. Begin the URL with mqtts://.");
         }
         if (address == null) {
             refuse("needs the URL of a broker or server", "--topic", "--username", "--password-env", "--trust");
@@ -92,7 +112,9 @@ final class DiscoverCommand implements Callable<Integer> {
                 return print(survey, "");
             }
         }
-        try (Survey survey = Survey.ofBroker(url, login(), trust, filters, mqtt.options())) {
+        Source.Identity identity = certificate == null ? null : new Source.Identity(certificate, key, keyPasswordEnv);
+        Source.Broker broker = new Source.Broker(url.toString(), login(), trust, null, identity);
+        try (Survey survey = Survey.ofBroker(broker, filters, mqtt.options())) {
             return listen(survey, "to " + url, time, "are publishing, and that the broker lets this user read them");
         }
     }

@@ -2,7 +2,6 @@ package org.proofload.ingest;
 
 import java.util.List;
 import org.proofload.ingest.payload.ChannelLookup;
-import org.proofload.ingest.payload.NativePayload;
 import org.proofload.ingest.payload.Payloads;
 import org.proofload.monitor.Event;
 import org.proofload.plan.Plan;
@@ -13,8 +12,8 @@ public final class NativeFrames {
     private final Payload payload;
 
     public NativeFrames(Plan plan) {
-        payload =
-                new NativePayload(new ChannelLookup(plan.channels()::find, List.of(), List.of()), SourcePayload.NATIVE);
+        ChannelLookup names = new ChannelLookup(plan.channels()::find, List.of(), List.of());
+        payload = Payloads.of(names, SourcePayload.NATIVE, (topic, reply) -> {});
     }
 
     /** A frame, or a notice that says why the message is malformed. */

@@ -2,6 +2,7 @@ package org.proofload.ingest;
 
 import java.io.IOException;
 import java.util.List;
+import org.proofload.Internal;
 import org.proofload.monitor.Event;
 
 /** Reads one source's messages. One thread calls it, in the order of arrival, so it may remember earlier ones. */
@@ -16,4 +17,10 @@ public interface Payload {
 
     /** Messages may have been missed since the last one. */
     default void interrupted() {}
+
+    /** Called a few times a second, whenever every message that has arrived has been read. */
+    @Internal
+    default List<? extends Event> idle(long nowNanos) {
+        return List.of();
+    }
 }

@@ -3,6 +3,7 @@ package org.proofload.ingest;
 import io.vertx.core.Vertx;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -56,15 +57,27 @@ public final class Survey implements AutoCloseable {
             @Nullable String trust,
             List<String> filters,
             Sources.Options options) {
+        return ofBroker(new Source.Broker(url.toString(), login, trust, null), filters, options);
+    }
+
+    /** The same for a broker that may want a client certificate. */
+    public static Survey ofBroker(Source.Broker broker, List<String> filters, Sources.Options options) {
+        SourceUrl url = SourceUrl.parse(broker.url());
         for (String filter : filters) {
             if (!TopicFilters.isFilter(filter)) {
                 throw new InputException(Spelling.quote(filter)
                         + " is not a topic filter. Use + for one whole level, and # only as the last.");
             }
         }
-        BrokerAccess access =
-                new BrokerAccess(new Source.Broker(url.toString(), login, trust, null), options.forLinks());
-        Findings findings = new Findings(link("mqtt", url, login, trust, options));
+        BrokerAccess access = new BrokerAccess(broker, options.forLinks());
+        Map<String, Object> link = link("mqtt", url, broker.login(), broker.trust(), options);
+        Source.Identity identity = broker.identity();
+        if (identity != null) {
+            link.put("certificate", absolute(identity.certificate(), options));
+            Optional.ofNullable(identity.key()).ifPresent(key -> link.put("key", absolute(key, options)));
+            Optional.ofNullable(identity.keyPasswordEnv()).ifPresent(name -> link.put("keyPasswordEnv", name));
+        }
+        Findings findings = new Findings(link);
         try {
             return new Survey(findings, url.port(), BrokerSurvey.listen(access, filters, findings)::close);
         } catch (MqttException | IllegalStateException e) {
@@ -98,9 +111,13 @@ public final class Survey implements AutoCloseable {
             link.putAll(Offer.keys("username", login.username(), "passwordEnv", login.passwordEnv()));
         }
         if (trust != null) {
-            link.put("trust", options.folder().resolve(trust).toAbsolutePath().toString());
+            link.put("trust", absolute(trust, options));
         }
         return link;
+    }
+
+    private static String absolute(String file, Sources.Options options) {
+        return options.folder().resolve(file).toAbsolutePath().toString();
     }
 
     private static InputException unreachable(SourceUrl url, String cause) {

@@ -38,12 +38,31 @@ public sealed interface Source {
      * A site broker.
      *
      * @param trust a file or folder of certificates; null for those that Java trusts
+     * @param identity null for no client certificate
      */
     record Broker(
             String url,
             @Nullable Login login,
             @Nullable String trust,
-            @Nullable String clientId) {}
+            @Nullable String clientId,
+            @Nullable Identity identity) {
+        /** Without a client certificate. */
+        public Broker(String url, @Nullable Login login, @Nullable String trust, @Nullable String clientId) {
+            this(url, login, trust, clientId, null);
+        }
+    }
+
+    /**
+     * The files of a client certificate.
+     *
+     * @param key null if it is in the certificate's file
+     * @param keyPasswordEnv the name of the environment variable with the key's password, if it has one
+     */
+    @Internal
+    record Identity(
+            String certificate,
+            @Nullable String key,
+            @Nullable String keyPasswordEnv) {}
 
     /**
      * Variables of an OPC UA server.
@@ -115,8 +134,8 @@ public sealed interface Source {
      * @param unit what the values are sent in, if the plan says so
      * @param raw whether the values are taken as they come, whatever unit the source states
      * @param status the path of a value that must be one of {@code good}
-     * @param interval between the samples in an OPC UA array
-     * @param index the one element to take from an OPC UA array
+     * @param interval between the samples in an OPC UA or Sparkplug array
+     * @param index the one element to take from such an array
      */
     record Input(
             String channel,

@@ -26,6 +26,7 @@ final class SourceChannelsReader {
     List<Input> ofMessages(YamlNode source, Format format) {
         String[] keys = switch (format) {
             case NUMBER -> new String[] {"topic", "unit"};
+            case SPARKPLUG -> new String[] {"from", "topic", "unit", "interval", "index"};
             case JSON -> new String[] {"from", "topic", "unit", "status", "good"};
             default -> new String[] {"from", "topic", "unit"};
         };

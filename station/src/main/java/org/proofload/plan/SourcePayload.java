@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param missing values that stand for no reading
  * @param decimalComma whether a number sent as text has one
  * @param dic the lines whose gauges a field is read for
+ * @param repeat whether a Sparkplug metric that is not sent counts as unchanged while its node is alive
+ * @param hostId the name under which the station is a Sparkplug host
  */
 public record SourcePayload(
         Format format,
@@ -20,9 +22,22 @@ public record SourcePayload(
         List<Double> missing,
         boolean decimalComma,
         Paths paths,
-        List<DicLine> dic) {
+        List<DicLine> dic,
+        boolean repeat,
+        @Nullable String hostId) {
 
     public static final SourcePayload NATIVE = of(Format.PROOFLOAD);
+
+    /** With nothing said of Sparkplug. */
+    public SourcePayload(
+            Format format,
+            @Nullable ZoneId zone,
+            List<Double> missing,
+            boolean decimalComma,
+            Paths paths,
+            List<DicLine> dic) {
+        this(format, zone, missing, decimalComma, paths, dic, true, null);
+    }
 
     /** For any format but DIC fields. */
     public SourcePayload(
@@ -34,7 +49,7 @@ public record SourcePayload(
     public enum Format {
         PROOFLOAD("zone"),
         CSIJSON("zone"),
-        SPARKPLUG,
+        SPARKPLUG("repeat", "hostId"),
         OPCUA_JSON("zone"),
         NUMBER("decimal"),
         DIC("zone", "dic"),

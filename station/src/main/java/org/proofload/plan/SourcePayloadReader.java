@@ -13,21 +13,23 @@ import org.proofload.plan.Unit.Dimension;
 
 /** Reads the keys of a source that say how its messages are written. */
 final class SourcePayloadReader {
-    /** What Campbell loggers store for no value in their FP2 and Long types. */
-    private static final List<Double> CAMPBELL_MISSING = List.of(-7999.0, (double) Integer.MIN_VALUE);
+    /** What Campbell loggers store for no value, or one out of range, in their FP2 and Long types. */
+    private static final List<Double> CAMPBELL_MISSING =
+            List.of(-7999.0, 7999.0, (double) Integer.MIN_VALUE, (double) Integer.MAX_VALUE);
 
     private SourcePayloadReader() {}
 
     static SourcePayload read(YamlNode node, Format format, List<DicLine> dic) {
         List<Double> missing = new ArrayList<>();
         node.find("missing").ifPresent(list -> list.items(16).forEach(item -> missing.add(marker(item))));
-        if (format == Format.CSIJSON) {
+        boolean campbellGeoJson = path(node, "names").toLowerCase(Locale.ROOT).endsWith("observationnames");
+        if (format == Format.CSIJSON || campbellGeoJson) {
             missing.addAll(CAMPBELL_MISSING);
-            if (!node.has("zone")) {
-                throw node.error(
-                        "Campbell loggers send their time without a zone",
-                        "Add 'zone:' with that of the logger's clock, such as UTC or +01:00");
-            }
+        }
+        if (format == Format.CSIJSON && !node.has("zone")) {
+            throw node.error(
+                    "Campbell loggers send their time without a zone",
+                    "Add 'zone:' with that of the logger's clock, such as UTC or +01:00");
         }
         return new SourcePayload(
                 format,
@@ -37,7 +39,18 @@ final class SourcePayloadReader {
                         .map(given -> given.choice(List.of("point", "comma")).equals("comma"))
                         .orElse(false),
                 format == Format.JSON ? paths(node) : Paths.NONE,
-                format == Format.DIC ? DicReader.shownBy(node, dic) : List.of());
+                format == Format.DIC ? DicReader.shownBy(node, dic) : List.of(),
+                node.find("repeat").map(YamlNode::bool).orElse(true),
+                node.find("hostId").map(SourcePayloadReader::hostId).orElse(null));
+    }
+
+    private static String hostId(YamlNode node) {
+        if (!node.text().matches("[^/+#\\p{Cc}]{1,128}")) {
+            throw node.error(
+                    Spelling.quote(node.text()) + " is not a Sparkplug host id",
+                    "Write the primary host id that is set on the nodes, without /, + or #");
+        }
+        return node.text();
     }
 
     /** Markers such as 3.4e38 are larger than any other number in a plan may be. */

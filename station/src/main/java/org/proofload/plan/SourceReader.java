@@ -57,7 +57,7 @@ final class SourceReader {
         keys.addAll(format.keys);
         if (viaBroker) {
             keys.addAll(LINK_KEYS);
-            keys.add("clientId");
+            keys.addAll(List.of("clientId", "certificate", "key", "keyPasswordEnv"));
         }
         node.allow(keys.toArray(String[]::new));
         Broker broker = viaBroker ? broker(node) : null;
@@ -72,15 +72,17 @@ final class SourceReader {
     private Broker broker(YamlNode node) {
         SourceUrl url = url(node, false);
         String trust = text(node, "trust");
-        if (trust != null && !url.tls()) {
-            throw node.get("trust").error("trust has no effect without TLS", "Begin the url with mqtts://");
+        for (String key : List.of("trust", "certificate")) {
+            if (node.has(key) && !url.tls()) {
+                throw node.get(key).error(key + " has no effect without TLS", "Begin the url with mqtts://");
+            }
         }
-        Broker given = new Broker(url.toString(), login(node), trust, text(node, "clientId"));
+        Broker given = new Broker(url.toString(), login(node), trust, text(node, "clientId"), identity(node));
         Broker first = Objects.requireNonNullElse(brokers.putIfAbsent(given.url(), given), given);
         if (!given.equals(first) && !given.equals(new Broker(given.url(), null, null, null))) {
             throw node.error(
                     "an earlier source connects to " + url + " in another way",
-                    "They share one connection, so give username, passwordEnv, trust and clientId on the first only");
+                    "They share one connection, so give the login, the certificates and clientId on the first only");
         }
         return first;
     }
@@ -127,14 +129,34 @@ final class SourceReader {
         if (!node.has("username") && !node.has("passwordEnv")) {
             return null;
         }
-        YamlNode variable = node.get("passwordEnv");
+        String variable = variable(node, "passwordEnv");
+        return new Login(node.get("username").text(), variable);
+    }
+
+    private static Source.@Nullable Identity identity(YamlNode node) {
+        if (!node.has("certificate") && !node.has("key") && !node.has("keyPasswordEnv")) {
+            return null;
+        }
+        String key = text(node, "key");
+        if (key != null && key.contains("-----")) {
+            throw node.get("key")
+                    .error("a plan is copied into every recording, so it cannot hold a key", "Name the key's file");
+        }
+        return new Source.Identity(
+                node.get("certificate").text(),
+                key,
+                node.has("keyPasswordEnv") ? variable(node, "keyPasswordEnv") : null);
+    }
+
+    private static String variable(YamlNode node, String key) {
+        YamlNode variable = node.get(key);
         // The value is not quoted back, as it may be the password itself.
         if (!Login.isVariable(variable.text())) {
             throw variable.error(
-                    "passwordEnv is not the name of an environment variable",
+                    key + " is not the name of an environment variable",
                     "Write a name in capitals, such as SITE_PASSWORD, and never the password itself");
         }
-        return new Login(node.get("username").text(), variable.text());
+        return variable.text();
     }
 
     static @Nullable String text(YamlNode node, String key) {

@@ -28,6 +28,11 @@ public final class Programs {
                 .orElseGet(() -> missing(name + " is not installed"));
     }
 
+    /** The same for a file or folder that a step outside Maven installs. */
+    public static Path require(Path installed, String remedy) {
+        return Files.exists(installed) ? installed : missing(installed + " is not there; " + remedy);
+    }
+
     private static Path missing(String why) {
         if ("true".equals(System.getenv("CI"))) {
             return fail(why);

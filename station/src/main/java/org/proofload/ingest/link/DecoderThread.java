@@ -6,9 +6,11 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.proofload.ingest.Intake;
 import org.proofload.ingest.support.ForeignText;
+import org.proofload.ingest.support.SourceTimes;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
 
@@ -20,6 +22,7 @@ public final class DecoderThread implements AutoCloseable {
     public static final int MOST_MESSAGES = 4096;
     private static final long MOST_BYTES = 32 << 20;
     private static final long CLOSING_SECONDS = 5;
+    private static final long IDLE_NANOS = SourceTimes.SECOND / 5;
 
     private record Job(int bytes, Supplier<List<? extends Event>> events, Runnable whenRecorded) {}
 
@@ -28,6 +31,8 @@ public final class DecoderThread implements AutoCloseable {
     private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
     private final List<Runnable> waiting = new ArrayList<>();
     private final Thread thread;
+    private LongFunction<List<? extends Event>> whenIdle = now -> List.of();
+    private long idleNanos = System.nanoTime();
     private int messages;
     private long bytes;
 
@@ -38,7 +43,9 @@ public final class DecoderThread implements AutoCloseable {
         thread.setDaemon(true);
     }
 
-    public void start() {
+    /** Starts it. A few times a second, when no job is waiting, it asks {@code whenIdle} for events. */
+    public void start(LongFunction<List<? extends Event>> whenIdle) {
+        this.whenIdle = whenIdle;
         thread.start();
     }
 
@@ -77,10 +84,10 @@ public final class DecoderThread implements AutoCloseable {
     private void work() {
         try {
             while (true) {
-                Job job = jobs.take();
+                Job job = next();
                 int size = job.bytes;
                 Runnable whenRecorded = job.whenRecorded;
-                intake.put(events(job), () -> {
+                intake.put(events(job.events), () -> {
                     release(size);
                     whenRecorded.run();
                 });
@@ -90,10 +97,25 @@ public final class DecoderThread implements AutoCloseable {
         }
     }
 
+    private Job next() throws InterruptedException {
+        Job job = jobs.poll();
+        while (job == null) {
+            if (System.nanoTime() - idleNanos >= IDLE_NANOS) {
+                idleNanos = System.nanoTime();
+                List<? extends Event> events = events(() -> whenIdle.apply(intake.now()));
+                if (!events.isEmpty()) {
+                    intake.put(events, () -> {});
+                }
+            }
+            job = jobs.poll(IDLE_NANOS, TimeUnit.NANOSECONDS);
+        }
+        return job;
+    }
+
     /** A fault in one job must not end the thread, and with it the link. */
-    private List<? extends Event> events(Job job) {
+    private List<? extends Event> events(Supplier<List<? extends Event>> job) {
         try {
-            return job.events.get();
+            return job.get();
         } catch (RuntimeException e) {
             return List.of(new Notice(intake.now(), Notice.Kind.MALFORMED, name, ForeignText.cause(e) + "."));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.proofload.ingest.Intake;
 import org.proofload.ingest.support.Reminders;
+import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
 
 /** A connection that the station keeps up by itself: a thread tries it every second, and reports how it stands. */
@@ -38,8 +39,13 @@ public abstract class Link {
     /** The channels that depend on the link. It is called on the decoder thread. */
     protected abstract Collection<String> channels();
 
+    /** What there is to say while no message is waiting. It is called on the decoder thread. */
+    protected List<? extends Event> idle(long nowNanos) {
+        return List.of();
+    }
+
     public final void start() {
-        decoder.start();
+        decoder.start(this::idle);
         thread.start();
     }
 

@@ -11,9 +11,13 @@ import org.proofload.plan.Source;
 public record LinkOptions(
         String host, int port, Function<String, @Nullable String> environment, Path folder, String session) {
     public String password(Source.Login login, String url) {
-        return variable(login.passwordEnv())
-                .orElseThrow(() -> new InputException("The password for " + url + " is not there. Set the"
-                        + " environment variable " + login.passwordEnv() + " to it."));
+        return secret(login.passwordEnv(), url);
+    }
+
+    String secret(String variable, String owner) {
+        return variable(variable)
+                .orElseThrow(() -> new InputException("The password for " + owner + " is not there. Set the"
+                        + " environment variable " + variable + " to it."));
     }
 
     public Optional<String> variable(String name) {

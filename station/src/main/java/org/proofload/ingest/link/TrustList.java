@@ -5,18 +5,21 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.net.ssl.TrustManagerFactory;
 import org.proofload.plan.InputException;
 
 /** The certificates that a source's {@code trust} names: a PEM or DER file, or a folder of them. */
 public final class TrustList {
     private static final long LARGEST_BYTES = 4 << 20;
-    private static final String REMEDY = "Give trust the PEM or DER file of the server's certificate or of its issuer";
+    private static final String REMEDY = "Name the PEM or DER file of the certificate to trust, or of its issuer";
 
     private TrustList() {}
 
@@ -42,6 +45,22 @@ public final class TrustList {
             throw InputException.in(shown, "it holds no certificate", REMEDY);
         }
         return certificates;
+    }
+
+    /** What trusts these certificates in TLS, or with none those that Java trusts. */
+    public static TrustManagerFactory managers(List<X509Certificate> certificates) {
+        try {
+            KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
+            store.load(null, null);
+            for (X509Certificate certificate : certificates) {
+                store.setCertificateEntry("trusted " + store.size(), certificate);
+            }
+            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init(certificates.isEmpty() ? null : store);
+            return trust;
+        } catch (GeneralSecurityException | IOException e) {
+            throw new IllegalStateException("this Java has no TLS", e);
+        }
     }
 
     private static List<Path> files(Path path) throws IOException {

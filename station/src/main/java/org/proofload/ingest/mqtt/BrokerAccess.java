@@ -1,27 +1,28 @@
 package org.proofload.ingest.mqtt;
 
-import java.io.IOException;
 import java.net.UnknownHostException;
 import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.security.cert.X509Certificate;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLSocketFactory;
-import javax.net.ssl.TrustManagerFactory;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.link.ClientCertificate;
 import org.proofload.ingest.link.LinkOptions;
 import org.proofload.ingest.link.TrustList;
 import org.proofload.ingest.support.ForeignText;
 import org.proofload.plan.Source;
 import org.proofload.plan.SourceUrl;
+import org.proofload.plan.Spelling;
 
 /** How to reach a broker. Making one throws InputException if its password or certificates are not there. */
 public final class BrokerAccess {
@@ -33,46 +34,57 @@ public final class BrokerAccess {
     private static final Logger PAHO_LOG = Logger.getLogger("org.eclipse.paho");
 
     private final String address;
-    private final MqttConnectOptions settings = new MqttConnectOptions();
+    private final String user;
+    private final char[] password;
+    private final @Nullable SSLSocketFactory sockets;
 
     public BrokerAccess(Source.Broker broker, LinkOptions options) {
         PAHO_LOG.setLevel(Level.OFF);
         SourceUrl url = SourceUrl.parse(broker.url());
         address = (url.tls() ? "ssl://" : "tcp://") + url.host() + ":" + url.port();
-        settings.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
-        settings.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
-        settings.setConnectionTimeout(CONNECT_SECONDS);
-        settings.setMaxInflight(256);
         Source.Login login = broker.login();
-        if (login != null) {
-            settings.setUserName(login.username());
-            settings.setPassword(options.password(login, broker.url()).toCharArray());
-        }
+        user = login == null ? "" : login.username();
+        password = (login == null ? "" : options.password(login, broker.url())).toCharArray();
         String trust = broker.trust();
-        if (trust != null) {
-            settings.setSocketFactory(trusting(TrustList.read(options.folder(), trust)));
-        }
+        Source.Identity identity = broker.identity();
+        sockets = trust == null && identity == null
+                ? null
+                : sockets(
+                        trust == null ? List.of() : TrustList.read(options.folder(), trust),
+                        identity == null ? null : ClientCertificate.read(identity, options));
     }
 
-    private static SSLSocketFactory trusting(List<X509Certificate> certificates) {
+    /** @param certificates none for those that Java trusts */
+    private static SSLSocketFactory sockets(List<X509Certificate> certificates, KeyManager @Nullable [] keys) {
         try {
-            KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
-            store.load(null, null);
-            for (X509Certificate certificate : certificates) {
-                store.setCertificateEntry("trusted " + store.size(), certificate);
-            }
-            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init(store);
             SSLContext context = SSLContext.getInstance("TLS");
-            context.init(null, trust.getTrustManagers(), null);
+            context.init(keys, TrustList.managers(certificates).getTrustManagers(), null);
             return context.getSocketFactory();
-        } catch (GeneralSecurityException | IOException e) {
+        } catch (GeneralSecurityException e) {
             throw new IllegalStateException("this Java has no TLS", e);
         }
     }
 
+    /** For one connection, which may add to them. */
     MqttConnectOptions settings() {
+        MqttConnectOptions settings = new MqttConnectOptions();
+        settings.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+        settings.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
+        settings.setConnectionTimeout(CONNECT_SECONDS);
+        settings.setMaxInflight(256);
+        settings.setSocketFactory(sockets);
+        if (password.length > 0) {
+            settings.setUserName(user);
+            settings.setPassword(password);
+        }
         return settings;
+    }
+
+    /** Why nothing comes on topics whose subscription the broker has granted. */
+    String explainSilence() {
+        return "Either no logger is publishing there, or the broker's access list does not let "
+                + (user.isEmpty() ? "anonymous clients" : "the user " + Spelling.quote(user))
+                + " read it. Mosquitto grants such a subscription, and then sends nothing";
     }
 
     MqttAsyncClient client(String id) throws MqttException {
@@ -111,6 +123,11 @@ public final class BrokerAccess {
     public static String explain(Exception failure) {
         if (failure.getCause() instanceof UnknownHostException) {
             return "no computer has that name";
+        }
+        // With TLS 1.3 a broker turns a client's certificate down only after the handshake.
+        if (ForeignText.cause(failure).matches(".*alert:.*(certificate|unknown_ca).*")) {
+            return "the broker wants a client certificate that it trusts (" + ForeignText.cause(failure)
+                    + "). Check certificate and key";
         }
         if (failure.getCause() instanceof SSLHandshakeException) {
             return "TLS failed (" + ForeignText.cause(failure)

@@ -1,6 +1,7 @@
 package org.proofload.ingest.mqtt;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.proofload.ingest.Message;
 import org.proofload.ingest.link.Link;
 import org.proofload.ingest.link.LinkOptions;
 import org.proofload.ingest.support.TopicFilters;
+import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
@@ -34,6 +37,8 @@ public final class BrokerLink extends Link {
     private final TopicRoutes routes;
     private final String clientId;
     private final Map<String, Integer> qosByFilter = new LinkedHashMap<>();
+    private final List<String> hostIds;
+    private final SilentTopics silent;
     private final Object verdictLock = new Object();
     private volatile @Nullable MqttAsyncClient current;
     private volatile byte[] verdict = VerdictTopic.will();
@@ -45,8 +50,12 @@ public final class BrokerLink extends Link {
         clientId = Objects.requireNonNullElse(broker.clientId(), clientId(plan, options));
         sources.forEach(source -> source.topics().forEach(filter -> qosByFilter.put(filter, queued(source) ? 1 : 0)));
         access = new BrokerAccess(broker, options);
-        access.settings().setCleanSession(false);
-        access.settings().setWill(TopicFilters.VERDICT, VerdictTopic.will(), 1, true);
+        hostIds = sources.stream()
+                .map(source -> source.payload().hostId())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        silent = new SilentTopics(url, sources, access.explainSilence());
     }
 
     /** The same when a test is resumed, and 23 letters and digits, which every broker must accept. */
@@ -66,8 +75,12 @@ public final class BrokerLink extends Link {
         Receiver receiver = new Receiver(client);
         client.setManualAcks(true);
         client.setCallback(receiver);
+        MqttConnectOptions settings = access.settings();
+        settings.setCleanSession(false);
+        settings.setWill(TopicFilters.VERDICT, VerdictTopic.will(), 1, true);
+        List<SparkplugHost> hosts = new ArrayList<>();
         try {
-            IMqttToken connected = client.connect(access.settings());
+            IMqttToken connected = client.connect(settings);
             connected.waitForCompletion(BrokerAccess.PATIENCE_MILLIS);
             if (wasConnected && !connected.getSessionPresent()) {
                 report(
@@ -81,19 +94,29 @@ public final class BrokerLink extends Link {
                 send(TopicFilters.VERDICT, verdict, true);
             }
             subscribe(client);
+            // Only now, or the births that they set off would be missed.
+            for (String hostId : hostIds) {
+                hosts.add(new SparkplugHost(access, hostId, intake.now()));
+            }
+            silent.subscribed(intake.now());
             up();
-            while (!closed() && client.isConnected()) {
+            while (!closed() && client.isConnected() && hosts.stream().allMatch(SparkplugHost::isConnected)) {
                 pause(100);
             }
             if (!closed()) {
                 throw new MqttException(MqttException.REASON_CODE_CONNECTION_LOST);
             }
+            // Nodes that store what their host cannot take must learn of it while the station still listens.
+            hosts.forEach(SparkplugHost::close);
+            hosts.clear();
             receiver.stopped = true;
             decoder.flush();
             client.publish(TopicFilters.VERDICT, verdict, 1, true).waitForCompletion(3000);
             BrokerAccess.discard(client, true);
         } finally {
             receiver.stopped = true;
+            silent.unsubscribed();
+            hosts.forEach(SparkplugHost::close);
             BrokerAccess.discard(client, false);
             ended();
         }
@@ -115,6 +138,15 @@ public final class BrokerLink extends Link {
             });
         }
         current = null;
+    }
+
+    @Override
+    protected List<Event> idle(long nowNanos) {
+        List<Event> events = new ArrayList<>(silent.notices(nowNanos));
+        if (current != null) {
+            events.addAll(routes.idle(nowNanos));
+        }
+        return events;
     }
 
     @Override
@@ -164,7 +196,9 @@ public final class BrokerLink extends Link {
             int qos = received.getQos();
             decoder.add(
                     message.bytes().length + topic.length(),
-                    () -> routes.takes(topic) ? routes.decode(message) : List.of(),
+                    () -> topic.equals(TopicFilters.VERDICT)
+                            ? List.of()
+                            : silent.withEnd(message, routes.decode(message)),
                     () -> acknowledge(id, qos));
             decoder.awaitRoom();
         }

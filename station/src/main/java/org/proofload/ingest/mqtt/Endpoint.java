@@ -1,6 +1,10 @@
 package org.proofload.ingest.mqtt;
 
-import io.netty.handler.codec.mqtt.MqttConnectReturnCode;
+import static io.netty.handler.codec.mqtt.MqttConnectReturnCode.CONNECTION_REFUSED_NOT_AUTHORIZED;
+import static io.netty.handler.codec.mqtt.MqttConnectReturnCode.CONNECTION_REFUSED_NOT_AUTHORIZED_5;
+import static io.netty.handler.codec.mqtt.MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_BUSY;
+import static io.netty.handler.codec.mqtt.MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_UNAVAILABLE;
+
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -14,6 +18,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -26,12 +31,13 @@ import org.proofload.ingest.link.DecoderThread;
 import org.proofload.ingest.link.LinkOptions;
 import org.proofload.ingest.payload.MessageLimits;
 import org.proofload.ingest.support.ForeignText;
-import org.proofload.ingest.support.SourceTimes;
+import org.proofload.ingest.support.Reminders;
 import org.proofload.ingest.support.TopicFilters;
 import org.proofload.monitor.Notice;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
+import org.proofload.plan.SourcePayload;
 
 /** The station's own MQTT server. It takes readings and serves the verdict; it passes nothing between clients. */
 public final class Endpoint implements AutoCloseable {
@@ -40,10 +46,10 @@ public final class Endpoint implements AutoCloseable {
     private static final int CONNECT_SECONDS = 10;
     private static final int PARTING_SECONDS = 3;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
-    private static final long REFUSAL_PAUSE_NANOS = 10 * SourceTimes.SECOND;
 
     private final Context context;
     private final Intake intake;
+    private final boolean sparkplugHost;
     private final EndpointAccess access;
     private final MessageRoutes routes;
     private final DecoderThread decoder;
@@ -53,30 +59,42 @@ public final class Endpoint implements AutoCloseable {
     // These belong to the context's thread.
     private final Map<String, EndpointClient> clients = new HashMap<>();
     private Buffer verdict = Buffer.buffer(VerdictTopic.will());
-    private long nextRefusalNanos;
+    private final Reminders notices = new Reminders(10);
 
     public Endpoint(Vertx vertx, Plan plan, List<Source.Mqtt> sources, Intake intake, LinkOptions options) {
-        this(vertx, replies -> new TopicRoutes(plan, sources, replies), intake, options);
+        this(vertx, readsSparkplug(sources), replies -> new TopicRoutes(plan, sources, replies), intake, options);
     }
 
-    /** @param routes made from the way to send a message to the clients */
+    private static boolean readsSparkplug(List<Source.Mqtt> sources) {
+        return sources.stream().anyMatch(source -> source.payload().format() == SourcePayload.Format.SPARKPLUG);
+    }
+
+    /**
+     * An endpoint for any use of its messages.
+     *
+     * @param sparkplugHost whether a node that waits for its primary host, of any name, is told that it is online
+     * @param routes made from the way to send a message to the clients
+     */
     Endpoint(
             Vertx vertx,
+            boolean sparkplugHost,
             Function<BiConsumer<String, byte[]>, MessageRoutes> routes,
             Intake intake,
             LinkOptions options) {
         this.context = vertx.getOrCreateContext();
         this.intake = intake;
+        this.sparkplugHost = sparkplugHost;
         this.access = new EndpointAccess(options);
         this.routes = routes.apply(this::send);
         MqttServerOptions settings = new MqttServerOptions()
                 .setMaxMessageSize(LARGEST_CONNECT)
                 .setMaxClientIdLength(MessageLimits.LONGEST_TOPIC)
                 .setTimeoutOnConnect(CONNECT_SECONDS);
+        settings.setTcpKeepAlive(true);
         access.secure(settings);
         this.server = MqttServer.create(vertx, settings).endpointHandler(this::admit);
         this.decoder = new DecoderThread(intake, "endpoint");
-        decoder.start();
+        decoder.start(this.routes::idle);
         try {
             onContext(() -> server.listen(options.port(), options.host()));
         } catch (ExecutionException e) {
@@ -109,15 +127,15 @@ public final class Endpoint implements AutoCloseable {
 
     private void admit(MqttEndpoint connection) {
         String id = connection.clientIdentifier();
+        boolean version5 = EndpointClient.isVersion5(connection);
         if (!access.admits(connection.auth())) {
-            refuse(connection, MqttConnectReturnCode.CONNECTION_REFUSED_NOT_AUTHORIZED, "wrong user name or password");
+            tell(connection, "was refused: wrong user name or password");
+            connection.reject(version5 ? CONNECTION_REFUSED_NOT_AUTHORIZED_5 : CONNECTION_REFUSED_NOT_AUTHORIZED);
             return;
         }
-        if (clients.size() >= MOST_CLIENTS && !clients.containsKey(id)) {
-            refuse(
-                    connection,
-                    MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_UNAVAILABLE,
-                    MOST_CLIENTS + " are connected already");
+        if (clients.size() >= MOST_CLIENTS && !clients.containsKey(id) && !makeRoom(connection)) {
+            tell(connection, "was refused: " + MOST_CLIENTS + " are connected already");
+            connection.reject(version5 ? CONNECTION_REFUSED_SERVER_BUSY : CONNECTION_REFUSED_SERVER_UNAVAILABLE);
             return;
         }
         EndpointClient earlier = clients.remove(id);
@@ -126,18 +144,43 @@ public final class Endpoint implements AutoCloseable {
         }
         EndpointClient client = new EndpointClient(connection, context, intake, decoder, routes, outages);
         clients.put(id, client);
-        client.accept(() -> verdict, () -> clients.remove(id, client));
+        client.accept(this::retained, () -> clients.remove(id, client));
     }
 
-    private void refuse(MqttEndpoint connection, MqttConnectReturnCode code, String why) {
+    /** What a new subscription is sent at once, by topic. */
+    private Map<String, Buffer> retained(String filter) {
+        if (TopicFilters.matches(filter, TopicFilters.VERDICT)) {
+            return Map.of(TopicFilters.VERDICT, verdict);
+        }
+        // Nothing passes between clients, so the station is the only host that a node can have here.
+        byte[] online = sparkplugHost ? SparkplugState.online(filter, intake.now()) : null;
+        return online == null ? Map.of() : Map.of(filter, Buffer.buffer(online));
+    }
+
+    /** A client that has vanished without a keep-alive would keep its place for ever. */
+    private boolean makeRoom(MqttEndpoint newcomer) {
+        long now = intake.now();
+        Optional<Map.Entry<String, EndpointClient>> idlest = clients.entrySet().stream()
+                .filter(entry -> entry.getValue().mayGiveWay(now))
+                .min(Map.Entry.comparingByValue(EndpointClient.IDLEST_FIRST));
+        idlest.ifPresent(entry -> {
+            EndpointClient client = entry.getValue();
+            clients.remove(entry.getKey());
+            client.drop();
+            tell(newcomer, "took the place of a silent one, as " + MOST_CLIENTS + " were connected");
+        });
+        return idlest.isPresent();
+    }
+
+    private void tell(MqttEndpoint connection, String what) {
         long now = intake.now();
         // Whoever can reach the port must not be able to fill the recording.
-        if (now >= nextRefusalNanos && !decoder.full()) {
-            nextRefusalNanos = now + REFUSAL_PAUSE_NANOS;
-            String text = "An MQTT client at " + connection.remoteAddress().hostAddress() + " was refused: " + why;
+        long times = decoder.full() ? 0 : notices.count(what, now);
+        if (times > 0) {
+            String text = "An MQTT client at " + connection.remoteAddress().hostAddress() + " " + what
+                    + (times == 1 ? "" : " (" + times + " clients since the last notice)");
             decoder.add(() -> List.of(new Notice(now, Notice.Kind.INFO, "endpoint", text)));
         }
-        connection.reject(code);
     }
 
     private void onContext(Supplier<Future<?>> action) throws ExecutionException {

@@ -1,6 +1,7 @@
 package org.proofload.ingest.mqtt;
 
 import io.netty.handler.codec.DecoderException;
+import io.netty.handler.codec.mqtt.MqttProperties;
 import io.netty.handler.codec.mqtt.MqttQoS;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -12,20 +13,27 @@ import io.vertx.mqtt.MqttTopicSubscription;
 import io.vertx.mqtt.MqttWill;
 import io.vertx.mqtt.messages.MqttPublishMessage;
 import io.vertx.mqtt.messages.MqttSubscribeMessage;
+import io.vertx.mqtt.messages.MqttUnsubscribeMessage;
+import io.vertx.mqtt.messages.codes.MqttDisconnectReasonCode;
+import io.vertx.mqtt.messages.codes.MqttUnsubAckReasonCode;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.proofload.ingest.Intake;
 import org.proofload.ingest.Message;
 import org.proofload.ingest.link.DecoderThread;
 import org.proofload.ingest.payload.MessageLimits;
 import org.proofload.ingest.support.ForeignText;
+import org.proofload.ingest.support.SourceTimes;
 import org.proofload.ingest.support.TopicFilters;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
@@ -33,6 +41,12 @@ import org.proofload.monitor.Notice;
 /** One connection to the endpoint. Everything here runs on the endpoint's context. */
 final class EndpointClient {
     static final int MOST_FILTERS = 64;
+    /** Those that have never sent a reading, and then by how long they have been silent. */
+    static final Comparator<EndpointClient> IDLEST_FIRST = Comparator.<EndpointClient, Boolean>comparing(
+                    client -> client.hasPublished)
+            .thenComparingLong(client -> client.heardNanos);
+
+    private static final long LONG_SILENCE_NANOS = 120 * SourceTimes.SECOND;
 
     private final MqttEndpoint connection;
     private final NetSocketInternal socket;
@@ -49,6 +63,8 @@ final class EndpointClient {
     private final Set<String> delivered = new TreeSet<>();
 
     private final Promise<Void> answered = Promise.promise();
+    private long heardNanos;
+    private boolean hasPublished;
     private int unanswered;
     private boolean parting;
     private boolean paused;
@@ -83,7 +99,13 @@ final class EndpointClient {
         }
     }
 
-    void accept(Supplier<Buffer> verdict, Runnable whenClosed) {
+    static boolean isVersion5(MqttEndpoint connection) {
+        return connection.protocolVersion() == 5;
+    }
+
+    /** @param retained gives the messages, by topic, with which a subscription to a filter begins */
+    void accept(Function<String, Map<String, Buffer>> retained, Runnable whenClosed) {
+        heardNanos = intake.now();
         connection.publishAcknowledgeHandler(id -> {
             if (--unanswered <= 0 && parting) {
                 answered.tryComplete();
@@ -95,22 +117,57 @@ final class EndpointClient {
                     unreleased.clear(id);
                     connection.publishComplete(id);
                 })
-                .subscribeHandler(request -> subscribe(request, verdict.get()))
-                .unsubscribeHandler(request -> {
-                    request.topics().forEach(filters::remove);
-                    connection.unsubscribeAcknowledge(request.messageId());
-                })
-                .disconnectHandler(nothing -> leaving = true)
+                .subscribeHandler(request -> subscribe(request, retained))
+                .unsubscribeHandler(this::unsubscribe)
+                .pingHandler(nothing -> heardNanos = intake.now())
+                // With any other reason, MQTT 5 has the will sent.
+                .disconnectMessageHandler(farewell -> leaving |= farewell.code() == MqttDisconnectReasonCode.NORMAL)
                 .exceptionHandler(this::fail)
                 .closeHandler(nothing -> {
                     whenClosed.run();
                     ended();
                 })
-                .accept(false);
+                .accept(false, greeting());
         PacketLimit.install(socket.channelHandlerContext().pipeline());
     }
 
+    /** What MQTT 5 has a server say of itself. */
+    private MqttProperties greeting() {
+        MqttProperties properties = new MqttProperties();
+        // The library makes up such an id for a client that has none, and does not say that it did.
+        if (connection.clientIdentifier().matches("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
+            properties.add(new MqttProperties.StringProperty(
+                    MqttProperties.ASSIGNED_CLIENT_IDENTIFIER, connection.clientIdentifier()));
+        }
+        IntStream.of(
+                        MqttProperties.SESSION_EXPIRY_INTERVAL,
+                        MqttProperties.SUBSCRIPTION_IDENTIFIER_AVAILABLE,
+                        MqttProperties.SHARED_SUBSCRIPTION_AVAILABLE)
+                .forEach(absent -> properties.add(new MqttProperties.IntegerProperty(absent, 0)));
+        return properties;
+    }
+
+    /** Whether it may be cut off to let another in. One that sends readings or keep-alives never is. */
+    boolean mayGiveWay(long nowNanos) {
+        int keepAlive = connection.keepAliveTimeSeconds();
+        boolean unwatched = keepAlive == 0 || keepAlive * SourceTimes.SECOND > LONG_SILENCE_NANOS;
+        return unwatched && !paused && (!hasPublished || nowNanos - heardNanos > LONG_SILENCE_NANOS);
+    }
+
+    private void unsubscribe(MqttUnsubscribeMessage request) {
+        List<MqttUnsubAckReasonCode> reasons = new ArrayList<>();
+        request.topics()
+                .forEach(filter -> reasons.add(
+                        filters.remove(filter) == null
+                                ? MqttUnsubAckReasonCode.NO_SUBSCRIPTION_EXISTED
+                                : MqttUnsubAckReasonCode.SUCCESS));
+        connection.unsubscribeAcknowledge(
+                request.messageId(), isVersion5(connection) ? reasons : List.of(), MqttProperties.NO_PROPERTIES);
+    }
+
     private void take(MqttPublishMessage published) {
+        heardNanos = intake.now();
+        hasPublished = true;
         int id = published.messageId();
         MqttQoS qos = published.qosLevel();
         Runnable acknowledge = () -> {
@@ -126,7 +183,7 @@ final class EndpointClient {
             }
             // The retain flag asks a broker to keep a message; this one has come straight from its sender.
             Message message = new Message(
-                    intake.now(), published.topicName(), published.payload().getBytes(), false);
+                    heardNanos, published.topicName(), published.payload().getBytes(), false);
             decoder.add(message.bytes().length + message.topic().length(), () -> decode(message), acknowledge);
         }
         pushBackIfFull();
@@ -168,9 +225,9 @@ final class EndpointClient {
         }
     }
 
-    private void subscribe(MqttSubscribeMessage request, Buffer verdict) {
+    private void subscribe(MqttSubscribeMessage request, Function<String, Map<String, Buffer>> retained) {
         List<MqttQoS> granted = new ArrayList<>();
-        boolean wantsVerdict = false;
+        Map<String, Buffer> first = new LinkedHashMap<>();
         for (MqttTopicSubscription wanted : request.topicSubscriptions()) {
             String filter = wanted.topicName();
             if (filter.length() > MessageLimits.LONGEST_TOPIC
@@ -182,12 +239,10 @@ final class EndpointClient {
             MqttQoS qos = MqttQoS.valueOf(Math.min(1, wanted.qualityOfService().value()));
             filters.put(filter, qos);
             granted.add(qos);
-            wantsVerdict |= TopicFilters.matches(filter, TopicFilters.VERDICT);
+            first.putAll(retained.apply(filter));
         }
         connection.subscribeAcknowledge(request.messageId(), granted);
-        if (wantsVerdict) {
-            send(TopicFilters.VERDICT, verdict, true);
-        }
+        first.forEach((topic, message) -> send(topic, message, true));
     }
 
     /** Sends a message if the client has subscribed to it. One that is not reading misses it. */

@@ -22,6 +22,7 @@ public final class EndpointSurvey implements Intake {
     public static Endpoint listen(Vertx vertx, LinkOptions options, Findings findings) {
         return new Endpoint(
                 vertx,
+                true,
                 replies -> everyTopic(new MessageSurvey(findings, replies)),
                 new EndpointSurvey(findings),
                 options);

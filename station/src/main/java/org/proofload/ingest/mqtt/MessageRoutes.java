@@ -12,6 +12,11 @@ interface MessageRoutes {
     /** Only the decoder thread calls it. */
     List<? extends Event> decode(Message message);
 
+    /** What there is to do while no message is waiting. Only the decoder thread calls it. */
+    default List<? extends Event> idle(long nowNanos) {
+        return List.of();
+    }
+
     /** Adds the plan's channels that these events deliver to a set. */
     default void note(List<? extends Event> events, Set<String> delivered) {}
 }

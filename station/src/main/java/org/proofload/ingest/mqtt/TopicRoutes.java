@@ -90,6 +90,13 @@ final class TopicRoutes implements MessageRoutes {
         return channels;
     }
 
+    @Override
+    public List<? extends Event> idle(long nowNanos) {
+        return routes.stream()
+                .<Event>flatMap(route -> route.payload.idle(nowNanos).stream())
+                .toList();
+    }
+
     void interrupted() {
         routes.forEach(route -> route.payload.interrupted());
     }

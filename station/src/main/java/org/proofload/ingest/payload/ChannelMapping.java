@@ -113,6 +113,11 @@ public final class ChannelMapping {
                                 + ". Give the channel a calibration, or its entry in the source's channels a 'unit:'");
     }
 
+    /** This channel with every value missing, for a cause that follows its name. */
+    ChannelMapping refusing(String cause) {
+        return new ChannelMapping(input, channel, missing, null, name() + " " + cause);
+    }
+
     private ChannelMapping refused(String label, String rest) {
         return new ChannelMapping(
                 input, channel, missing, null, name() + " is sent in " + Spelling.quote(label) + ", " + rest);

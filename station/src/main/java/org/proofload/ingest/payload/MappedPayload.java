@@ -9,9 +9,14 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.proofload.ingest.Message;
 import org.proofload.ingest.Payload;
 import org.proofload.ingest.support.SourceTimes;
@@ -34,6 +39,9 @@ final class MappedPayload implements Payload {
     private final ChannelLookup names;
     private final SourcePayload settings;
     private final Paths paths;
+    /** The keys with which the plan's paths begin. */
+    private final Set<String> used = new HashSet<>();
+
     private final FrameBuilder frameBuilder = new FrameBuilder();
     private final RecordNumbering numbering = new RecordNumbering();
 
@@ -41,6 +49,22 @@ final class MappedPayload implements Payload {
         this.names = names;
         this.settings = settings;
         this.paths = settings.paths();
+        Stream.of(paths.names(), paths.seq()).forEach(this::use);
+        paths.time().forEach(this::use);
+        for (ChannelMapping target : names.listed()) {
+            use(target.input().from());
+            use(Objects.requireNonNullElse(target.input().status(), ""));
+        }
+    }
+
+    private void use(String path) {
+        String plain = fold(path).replaceFirst("^(?:\\$|\\[[^\\]]*])\\.", "");
+        used.add(plain);
+        used.add(plain.split("[.\\[]", 2)[0]);
+    }
+
+    private static String fold(String key) {
+        return key.toLowerCase(Locale.ROOT);
     }
 
     @Override
@@ -49,6 +73,7 @@ final class MappedPayload implements Payload {
                 .filter(target -> target.isOn(message.topic()))
                 .toList();
         if (wanted.isEmpty() && !names.listed().isEmpty()) {
+            names.passOver("the whole message");
             return List.of();
         }
         JsonNode root = LoggerJson.tree(message.bytes());
@@ -74,6 +99,9 @@ final class MappedPayload implements Payload {
         }
         if (batch.samples() == 0 && !tally.repeated() && !rows.isEmpty() && !chosen) {
             throw new IllegalArgumentException("it has no value at the paths that the plan gives");
+        }
+        if (records.stream().anyMatch(record -> record.samples.isEmpty())) {
+            names.passOver("records with no value at the plan's paths");
         }
         return tally.events(batch, message.topic(), settings.timed());
     }
@@ -149,6 +177,14 @@ final class MappedPayload implements Payload {
                                 || value.isNumber()
                                 || value.path(0).isNumber())) {
                     found.put(target, value);
+                } else if (target != null && value.isContainerNode() && !used.contains(fold(key))) {
+                    names.passOver(key);
+                }
+            });
+        } else {
+            values.forEachEntry((key, value) -> {
+                if ((value.isNumber() || value.isContainerNode()) && !used.contains(fold(key))) {
+                    names.passOver(key);
                 }
             });
         }

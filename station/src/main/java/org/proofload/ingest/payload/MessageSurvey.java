@@ -138,6 +138,9 @@ public final class MessageSurvey {
                     Offer.Latest latest =
                             new Offer.Latest(series.values()[count - 1], count, frame.timesNanos()[count - 1]);
                     Map<String, Object> entry = JsonLabels.entry(name, topic, stated.isEmpty() ? label.unit() : "");
+                    if (decoder.names.isList(name)) {
+                        entry.put("interval", FoundChannel.UNKNOWN);
+                    }
                     if (!name.isBlank()) {
                         found.add(new Offer(label.name(), topic + "  " + name, label.unit(), latest, source, entry));
                     }

@@ -3,8 +3,10 @@ package org.proofload.ingest.payload;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.proofload.ingest.Message;
 import org.proofload.ingest.Payload;
@@ -28,19 +30,32 @@ public final class Payloads {
      */
     public static Payload of(Plan plan, Source.Mqtt source, BiConsumer<String, byte[]> replies) {
         SourcePayload settings = source.payload();
-        return of(new ChannelLookup(plan.channels()::find, source.inputs(), settings.missing()), settings, replies);
+        // A node that connects to the endpoint sends its births unasked; one on a broker may have done so long ago.
+        List<String> awaited = new ArrayList<>();
+        if (source.broker() != null) {
+            awaited.addAll(source.topics());
+            source.inputs().forEach(input -> awaited.add(Objects.requireNonNullElse(input.topic(), "")));
+        }
+        ChannelLookup names = new ChannelLookup(plan.channels()::find, source.inputs(), settings.missing());
+        return of(names, settings, awaited, replies);
     }
 
     public static Payload of(ChannelLookup names, SourcePayload settings, BiConsumer<String, byte[]> replies) {
-        return switch (settings.format()) {
+        return of(names, settings, List.of(), replies);
+    }
+
+    private static Payload of(
+            ChannelLookup names, SourcePayload settings, List<String> awaited, BiConsumer<String, byte[]> replies) {
+        Payload payload = switch (settings.format()) {
             case PROOFLOAD -> new NativePayload(names, settings);
             case CSIJSON -> new CampbellPayload(names, settings);
-            case SPARKPLUG -> new SparkplugPayload(names, replies);
+            case SPARKPLUG -> new SparkplugPayload(names, settings, awaited, replies);
             case OPCUA_JSON -> new PubSubPayload(names, settings);
             case NUMBER -> new NumberPayload(names, settings);
             case DIC -> new FieldPayload(settings);
             case JSON -> new MappedPayload(names, settings);
         };
+        return new AccountedPayload(payload, names);
     }
 
     /** Never throws: whatever cannot be read comes back as a notice. */

@@ -52,8 +52,7 @@ public final class PubSubPayload implements Payload {
         }
         List<DataSet> sets = each(root)
                 .flatMap(outer -> each(outer.has("Messages") ? outer.path("Messages") : outer)
-                        .filter(set -> set.path("Payload").isObject()
-                                && !set.path("Payload").isEmpty())
+                        .filter(set -> hasFields(outer, set))
                         .map(set -> read(outer.path("PublisherId").asText(), set, message)))
                 .toList();
         FrameBuilder.requireRoom(
@@ -75,6 +74,16 @@ public final class PubSubPayload implements Payload {
         return events;
     }
 
+    /** Keep-alives and descriptions rightly have none. */
+    private boolean hasFields(JsonNode outer, JsonNode set) {
+        boolean fields = set.path("Payload").isObject();
+        String type = set.path("MessageType").asText(outer.path("MessageType").asText());
+        if (!fields && type.matches("|ua-data|ua-keyframe|ua-deltaframe|ua-event")) {
+            names.passOver("a data set message without a Payload");
+        }
+        return fields && !set.path("Payload").isEmpty();
+    }
+
     private static Stream<JsonNode> each(JsonNode node) {
         return node.isArray() ? node.valueStream() : Stream.of(node);
     }
@@ -86,7 +95,12 @@ public final class PubSubPayload implements Payload {
             ChannelMapping target = names.find(message.topic(), name);
             if (target != null) {
                 double value = good && isGood(field) ? SentValues.of(unwrap(field), false) : Double.NaN;
-                fields.add(new Field(target, time(field, message, "SourceTimestamp", "ServerTimestamp"), value));
+                fields.add(new Field(
+                        unwrap(field).isArray()
+                                ? target.refusing("is an array, which is not read in PubSub messages")
+                                : target,
+                        time(field, message, "SourceTimestamp", "ServerTimestamp"),
+                        value));
             }
         });
         long time = time(set, message, "Timestamp");

@@ -19,7 +19,7 @@ class DecoderThreadTest {
         List<Integer> recorded = Collections.synchronizedList(new ArrayList<>());
         intake.stall();
         try (DecoderThread decoder = new DecoderThread(intake, "link")) {
-            decoder.start();
+            decoder.start(now -> List.of());
             for (int i = 0; i < messages; i++) {
                 int number = i;
                 assertThat(decoder.full()).isFalse();

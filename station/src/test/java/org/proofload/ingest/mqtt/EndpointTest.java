@@ -45,7 +45,7 @@ import org.proofload.plan.InputException;
 class EndpointTest {
     private static final String DATA = "proofload/data/rig";
     private static final Vertx VERTX = Vertx.vertx();
-    private static final byte[] CONNECT = HexFormat.of().parseHex("100c00044d515454040200000000");
+    private static final byte[] CONNECT = HexFormat.of().parseHex("100c00044d515454040200780000");
 
     private final FakeIntake intake = new FakeIntake();
     private Sources sources = start("127.0.0.1", 0, Map.of());
@@ -168,7 +168,7 @@ class EndpointTest {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), sources.mqttPort());
         sockets.add(socket);
         socket.setSoTimeout(60_000);
-        write(socket, HexFormat.of().parseHex("101000044d515454040200000004"), json("" + (1000 + id)));
+        write(socket, HexFormat.of().parseHex("101000044d515454040200780004"), json("" + (1000 + id)));
         return socket.getInputStream().readNBytes(4)[3];
     }
 

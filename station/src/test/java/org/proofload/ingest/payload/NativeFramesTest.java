@@ -142,6 +142,13 @@ class NativeFramesTest {
     }
 
     @Test
+    void aRefusedMessageUsesUpNoNames() {
+        assertRefused(channels(0, ChannelLookup.MOST_UNLISTED + 1, 1), "different names");
+
+        assertThat(decode(HEAD + "{'F1':1,'Spare':2}}")).isInstanceOf(Frame.class);
+    }
+
+    @Test
     void aRetainedFrameIsMarked() {
         assertThat(((Frame) frames.decode(0, "t", Fixtures.frame(1), true)).origin())
                 .isEqualTo(Frame.Origin.RETAINED);

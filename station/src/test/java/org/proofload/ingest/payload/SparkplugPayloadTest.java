@@ -26,7 +26,7 @@ public class SparkplugPayloadTest {
     public static final String DDATA = "spBv1.0/site/DDATA/edge/rig";
     private static final long TEN_MILLIS = Fixtures.TEN / 1_000_000;
 
-    private final Reader reader = new Reader("payload: sparkplug");
+    private final Reader reader = new Reader("payload: sparkplug, repeat: false");
 
     /** Message n is stamped n seconds after ten. */
     public static byte[] message(int n, Metric.Builder... metrics) {

@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.ingest.FakeIntake;
 import org.proofload.ingest.support.SourceTimes;
 import org.proofload.monitor.Frame;
@@ -44,6 +45,34 @@ public class VendorPayloadTest {
                 .take("cs/Fast", table("'name':'f1'", 1, "212.4", "-7999", "-2147483648", "'NAN'", "NAN", "0"));
         assertThat(reader.values("F1")).containsExactly(212.4, NaN, NaN, NaN, NaN, 0.0);
         assertThat(reader.times("F1")).startsWith(SECOND, 2 * SECOND);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-7999", "7999", "-2147483648", "2147483647"})
+    void campbellsMarkersAreMissingInBothOfItsFormats(String marker) {
+        Reader table = new Reader(CAMPBELL).take("cs/Fast", table("'name':'F1'", 1, marker, "7998"));
+        Reader geo =
+                new Reader(MappedPayloadTest.GEO_MAPPING).take("rig/a", MappedPayloadTest.GEO.replace("213", marker));
+
+        assertThat(table.values("F1")).containsExactly(NaN, 7998.0);
+        assertThat(geo.values("F1")).containsExactly(212.4, NaN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            channels: [F1], topics: a/#                            | {'time':'2026-05-06T10:00:00Z','values':{'F1':1,'X':2}} | X
+            payload: number, topics: a/#, channels: [F1]           | 5                                    | rig
+            payload: json, time: t, timeUnit: s, topics: a/#, channels: {F1: d.F} | {'t':1778061601,'d':{'F':1},'X':2} | X
+            payload: json, time: none, topics: a/#                 | {'F1':1,'X':{'Y':2}}                 | X
+            payload: json, time: none, topics: a/#, channels: {F1: {topic: a/b}} | {'F1':1}               | the whole message
+            payload: opcua-json, topics: a/#                       | {'Messages':[{'F1':1}]}              | a data set message without a Payload
+            """)
+    void whatThePlanDoesNotReadIsNamedAndCounted(String source, String message, String name) {
+        Reader reader = new Reader(source).take("a/rig", message).take("a/rig", message);
+
+        assertThat(reader.notices(Notice.Kind.INFO))
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.text()).contains(": " + name + ". 1 message has"));
     }
 
     @Test
