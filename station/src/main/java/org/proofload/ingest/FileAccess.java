@@ -46,11 +46,13 @@ public record FileAccess(@Nullable Path root, @Nullable Set<String> paths) {
     }
 
     void checkCertificates(Plan plan, Path folder) {
+        check(plan.sources().stream().flatMap(FileAccess::certificatesOf), folder);
+    }
+
+    void check(Stream<String> names, Path folder) {
         if (root != null) {
             FileScope scope = new FileScope(root, null);
-            plan.sources().stream()
-                    .flatMap(FileAccess::certificatesOf)
-                    .forEach(name -> scope.require(folder.resolve(name)));
+            names.forEach(name -> scope.require(folder.resolve(name)));
         }
     }
 
@@ -59,6 +61,14 @@ public record FileAccess(@Nullable Path root, @Nullable Set<String> paths) {
             return Stream.ofNullable(server.trust());
         }
         Source.Broker broker = source instanceof Source.Mqtt mqtt ? mqtt.broker() : null;
-        return broker == null ? Stream.empty() : Stream.ofNullable(broker.trust());
+        return broker == null ? Stream.empty() : certificatesOf(broker);
+    }
+
+    static Stream<String> certificatesOf(Source.Broker broker) {
+        Source.Identity identity = broker.identity();
+        Stream<String> own = identity == null
+                ? Stream.empty()
+                : Stream.concat(Stream.of(identity.certificate()), Stream.ofNullable(identity.key()));
+        return Stream.concat(Stream.ofNullable(broker.trust()), own);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,7 @@ public final class Survey implements AutoCloseable {
                         + " is not a topic filter. Use + for one whole level, and # only as the last.");
             }
         }
+        options.files().check(FileAccess.certificatesOf(broker), options.folder());
         BrokerAccess access = new BrokerAccess(broker, options.forLinks());
         Map<String, Object> link = link("mqtt", url, broker.login(), broker.trust(), options);
         Source.Identity identity = broker.identity();
@@ -88,6 +90,7 @@ public final class Survey implements AutoCloseable {
     /** Returns once the server has been browsed and each variable read. */
     public static Survey ofServer(
             SourceUrl url, Source.@Nullable Login login, @Nullable String trust, Sources.Options options) {
+        options.files().check(Stream.ofNullable(trust), options.folder());
         OpcUaAccess access = new OpcUaAccess(url.toString(), login, trust, options.forLinks());
         Map<String, Object> link = link("opcua", url, login, trust, options);
         if (login != null && trust == null) {

@@ -27,15 +27,19 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 import org.junit.jupiter.api.Test;
 import org.proofload.ingest.Cable;
 import org.proofload.ingest.Client;
+import org.proofload.ingest.Fixtures;
 import org.proofload.ingest.LinkCase;
 import org.proofload.ingest.Pem;
 import org.proofload.ingest.Sources;
+import org.proofload.ingest.Survey;
 import org.proofload.ingest.link.LinkOptions;
 import org.proofload.ingest.link.TrustList;
 import org.proofload.monitor.Notice;
 import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
 import org.proofload.testing.Mosquitto;
+import org.proofload.testing.Programs;
 
 /** Access lists, client certificates, and the station as a Sparkplug host. */
 class BrokerAccessTest extends LinkCase {
@@ -159,6 +163,22 @@ class BrokerAccessTest extends LinkCase {
                 .forEach((form, fault) -> assertThatThrownBy(() -> start(at + ", certificate: " + form))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(fault));
+    }
+
+    @Test
+    void aConfinedTestOrSurveyReadsNoKeyOutsideItsFolder() throws Exception {
+        Path job = Files.createDirectory(folder.resolve("job"));
+        Pem.create(job, "station");
+        Pem.create(folder, "outside");
+        Plan plan = Fixtures.plan("type: mqtt, url: 'mqtts://127.0.0.1:" + Programs.freePort()
+                + "', certificate: station.pem, key: ../outside.key");
+        Sources.Options options = new Sources.Options(0)
+                .forTest(job.resolve("plan.yaml"), job.resolve("test.db"))
+                .confinedTo(job);
+        Source.Broker broker = ((Source.Mqtt) plan.sources().get(0)).broker();
+
+        assertThatThrownBy(() -> Sources.start(vertx, plan, intake, options)).hasMessageContaining("outside.key");
+        assertThatThrownBy(() -> Survey.ofBroker(broker, List.of("#"), options)).hasMessageContaining("outside.key");
     }
 
     @Test
