@@ -198,7 +198,7 @@ final class DiademFile implements NativeFile {
                             separator,
                             count,
                             channels.get(index).timing()),
-                    absent -> new DiademRows(data, firstLine, separator, count));
+                    absent -> new DiademRows(data, firstLine, separator, count, bytes.isGrowing()));
             double missing = number(header, OWN_MISSING, number(global, MISSING, USUAL_MISSING));
             double offset = number(header, OFFSET, 0);
             double factor = number(header, FACTOR, 1);

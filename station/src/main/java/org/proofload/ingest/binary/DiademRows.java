@@ -15,11 +15,14 @@ final class DiademRows {
     private final long firstLine;
     private final Pattern separator;
     private final long count;
+    private final boolean mayGrow;
     private String[] cells = {};
     private long position;
     private long line;
 
-    DiademRows(FileBytes bytes, long firstLine, char separator, long count) {
+    /** @param mayGrow whether the file may still be being copied, so that even its last row needs a line end */
+    DiademRows(FileBytes bytes, long firstLine, char separator, long count, boolean mayGrow) {
+        this.mayGrow = mayGrow;
         this.bytes = bytes;
         this.firstLine = firstLine;
         this.separator = Pattern.compile(separator == ' ' ? " +" : Pattern.quote(String.valueOf(separator)));
@@ -70,14 +73,14 @@ final class DiademRows {
 
     private String nextLine() {
         line++;
-        if (position >= bytes.size()) {
-            throw fault("the file ends here, though the header counts " + count + " rows");
-        }
         long end = position;
         while (end < bytes.size() && bytes.at(end) != '\n') {
             if (++end - position > LONGEST_ROW) {
                 throw fault("the row is over the limit of 1 MB");
             }
+        }
+        if (end >= bytes.size() && (mayGrow || end == position || line - firstLine + 1 < count)) {
+            throw fault("the file ends here, though the header counts " + count + " rows");
         }
         String text = new String(bytes.read(position, (int) (end - position)), StandardCharsets.ISO_8859_1);
         position = end + 1;

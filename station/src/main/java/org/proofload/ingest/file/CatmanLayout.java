@@ -3,6 +3,7 @@ package org.proofload.ingest.file;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,9 @@ final class CatmanLayout implements Layout {
     private static final Pattern CONNECTOR = Pattern.compile("(.+) CH=\\d+");
     private static final Pattern INTERVAL = Pattern.compile("dt ?= ?([\\d.,]+) ?(\\S+)");
     private static final Pattern INTERVAL_AND_RATE = Pattern.compile("([\\d.,]+) ?ms ?\\(([\\d.,]+) ?Hz\\)");
-    private static final int LAST_WORKBOOK_NOTE = 49;
+    /** The rows of notes under the names. */
+    private static final int WORKBOOK_NOTES = 47;
+
     private static final Pattern FULL_DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
     private static final Pattern SHORT_DATE = Pattern.compile("(\\d\\d)\\.(\\d\\d)\\.(\\d\\d)( .*)");
     private static final Pattern DATE_AND_TIME = Pattern.compile("\\d+[-./]\\d+[-./]\\d+[ T]\\d+:\\d\\d.*");
@@ -107,22 +110,38 @@ final class CatmanLayout implements Layout {
 
     /** The Excel export has no signature. It is known by its row of intervals, such as "500.00 ms (2 Hz)". */
     static Optional<Layout> findInWorkbook(List<RawRow> top) {
-        List<RawRow> notes = top.stream()
-                .dropWhile(line -> line.width() < 2)
-                .takeWhile(line -> line.number() <= LAST_WORKBOOK_NOTE)
+        Predicate<String> isRate = INTERVAL_AND_RATE.asMatchPredicate();
+        RawRow rates = top.stream()
+                .limit(10)
+                .filter(line -> 2 * line.count(isRate) > line.filled())
+                .findFirst()
+                .orElse(null);
+        int[] columns = rates == null
+                ? new int[0]
+                : IntStream.range(0, rates.size())
+                        .filter(i -> isRate.test(rates.cell(i)))
+                        .toArray();
+        List<RawRow> rest = top.stream()
+                .dropWhile(line -> line.filled() < Math.max(2, columns.length))
                 .toList();
-        if (notes.stream()
-                .skip(2)
-                .limit(4)
-                .noneMatch(line -> line.count(INTERVAL_AND_RATE.asMatchPredicate()) == line.filled())) {
+        if (rates == null || rest.indexOf(rates) < 2) {
             return Optional.empty();
         }
-        int end = notes.size();
-        while (notes.get(end - 1).count(cell -> !CellText.isNumber(cell) && !CellText.isMissing(cell)) == 0) {
-            end--;
+        int end = 0;
+        for (int i = 0; i < rest.size() && rest.get(i).number() - rest.get(0).number() <= WORKBOOK_NOTES; i++) {
+            RawRow line = rest.get(i);
+            boolean words = Arrays.stream(columns)
+                    .mapToObj(line::cell)
+                    .anyMatch(cell -> !CellText.isNumber(cell) && !CellText.isMissing(cell));
+            end = words ? i + 1 : end;
         }
-        return Optional.of(new CatmanLayout(
-                "HBK catman Excel", notes.subList(0, end), notes.get(end - 1).number() + 1, null));
+        return end < 3
+                ? Optional.empty()
+                : Optional.of(new CatmanLayout(
+                        "HBK catman Excel",
+                        rest.subList(0, end),
+                        rest.get(end - 1).number() + 1,
+                        null));
     }
 
     /** The day on which the file was saved, which its first lines give with a four-digit year. */
@@ -240,7 +259,11 @@ final class CatmanLayout implements Layout {
     public Body body(Consumer<String> remarks) {
         Map<Integer, Double> agreeing = new HashMap<>(intervals);
         long[] rows = {0};
-        start(0).filter(start -> SHORT_DATE.matcher(start.text()).matches())
+        IntStream.range(0, written)
+                .mapToObj(this::start)
+                .flatMap(Optional::stream)
+                .filter(start -> SHORT_DATE.matcher(start.text()).matches())
+                .findFirst()
                 .ifPresent(start ->
                         remarks.accept("its start, " + Spelling.quote(start.text()) + ", is read with the day first"));
         return line -> {

@@ -73,9 +73,25 @@ record ChannelColumn(Channel channel, int index, @Nullable Unit unit, String rem
             }
         }
         return unit == null || unit.equals(channel.unit())
-                ? new ChannelColumn(channel, index, channel.unit(), "")
+                ? new ChannelColumn(
+                        channel,
+                        index,
+                        channel.unit(),
+                        unit == null && !calibrated ? endingTakenForAName(channel, mapping) : "")
                 : new ChannelColumn(
                         channel, index, unit, channel.name() + " is converted from " + unit + " to " + channel.unit());
+    }
+
+    /** "Kraft_N" may be in newtons, or the northern load cell. */
+    private static String endingTakenForAName(Channel channel, ImportSettings.Column mapping) {
+        String name = mapping.name();
+        int gap = Math.max(name.lastIndexOf('_'), name.lastIndexOf(' '));
+        return Unit.parse(name.substring(gap + 1))
+                .filter(ending -> gap > 0 && !name.equals(channel.name()))
+                .filter(ending -> ending.dimension() == channel.unit().dimension() && !ending.equals(channel.unit()))
+                .map(ending -> Spelling.quote(name) + " is read in " + channel.unit() + ", so write {unit: " + ending
+                        + "} in the plan if its name ends in its unit")
+                .orElse("");
     }
 
     static List<String> names(List<ChannelColumn> columns) {

@@ -19,7 +19,8 @@ record ColumnHeading(String text, String name, String unit) {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[ ,_/]*[\\[({<]([^\\[\\](){}<>]*)[\\])}>]");
     private static final Pattern UNIT_AFTER = Pattern.compile("(?: in | ?[/,] ?| - |[ _])");
-    private static final Pattern NEVER_A_LABEL = Pattern.compile("kN|MN|lbf|kips?|kPa|psf|psi|mm|cm|µm");
+    private static final Pattern NEVER_A_LABEL =
+            Pattern.compile("MN|(?iu:kN|lbf|lbs|kips?|kPa|psf|psi|mm|cm|[µu]m|inch(?:es)?)");
     /** Units that need the plan's word, and must not pass for part of a name. */
     private static final Pattern OTHER_UNIT = Pattern.compile("%|t|mN|nm|(?i:tons?|tonnes?|kg|daN)");
 

@@ -17,6 +17,7 @@ final class GrowingRows implements RowCursor {
     private final Sheet.Lines lines;
     private final List<String> remarks = new ArrayList<>();
     private final Layout.Body body;
+    private boolean ended;
 
     GrowingRows(InputFile input, Table table, List<ChannelColumn> columns, int timeColumn) {
         this.table = table;
@@ -36,7 +37,7 @@ final class GrowingRows implements RowCursor {
 
     @Override
     public @Nullable TimedRow next(Omissions omissions) {
-        for (RawRow line = lines.next(); line != null; line = lines.next()) {
+        for (RawRow line = nextLine(); line != null; line = nextLine()) {
             RawRow data = data(line, omissions);
             TimedRow row = data == null ? null : read(data, omissions);
             if (row != null) {
@@ -44,6 +45,16 @@ final class GrowingRows implements RowCursor {
             }
         }
         return null;
+    }
+
+    /** A workbook does not grow, and is let go of at its end. */
+    private @Nullable RawRow nextLine() {
+        RawRow line = ended ? null : lines.next();
+        if (line == null && !ended && !(lines instanceof GrowingText.Pass)) {
+            ended = true;
+            lines.close();
+        }
+        return line;
     }
 
     /** A logger's own layout refuses only a new header, below which every value could be in another column. */

@@ -39,7 +39,7 @@ final class FileFeed {
         this.spans = spans;
     }
 
-    /** Returns the stretch of time that the readings covered. */
+    /** Returns the stretch of time that the readings covered, or −1 if there were none. */
     long feed(Collection<FollowedFile> files) throws InterruptedException {
         fromNanos = Long.MAX_VALUE;
         toNanos = Long.MIN_VALUE;
@@ -47,7 +47,7 @@ final class FileFeed {
         for (FollowedFile file : files) {
             if (!file.locked
                     && (file.reading != null
-                            || (file.wantsOpening(intake.now()) && !isACopy(file, files) && open(file)))) {
+                            || (file.wantsOpening(intake.now()) && open(file) && !isACopy(file, files)))) {
                 queue.add(file);
                 if (queue.size() > MOST_WAITING && !file.isKnown()) {
                     file.rest();
@@ -70,7 +70,7 @@ final class FileFeed {
                 }
             }
         }
-        return fromNanos > toNanos ? 0 : toNanos - fromNanos;
+        return fromNanos > toNanos ? -1 : toNanos - fromNanos;
     }
 
     /** A new file that holds only what the start of another does is a backup of it. */
@@ -159,7 +159,7 @@ final class FileFeed {
         return true;
     }
 
-    private static long unfinishedBytes(FileReading reading) {
+    static long unfinishedBytes(FileReading reading) {
         try {
             return reading.unfinishedBytes();
         } catch (InputException cutMeanwhile) {

@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 public final class FileFollower implements AutoCloseable {
     private static final long POLL_MILLIS = 100;
     /** A folder that is slow to list is looked at less often, so that this takes at most a fifth of a core. */
-    private static final int REST_PER_WORK = 4;
+    private static final int REST_PER_LOOK = 4;
 
     private static final long LONGEST_REST_MILLIS = 1000;
     private static final long CLOSING_MILLIS = 10_000;
@@ -44,7 +44,10 @@ public final class FileFollower implements AutoCloseable {
     private @Nullable List<Bookmark> backlog;
     private volatile boolean closed;
     private boolean resumed;
-    private boolean caughtUp;
+    private long lookNanos;
+    /** When readings were last handed over; {@link Long#MAX_VALUE} if none have been. */
+    private long fedNanos = Long.MAX_VALUE;
+
     private int ids;
     private long upNanos;
     /** Empty while the link is up, and null before anything has been said of it. */
@@ -94,10 +97,9 @@ public final class FileFollower implements AutoCloseable {
             intake.put(List.of(), recorded::countDown);
             recorded.await();
             while (!closed) {
-                long before = System.nanoTime();
                 poll();
-                long workMillis = (System.nanoTime() - before) / 1_000_000;
-                Thread.sleep(Math.max(POLL_MILLIS, Math.min(REST_PER_WORK * workMillis, LONGEST_REST_MILLIS)));
+                Thread.sleep(
+                        Math.max(POLL_MILLIS, Math.min(REST_PER_LOOK * lookNanos / 1_000_000, LONGEST_REST_MILLIS)));
             }
         } catch (InterruptedException closing) {
             // What has not been handed over is still in the files.
@@ -117,17 +119,22 @@ public final class FileFollower implements AutoCloseable {
             if (!resumed) {
                 resume(folder);
             }
-            for (FollowedFile gone : folder.look(intake.now())) {
-                feed.close(gone, List.of(notice(Notice.Kind.INFO, wordsForGone(gone))));
+            long now = intake.now();
+            List<FollowedFile> gone = folder.look(now);
+            lookNanos = intake.now() - now;
+            for (FollowedFile file : gone) {
+                feed.close(file, List.of(notice(Notice.Kind.INFO, wordsForGone(file))));
             }
             long covered = feed.feed(folder.files());
-            if (caughtUp && covered > ClockRules.STALE_NANOS && reminders.due("late", intake.now())) {
+            // A backlog also comes at once, but not after the station has waited for it.
+            boolean waited = fedNanos < now - FollowedFile.SETTLED_NANOS;
+            if (waited && covered > ClockRules.STALE_NANOS && reminders.due("late", now)) {
                 tell(notice(
                         Notice.Kind.INFO,
                         Nanos.words(covered) + " of readings came at once in " + source.path()
                                 + ", so they are late. Have the logger write to its file every second."));
             }
-            caughtUp = true;
+            fedNanos = covered < 0 ? fedNanos : intake.now();
             report(folder);
         } catch (InputException e) {
             down(String.valueOf(e.getMessage()));
@@ -200,6 +207,7 @@ public final class FileFollower implements AutoCloseable {
         for (FollowedFile file : folder.files()) {
             String fault = file.fault;
             up |= file.reading != null && fault == null;
+            reportUnfinished(file, now);
             if (fault != null && now - file.faultSinceNanos >= FollowedFile.SETTLED_NANOS) {
                 if (file.reportedFault == null
                         || (!fault.equals(file.reportedFault) && reminders.due(file.name(), now))) {
@@ -224,6 +232,20 @@ public final class FileFollower implements AutoCloseable {
             }
         } else if (now - upNanos >= FollowedFile.SETTLED_NANOS) {
             down(cause);
+        }
+    }
+
+    private void reportUnfinished(FollowedFile file, long now) throws InterruptedException {
+        FileReading reading = file.reading;
+        if (reading != null && file.checkedAt != file.size && now - file.changedNanos >= ClockRules.STALE_NANOS) {
+            file.checkedAt = file.size;
+            long bytes = FileFeed.unfinishedBytes(reading);
+            if (bytes > 0 && reminders.due("unfinished", now)) {
+                tell(notice(
+                        Notice.Kind.INFO,
+                        "The last " + bytes + " bytes of " + file.name()
+                                + " are not read yet, as the logger has not ended that row."));
+            }
         }
     }
 

@@ -153,7 +153,7 @@ final class FolderWatch {
                     .filter(each -> each.size() >= file.bookmark.print().length() && file.isAt(each.path()))
                     .max(Comparator.comparingLong(FilePattern.Listed::size))
                     .orElse(null);
-            if (where != null) {
+            if (where != null && (listing.containsKey(where.path()) || where.size() != file.bookmark.closedAt())) {
                 missed.remove(file);
                 found(file, where, !listing.containsKey(where.path()), now);
             } else if (file.bookmark.isClosed() || now - file.missedNanos >= REWRITING_NANOS) {

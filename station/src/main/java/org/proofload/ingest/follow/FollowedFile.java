@@ -35,6 +35,9 @@ final class FollowedFile {
     long size;
     long changedNanos;
     long examinedNanos;
+    /** The size at which it was last checked for a row that its logger has left unfinished. */
+    long checkedAt;
+
     /** Since when it is no longer under its name. */
     long missedNanos;
 

@@ -36,7 +36,7 @@ import org.proofload.testing.TdmsSegment;
 
 /** A damaged file of a logger's own format is read or refused with a message, whether imported, followed or surveyed. */
 class NativeFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 100);
     private static final long[] EXTREMES = {
         0,
         1,

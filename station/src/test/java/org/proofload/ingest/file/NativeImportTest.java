@@ -185,6 +185,8 @@ class NativeImportTest {
                 .hasMessageContaining("'Bezug' is an implicit DIAdem channel");
         assertThatThrownBy(() -> diadem(DIADEM.replace("220,3", "220,4"), DIADEM_VALUES))
                 .hasMessageContaining("the header counts 4 rows");
+        assertThatThrownBy(() -> diadem(DIADEM, DIADEM_VALUES.substring(0, 26)))
+                .hasMessageContaining("line 3: the file ends here");
         assertThatThrownBy(() -> diadem(DIADEM, DIADEM_VALUES.replace("2000", "2.000")))
                 .hasMessageContaining("line 4: '2.000' is not a number");
     }
@@ -209,13 +211,22 @@ class NativeImportTest {
             value = {
                 "TOA5,site/TIMESTAMP,Force_lbf/TS,/,Smp/0,1000 | Force_lbf",
                 "LabVIEW Measurement/X_Value,Force in lbf/0,1000 | Force in lbf",
-                "time,Force_lbf/0,1000 | Force lbf"
+                "time,Force_lbf/0,1000 | Force lbf",
+                "TIME,FORCE_LBF/0,1000 | Force_lbf"
             })
     void aUnitInAMappedNameCountsInEveryLayout(String lines, String column) throws IOException {
         Imported imported = imported(
                 "columns: {F: " + column + "}", lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8));
 
         assertThat(imported.values("F").get(0)).isCloseTo(4.44822, within(1e-5));
+    }
+
+    @Test
+    void anEndingThatMayBeAUnitOrALabelIsPointedOut() throws IOException {
+        Imported imported = imported("columns: {F: Kraft_N}", "time,Kraft_N\n0,20\n".getBytes(StandardCharsets.UTF_8));
+
+        assertThat(imported.values("F")).containsExactly(20.0);
+        assertThat(imported.account).contains("'Kraft_N' is read in kN, so write {unit: N}");
     }
 
     @Test

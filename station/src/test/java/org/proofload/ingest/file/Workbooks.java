@@ -14,14 +14,14 @@ import java.util.zip.ZipOutputStream;
  * Writes small xlsx files from rows of cells separated by '|'. A cell is a number, text, "'text", "date:serial",
  * "clock:serial", "kN:number" (a number shown with a unit) or "=formula:value".
  */
-final class Workbooks {
+public final class Workbooks {
     private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
     private Workbooks() {}
 
-    static Path write(Path file, String... sheets) throws IOException {
+    public static Path write(Path file, String... sheets) throws IOException {
         return zip(file, parts(sheets));
     }
 

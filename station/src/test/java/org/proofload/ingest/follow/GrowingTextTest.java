@@ -36,8 +36,10 @@ class GrowingTextTest {
     @Test
     void aHalfWrittenLineWaitsForItsEnd() throws IOException {
         Following log = log().append("log.csv", HEADER + rows(0, 2) + "2026-05-06T10:00:02Z,123")
+                .settle()
                 .settle();
         assertThat(log.values("F")).containsExactly(0.0, 1.0);
+        assertThat(log.said(Notice.Kind.INFO)).contains("The last 24 bytes of log.csv are not read yet");
 
         log.append("log.csv", "4.5,0.2\n").poll();
 
@@ -208,11 +210,11 @@ class GrowingTextTest {
     void aLoggerThatWritesRarelyIsNamed() throws IOException {
         Following log = log().append("log.csv", HEADER + rows(0, 1))
                 .poll()
-                .append("log.csv", rows(1, 3))
+                .append("log.csv", rows(1, 20))
                 .poll();
         assertThat(log.said(Notice.Kind.INFO)).doesNotContain("late");
 
-        log.append("log.csv", rows(3, 34)).poll();
+        log.settle().append("log.csv", rows(20, 51)).poll();
 
         assertThat(log.said(Notice.Kind.INFO)).contains("30 s of readings came at once in log.csv, so they are late");
     }

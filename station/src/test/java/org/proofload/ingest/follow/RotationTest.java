@@ -8,12 +8,14 @@ import static org.proofload.ingest.follow.Following.upTo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.proofload.ingest.file.Workbooks;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Notice;
@@ -162,6 +164,22 @@ class RotationTest {
                 .hasLineCount(1)
                 .contains("weather.csv", "none of the columns 'time', 'wind'");
         assertThat(log.said(Notice.Kind.LINK_DOWN)).isEmpty();
+    }
+
+    @Test
+    void droppedWorkbooksAndTextsMayFollowEachOther() throws IOException {
+        Following log = new Following(folder, "path: .");
+        Path workbook = Workbooks.write(folder.resolve("a.xlsx"), "time|F\n1778061600|0\n1778061601|1");
+        byte[] whole = Files.readAllBytes(workbook);
+        Files.write(workbook, Arrays.copyOf(whole, 100));
+        log.poll()
+                .append("a.xlsx", Arrays.copyOfRange(whole, 100, whole.length))
+                .settle();
+
+        log.append("b.csv", HEADER + rows(2, 3)).poll().restart().settle();
+
+        assertThat(log.values("F")).isEqualTo(upTo(0, 3));
+        assertThat(log.said(Notice.Kind.MALFORMED)).isEmpty();
     }
 
     @Test
