@@ -22,6 +22,7 @@ import org.proofload.monitor.Command;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.Observer;
+import org.proofload.monitor.SimulatedMark;
 import org.proofload.plan.Channel;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
@@ -152,6 +153,9 @@ public final class FileImport {
     /** Gives the whole test to a station, from zeroing to the last row. */
     public void feed(Intake intake, DoubleConsumer progress) throws InterruptedException {
         List<Event> opening = new ArrayList<>();
+        if (hashes.keySet().stream().anyMatch(SimulatedTables::isOne)) {
+            opening.add(SimulatedMark.ofFeed(startNanos()));
+        }
         notes.forEach(note -> opening.add(new Notice(startNanos(), Notice.Kind.INFO, BY, note)));
         opening.add(new Command(startNanos(), Command.Kind.ZERO_ON_NEXT_DATA, BY, "the start of the files"));
         opening.add(new Command(startNanos(), Command.Kind.START, BY, "the start of the files"));
