@@ -14,6 +14,8 @@ ${licence.getKey()}
 </#list>
 
 Inside those libraries, or beside them
+  com.google.guava:guava and com.google.guava:failureaccess, as org.eclipse.milo:milo-guava-dependencies (Apache-2.0)
+  org.jctools:jctools-core and org.jctools:jctools-core-jdk11, inside Netty (Apache-2.0)
   SQLite, which is in the public domain
   The fonts DejaVu (net/sf/jasperreports/fonts/dejavu/LICENSE), Inter (dashboard/fonts/LICENSE.txt) and
   Liberation Sans (in PDFBox's part of META-INF/LICENSE), each under its own licence. Of jasperreports-fonts,

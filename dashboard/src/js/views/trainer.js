@@ -100,7 +100,7 @@ function faultForm({ faultKinds, channels }) {
         ${channels.map((name) => html`<option value=${name}>${name}</option>`)}
       </select>
     </label>
-    <label>For (s)<input name="seconds" inputmode="decimal" placeholder="good" autocomplete="off" /></label>
+    <label>For (s)<input name="seconds" inputmode="decimal" placeholder="no end" autocomplete="off" /></label>
     <button type="submit">Inject</button>
   </form>`;
 }

@@ -203,7 +203,7 @@ public final class Rig {
     boolean faultYoungerThan(double seconds) {
         return episodes.stream()
                 .anyMatch(episode -> episode.ageSeconds()
-                        < (episode.byTrainer ? Math.max(seconds, TRAINER_DWELL_SECONDS) : seconds));
+                        < (episode.byTrainer && episode.active() ? Math.max(seconds, TRAINER_DWELL_SECONDS) : seconds));
     }
 
     /** True once any fault has set in. */

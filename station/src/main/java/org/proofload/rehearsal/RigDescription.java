@@ -16,7 +16,7 @@ import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Unit;
 
-/** A plan's rig as plain data, which is all that the simulator learns of a plan. docs/rehearsal.md lists the fields. */
+/** A plan's rig as plain data, which is all that the simulator learns of a plan. */
 final class RigDescription {
     /** The simulator's load cells have the noise of a test to this many kN, whatever the plan's loads are. */
     private static final double CELLS_TOP = 1750;

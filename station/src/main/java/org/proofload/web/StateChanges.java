@@ -121,6 +121,7 @@ final class StateChanges {
         }
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("verdict", state.verdict());
+        fields.put("simulated", state.simulated());
         fields.put("reasons", reasons);
         fields.put("action", state.action());
         fields.put("outlook", state.outlook());

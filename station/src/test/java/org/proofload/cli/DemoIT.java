@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.proofload.testing.Cli;
+import org.proofload.testing.Posix;
 
 class DemoIT {
     @TempDir
@@ -19,6 +20,7 @@ class DemoIT {
 
     @Test
     void theDemoProvesDeBeekOverBothProtocolsAndItsSimulatorDiesWithIt() throws IOException {
+        Posix.require("a way to read another process's command line");
         Path recording = folder.resolve("demo.db");
         List<ProcessHandle> simulator;
         try (JarProcess demo = new JarProcess(

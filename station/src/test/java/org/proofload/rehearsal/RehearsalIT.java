@@ -1,6 +1,5 @@
 package org.proofload.rehearsal;
 
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.proofload.rehearsal.RehearsedPlans.onFreePorts;
@@ -16,6 +15,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.proofload.ingest.Client;
 import org.proofload.monitor.State;
@@ -43,7 +43,9 @@ class RehearsalIT {
 
             assertThat(end.verdict()).as("%s", end.reasons()).isEqualTo(Verdict.PROVEN);
             assertThat(plan.load().cells()).hasSize(4);
-            assertThat(end.channels()).hasSize(32).noneMatch(channel -> channel.health().isImpaired());
+            assertThat(end.channels())
+                    .hasSize(32)
+                    .noneMatch(channel -> channel.health().isImpaired());
             assertThat(end.cycles().stream().map(cycle -> Math.round(cycle.load() / 100) * 100))
                     .containsExactly(600L, 600L, 600L, 1000L, 1000L, 1000L);
             try (Client plc = new Client(rehearsal.session().mqttPort()).subscribe("proofload/verdict")) {
@@ -75,12 +77,7 @@ class RehearsalIT {
         try (Session ordinary = Session.open(plan, file, onFreePorts())) {
             assertThat(ordinary.station().state().simulated()).isFalse();
             Cli simulator = Cli.run(
-                    "simulate",
-                    "--plan",
-                    planFile,
-                    "--speed=max",
-                    "--quiet",
-                    "--mqtt-port=" + ordinary.mqttPort());
+                    "simulate", "--plan", planFile, "--speed=max", "--quiet", "--mqtt-port=" + ordinary.mqttPort());
 
             assertThat(simulator.status()).isZero();
             assertThat(awaitEnd(ordinary).course().entries())

@@ -72,6 +72,22 @@ class ArchiveIT {
     }
 
     @Test
+    void theListOfLicencesNamesEveryPackedLibraryAndNoneOfTheTests() throws IOException {
+        String list = Files.readString(home.resolve("THIRD-PARTY.txt"));
+        try (ZipFile jar = jar()) {
+            List<String> packed = jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.matches("META-INF/maven/(?!org.proofload).*/pom.xml"))
+                    .map(name -> name.replaceAll("META-INF/maven/(.*)/(.*)/pom.xml", "$1:$2"))
+                    .toList();
+            assertThat(packed)
+                    .hasSizeGreaterThan(30)
+                    .allSatisfy(library -> assertThat(list).contains(library));
+        }
+        assertThat(list).contains("EPL-2.0", "OpenJDK").doesNotContain("junit", "Unknown");
+    }
+
+    @Test
     void theJarHasSqliteForEverySupportedMachine() throws IOException {
         try (ZipFile jar = jar()) {
             for (String system : List.of("Linux", "Linux-Musl", "Mac", "Windows")) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.proofload.testing.Posix;
 import org.proofload.testing.Programs;
 
 /** Lines typed into a shell that has no locale. They go through a file, which keeps their accents. */
@@ -20,6 +21,7 @@ final class Shell implements AutoCloseable {
     private final Path err;
 
     Shell(Path folder, String lines) throws IOException {
+        Posix.require("a POSIX shell");
         Path script = Files.writeString(Files.createTempFile(folder, "typed", ".sh"), lines);
         out = Path.of(script + ".out");
         err = Path.of(script + ".err");

@@ -30,6 +30,7 @@ import org.proofload.monitor.Frame;
 import org.proofload.recording.RecordingReader;
 import org.proofload.recording.Verification;
 import org.proofload.testing.Cli;
+import org.proofload.testing.Posix;
 import org.proofload.testing.Programs;
 
 /** Kills the real jar while a logger publishes as fast as it can. {@code -Dcrash.kills=50} is the long form. */
@@ -69,6 +70,7 @@ class CrashIT {
             assertThat(recorded(file)).doesNotHaveDuplicates().containsAll(acknowledged);
         }
 
+        Posix.require("the signal that ends a station in good order");
         Process last = start(file, Programs.freePort());
         awaitReady(last);
         Process second = start(file, Programs.freePort());

@@ -19,7 +19,11 @@ public record Cli(int status, String out, String err) {
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-        return new Cli(status, out.toString(), err.toString());
+        return new Cli(status, withUnixLines(out), withUnixLines(err));
+    }
+
+    private static String withUnixLines(StringWriter printed) {
+        return printed.toString().replace(System.lineSeparator(), "\n");
     }
 
     public JsonNode json() {

@@ -80,6 +80,7 @@ public final class Mosquitto implements AutoCloseable {
 
     /** Shuts it down in good order: with {@code persistence true} it keeps its sessions and queues. */
     public void stop() {
+        Posix.require("the signal that makes Mosquitto save its queues");
         process.destroy();
         process.onExit().join();
     }

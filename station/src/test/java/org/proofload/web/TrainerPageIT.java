@@ -34,7 +34,7 @@ class TrainerPageIT {
                     .contains("is the plan's own broker");
 
             // The fault halts the crew at once, however long the browser takes.
-            Rehearsal.Settings settings = new Rehearsal.Settings("1", List.of("--fault=nulls:REF,load=1"));
+            Rehearsal.Settings settings = new Rehearsal.Settings("20", List.of("--fault=nulls:REF,load=1"));
             try (Rehearsal rehearsal = Rehearsal.ofPlan(
                     Plan.read(file), folder.resolve("r.proofload"), RehearsedPlans.onFreePorts(), settings)) {
                 String link = rehearsal.session().operatorLink();

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.proofload.testing.Cli;
+import org.proofload.testing.Posix;
 import org.proofload.testing.Programs;
 
 /** Runs the tutorial's commands in a shell, against the jar, and finds what the page quotes in what they print. */
@@ -26,6 +27,7 @@ class TutorialIT {
 
     @Test
     void everyCommandWorksAsWrittenAndThePlanHoldsTheBlocksThatTheyPrint() throws Exception {
+        Posix.require("a POSIX shell");
         Path shell = Programs.require("sh");
         standInForTheProjectsFolder();
         String planText = Tools.read(Tools.EXAMPLES.resolve("tutorial/plan.yaml"));
