@@ -35,14 +35,12 @@ public record FileAccess(@Nullable Path root, @Nullable Set<String> paths) {
                                 .collect(Collectors.toSet()));
     }
 
-    /** @param recording its path; empty if it is not known */
-    FilePattern patternOf(Source.File source, Path folder, String recording) {
+    FilePattern patternOf(Source.File source, Path folder) {
         if (paths != null && !paths.contains(source.path())) {
             throw new InputException("An amendment cannot name other files than the plan that the station was started"
                     + " with. Put this path into the plan's file, and start the station again with --amend.");
         }
-        return new FilePattern(
-                folder, source.path(), new FileScope(root, recording.isEmpty() ? null : Path.of(recording)));
+        return new FilePattern(folder, source.path(), new FileScope(root));
     }
 
     void checkCertificates(Plan plan, Path folder) {
@@ -51,7 +49,7 @@ public record FileAccess(@Nullable Path root, @Nullable Set<String> paths) {
 
     void check(Stream<String> names, Path folder) {
         if (root != null) {
-            FileScope scope = new FileScope(root, null);
+            FileScope scope = new FileScope(root);
             names.forEach(name -> scope.require(folder.resolve(name)));
         }
     }

@@ -107,8 +107,8 @@ public final class Sources implements AutoCloseable {
             if (source instanceof Source.OpcUa server) {
                 links.add(new OpcUaLink(plan, server, intake, options));
             } else if (source instanceof Source.File file) {
-                followers.add(new FileFollower(
-                        plan, file, intake, () -> given.files().patternOf(file, given.folder(), given.session())));
+                followers.add(
+                        new FileFollower(plan, file, intake, () -> given.files().patternOf(file, given.folder())));
             } else if (source instanceof Source.Mqtt mqtt) {
                 Source.Broker broker = mqtt.broker();
                 (broker == null ? own : byBroker.computeIfAbsent(broker, key -> new ArrayList<>())).add(mqtt);

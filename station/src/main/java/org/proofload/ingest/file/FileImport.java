@@ -56,7 +56,7 @@ public final class FileImport {
             throw new InputException("Give from 1 to " + MOST_FILES + " files, not " + files.size() + ".");
         }
         this.plan = plan;
-        FileScope scope = new FileScope(root, null);
+        FileScope scope = new FileScope(root);
         List<TrackSpan> surveyed = new ArrayList<>();
         Map<String, Path> byHash = new HashMap<>();
         for (Path file : files) {

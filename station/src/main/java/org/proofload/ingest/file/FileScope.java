@@ -1,21 +1,21 @@
 package org.proofload.ingest.file;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.plan.InputException;
 
 /**
- * Where the files that a plan or another file names may lie.
+ * Where the files that a plan or another file names may lie. A recording is never among them: to open and close one
+ * would release the station's lock on it.
  *
  * @param root the folder outside which nothing is read; null for no such bound
- * @param recording never opened, as closing it again would release the station's lock on it
  */
 @Internal
-public record FileScope(@Nullable Path root, @Nullable Path recording) {
-    public static final FileScope ANYWHERE = new FileScope(null, null);
+public record FileScope(@Nullable Path root) {
+    public static final FileScope ANYWHERE = new FileScope(null);
 
     /** Whether the file lies within the scope, both by its name and where its links lead. */
     public boolean allows(Path file) {
@@ -38,11 +38,11 @@ public record FileScope(@Nullable Path root, @Nullable Path recording) {
         return file;
     }
 
-    /** SQLite's own files beside a recording add a dash and a word to its name. */
-    private boolean isOfARecording(Path real) {
-        String own = recording == null ? null : real(recording).toString();
-        return String.valueOf(real.getFileName()).matches("(?is).*\\.proofload([-.]\\w+)?")
-                || (own != null && real.toString().matches(Pattern.quote(own) + "(-\\w+|\\.lock)?"));
+    /** One that is in use has a lock file beside it, whatever its name. */
+    private static boolean isOfARecording(Path real) {
+        String name = String.valueOf(real.getFileName());
+        return name.matches("(?is).*\\.proofload([-.]\\w+)?|.*-(lock|wal|shm|note|part|journal)")
+                || Files.exists(real.resolveSibling(name + "-lock"));
     }
 
     /** Of a file that does not exist yet, as far as its folders do. */

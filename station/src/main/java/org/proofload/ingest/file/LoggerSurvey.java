@@ -48,7 +48,7 @@ public record LoggerSurvey(String file, String format, Instant modified, List<Co
      * @param root the folder outside which nothing is read; null for no such bound
      */
     public static LoggerSurvey of(Path base, String path, @Nullable Path root) {
-        List<FilePattern.Listed> files = new FilePattern(base, path, new FileScope(root, null)).list();
+        List<FilePattern.Listed> files = new FilePattern(base, path, new FileScope(root)).list();
         InputException newest = null;
         for (int i = files.size() - 1; i >= Math.max(0, files.size() - MOST_FILES_TRIED); i--) {
             FilePattern.Listed file = files.get(i);

@@ -83,7 +83,7 @@ final class FollowedFile {
                 locked = false;
                 fault = null;
             }
-            if (!bookmark.print().fits(file)) {
+            if (present < bookmark.backlogBytes() || !bookmark.print().fits(file)) {
                 return false;
             }
             changedNanos = present == size ? changedNanos : now;

@@ -37,7 +37,9 @@ final class Following implements Intake {
             """;
 
     final List<Event> events = new ArrayList<>();
+    final LockingFiles files = new LockingFiles();
     private final Path folder;
+    private final boolean locking;
     private String keys;
     private FileFollower follower;
     private long now = Nanos.of(START);
@@ -45,6 +47,12 @@ final class Following implements Intake {
 
     /** @param keys of the source, besides its type */
     Following(Path folder, String keys) {
+        this(folder, keys, false);
+    }
+
+    /** @param locking whether the folder is seen through {@link #files} */
+    Following(Path folder, String keys, boolean locking) {
+        this.locking = locking;
         this.folder = folder;
         this.keys = keys;
         follower = follower();
@@ -53,7 +61,11 @@ final class Following implements Intake {
     private FileFollower follower() {
         Plan plan = Plan.parse("plan.yaml", PLAN + "sources: [{type: file, " + keys + "}]\n");
         Source.File source = (Source.File) plan.sources().get(0);
-        return new FileFollower(plan, source, this, () -> new FilePattern(folder, source.path(), FileScope.ANYWHERE));
+        return new FileFollower(
+                plan,
+                source,
+                this,
+                () -> new FilePattern(locking ? files.through(folder) : folder, source.path(), FileScope.ANYWHERE));
     }
 
     /** Rows of whole seconds, in which F is the second and D a tenth of it. */
