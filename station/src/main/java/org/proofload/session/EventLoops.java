@@ -15,6 +15,8 @@ public final class EventLoops implements AutoCloseable {
             // Loading classes on a busy laptop takes long enough to look like a blocked thread. A monitor that is
             // really behind gives HOLD and says so itself.
             options.setMaxEventLoopExecuteTime(Long.MAX_VALUE).setMaxWorkerExecuteTime(Long.MAX_VALUE);
+            // Netty warns, with a stack trace, of each client that connects just as its port is being closed.
+            System.setProperty("org.slf4j.simpleLogger.log.io.netty.bootstrap.ServerBootstrap", "error");
         }
         return Vertx.vertx(options.setEventLoopPoolSize(2)
                 .setFileSystemOptions(new FileSystemOptions()

@@ -202,7 +202,7 @@ class UploadTest {
     @Test
     void aFrameLargerThanABatchArrivesWhole() throws InterruptedException {
         upload(recorded(DE_BEEK, List.of(frame("spare", START, 1000, new double[RecordingCursor.BATCH_LINES + 5000]))));
-        assertThat(texts("SELECT count(value) FROM proofload_raw", "count")).containsExactly("25000");
+        assertThat(texts("SELECT count(value) FROM proofload_raw", "count")).containsExactly("85000");
     }
 
     @Test
@@ -223,7 +223,8 @@ class UploadTest {
                 .last()
                 .asString()
                 .contains("a \"crack\", at C:\\ and \\\"");
-        assertThat(texts("SHOW MEASUREMENTS", "name")).containsExactly("proofload_raw", "proofload_verdict");
+        assertThat(texts("SHOW MEASUREMENTS", "name"))
+                .containsExactly("proofload_raw", "proofload_receipt", "proofload_verdict");
     }
 
     @Test

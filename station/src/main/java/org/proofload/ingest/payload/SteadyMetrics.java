@@ -35,12 +35,10 @@ final class SteadyMetrics {
 
         long sampleNanos;
         long changeNanos;
-        /** How long before its message the latest change was stamped. */
+        /** How long the oldest change in its latest message had waited. The next may wait as long. */
         long lagNanos;
 
         long message = -1;
-        /** It sends several samples in a message, so its silence does not mean that it is unchanged. */
-        boolean buffered;
 
         Held(ChannelMapping target, String topic) {
             this.target = target;
@@ -62,6 +60,8 @@ final class SteadyMetrics {
     private long scanNanos;
     private long pauseNanos;
     private boolean regular;
+    private long heardNanos;
+    private boolean heardData;
     private long nextRequestNanos;
 
     /** @param repeat false for a node whose silence is a fault */
@@ -79,8 +79,9 @@ final class SteadyMetrics {
             pauseNanos = pause;
             scanNanos = stampNanos;
         }
-        // Between the scans of a node that sends on a schedule, a birth would only show the last one as new.
-        nextRequestNanos = arrivalNanos + Math.max(SILENCE_NANOS, regular && data ? pauseNanos * 3 / 2 : 0);
+        heardNanos = arrivalNanos;
+        heardData = data;
+        nextRequestNanos = arrivalNanos + SILENCE_NANOS;
     }
 
     void born(ChannelMapping target, String topic, long timeNanos, double value, FrameBuilder.Batch batch) {
@@ -88,9 +89,7 @@ final class SteadyMetrics {
         if (held == null) {
             batch.add(target, timeNanos, value);
         } else if (!overlaps(held, timeNanos)) {
-            if (!held.buffered) {
-                held.sample(timeNanos, value, batch);
-            }
+            held.sample(timeNanos, value, batch);
         } else if (Double.compare(value, held.sampled) != 0) {
             held.sample(held.sampleNanos + 1, value, batch);
         }
@@ -102,7 +101,7 @@ final class SteadyMetrics {
             batch.add(target, timeNanos, value);
             return;
         }
-        held.buffered = held.message == message;
+        held.lagNanos = Math.max(held.message == message ? held.lagNanos : 0, messageNanos - timeNanos);
         held.message = message;
         if (timeNanos < held.changeNanos) {
             // It is not the latest value, or the clock was set back.
@@ -111,7 +110,6 @@ final class SteadyMetrics {
         // A change that a repeat has overtaken follows it, or the monitor would pass it over as late.
         boolean overtaken = timeNanos > held.changeNanos && overlaps(held, timeNanos);
         held.changeNanos = timeNanos;
-        held.lagNanos = Math.max(0, messageNanos - timeNanos);
         held.sample(overtaken ? held.sampleNanos + 1 : timeNanos, value, batch);
     }
 
@@ -148,7 +146,7 @@ final class SteadyMetrics {
         Map<String, FrameBuilder.Batch> byTopic = new LinkedHashMap<>();
         for (Held held : byChannel.values()) {
             long time = messageNanos - held.lagNanos - WAIT_NANOS;
-            if (!held.buffered && !Double.isNaN(held.value) && time - held.sampleNanos >= REPEAT_NANOS) {
+            if (!Double.isNaN(held.value) && time - held.sampleNanos >= REPEAT_NANOS) {
                 held.sample(time, held.value, byTopic.computeIfAbsent(held.topic, topic -> frames.batch()));
             }
         }
@@ -159,8 +157,13 @@ final class SteadyMetrics {
 
     /** Whether the node has been silent for so long that it should be asked for its births now. */
     boolean isDueForRebirth(long nowNanos) {
-        boolean due =
-                nowNanos >= nextRequestNanos && byChannel.values().stream().anyMatch(held -> !held.buffered);
+        // Between the messages of a node that keeps a schedule or a buffer, a birth would hide what it is about to
+        // send.
+        long usualNanos = byChannel.values().stream()
+                .mapToLong(held -> held.lagNanos)
+                .reduce(regular ? pauseNanos : 0, Math::max);
+        boolean overdue = !heardData || nowNanos - heardNanos >= usualNanos + usualNanos / 2;
+        boolean due = overdue && nowNanos >= nextRequestNanos && !byChannel.isEmpty();
         if (due) {
             nextRequestNanos = nowNanos + ASKING_PAUSE_NANOS;
         }

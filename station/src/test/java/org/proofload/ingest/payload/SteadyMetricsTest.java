@@ -121,11 +121,16 @@ class SteadyMetricsTest {
     }
 
     @Test
-    void aMetricThatSendsSeveralSamplesAtOnceIsNeverRepeated() {
-        reader.take(DDATA, message(2, aliased(5).setDoubleValue(1).setTimestamp(TEN_MILLIS + 1500), load(5)));
-        otherChanges(3, 9);
+    void aMetricWhoseChangesWaitOnTheNodeIsRepeatedAndAskedForThatMuchLater() {
+        otherChanges(2, 2);
+        reader.take(DDATA, message(3, aliased(5).setDoubleValue(1).setTimestamp(TEN_MILLIS + 1001), load(5)));
+        assertThat(isAskedAfter(2.9)).isFalse();
+        assertThat(isAskedAfter(0.2)).isTrue();
 
+        otherChanges(4, 6);
         assertThat(reader.values("F1")).containsExactly(600.0, 1.0, 0.0);
+        otherChanges(7, 7);
+        assertThat(reader.times("F1")).endsWith(3 * SECOND, 4_001_000_000L);
     }
 
     @Test
