@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { project } from "../src/js/deck/geometry.js";
+import { folded, unfolded } from "../src/js/deck/picture.js";
 import { sensorsOf } from "../src/js/deck/standing.js";
 import { placeTags } from "../src/js/deck/tags.js";
 
@@ -33,6 +34,13 @@ test("64 tags find room on a laptop, even where four sensors share each point", 
   const boxes = placeTags(wanted, projection);
   const covers = (a, b) => a !== b && Math.abs(a.left - b.left) < 96 && Math.abs(a.top - b.top) < 24;
   assert.ok(boxes.every((box) => box && !boxes.some((other) => covers(box, other))));
+});
+
+test("a drawing is out of the way while the plan is edited, and comes back whole", () => {
+  const saved = `drawing: {image: /9j/${"Ab+/".repeat(500)}==, width: 9}`;
+  const shown = folded(saved, saved);
+  assert.equal(shown, "drawing: {image: (the drawing as it is), width: 9}");
+  assert.equal(unfolded(shown.replace("9}", "12}"), saved), saved.replace("9}", "12}"));
 });
 
 function standing(channel, criteria, more = {}) {

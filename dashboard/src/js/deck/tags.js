@@ -6,7 +6,8 @@ const NEAREST = 7;
 const RING = 8;
 const RINGS = 26;
 const DIRECTIONS = 16;
-const MOST_TAGS = 150;
+const MOST_TAGS = 100;
+const ATTEMPTS = 5;
 /** A leader is checked against the tags at points this far apart. */
 const LEADER_STEP = 8;
 
@@ -20,6 +21,22 @@ const LEADER_STEP = 8;
  * @returns {(Box | null)[]}
  */
 export function placeTags(wanted, room, onPoint = false) {
+  const attempts = [attempt(wanted, room, onPoint, [])];
+  // A leader under another tag seems to end there, so those tags go first the next time.
+  for (
+    let first = attempts[0].hidden;
+    attempts.length < (wanted.length > MOST_TAGS ? 1 : ATTEMPTS) && attempts.at(-1)?.hidden.length;
+  ) {
+    attempts.push(attempt(wanted, room, onPoint, first));
+    first = [...new Set([...attempts[attempts.length - 1].hidden, ...first])];
+  }
+  const cost = (/** @type {ReturnType<typeof attempt>} */ { boxes, hidden }) =>
+    hidden.length + MOST_TAGS * boxes.filter((box) => !box).length;
+  return attempts.reduce((best, each) => (cost(each) < cost(best) ? each : best)).boxes;
+}
+
+/** @param {Box[]} wanted @param {{width: number, height: number}} room @param {boolean} onPoint @param {number[]} first */
+function attempt(wanted, room, onPoint, first) {
   const points = wanted.map(({ left, top }) => ({ left: left - 3, top: top - 3, width: 6, height: 6 }));
   /** @type {Box[]} */
   const tags = [];
@@ -41,26 +58,35 @@ export function placeTags(wanted, room, onPoint = false) {
     return box;
   };
 
-  const centred = wanted.map((tag, index) => {
+  /** @type {number[]} */
+  const hidden = [];
+  const centred = (/** @type {number} */ index) => {
+    const tag = wanted[index];
     const box = { ...tag, left: Math.round(tag.left - tag.width / 2), top: Math.round(tag.top - tag.height / 2) };
-    return onPoint && index < MOST_TAGS && isFree(box, index) ? take(box, tag) : null;
-  });
-  return wanted.map((tag, index) => {
-    if (centred[index] || index >= MOST_TAGS) {
-      return centred[index];
-    }
+    return onPoint && isFree(box, index) && isClear(box, tag) ? take(box, tag) : null;
+  };
+  const nearby = (/** @type {number} */ index) => {
     let secondBest = null;
     for (let trial = 0; trial < RINGS * DIRECTIONS; trial++) {
-      const box = beside(tag, trial);
+      const box = beside(wanted[index], trial);
       if (isFree(box, index)) {
-        if (isClear(box, tag)) {
-          return take(box, tag);
+        if (isClear(box, wanted[index])) {
+          return take(box, wanted[index]);
         }
         secondBest ??= box;
       }
     }
-    return secondBest && take(secondBest, tag);
-  });
+    hidden.push(...(secondBest ? [index] : []));
+    return secondBest && take(secondBest, wanted[index]);
+  };
+
+  /** @type {(Box | null)[]} */
+  const boxes = wanted.map(() => null);
+  const all = [...wanted.keys()].slice(0, MOST_TAGS);
+  first.forEach((index) => (boxes[index] = centred(index) ?? nearby(index)));
+  all.forEach((index) => (boxes[index] ??= centred(index)));
+  all.forEach((index) => (boxes[index] ??= nearby(index)));
+  return { boxes, hidden };
 }
 
 /** The point of a tag that is nearest to its sensor. @param {Pixel} point @param {Box} tag @returns {Pixel} */

@@ -72,7 +72,8 @@ export function tickLabels(axis, values, step) {
     if (!axis.time) {
       return number(value, axis.ticks ? 4 : 6);
     }
-    const time = timeAt(axis.breaks ?? [], value);
+    // An axis that begins between two milliseconds has its ticks a hair before the round time.
+    const time = Math.ceil(timeAt(axis.breaks ?? [], value));
     const dated = step >= 3 * 3600_000 || spansNights(axis) ? `${new Date(time).toDateString().slice(4, 10)} ` : "";
     const tenths = step < 1000 ? `.${Math.round((time % 1000) / 100)}` : "";
     return dated + clock(time).slice(0, step < 60_000 ? 8 : 5) + tenths;

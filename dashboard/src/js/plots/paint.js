@@ -140,7 +140,7 @@ export class Painter {
   /** The top of a point's label: just above the point, or as near to that as the levels allow. @param {number} y */
   #clearOfLevels(y) {
     const isClear = (/** @type {number} */ top) => this.#levels.every((level) => level < top - 2 || level > top + 13);
-    const tops = [Math.max(this.#box.top - 8, y - 19), y + 9, y - 30];
+    const tops = [y - 19, y + 9, y - 30];
     return tops.find((top) => top >= this.#box.top - 8 && isClear(top)) ?? y - 19;
   }
 

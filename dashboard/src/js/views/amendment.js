@@ -1,6 +1,7 @@
 /** @import { Preview, Scene, Step } from "../types.js" */
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { folded, unfolded } from "../deck/picture.js";
 import { UNKNOWN, beta, quantity } from "../format.js";
 import { governing } from "../plots/reliability.js";
 import { redraw } from "../redraw.js";
@@ -79,8 +80,8 @@ export function openAmendment() {
           wrap="off"
           spellcheck="false"
           autocapitalize="off"
-          .value=${live(draft.text)}
-          @input=${(/** @type {Event} */ event) => edit(valueOf(event))}
+          .value=${live(folded(draft.text, inForce))}
+          @input=${(/** @type {Event} */ event) => edit(unfolded(valueOf(event), inForce))}
         ></textarea>
       </label>
       <label>Or load a file<input type="file" name="file" accept=".yaml,.yml" @change=${loadFile} /></label>

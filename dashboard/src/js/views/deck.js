@@ -15,7 +15,7 @@ import { chosenProfile, profilePanel } from "./structure.js";
 
 const ALL = "All sensors";
 const FEW = 12;
-const MOST_LIMITS = 2;
+const MOST_LIMITS = 3;
 
 /** @type {ReturnType<typeof fetched<{image: string | null}>>} */
 const drawing = fetched();

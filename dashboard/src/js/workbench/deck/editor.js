@@ -5,7 +5,7 @@ import { redraw } from "../../redraw.js";
 import { messageOf, request } from "../../station/api.js";
 import { planFile } from "../plan-file.js";
 
-/** @typedef {{name: string, label: string, kind: string, unit: string}} Sensor */
+/** @typedef {{name: string, label: string, kind: string, unit: string, position: number | null, across: number | null}} Sensor */
 
 /** What the Deck page knows of one job: the deck as the station reads it, and what the user is doing to it. */
 export class Editor {

@@ -1,5 +1,5 @@
 /** @import { Deck, Point } from "../../deck/deck.js" */
-/** @import { Editor } from "./editor.js" */
+/** @import { Editor, Sensor } from "./editor.js" */
 import { html, noChange, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { repeat } from "lit-html/directives/repeat.js";
@@ -7,7 +7,7 @@ import { boundsOf } from "../../deck/geometry.js";
 import { redraw } from "../../redraw.js";
 import { reachOf } from "./canvas.js";
 import { isSame, pair, rounded, setting } from "./editor.js";
-import { pointFields, removeButton, textField } from "./fields.js";
+import { numberField, pointFields, readLength, removeButton, textField } from "./fields.js";
 import { endsOf } from "./handles.js";
 
 /** The wheel print of Eurocode load model 1. */
@@ -30,14 +30,16 @@ function boxOf(deck) {
 
 /** @param {Editor} editor @param {Deck} deck */
 export function sensorsSection(editor, deck) {
-  const row = (/** @type {{name: string, label: string}} */ { name, label }) => {
-    const place = (/** @type {Point | null} */ point) => editor.edit(() => editor.placing(name, point));
-    const at = deck.places.find(({ channel }) => channel === name);
-    const relabel = (/** @type {string} */ text) =>
-      editor.edit([{ path: ["channels", name, "label"], value: text || null }]);
+  const row = (/** @type {Sensor} */ { name, label, position, across }) => {
+    const set = (/** @type {string} */ key, /** @type {string} */ text) =>
+      editor.edit([{ path: ["channels", name, key], value: text || null }]);
+    const length = (/** @type {string} */ text) => text && `${readLength(editor, text)} ${deck.unit}`;
+    const setAlong = (/** @type {string} */ text) =>
+      text ? set("position", length(text)) : editor.edit(() => editor.placing(name, null));
     return html`<div class="deck-row ${editor.chosen === `sensor ${name}` ? "chosen" : ""}">
-      <b title=${name}>${name}</b>${textField(editor, `${name} label`, label, relabel)}
-      ${pointFields(editor, name, at, place, { clear: () => place(null) })}
+      <b title=${name}>${name}</b>${textField(editor, `${name} label`, label, (text) => set("label", text))}
+      ${numberField(editor, `${name} along`, position ?? undefined, setAlong)}
+      ${numberField(editor, `${name} across`, across ?? undefined, (text) => set("across", length(text)))}
     </div>`;
   };
   return html`<div class="deck-rows sensors">

@@ -78,7 +78,7 @@ public final class DeckMap implements Drawable {
         for (Pin pin : pins.stream()
                 .sorted(Comparator.comparing(Pin::standing).reversed())
                 .toList()) {
-            double wide = 24 + LabelWidths.of(pin.words());
+            double wide = 8 + signWidth(pin) + LabelWidths.of(pin.words());
             Box box = tags.size() < MOST_TAGS ? placer.place(left(pin.at()), top(pin.at()), wide, TAG_HEIGHT) : null;
             // The gravest are drawn last, on top.
             tags.add(0, new Tagged(pin, box));
@@ -207,11 +207,19 @@ public final class DeckMap implements Drawable {
     private static void drawTag(Canvas canvas, Pin pin, @Nullable Box box) {
         if (box != null) {
             Standing standing = pin.standing();
-            canvas.box(box.left(), box.top(), box.width(), box.height(), standing.ink, 1);
-            canvas.box(box.left() + 0.75, box.top() + 0.75, box.width() - 1.5, box.height() - 1.5, standing.tint, 1);
-            sign(canvas, standing, box.left() + 10, box.top() + box.height() / 2);
-            canvas.label(pin.words(), box.left() + 19, box.top() + 12.5, Anchor.START, standing.ink);
+            canvas.box(box.left(), box.top(), box.width(), box.height(), standing.tint, 1);
+            canvas.stroke(box.edge(), standing.ink, 0.75, false);
+            if (standing != Standing.SOUND) {
+                sign(canvas, standing, box.left() + 10, box.top() + box.height() / 2);
+            }
+            double middle = box.left() + (box.width() + signWidth(pin)) / 2;
+            canvas.label(pin.words(), middle, box.top() + 12.5, Anchor.MIDDLE, standing.ink);
         }
+    }
+
+    /** A sound sensor's sign is the dot at its place. */
+    private static double signWidth(Pin pin) {
+        return pin.standing() == Standing.SOUND ? 0 : 16;
     }
 
     private static void sign(Canvas canvas, Standing standing, double x, double y) {

@@ -3,6 +3,7 @@ package org.proofload.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proofload.chart.Outline.Pen;
 
 /** Finds room for labels near their points, so that none covers another label or any point. */
 final class TagPlacer {
@@ -18,6 +19,13 @@ final class TagPlacer {
                     && other.left < left + width + GAP
                     && top < other.top + other.height + GAP
                     && other.top < top + height + GAP;
+        }
+
+        Outline edge() {
+            return Outline.between(left, top, left + width, top)
+                    .add(Pen.LINE, left + width, top + height)
+                    .add(Pen.LINE, left, top + height)
+                    .add(Pen.LINE, left, top);
         }
 
         boolean holds(Box other) {

@@ -27,8 +27,8 @@ public record Profile(String name, boolean across, @Nullable Unit unit, List<Cha
     private static final Set<String> US_LENGTHS = Set.of("in", "mil", "ft");
     private static final List<Channel.Kind> GROUPED = List.of(Channel.Kind.DISPLACEMENT, Channel.Kind.CRACK_WIDTH);
 
-    /** Two rows of gauges would else give a profile of two points at every position. */
-    private static final int LEAST_ACROSS = 3;
+    /** Any two gauges on a grid are in line, which says nothing of a shape. */
+    private static final int LEAST_IN_A_ROW = 3;
 
     /** The deck's lines. Deflections and crack widths that have none are grouped by their places. */
     public static List<Profile> of(Plan plan) {
@@ -75,13 +75,13 @@ public record Profile(String name, boolean across, @Nullable Unit unit, List<Cha
         List<Profile> rows = new ArrayList<>();
         for (List<Channel> row : grouped(placed, gauge -> millimetres(gauge.across()))) {
             Double across = row.get(0).across();
-            if (row.size() > 1 && (across == null || spread(row, false) > 0)) {
+            if (across == null ? row.size() > 1 : row.size() >= LEAST_IN_A_ROW && spread(row, false) > 0) {
                 String name = across == null ? "" : "row at " + Words.quantity(across / unit.inSi(), unit);
                 rows.add(placed(name, false, row, plan));
             }
         }
         for (List<Channel> row : grouped(onMap, gauge -> millimetres(gauge.position()))) {
-            if (row.size() >= LEAST_ACROSS && spread(row, true) > 0) {
+            if (row.size() >= LEAST_IN_A_ROW && spread(row, true) > 0) {
                 String at = Words.quantity(metres(row.get(0), false) / unit.inSi(), unit);
                 rows.add(placed("cross-section at " + at, true, row, plan));
             }

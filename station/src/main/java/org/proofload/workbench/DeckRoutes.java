@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Deck;
 import org.proofload.plan.DeckReader;
 import org.proofload.plan.InputException;
@@ -16,7 +17,14 @@ final class DeckRoutes {
     /** @param metresPerUnit the length of the deck's unit */
     private record Editable(DeckView deck, double metresPerUnit, List<Sensor> sensors) {}
 
-    private record Sensor(String name, String label, String kind, String unit) {}
+    /** Its place is in the deck's unit, and may be half given. */
+    private record Sensor(
+            String name,
+            String label,
+            String kind,
+            String unit,
+            @Nullable Double position,
+            @Nullable Double across) {}
 
     private DeckRoutes() {}
 
@@ -34,24 +42,33 @@ final class DeckRoutes {
     }
 
     private static Editable editable(YamlNode plan) {
+        Deck deck = deck(plan);
+        double metresPerUnit = deck.unit().inSi();
         List<Sensor> sensors = new ArrayList<>();
         Map<String, Deck.Point> places = new LinkedHashMap<>();
         filled(plan, "channels").map(YamlNode::entries).orElse(Map.of()).forEach((name, channel) -> {
-            sensors.add(new Sensor(name, text(channel, "label"), text(channel, "kind"), text(channel, "unit")));
-            place(channel).ifPresent(place -> places.put(name, place));
+            Double along = metres(channel, "position");
+            Double across = metres(channel, "across");
+            sensors.add(new Sensor(
+                    name,
+                    text(channel, "label"),
+                    text(channel, "kind"),
+                    text(channel, "unit"),
+                    along == null ? null : along / metresPerUnit,
+                    across == null ? null : across / metresPerUnit));
+            if (along != null && across != null) {
+                places.put(name, new Deck.Point(along, across));
+            }
         });
-        Deck deck = deck(plan);
-        return new Editable(DeckView.of(deck, places), deck.unit().inSi(), sensors);
+        return new Editable(DeckView.of(deck, places), metresPerUnit, sensors);
     }
 
-    /** A place that cannot be read counts as none, so that placing the sensor again mends it. */
-    private static Optional<Deck.Point> place(YamlNode channel) {
+    /** A length that cannot be read counts as none, so that placing the sensor again mends it. */
+    private static @Nullable Double metres(YamlNode channel, String key) {
         try {
-            return filled(channel, "position")
-                    .flatMap(along -> filled(channel, "across")
-                            .map(across -> new Deck.Point(DeckReader.metres(along), DeckReader.metres(across))));
+            return filled(channel, key).map(DeckReader::metres).orElse(null);
         } catch (InputException shownWithThePlansErrors) {
-            return Optional.empty();
+            return null;
         }
     }
 

@@ -39,14 +39,16 @@ class DeckReportTest {
 
         String html = Reports.html(report);
         // The simulated floor deflects 6.2 mm under 300 kN, which is 85 % of 7.3 mm, and then creeps a little.
-        assertThat(html).containsPattern(">LVDT2 8[5-9] %, not all judged<").contains(">LVDT3 stale<", "img-src data:");
+        assertThat(html)
+                .containsPattern(">LVDT2: 8[5-9] %, not all judged<")
+                .contains(">LVDT3: stale<", "img-src data:");
         assertThat(html)
                 .containsOnlyOnce(image)
                 .contains("href=\"data:image/jpeg;base64," + image, "(a picture of 1 kB, checksum");
 
         byte[] pdf = Reports.pdf(report);
         assertThat(Reports.text(pdf))
-                .contains("LVDT3 stale", "Deflection profile, Centre line", "LVDT2 · Midspan", "Labels and places")
+                .contains("LVDT3: stale", "Deflection profile, Centre line", "LVDT2 · Midspan", "Labels and places")
                 .doesNotContain("cannot be shown");
         try (PDDocument document = Loader.loadPDF(pdf)) {
             assertThat(document.getPages())

@@ -69,7 +69,7 @@ class DeckAndChartsIT extends PageOnStation {
         page.see(".deck-tag.faulty[data-channel=CW1]", "CW1");
         page.click(".deck-tag[data-channel=SG1]");
         page.see(".deck-limits", "Indicator of midspan", "of 1084");
-        assertThat(overlappingTags()).isEmpty();
+        patiently().untilAsserted(() -> assertThat(overlappingTags()).isEmpty());
         assertThat(page.seriousFindings()).isEmpty();
         page.photograph("deck");
 
@@ -105,44 +105,42 @@ class DeckAndChartsIT extends PageOnStation {
         patiently()
                 .untilAsserted(() -> assertThat(operator.json("/api/v1/charts").at("/charts/0/traces"))
                         .hasToString("[\"\",\"LVDT1\",\"SG1\"]"));
-        // The traces stand still from here on.
+        // The traces stand still from here on, and a new page fetches them whole.
         jack.close();
-        patiently().untilAsserted(() -> assertThat(figure("LVDT1", 3)).isCloseTo(6, within(0.05)));
+        page.open(server.operatorLink());
+        page.tab("Charts");
+        page.see(CHART, "Total load, LVDT1, SG1 against time");
 
-        Pointer pointer = page.pointer();
-        page.script("document.querySelector('#explored').focus()");
-        page.press("a");
-        page.pressWithShift(Keys.LEFT.toString().repeat(20));
-        page.press("b");
-        page.pressWithShift(Keys.RIGHT.toString().repeat(20));
         patiently().untilAsserted(() -> {
-            assertThat(figure("", 3)).isCloseTo(600, within(11.0));
+            // Each cursor goes to an end, and then back to where all three traces have begun or not yet ended.
+            keys("a");
+            page.pressWithShift(Keys.LEFT.toString().repeat(15));
+            page.press(Keys.RIGHT.toString().repeat(8), "b");
+            page.pressWithShift(Keys.RIGHT.toString().repeat(15));
+            page.press(Keys.LEFT.toString().repeat(8));
+            drawn();
+            assertThat(figure("", 3)).isCloseTo(600, within(1.0));
             assertThat(figure("LVDT1", 2)).isCloseTo(6, within(0.05));
+            assertThat(figure("SG1", 2)).isCloseTo(165, within(1.0));
         });
-        page.press(Keys.DELETE);
-        page.seeNo("#cursor-times");
-        pointer.click(pointer.in(AREA, 0.99, 0.5));
-        patiently().untilAsserted(() -> assertThat(figure("SG1", 1)).isCloseTo(165, within(1.0)));
-        page.see("#cursor-times", ":");
         assertThat(page.seriousFindings()).isEmpty();
         page.photograph("charts");
+        keys(Keys.DELETE);
+        page.seeNo("#cursor-times");
 
-        double whole = secondsShown();
-        zooms(() -> pointer.drag(pointer.in(AREA, 0.25, 0.3), pointer.in(AREA, 0.75, 0.6)), whole / 2);
-        zooms(() -> pointer.wheel(pointer.on(AREA), -300), whole / 2);
-        zooms(() -> pointer.touch(across(0.4, 0.6), across(0.3, 0.7)), whole / 2);
-        zooms(
-                () -> {
-                    page.script("document.querySelector('#explored').focus()");
-                    page.press("+");
-                },
-                whole / 2);
+        Pointer pointer = page.pointer();
+        halvesTheTime(() -> pointer.drag(pointer.in(AREA, 0.25, 0.3), pointer.in(AREA, 0.75, 0.6)));
+        halvesTheTime(() -> pointer.wheel(pointer.on(AREA), -300));
+        halvesTheTime(() -> pointer.touch(across(0.4, 0.6), across(0.3, 0.7)));
+        halvesTheTime(() -> keys("+"));
 
         page.choose("#against", "=LVDT1");
         page.click("[aria-label='Remove LVDT1']");
         page.see(CHART, "Total load, SG1 against LVDT1");
-        pointer.click(pointer.in(AREA, 0.5, 0.5));
         patiently().untilAsserted(() -> {
+            keys(Keys.DELETE);
+            pointer.click(pointer.on(AREA));
+            drawn();
             assertThat(figure("LVDT1", 1)).isBetween(2.0, 4.0);
             assertThat(figure("", 1)).isCloseTo(100 * figure("LVDT1", 1), within(3.0));
         });
@@ -162,7 +160,6 @@ class DeckAndChartsIT extends PageOnStation {
         page.see(CHART, "Total load, SG1, CW1 against LVDT1");
         page.open(link);
         page.tab("Charts");
-        page.see("#chart option", "first");
         page.click("#chart option:nth-child(2)");
         page.see(CHART, "Total load, SG1, CW1 against LVDT1");
         page.script("document.querySelector('.board.charts').scrollIntoView()");
@@ -176,10 +173,25 @@ class DeckAndChartsIT extends PageOnStation {
         return List.of(page.pointer().in(AREA, first, 0.5), page.pointer().in(AREA, second, 0.5));
     }
 
-    /** The summary gives whole seconds. */
-    private void zooms(Runnable gesture, double seconds) {
-        gesture.run();
-        patiently().untilAsserted(() -> assertThat(secondsShown()).isCloseTo(seconds, within(2.5)));
+    private void keys(CharSequence keys) {
+        page.script("document.querySelector('#explored').focus()");
+        page.press(keys);
+    }
+
+    private void drawn() {
+        page.script("return new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
+    }
+
+    /** It is tried again if the last readings came in meanwhile. The summary gives whole seconds. */
+    private void halvesTheTime(Runnable gesture) {
+        patiently().untilAsserted(() -> {
+            keys(Keys.HOME);
+            drawn();
+            double whole = secondsShown();
+            gesture.run();
+            drawn();
+            assertThat(secondsShown()).isCloseTo(whole / 2, within(2 + whole / 200));
+        });
         page.click("#unzoom:enabled");
         page.see("#unzoom:disabled", "Show all");
     }

@@ -74,7 +74,7 @@ final class DeckFigures {
     private Pin pin(State.Channel channel, Deck.Point at) {
         String name = Phrases.brief(channel.name(), 24);
         if (!evidence.isIntact()) {
-            return new Pin(at, name + " withheld", Standing.IN_DOUBT);
+            return new Pin(at, name + ": withheld", Standing.IN_DOUBT);
         }
         State state = evidence.state();
         List<State.Criterion> criteria = state.criteria().stream()
@@ -91,19 +91,19 @@ final class DeckFigures {
                 .map(State.Criterion::worst)
                 .filter(Objects::nonNull)
                 .reduce(ofCurve, Math::max);
-        String words = used < 0 ? name : name + " " + (long) Math.ceil(100 * used - 1e-9) + " %";
+        String words = used < 0 ? name : name + ": " + (long) Math.ceil(100 * used - 1e-9) + " %";
         if (results.contains(CriterionResult.EXCEEDED) || results.contains(CriterionResult.UNCONFIRMED)) {
             return new Pin(at, words, Standing.BEYOND_LIMIT);
         }
         if (channel.health() != State.Health.SOUND) {
             String status = channel.health() == State.Health.AWAITING_ZERO ? "not-zeroed" : channel.status();
-            return new Pin(at, name + " " + status.replace('-', ' '), Standing.IN_DOUBT);
+            return new Pin(at, name + ": " + status.replace('-', ' '), Standing.IN_DOUBT);
         }
         if (used > 1) {
             return new Pin(at, words, Standing.BEYOND_LIMIT);
         }
         if (!results.stream().allMatch(CriterionResult::isJudged)) {
-            return new Pin(at, used < 0 ? name + " not judged" : words + ", not all judged", Standing.IN_DOUBT);
+            return new Pin(at, used < 0 ? name + ": not judged" : words + ", not all judged", Standing.IN_DOUBT);
         }
         return new Pin(at, words, results.contains(CriterionResult.WARNED) ? Standing.NEAR_LIMIT : Standing.SOUND);
     }
