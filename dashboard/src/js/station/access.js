@@ -5,6 +5,8 @@ const ofTab = kept("sessionStorage", "token");
 /** For a bookmark, which has no token: that of the last link that was opened here and that the station took. */
 const ofBrowser = kept("localStorage", "token");
 
+const ofWorkbench = kept("sessionStorage", "back");
+
 let inUse = ofTab.get() || ofBrowser.get();
 let isNew = false;
 
@@ -32,8 +34,14 @@ export function takeTokenFromLink() {
     inUse = given;
     isNew = true;
     ofTab.set(given);
+    ofWorkbench.set(new URLSearchParams(location.hash.slice(1)).get("back") ?? "");
     history.replaceState(null, "", location.pathname);
   }
+}
+
+/** The page of the workbench that opened this one; empty if none did. No link can make it lead off this computer. */
+export function wayBack() {
+  return /^http:\/\/(127\.0\.0\.1|localhost):\d+\/#\/[^#]*$/.test(ofWorkbench.get()) ? ofWorkbench.get() : "";
 }
 
 export function tokenInLink() {

@@ -3,6 +3,7 @@ import { token } from "./access.js";
 
 const PATIENCE_MS = 20_000;
 const RETRY_MS = 2000;
+const BYTES = "application/octet-stream";
 
 /** The station's refusal, in its own words. */
 export class Refusal extends Error {
@@ -21,8 +22,8 @@ export class Refusal extends Error {
 export async function request(path, { method = "GET", body, patienceMs = PATIENCE_MS } = {}) {
   const response = await fetch(`api/v1/${path}`, {
     method,
-    headers: { ...authorised(), ...(body && { "Content-Type": "application/json" }) },
-    body: body && JSON.stringify(body),
+    headers: { ...authorised(), ...(body && { "Content-Type": body instanceof Blob ? BYTES : "application/json" }) },
+    body: body instanceof Blob ? body : body && JSON.stringify(body),
     signal: AbortSignal.timeout(patienceMs),
   }).catch(() => {
     throw new Error("The station did not answer. Look in the log to see whether this arrived.");

@@ -30,6 +30,7 @@ import { awaitsZero, faultyChannels, sensorsTab } from "./sensors.js";
 import { hasStructure, structureTab } from "./structure.js";
 import { supervisorsTab } from "./supervisors.js";
 import { simulationTools } from "./trainer.js";
+import { backLink } from "./way-back.js";
 import { openWhatIf } from "./what-if.js";
 
 const PHASES = { SETUP: "Setting up", RUNNING: "Running", FINISHED: "Finished" };
@@ -171,6 +172,7 @@ function masthead(scene, { watching, ageMs }) {
   const [look, other] = isDark() ? /** @type {const} */ (["sun", "light"]) : /** @type {const} */ (["moon", "dark"]);
   return html`<header class="masthead">
     <img src="icon.svg" alt="Proofload" width="26" height="26" />
+    ${backLink(state.phase === "RUNNING" && !state.simulated && !state.replay)}
     <h1 title=${plan.name}>${plan.name}</h1>
     <span class="tag roomy">${phase}</span>
     ${simulationTools(scene)}
@@ -208,6 +210,6 @@ function doorstep({ refused, stopped }) {
           : "There is no verdict yet. Do not raise the load."
       }
     </p>
-    ${receiptsLeft()}
+    ${receiptsLeft()} ${backLink(false)}
   </main>`;
 }

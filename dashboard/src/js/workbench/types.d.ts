@@ -14,3 +14,40 @@ export interface JobPage {
   /** Called each time the page comes into view. What it returns is called when the page is left. */
   enter?: (job: Job) => void | (() => void);
 }
+
+export type Phase = "SETUP" | "RUNNING" | "FINISHED";
+
+/** What is on a dashboard now. */
+export interface OpenTest {
+  kind: "TEST" | "REHEARSAL" | "DEMO" | "REPLAY";
+  /** Empty for a demo. */
+  job: string;
+  recording: string;
+  link: string;
+  phase: Phase;
+  stopped: boolean;
+}
+
+export interface Recording {
+  name: string;
+  kind: "TEST" | "REHEARSAL" | "IMPORT";
+  simulated: boolean;
+  begun: string;
+  phase: Phase;
+  verdict: "" | "CONTINUE" | "HOLD" | "STOP" | "PROVEN";
+  interrupted: boolean;
+  problem: string | null;
+}
+
+export interface ListedJob {
+  name: string;
+  changed: string;
+  recordings: Recording[];
+}
+
+export interface Network {
+  choices: { loggers: boolean; mqttPort: number; password: string; supervisors: boolean; address: string };
+  user: string;
+  address: string;
+  addresses: string[];
+}

@@ -53,7 +53,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(run(utf8(System.out), utf8(System.err), args));
+        String[] given = args.length == 0 && Desktop.exists() ? new String[] {"open", "--double-click"} : args;
+        System.exit(run(utf8(System.out), utf8(System.err), given));
     }
 
     /** Runs one command and returns its exit status. */

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.plan.Unit.Dimension;
 
 /**
@@ -65,7 +66,8 @@ public record Channel(
             this.dimensions = List.of(dimensions);
         }
 
-        Dimension[] dimensions() {
+        @Internal
+        public Dimension[] dimensions() {
             return dimensions.toArray(Dimension[]::new);
         }
 

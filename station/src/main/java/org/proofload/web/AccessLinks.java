@@ -148,7 +148,7 @@ final class AccessLinks {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
     }
 
-    private static String hash(String token) {
+    static String hash(String token) {
         return HexFormat.of().formatHex(sha256(token.getBytes(UTF_8)));
     }
 

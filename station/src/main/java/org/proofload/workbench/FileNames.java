@@ -20,6 +20,11 @@ final class FileNames {
         return objection(name).isEmpty();
     }
 
+    /** A title such as "A27 / span 2" as a folder's name. */
+    static String like(String title) {
+        return FORBIDDEN.matcher(title).replaceAll("-").replaceAll("^[. ]+|(?<![. ])[. ]+$", "");
+    }
+
     static String checked(String name) {
         String objection = objection(name);
         if (!objection.isEmpty()) {

@@ -125,6 +125,19 @@ public final class JobFolder {
         }
     }
 
+    Path folder() {
+        return folder;
+    }
+
+    /** A place for the workbench's own unfinished work, which {@link #file} never gives. */
+    Path hidden(String name) {
+        Path path = folder.resolve("." + name);
+        if (leadsElsewhere(path)) {
+            throw outside(name);
+        }
+        return path;
+    }
+
     /** A new name for a file that is still being written. No request can name it. */
     Path draft() {
         return folder.resolve("." + UUID.randomUUID() + ".tmp");

@@ -7,7 +7,7 @@ final class RouteGroups {
     private RouteGroups() {}
 
     static void addTo(Routes routes, Workspace workspace) {
-        new JobRoutes(workspace).addTo(routes);
+        SensorKinds.addTo(routes);
         PlanRoutes.addTo(routes);
         DeckRoutes.addTo(routes);
     }

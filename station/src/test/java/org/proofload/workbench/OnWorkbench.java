@@ -10,13 +10,17 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.proofload.monitor.Json;
+import org.proofload.rehearsal.Rehearsal;
 
 /** A workbench in this process, on an empty folder, and calls to its routes. */
 public abstract class OnWorkbench {
+    protected static final String LOGGERS_PASSWORD = "for-the-loggers";
+
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -31,11 +35,18 @@ public abstract class OnWorkbench {
 
     protected Path folder;
     protected Workbench workbench;
+    protected int mqttPort;
 
     @BeforeEach
     protected void openWorkbench() {
         folder = temporary.resolve("jobs");
-        workbench = new Workbench(folder, 0);
+        workbench = start();
+        mqttPort = Rehearsal.freePort(0);
+        call("PUT", "network", Map.of("mqttPort", mqttPort, "password", LOGGERS_PASSWORD));
+    }
+
+    protected Workbench start() {
+        return new Workbench(new Entrance(folder), new Workbench.Ports(0, 0));
     }
 
     @AfterEach

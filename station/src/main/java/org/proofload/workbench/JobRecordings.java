@@ -1,0 +1,175 @@
+package org.proofload.workbench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.State;
+import org.proofload.plan.InputException;
+import org.proofload.recording.DamageException;
+import org.proofload.web.Refusal;
+
+/** The recordings in a job's folder. */
+final class JobRecordings {
+    static final String EXTENSION = ".proofload";
+    static final String LINKS = "-links";
+
+    /** Lies beside a test from its opening until someone closes it on purpose. */
+    private static final String OPEN = "-open";
+
+    /** What the station leaves behind if it dies, whether a terminal or the workbench started it. */
+    private static final String LOCK = "-lock";
+
+    private static final String ASIDE = "-aside";
+    private static final List<String> COMPANIONS =
+            List.of("-wal", "-shm", "-journal", "-note", "-part", LOCK, LINKS, OPEN, ASIDE);
+
+    enum Kind {
+        TEST,
+        REHEARSAL,
+        IMPORT
+    }
+
+    /**
+     * One recording, as it was written and without verifying it.
+     *
+     * @param interrupted whether it is a test that was running, and that nobody closed
+     * @param problem why it cannot be read, or is not whole; else null
+     */
+    record Listed(
+            String name,
+            Kind kind,
+            boolean simulated,
+            Instant begun,
+            State.Phase phase,
+            String verdict,
+            boolean interrupted,
+            @Nullable String problem) {}
+
+    private record Known(String stamp, RecordingSummary summary) {}
+
+    private final Map<Path, Known> known = new ConcurrentHashMap<>();
+
+    static boolean isRecordingOrCompanion(String name) {
+        return name.toLowerCase(Locale.ROOT).matches(".*\\.proofload(-\\w+)?");
+    }
+
+    /** The newest first. An open test counts as interrupted here, as nobody has closed it yet. */
+    List<Listed> of(JobFolder job) {
+        return job.fileNames().stream()
+                .filter(name -> name.endsWith(EXTENSION))
+                .map(name -> listed(job, name))
+                .sorted(Comparator.comparing(Listed::begun).reversed())
+                .toList();
+    }
+
+    Listed listed(JobFolder job, String name) {
+        try {
+            RecordingSummary summary = read(existing(job, name));
+            Kind kind = summary.kind();
+            if (!summary.incomplete().isEmpty()) {
+                return new Listed(
+                        name,
+                        kind,
+                        summary.simulated(),
+                        summary.begun(),
+                        summary.phase(),
+                        "",
+                        false,
+                        summary.incomplete());
+            }
+            boolean interrupted = kind == Kind.TEST
+                    && summary.phase() == State.Phase.RUNNING
+                    && (Files.exists(job.file(name + OPEN)) || Files.exists(job.file(name + LOCK)))
+                    && !Files.exists(job.file(name + ASIDE));
+            return new Listed(
+                    name,
+                    kind,
+                    summary.simulated(),
+                    summary.begun(),
+                    summary.phase(),
+                    summary.verdict(),
+                    interrupted,
+                    null);
+        } catch (InputException | DamageException | Refusal e) {
+            return new Listed(name, Kind.TEST, false, Instant.EPOCH, State.Phase.SETUP, "", false, e.getMessage());
+        }
+    }
+
+    private RecordingSummary read(Path file) {
+        String stamp = stamp(file) + stamp(Path.of(file + "-wal")) + stamp(Path.of(file + "-note"));
+        Known last = known.get(file);
+        if (last == null || !last.stamp().equals(stamp)) {
+            last = new Known(stamp, RecordingSummary.of(file));
+            known.put(file, last);
+        }
+        return last.summary();
+    }
+
+    private static String stamp(Path file) {
+        try {
+            return Files.size(file) + " " + Files.getLastModifiedTime(file) + " ";
+        } catch (IOException missing) {
+            return "";
+        }
+    }
+
+    static Path existing(JobFolder job, String name) {
+        Path file = confined(job, FileNames.checked(name));
+        if (!name.endsWith(EXTENSION) || !Files.isRegularFile(file)) {
+            throw new Refusal(404, "The job has no recording named " + name + ".");
+        }
+        return file;
+    }
+
+    /** The name after the highest of its kind, such as test-3.proofload. */
+    static Path next(JobFolder job, Kind kind) {
+        String stem = kind.name().toLowerCase(Locale.ROOT) + "-";
+        int highest = job.fileNames().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .filter(name -> name.matches(stem + "\\d{1,6}\\.proofload.*"))
+                .mapToInt(name -> Integer.parseInt(name.substring(stem.length(), name.indexOf('.'))))
+                .max()
+                .orElse(0);
+        return confined(job, stem + (highest + 1) + EXTENSION);
+    }
+
+    static Path salvageOf(JobFolder job, String name) {
+        return confined(job, name.substring(0, name.length() - EXTENSION.length()) + "-salvaged" + EXTENSION);
+    }
+
+    /** The station and SQLite also open files beside a recording. */
+    private static Path confined(JobFolder job, String name) {
+        COMPANIONS.forEach(suffix -> job.file(name + suffix));
+        return job.file(name);
+    }
+
+    /** A station in a terminal may have taken the name in the same moment, and then holds its lock. */
+    static void discardUnused(Path file) {
+        if (!Files.exists(Path.of(file + LOCK))) {
+            OwnFiles.discard(file);
+            COMPANIONS.forEach(suffix -> OwnFiles.discard(Path.of(file + suffix)));
+        }
+    }
+
+    static void markOpen(JobFolder job, String name) {
+        job.write(name + OPEN, "");
+        OwnFiles.discard(job.file(name + ASIDE));
+    }
+
+    static void markClosed(JobFolder job, String name) {
+        OwnFiles.discard(job.file(name + OPEN));
+    }
+
+    /** The lock is left alone, since a station in a terminal may hold it. */
+    static void setAside(JobFolder job, String name) {
+        existing(job, name);
+        job.write(name + ASIDE, "");
+    }
+}
