@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,7 @@ class VerifyTest {
 
     @BeforeAll
     static void record(@TempDir Path folder) throws InterruptedException {
-        original = folder.resolve("what? 100% #1.proofload");
+        original = folder.resolve((OS.WINDOWS.isCurrentOs() ? "what" : "what?") + " 100% #1.proofload");
         seal = Recordings.write(Plans.example("de-beek"), original, Recordings.deBeek(600, 1000, 1400));
     }
 

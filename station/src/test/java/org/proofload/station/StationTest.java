@@ -31,6 +31,7 @@ import org.proofload.plan.Plan;
 import org.proofload.recording.Chain;
 import org.proofload.recording.Verification;
 import org.proofload.testing.Plans;
+import org.proofload.testing.Posix;
 
 class StationTest {
     // Readings come only when a test sends them, so they must not go stale meanwhile.
@@ -192,6 +193,7 @@ class StationTest {
 
     @Test
     void aRecordingThatIsMovedAwayGivesHold() throws IOException {
+        Posix.require("a way to move an open file");
         Path aside = Files.move(file, file.resolveSibling("aside"));
         await(state -> state.verdict() == Verdict.HOLD && state.reasons().get(0).contains("moved or deleted"));
         Files.move(aside, file);
