@@ -50,13 +50,18 @@ public final class LoggerJson {
 
     /** The reader runs again on a mended copy if the document is not JSON as it stands. */
     static <T> T read(byte[] bytes, Reader<T> reader) throws IOException {
-        try (JsonParser parser = FACTORY.createParser(bytes)) {
+        try (JsonParser parser = parser(bytes)) {
             return reader.read(parser);
         } catch (JsonParseException e) {
             try (JsonParser parser = FACTORY.createParser(mend(text(bytes)))) {
                 return reader.read(parser);
             }
         }
+    }
+
+    /** For the bytes as they stand. */
+    static JsonParser parser(byte[] bytes) throws IOException {
+        return FACTORY.createParser(bytes);
     }
 
     public static JsonNode tree(byte[] bytes) throws IOException {

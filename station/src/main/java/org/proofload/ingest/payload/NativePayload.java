@@ -1,6 +1,7 @@
 package org.proofload.ingest.payload;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.time.ZoneId;
@@ -31,10 +32,19 @@ public final class NativePayload implements Payload {
 
     @Override
     public List<Frame> decode(Message message) throws IOException {
-        return LoggerJson.read(message.bytes(), parser -> List.of(frame(parser, message)));
+        PlainValues.Split split = PlainValues.split(message.bytes());
+        if (split != null) {
+            try (JsonParser parser = LoggerJson.parser(split.rest())) {
+                return List.of(frame(parser, message, split.series()));
+            } catch (JsonProcessingException outsideTheValues) {
+                // The whole message is read below, so that it is mended, or the fault's true place is named.
+            }
+        }
+        return LoggerJson.read(message.bytes(), parser -> List.of(frame(parser, message, null)));
     }
 
-    private Frame frame(JsonParser parser, Message message) throws IOException {
+    /** @param sent the values, if they have been read and taken out already */
+    private Frame frame(JsonParser parser, Message message, @Nullable List<Frame.Series> sent) throws IOException {
         require(parser.nextToken() == JsonToken.START_OBJECT, "it is not a JSON object");
         String time = null;
         double interval = 0;
@@ -53,7 +63,8 @@ public final class NativePayload implements Payload {
                 case "time" -> time = parser.getText();
                 case "interval" -> interval = interval(parser);
                 case "seq" -> seq = seq(parser);
-                case "values" -> series = series(parser, message.topic());
+                case "values" ->
+                    series = sent == null ? series(parser, message.topic()) : mapped(parser, sent, message.topic());
                 default -> parser.skipChildren();
             }
         }
@@ -97,9 +108,7 @@ public final class NativePayload implements Payload {
                 parser.skipChildren();
                 continue;
             }
-            if (!seen.add(target.name())) {
-                throw new IllegalArgumentException("it gives " + target.name() + " twice");
-            }
+            requireNew(target, seen);
             double[] values = values(parser, target, room);
             room -= values.length;
             if (values.length > 0) {
@@ -107,6 +116,30 @@ public final class NativePayload implements Payload {
             }
         }
         return series;
+    }
+
+    private List<Frame.Series> mapped(JsonParser parser, List<Frame.Series> sent, String topic) throws IOException {
+        parser.skipChildren();
+        List<Frame.Series> series = new ArrayList<>(sent.size());
+        Set<String> seen = new HashSet<>(2 * sent.size());
+        for (Frame.Series each : sent) {
+            ChannelMapping target = names.find(topic, each.channel());
+            if (target != null) {
+                requireNew(target, seen);
+                double[] values = each.values();
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = target.reading(values[i]);
+                }
+                series.add(new Frame.Series(target.name(), values));
+            }
+        }
+        return series;
+    }
+
+    private static void requireNew(ChannelMapping target, Set<String> seen) {
+        if (!seen.add(target.name())) {
+            throw new IllegalArgumentException("it gives " + target.name() + " twice");
+        }
     }
 
     private double[] values(JsonParser parser, ChannelMapping target, int room) throws IOException {

@@ -1,5 +1,6 @@
 package org.proofload.monitor.internal.criteria;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Alarm;
 import org.proofload.monitor.Nanos;
@@ -20,6 +21,7 @@ public final class LimitCheck implements Part {
     private final Limit spec;
     private final Alarms alarms;
     private final Breaches breaches;
+    private final List<String> channels;
     private final AlarmKey key;
     private final AlarmKey warningKey;
     private double value = Double.NaN;
@@ -39,6 +41,7 @@ public final class LimitCheck implements Part {
 
     public LimitCheck(Limit spec, Alarms alarms, Breaches breaches) {
         this.spec = spec;
+        this.channels = spec.signals().stream().map(signal -> signal.name).toList();
         this.alarms = alarms;
         this.breaches = breaches;
         String subject = spec.kind().label() + " " + spec.name();
@@ -242,7 +245,7 @@ public final class LimitCheck implements Part {
         return new State.Criterion(
                 spec.name(),
                 spec.kind().label(),
-                spec.signals().stream().map(signal -> signal.name).toList(),
+                channels,
                 ChannelViews.finite(spec.shown(value)),
                 spec.shown(spec.limit()),
                 spec.unit() == null ? "%" : spec.unit().symbol(),

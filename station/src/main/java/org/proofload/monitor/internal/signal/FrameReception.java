@@ -26,6 +26,7 @@ public final class FrameReception implements Part {
     private final Rig rig;
     private final LinkFaults faults;
     private final EventLog log;
+    private final SensorsInOrder sensors;
     private final LoadPace pace = new LoadPace();
     // Samples whose stamps leapt ahead, kept back until the next ones show whether the clock really did.
     private Map<ChannelId, Piece> leaps = new HashMap<>();
@@ -36,6 +37,7 @@ public final class FrameReception implements Part {
 
     FrameReception(Rig rig, LinkFaults faults, EventLog log) {
         this.rig = rig;
+        this.sensors = new SensorsInOrder(rig::sensor, rig.sensors().size());
         this.faults = faults;
         this.log = log;
     }
@@ -71,8 +73,9 @@ public final class FrameReception implements Part {
         }
         rig.zeroCheck.preview(frame, from, to);
         LogEvent gap = null;
-        for (Frame.Series series : frame.series()) {
-            Sensor sensor = rig.sensor(series.channel());
+        for (int position = 0; position < frame.series().size(); position++) {
+            Frame.Series series = frame.series().get(position);
+            Sensor sensor = sensors.named(series.channel(), position);
             int end = Math.min(to, series.values().length);
             if (sensor == null) {
                 faults.passing(

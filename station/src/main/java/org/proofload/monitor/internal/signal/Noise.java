@@ -44,7 +44,7 @@ final class Noise implements Part {
         bends[place] = Math.abs(bend);
         changes[place] = step;
         count++;
-        reversals = (reversals << 1) | (bend * previousBend < 0 ? 1 : 0);
+        reversals = (reversals << 1) | isBelowZero(bend * previousBend);
         previousBend = bend;
         previousStep = step;
         if (step != 0) {
@@ -54,6 +54,11 @@ final class Noise implements Part {
         if (NoiseRules.isEstimateDue(count)) {
             estimate();
         }
+    }
+
+    /** 1 or 0, from the sign's bit, as a branch on noise is mispredicted every other time. Adding 0 turns −0 into 0. */
+    private static long isBelowZero(double value) {
+        return Double.doubleToRawLongBits(value + 0.0) >>> 63;
     }
 
     /** So many more samples leave {@link #sd} as it is. */

@@ -32,8 +32,8 @@ public final class Slot {
         for (; i < end && timesNanos[i] < untilNanos; i++) {
             double value = values[i];
             total += value;
-            // Math.min and Math.max are slow, and a new extreme is rare.
-            if (value <= min || value >= max) {
+            // Math.min and Math.max are slow, and a new extreme is rare. They also tell 0 from −0.
+            if (value < min || value > max || value == 0) {
                 min = Math.min(min, value);
                 max = Math.max(max, value);
             }
