@@ -2,6 +2,7 @@ package org.proofload.benchmark;
 
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import javax.net.SocketFactory;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
@@ -17,8 +18,13 @@ final class Logger implements AutoCloseable, IMqttActionListener {
     private final Semaphore window = new Semaphore(WINDOW);
 
     Logger(int port) throws MqttException {
+        this(port, SocketFactory.getDefault());
+    }
+
+    Logger(int port, SocketFactory sockets) throws MqttException {
         client = new MqttAsyncClient("tcp://127.0.0.1:" + port, "benchmark", new MemoryPersistence());
         MqttConnectOptions options = new MqttConnectOptions();
+        options.setSocketFactory(sockets);
         options.setMaxInflight(10 * WINDOW);
         client.connect(options).waitForCompletion();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import javax.net.SocketFactory;
 import org.jspecify.annotations.Nullable;
 
 /** From publishing a frame beyond a limit to STOP at the last of the viewers, while data flows in real time. */
@@ -19,24 +20,33 @@ final class StopLatency {
 
     private StopLatency() {}
 
+    /** Who sends and who watches. */
+    private record Site(int channels, int viewers, SocketFactory sockets) {}
+
     static void run(Path folder, @Nullable Build beside) throws Exception {
-        double ours = measure(Build.OURS, folder, 256, 100, "Sample to STOP, 256 channels, 100 viewers");
+        SocketFactory usual = SocketFactory.getDefault();
+        compare(beside, folder, new Site(256, 100, usual), "Sample to STOP, 256 channels, 100 viewers");
+        compare(beside, folder, new Site(256, 100, new NoDelaySockets()), "The same from a logger with TCP_NODELAY");
+        measure(Build.OURS, folder, new Site(2, 1, usual), "The same with one gauge and one viewer");
+    }
+
+    private static void compare(@Nullable Build beside, Path folder, Site site, String title) throws Exception {
+        double ours = measure(Build.OURS, folder, site, title);
         if (beside != null) {
-            double theirs = measure(beside, folder, 256, 100, "  " + beside.name());
-            Benchmarks.row("  our p99 ÷ theirs", "%.2f", ours / theirs);
+            double theirs = measure(beside, folder, site, "  " + beside.name());
+            Benchmarks.row("  our p99 as a part of that", "%.2f", ours / theirs);
         }
-        measure(Build.OURS, folder, 2, 1, "  load and one gauge, one viewer");
     }
 
     /** Prints a row, and returns its p99. */
-    private static double measure(Build build, Path folder, int channels, int count, String title) throws Exception {
-        Workload workload = new Workload(channels, 1000, 20);
+    private static double measure(Build build, Path folder, Site site, String title) throws Exception {
+        Workload workload = new Workload(site.channels, 1000, 20);
         List<Double> millis = new ArrayList<>();
 
         try (StationProcess station =
                         new StationProcess(build, folder, workload.bridgePlan().replace("2 min", "1 h"));
-                Logger logger = new Logger(station.mqttPort);
-                Viewers viewers = new Viewers(station, count)) {
+                Logger logger = new Logger(station.mqttPort, site.sockets);
+                Viewers viewers = new Viewers(station, site.viewers)) {
             byte[] offence = workload.offence(600);
             CompletableFuture<Void> lifting = CompletableFuture.completedFuture(null);
             Instant offended = null;
@@ -59,7 +69,7 @@ final class StopLatency {
                     continue;
                 }
                 logger.publish(workload.next(workload.seconds() < 2 ? 0 : 600));
-                if (offended != null && viewers.stopped() == count) {
+                if (offended != null && viewers.stopped() == site.viewers) {
                     millis.add((viewers.lastStopNanos() - sentNanos) / 1e6);
                     Map<String, Object> lift = Map.of(
                             "kind", "void",
