@@ -1,5 +1,7 @@
 package org.proofload.ingest.follow;
 
+import java.util.concurrent.TimeUnit;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,10 +94,7 @@ public final class FileFollower implements AutoCloseable {
 
     private void keepUp() {
         try {
-            // The sources of the plan before an amendment may have left bookmarks that are not yet on disk.
-            CountDownLatch recorded = new CountDownLatch(1);
-            intake.put(List.of(), recorded::countDown);
-            recorded.await();
+            awaitEarlierDeliveries();
             while (!closed) {
                 poll();
                 Thread.sleep(
@@ -110,6 +109,15 @@ public final class FileFollower implements AutoCloseable {
                 intake.offer(List.of(notice(Notice.Kind.LINK_UP, "No longer waiting for " + source.path())), () -> {});
             }
         }
+    }
+
+    /** The sources of the plan before an amendment may have left bookmarks that are not yet on disk. */
+    private void awaitEarlierDeliveries() throws InterruptedException {
+        CountDownLatch recorded = new CountDownLatch(1);
+        // While the disk fails, a delivery may never be acknowledged.
+        do {
+            intake.put(List.of(), recorded::countDown);
+        } while (!recorded.await(1, TimeUnit.SECONDS));
     }
 
     /** Looks at the files once, and hands over all that they have gained. */
