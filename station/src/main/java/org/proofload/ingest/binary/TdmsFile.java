@@ -39,6 +39,7 @@ final class TdmsFile implements NativeFile {
 
     private void add(TdmsObject channel, List<TdmsObject> lineage) {
         TdmsIndex index = channel.index;
+        String unit = channel.text(TdmsObject.UNIT);
         String refusal = lineage.stream()
                 .flatMap(object -> Stream.ofNullable(object.inconsistency))
                 .findFirst()
@@ -49,7 +50,9 @@ final class TdmsFile implements NativeFile {
             refusal = "holds text or complex numbers, not readings";
         } else {
             try {
-                scalings.put(channels.size(), TdmsScaling.of(lineage, index));
+                TdmsScaling scaling = TdmsScaling.of(lineage, index);
+                scalings.put(channels.size(), scaling);
+                unit = unit.isEmpty() && scaling.givesStrain() ? "m/m" : unit;
             } catch (TdmsScaling.Unknown e) {
                 refusal = e.getMessage();
             }
@@ -57,7 +60,7 @@ final class TdmsFile implements NativeFile {
         channels.add(new NativeChannel(
                 channel.group,
                 Objects.requireNonNull(channel.name),
-                channel.text(TdmsObject.UNIT),
+                unit,
                 index != null && index.type() == StoredType.LABVIEW_TIME
                         ? NativeChannel.Content.UTC_TIMES
                         : NativeChannel.Content.NUMBERS,

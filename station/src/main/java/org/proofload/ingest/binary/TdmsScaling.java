@@ -11,8 +11,9 @@ import org.proofload.plan.Words;
  * The way from a TDMS channel's stored values to its readings, by NI's scale properties.
  *
  * @param scaler the index of the DAQmx scaler that it starts from; 0 for any other channel
+ * @param givesStrain whether its result is in m/m, whatever the file leaves unsaid
  */
-record TdmsScaling(int scaler, DoubleUnaryOperator function) {
+record TdmsScaling(int scaler, DoubleUnaryOperator function, boolean givesStrain) {
     private static final Pattern SCALE = Pattern.compile("NI_Scale\\[(\\d{1,4})]_.*");
     private static final double STORED_VALUE = 0xFFFF_FFFFL;
     private static final int MOST_SCALES = 64;
@@ -35,7 +36,9 @@ record TdmsScaling(int scaler, DoubleUnaryOperator function) {
             }
             double scales = holder.number("NI_Number_Of_Scales", highestScale(holder) + 1);
             if (scales > 0) {
-                return chain(holder, scales - 1, index);
+                TdmsScaling chain = chain(holder, scales - 1, index);
+                String last = holder.text("NI_Scale[" + (long) (scales - 1) + "]_Scale_Type");
+                return new TdmsScaling(chain.scaler, chain.function, last.equals("Strain"));
             }
         }
         return from(index, STORED_VALUE, DoubleUnaryOperator.identity(), false);
@@ -78,19 +81,19 @@ record TdmsScaling(int scaler, DoubleUnaryOperator function) {
     private static TdmsScaling from(TdmsIndex index, double source, DoubleUnaryOperator function, boolean scaled)
             throws Unknown {
         if (!index.isDaqmx() && source == STORED_VALUE) {
-            return new TdmsScaling(0, function);
+            return new TdmsScaling(0, function, false);
         }
         for (int i = 0; i < index.scalers().size(); i++) {
             TdmsIndex.Scaler scaler = index.scalers().get(i);
             if (source == STORED_VALUE ? index.scalers().size() == 1 : scaler.id() == source) {
                 int bit = scaler.bit();
                 if (bit >= 0) {
-                    return new TdmsScaling(i, function.compose(stored -> (int) stored >> bit & 1));
+                    return new TdmsScaling(i, function.compose(stored -> (int) stored >> bit & 1), false);
                 }
                 if (!scaled && scaler.type() != StoredType.F32 && scaler.type() != StoredType.F64) {
                     throw new Unknown("holds raw DAQmx counts, and the file gives no scale for them");
                 }
-                return new TdmsScaling(i, function);
+                return new TdmsScaling(i, function, false);
             }
         }
         throw new Unknown("depends on a scale that the file does not describe");

@@ -1,13 +1,12 @@
 package org.proofload.ingest.follow;
 
-import java.util.concurrent.TimeUnit;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.Intake;

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
 import org.proofload.testing.ByteWriter;
 import org.proofload.testing.TdmsSegment;
 
@@ -217,8 +218,18 @@ class TdmsImportTest {
                 + " 0:Strain_Gage_Resistance=350 0:Strain_Lead_Wire_Resistance=0 0:Strain_Initial_Bridge_Voltage=0.01"
                 + " 0:Strain_Voltage_Excitation=2.5 0:Strain_Bridge_Shunt_Calibration_Gain_Adjustment=1.02";
 
-        assertThat(imported("", scaled(scale, 0.01 + 2.5 * ratio)).values("F").get(0))
-                .isCloseTo(0.00102, within(1e-12));
+        byte[] bridge = new TdmsSegment(NEW_LIST)
+                .channel(F, F64, 1, waveform(START, 1, "kN"))
+                .channel(D, F64, 1, properties(scale))
+                .values(0, 0.01 + 2.5 * ratio)
+                .bytes();
+        Plan plan =
+                Plan.parse("plan.yaml", Imported.PLAN.replace("displacement, unit: mm", "strain, unit: microstrain"));
+
+        assertThat(new Imported(plan, Files.write(folder.resolve("log.tdms"), bridge))
+                        .values("D")
+                        .get(0))
+                .isCloseTo(1020, within(1e-6));
     }
 
     @ParameterizedTest
