@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.ingest.Sources;
 import org.proofload.monitor.Notice;
+import org.proofload.monitor.State;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Source;
@@ -78,7 +79,8 @@ public final class Rehearsal implements AutoCloseable {
         // Only now is the port known to be this station's, and not that of a real test on the same machine.
         simulator.begin(session.mqttPort());
         var unused = simulator.ended().thenAccept(why -> {
-            if (!closed) {
+            // A finished test takes no more readings, so the simulator gives up a minute later.
+            if (!closed && session.station().state().phase() != State.Phase.FINISHED) {
                 failure.complete(why);
             }
         });
@@ -155,7 +157,7 @@ public final class Rehearsal implements AutoCloseable {
         return session;
     }
 
-    /** Completes if the simulator ends before this is closed: with its reason, or empty if it gave none. */
+    /** Completes if the simulator ends while the test goes on: with its reason, or empty if it gave none. */
     public CompletableFuture<String> failure() {
         return failure;
     }

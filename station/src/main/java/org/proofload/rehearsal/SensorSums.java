@@ -1,14 +1,12 @@
 package org.proofload.rehearsal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Channels;
 
@@ -21,19 +19,14 @@ final class SensorSums {
     private static final double LEAST_FREE = 1e-14;
 
     private final Map<String, Map<String, Double>> factors = new HashMap<>();
-    private final Map<String, double[]> readings = new HashMap<>();
-    private final Map<String, Double> freedom = new HashMap<>();
+    private final List<Sensor> sensors = new ArrayList<>();
+    private final Map<String, Sensor> byName = new HashMap<>();
 
-    /** The wishes so far as orthonormal directions, in sensors divided by their freedom; listed under each sensor. */
-    private final Map<String, List<Direction>> granted = new HashMap<>();
+    /** The wishes so far as orthonormal directions, with each sensor measured in its freedom. */
+    private final List<double[]> granted = new ArrayList<>();
 
-    private static final class Direction {
-        final Map<String, Double> parts = new LinkedHashMap<>();
-
-        double dot(Direction other) {
-            return sum(parts, sensor -> other.parts.getOrDefault(sensor, 0.0));
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // changed in place
+    private record Sensor(int index, double[] readings, double freedom) {}
 
     SensorSums(Channels channels) {
         for (Channel channel : channels.all()) {
@@ -55,58 +48,63 @@ final class SensorSums {
     }
 
     /**
-     * Gives a sensor the readings that it has unless a wish changes them.
+     * Gives a sensor the readings that it has unless a wish changes them. Every sensor is started before the first wish.
      *
-     * @param yielding how readily it changes, in its unit
+     * @param freedom how readily it changes, in its unit
      */
-    void start(String sensor, double[] usual, double yielding) {
-        readings.put(sensor, usual);
-        freedom.put(sensor, yielding);
+    void start(String name, double[] usual, double freedom) {
+        Sensor sensor = new Sensor(sensors.size(), usual, freedom);
+        sensors.add(sensor);
+        byName.put(name, sensor);
     }
 
     void wish(String channel, double[] wanted) {
-        Direction whole = new Direction();
-        sensorsOf(channel).forEach((sensor, factor) -> whole.parts.put(sensor, factor * freedomOf(sensor)));
-        Direction free = new Direction();
-        free.parts.putAll(whole.parts);
-        Set<Direction> earlier = new LinkedHashSet<>();
-        whole.parts.keySet().forEach(sensor -> earlier.addAll(granted.getOrDefault(sensor, List.of())));
-        for (Direction fixed : earlier) {
-            double along = fixed.dot(free);
-            fixed.parts.forEach((sensor, part) -> free.parts.merge(sensor, -along * part, Double::sum));
+        double[] whole = new double[sensors.size()];
+        sensorsOf(channel).forEach((name, factor) -> whole[sensor(name).index] = factor * sensor(name).freedom);
+        int[] used = sensorsOf(channel).keySet().stream()
+                .mapToInt(name -> sensor(name).index)
+                .toArray();
+        double[] free = whole.clone();
+        for (double[] fixed : granted) {
+            double along = 0;
+            for (int i : used) {
+                along += fixed[i] * whole[i];
+            }
+            for (int i = 0; along != 0 && i < free.length; i++) {
+                free[i] -= along * fixed[i];
+            }
         }
-        double square = free.dot(free);
-        if (!(square > LEAST_FREE * whole.dot(whole))) {
+        double square = squareOf(free);
+        if (!(square > LEAST_FREE * squareOf(whole))) {
             return;
         }
         double[] present = of(channel);
-        free.parts.forEach((sensor, part) -> {
-            double[] own = Objects.requireNonNull(readings.get(sensor));
-            for (int i = 0; i < own.length; i++) {
-                own[i] += (wanted[i] - present[i]) * part / square * freedomOf(sensor);
+        for (Sensor sensor : sensors) {
+            double share = free[sensor.index] / square * sensor.freedom;
+            for (int i = 0; share != 0 && i < wanted.length; i++) {
+                sensor.readings[i] += share * (wanted[i] - present[i]);
             }
-            granted.computeIfAbsent(sensor, key -> new ArrayList<>()).add(free);
-        });
-        free.parts.replaceAll((sensor, part) -> part / Math.sqrt(square));
+            free[sensor.index] /= Math.sqrt(square);
+        }
+        granted.add(free);
     }
 
     /** A channel's readings, as the wishes so far leave them. */
     double[] of(String channel) {
-        double[] all = new double[readings.values().iterator().next().length];
-        for (int i = 0; i < all.length; i++) {
-            int at = i;
-            all[i] = sum(sensorsOf(channel), sensor -> Objects.requireNonNull(readings.get(sensor))[at]);
-        }
+        double[] all = new double[sensors.get(0).readings.length];
+        sensorsOf(channel).forEach((name, factor) -> {
+            for (int i = 0; i < all.length; i++) {
+                all[i] += factor * sensor(name).readings[i];
+            }
+        });
         return all;
     }
 
-    private double freedomOf(String sensor) {
-        return Objects.requireNonNull(freedom.get(sensor));
+    private Sensor sensor(String name) {
+        return Objects.requireNonNull(byName.get(name));
     }
 
-    private static double sum(Map<String, Double> factors, ToDoubleFunction<String> value) {
-        return factors.entrySet().stream()
-                .mapToDouble(each -> each.getValue() * value.applyAsDouble(each.getKey()))
-                .sum();
+    private static double squareOf(double[] direction) {
+        return Arrays.stream(direction).map(part -> part * part).sum();
     }
 }
