@@ -79,6 +79,14 @@ final class ReceiptCheck {
                         + " was cut short or copied too early.");
     }
 
+    /** What to add to a finding of damage, which must not hide that the part before it was rewritten. */
+    String beforeDamage() {
+        if (mismatch != null) {
+            return " " + mismatch.message;
+        }
+        return upToEntry == 0 ? "" : " A receipt vouches for entries 1 to " + upToEntry + ".";
+    }
+
     /** Null if no receipt was given. */
     @Nullable
     ReceiptCoverage coverage() {

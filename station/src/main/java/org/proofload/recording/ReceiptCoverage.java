@@ -24,14 +24,14 @@ public record ReceiptCoverage(int given, int matching, long upToEntry, int steps
         }
         return sealed
                 ? "The seal matches, and so "
-                        + (receipts.given == 1 ? "does the receipt." : "do all " + receipts.given + " receipts.")
+                        + (receipts.given == 1 ? "does the receipt." : "do the " + receipts.given + " receipts.")
                 : receipts.words(entries, finished);
     }
 
     private String words(long entries, boolean finished) {
         String match = given == 1
                 ? "The receipt matches, and vouches for "
-                : "All " + given + " receipts match, and vouch for ";
+                : (given == 2 ? "Both" : "All " + given) + " receipts match, and vouch for ";
         if (upToEntry == entries) {
             return match + "every entry."
                     + (finished ? "" : " The test was not finished, so later entries could have been cut off.");

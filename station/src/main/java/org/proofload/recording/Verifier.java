@@ -91,7 +91,7 @@ final class Verifier {
             checkSeal(entries);
         } catch (DamageException damage) {
             entries = Math.max(0, damage.entry() - 1);
-            found(Outcome.DAMAGED, damage.entry(), String.valueOf(damage.getMessage()));
+            found(Outcome.DAMAGED, damage.entry(), damage.getMessage() + receipts.beforeDamage());
         }
         CheckpointAudit.Difference forged = checkpoints.difference();
         if (forged != null) {

@@ -116,7 +116,7 @@ class ReceiptsTest {
                 .doesNotContain("could have been");
         assertThat(reportSays(0, "--receipt", late)).contains("Verified: ", "vouch for every entry");
         assertThat(reportSays(0, "--seal", seal, "--receipt", early))
-                .contains("Verified: ", "The seal matches, and so do all 3 receipts.");
+                .contains("Verified: ", "The seal matches, and so do the 3 receipts.");
     }
 
     @Test
@@ -150,6 +150,10 @@ class ReceiptsTest {
                         "entry " + given.get(3).entry() + " in owner.json",
                         "rewritten after entry " + given.get(2).entry());
         assertThat(reportSays(1, "--receipt", all)).contains("NOT VERIFIED", "owner.json");
+
+        Forgery.execute(
+                file, "UPDATE entry SET time = 0 WHERE id = " + given.get(4).entry());
+        assertThat(Cli.run("verify", file, "--receipt", all).out()).contains("DAMAGED", "in owner.json does not match");
     }
 
     @Test
