@@ -138,7 +138,7 @@ function againstChannel(scene, coarseAcross, coarse, look, axisOf) {
   const range = look.x ?? whole;
   const inView = (/** @type {number} */ x) => x >= range[0] && x <= range[1];
   const visible = (/** @type {Series} */ across, /** @type {Series} */ each) => {
-    const path = paired(across.trace, each.trace);
+    const path = pathOf(across.trace, each.trace);
     const [low, high] = look.y[each.unit] ?? [-Infinity, Infinity];
     return path.y.flatMap((y, i) =>
       y !== null && y >= low && y <= high && inView(path.x[i])
@@ -157,7 +157,7 @@ function againstChannel(scene, coarseAcross, coarse, look, axisOf) {
   const marks = series.flatMap((each) => {
     const typed = [across, each].find((one) => one.typed && one.name);
     // A typed reading is paired only with the moment of its entry.
-    const path = typed ? pairedAt(typed.trace.times, across.trace, each.trace) : paired(across.trace, each.trace);
+    const path = typed ? pairedAt(typed.trace.times, across.trace, each.trace) : pathOf(across.trace, each.trace);
     const style = {
       ...each,
       typed: Boolean(typed),
@@ -185,6 +185,17 @@ function againstChannel(scene, coarseAcross, coarse, look, axisOf) {
   };
 }
 
+/** The page is drawn far more often than its traces change. @type {WeakMap<number[], {across: number[], path: ReturnType<typeof paired>}>} */
+const paths = new WeakMap();
+
+/** @param {Trace} across @param {Trace} up */
+function pathOf(across, up) {
+  const known = paths.get(up.times);
+  const path = known?.across === across.times ? known.path : paired(across, up);
+  paths.set(up.times, { across: across.times, path });
+  return path;
+}
+
 /** @param {Trace} trace */
 function readings({ values }) {
   return values.filter((value) => value !== null);
@@ -202,18 +213,17 @@ export function valueAt({ trace: points, typed, name }, time) {
 }
 
 /**
- * Among several, each trace has its name at its end, since colour alone does not tell them apart.
+ * Among several, each trace has its name at its peak, since colour alone does not tell them apart.
  *
  * @param {Series} series @param {number[]} x @param {Maybe[]} y @param {number} axis
  * @param {(x: number) => boolean} inView @param {boolean} named @returns {Mark[]}
  */
 function drawn({ name, title, colour, dashed, typed }, x, y, axis, inView, named, asPoints = typed && Boolean(name)) {
-  const last = y.findLastIndex((value, i) => value !== null && inView(x[i]));
+  const sizes = y.map((value, i) => (named && value !== null && inView(x[i]) ? Math.abs(value) : -1));
+  const peak = sizes.reduce((best, size, i) => (size > (sizes[best] ?? -1) ? i : best), -1);
   /** @type {Mark[]} */
   const label =
-    named && last >= 0
-      ? [{ type: "labels", x: [x[last]], y: [y[last]], labels: [name || TOTAL_LOAD], colour, axis }]
-      : [];
+    peak >= 0 ? [{ type: "labels", x: [x[peak]], y: [y[peak]], labels: [name || TOTAL_LOAD], colour, axis }] : [];
   return [
     asPoints
       ? { type: "points", x, y, name: title, colour, axis }

@@ -9,16 +9,16 @@ import { percentUsed } from "../views/criteria.js";
 import { deckFigure, leader, placedAt, profileLine, sized } from "./figure.js";
 import { extremes, project } from "./geometry.js";
 import { gravestFirst } from "./standing.js";
-import { placeTags } from "./tags.js";
+import { nameWidth, placeTags } from "./tags.js";
 
 /** With more sensors than this, labels are left to the panel beside the map, and the deck may be stretched. */
 const FEW = 10;
 const MOST_STRETCH = 2.5;
-const LONGEST_NAME = 14;
 const LONGEST_LABEL = 24;
 const SIGN_PIXELS = 17;
-const FIGURE_PIXELS = 42;
+const FIGURE_PIXELS = 44;
 const MOST_UNPLACED = 40;
+const ORIGIN = { x: 0, y: 0 };
 
 /** Each has a shape of its own, so that it can be told without colour. */
 const LOOKS = {
@@ -78,8 +78,6 @@ export function liveMap(plan, deck, image, sensors, chosen) {
     ${key(deck, crowded)}`;
 }
 
-const ORIGIN = { x: 0, y: 0 };
-
 /**
  * Tags stay where they are while only readings change. Only if some find no room do the gravest go first.
  *
@@ -90,11 +88,10 @@ function layOut(plan, sensors, pointOf, projection, labelled) {
   const wanted = (/** @type {Sensor} */ sensor) => {
     const { name } = sensor.channel;
     const label = labelled ? labelOf(plan, name) : "";
-    const letters = [Math.min(name.length, LONGEST_NAME), Math.min(label.length, LONGEST_LABEL)];
     const { standing, word, criteria, indicators } = sensor;
     const hasFigure = word || choices.mapReadings || criteria.length + indicators.length > 0;
     const beside = (standing === "sound" ? 0 : SIGN_PIXELS) + (hasFigure ? FIGURE_PIXELS : 0);
-    const width = Math.ceil(14 + Math.max(beside + 8.6 * letters[0], 6.2 * letters[1]));
+    const width = Math.ceil(14 + Math.max(beside + nameWidth(name), 6.2 * Math.min(label.length, LONGEST_LABEL)));
     return { ...pointOf(sensor), width, height: label ? 40 : 24 };
   };
   const isShort = [...laidOut.boxes.values()].includes(null);

@@ -8,6 +8,7 @@ const RINGS = 26;
 const DIRECTIONS = 16;
 const MOST_TAGS = 100;
 const ATTEMPTS = 5;
+const LONGEST_NAME = 16;
 /** A leader is checked against the tags at points this far apart. */
 const LEADER_STEP = 8;
 
@@ -87,6 +88,13 @@ function attempt(wanted, room, onPoint, first) {
   all.forEach((index) => (boxes[index] ??= centred(index)));
   all.forEach((index) => (boxes[index] ??= nearby(index)));
   return { boxes, hidden };
+}
+
+/** The room that a name needs on a tag. It is not measured, since the font may not have loaded yet. @param {string} name */
+export function nameWidth(name) {
+  const widthOf = (/** @type {string} */ letter) =>
+    /[MWmw%@]|[^ -\u052f]/.test(letter) ? 13 : /[A-Z]/.test(letter) ? 9.5 : 8;
+  return [...name].slice(0, LONGEST_NAME).reduce((sum, letter) => sum + widthOf(letter), 0);
 }
 
 /** The point of a tag that is nearest to its sensor. @param {Pixel} point @param {Box} tag @returns {Pixel} */

@@ -5,7 +5,7 @@ import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { deckFigure, leader, placedAt, profileLine, sized } from "../../deck/figure.js";
 import { boundsOf, extremes, project } from "../../deck/geometry.js";
-import { placeTags } from "../../deck/tags.js";
+import { nameWidth, placeTags } from "../../deck/tags.js";
 import { number } from "../../format.js";
 import { redraw } from "../../redraw.js";
 import { fetched } from "../../station/api.js";
@@ -75,7 +75,7 @@ export function canvas(editor, saved) {
     ({ name }) => !saved.places.some(({ channel }) => channel === name),
   );
   const { middle } = boundsOf(reachOf(saved));
-  const waiting = ({ name } = { name: "" }) => {
+  const waiting = (/** @type {{name: string}} */ { name }) => {
     const handle = sensorHandle(editor, name, middle);
     return html`<button
       class="deck-tag"
@@ -110,7 +110,7 @@ function tagged(
 ) {
   const wanted = deck.places.map((place) => ({
     ...projection.toScreen(saved.places.find(({ channel }) => channel === place.channel) ?? place),
-    width: Math.ceil(16 + 8.4 * Math.min(place.channel.length, 14)),
+    width: Math.ceil(16 + nameWidth(place.channel)),
     height: 24,
   }));
   return placeTags(wanted, projection).map((found, i) => {

@@ -23,7 +23,6 @@ public final class DeckMap implements Drawable {
     private static final double MARGIN = 46;
     private static final double TALLEST = 520;
     private static final double TAG_HEIGHT = 17;
-    private static final int MOST_TAGS = 200;
     private static final int CONCRETE = 0xE6E9ED;
 
     /** How a sensor stands, the gravest last. */
@@ -73,15 +72,21 @@ public final class DeckMap implements Drawable {
         height = (int) (TOP + room + BOTTOM);
         x = scale(along, LEFT, width - 2, perMetre);
         y = scale(across, TOP + room, TOP, perMetre);
-        TagPlacer placer = new TagPlacer(new Box(LEFT + 2, TOP, width - LEFT - 4, room - 2));
-        pins.forEach(pin -> placer.keepClear(left(pin.at()), top(pin.at())));
-        for (Pin pin : pins.stream()
+        List<Pin> gravestFirst = pins.stream()
                 .sorted(Comparator.comparing(Pin::standing).reversed())
-                .toList()) {
-            double wide = 8 + signWidth(pin) + LabelWidths.of(pin.words());
-            Box box = tags.size() < MOST_TAGS ? placer.place(left(pin.at()), top(pin.at()), wide, TAG_HEIGHT) : null;
-            // The gravest are drawn last, on top.
-            tags.add(0, new Tagged(pin, box));
+                .toList();
+        List<@Nullable Box> boxes = TagPlacer.place(
+                new Box(LEFT + 2, TOP, width - LEFT - 4, room - 2),
+                gravestFirst.stream()
+                        .map(pin -> new TagPlacer.Wanted(
+                                left(pin.at()),
+                                top(pin.at()),
+                                8 + signWidth(pin) + LabelWidths.of(pin.words()),
+                                TAG_HEIGHT))
+                        .toList());
+        // The gravest are drawn last, on top.
+        for (int i = boxes.size() - 1; i >= 0; i--) {
+            tags.add(new Tagged(gravestFirst.get(i), boxes.get(i)));
         }
     }
 
@@ -141,9 +146,7 @@ public final class DeckMap implements Drawable {
             if (box == null) {
                 sign(canvas, tag.pin().standing(), left, top);
             } else {
-                double endX = Math.max(box.left(), Math.min(box.left() + box.width(), left));
-                double endY = Math.max(box.top(), Math.min(box.top() + box.height(), top));
-                canvas.line(left, top, endX, endY, Canvas.INK);
+                canvas.line(left, top, box.nearestX(left), box.nearestY(top), Canvas.INK);
                 canvas.dot(left, top, 3.5, Canvas.INK);
             }
         }

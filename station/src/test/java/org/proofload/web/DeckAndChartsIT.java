@@ -81,15 +81,17 @@ class DeckAndChartsIT extends PageOnStation {
                 .isEqualTo(true);
     }
 
-    /** Also those that stick out of the map, and a remark if one is missing. */
+    /** Also those that stick out of the map or cut their name short, and a remark if one is missing. */
     private List<?> overlappingTags() {
         return (List<?>) page.script("""
                 const map = document.querySelector(".deck-map").getBoundingClientRect();
                 const tags = [...document.querySelectorAll(".deck-map .deck-tag")];
                 const boxes = tags.map((tag) => tag.getBoundingClientRect());
                 const cover = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+                const isCut = (name) => name.scrollWidth > name.clientWidth;
                 return tags.length !== 31 ? [`${tags.length} tags`] : tags
-                    .filter((_, i) => boxes[i].right > map.right || boxes.some((other) => cover(boxes[i], other)))
+                    .filter((_, i) => boxes[i].right > map.right || isCut(tags[i].querySelector("span"))
+                        || boxes.some((other) => cover(boxes[i], other)))
                     .map((tag) => tag.dataset.channel);
                 """);
     }
