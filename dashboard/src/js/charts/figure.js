@@ -101,6 +101,9 @@ function againstTime(scene, coarse, look, axisOf, windowMs) {
   const series = coarse.map((each) => refined(scene, each, look.x && times));
   const shown = series.map((each) => around(withoutBreaks(breaks, each.trace), range));
   const inView = (/** @type {number} */ x) => x >= range[0] && x <= range[1];
+  const cursors = look.cursors.flatMap((time, i) =>
+    time !== null && inView(place(time)) ? [{ time, letter: CURSORS[i] }] : [],
+  );
   /** @type {Mark[]} */
   const marks = [
     ...series.flatMap((each) =>
@@ -109,17 +112,14 @@ function againstTime(scene, coarse, look, axisOf, windowMs) {
           /** @type {Mark} */ ({ type: "span", from: place(from), to: place(to), colour: "orange", name: "No data" }),
       ),
     ),
+    ...breaks.map(({ from }) => rule(place(from), "Break", "soft")).filter(({ at }) => inView(at)),
+    // Ahead of the traces, so that a cursor's letter finds room before their names.
+    ...cursors.map(({ time, letter }) => rule(place(time), letter, "ink")),
     ...series.flatMap((each, i) =>
       drawn(each, shown[i].times, shown[i].values, axisOf(each), inView, series.length > 1),
     ),
-    ...breaks.map(({ from }) => rule(place(from), "Break", "soft")).filter(({ at }) => inView(at)),
-    ...look.cursors.flatMap((time, i) =>
-      time === null || !inView(place(time))
-        ? []
-        : [
-            rule(place(time), CURSORS[i], "ink"),
-            ...series.map((each) => ring(place(time), valueAt(each, time), each.colour, axisOf(each), "")),
-          ],
+    ...cursors.flatMap(({ time }) =>
+      series.map((each) => ring(place(time), valueAt(each, time), each.colour, axisOf(each), "")),
     ),
   ];
   const points = series.flatMap((each, i) =>

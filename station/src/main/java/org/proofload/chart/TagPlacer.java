@@ -7,13 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.chart.Outline.Pen;
 
 /** Finds room for labels near their points, so that none covers another label or any point. */
 final class TagPlacer {
     private static final double GAP = 3;
-    private static final double NEAREST = 7;
+    private static final double NEAREST = 8;
     private static final double RING = 9;
     private static final int RINGS = 24;
     private static final int DIRECTIONS = 16;
@@ -58,6 +59,7 @@ final class TagPlacer {
     private final Box room;
     private final List<Wanted> wanted;
     private final @Nullable Box[] boxes;
+    private final List<Box> points;
     private final List<Box> taken = new ArrayList<>();
     private final List<Box> leaders = new ArrayList<>();
     /** Those whose leader runs under another label, where it seems to end. */
@@ -66,6 +68,9 @@ final class TagPlacer {
     private TagPlacer(Box room, List<Wanted> wanted, Collection<Integer> order) {
         this.room = room;
         this.wanted = wanted;
+        points = wanted.stream()
+                .map(each -> new Box(each.x() - 3.5, each.y() - 3.5, 7, 7))
+                .toList();
         boxes = new Box[wanted.size()];
         order.forEach(index -> boxes[index] = place(index));
     }
@@ -95,10 +100,8 @@ final class TagPlacer {
             Box box = beside(label, trial);
             if (room.holds(box)
                     && taken.stream().noneMatch(box::touches)
-                    && wanted.stream().noneMatch(each -> box.touches(new Box(each.x() - 2, each.y() - 2, 4, 4)))) {
-                if (leaders.stream().noneMatch(box::holds)
-                        && leader(label, box).stream()
-                                .noneMatch(spot -> taken.stream().anyMatch(other -> other.holds(spot)))) {
+                    && points.stream().noneMatch(box::touches)) {
+                if (leaders.stream().noneMatch(box::holds) && isClear(label, box)) {
                     return take(label, box);
                 }
                 secondBest = secondBest == null ? box : secondBest;
@@ -109,6 +112,14 @@ final class TagPlacer {
         }
         hidden.add(index);
         return take(label, secondBest);
+    }
+
+    /** Whether its leader would meet no other label, and no point but its own. */
+    private boolean isClear(Wanted label, Box box) {
+        Box own = new Box(label.x(), label.y(), 0, 0);
+        List<Box> inTheWay = Stream.concat(taken.stream(), points.stream().filter(point -> !point.holds(own)))
+                .toList();
+        return leader(label, box).stream().noneMatch(spot -> inTheWay.stream().anyMatch(other -> other.holds(spot)));
     }
 
     private Box take(Wanted label, Box box) {
