@@ -142,7 +142,9 @@ class BrokerAccessTest extends LinkCase {
         String at = "type: mqtt, url: 'mqtts://127.0.0.1:" + broker.port() + "', trust: broker.pem";
 
         Sources without = start(at);
-        assertThat(await(LINK_DOWN, 1).text()).contains("client certificate");
+        // The broker's reset can overtake its alert, and the cause is then named at a later try.
+        until(() ->
+                intake.notices(LINK_DOWN).stream().anyMatch(down -> down.text().contains("client certificate")));
         without.close();
         List<String> forms = List.of(
                 "station.pem, key: station.key",
