@@ -272,15 +272,53 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/downloads/{name}:
     get:
-      summary: The report or an export of the whole recording so far; for the operator
+      summary: The report, an export or a copy of the whole recording so far; for the operator
       description: One is made at a time. A transfer that fails midway is cut off before its last chunk.
       parameters:
         - name: name
           in: path
           required: true
-          schema: { enum: [report.pdf, report.html, readings.csv, steps.csv, log.csv] }
+          schema: { enum: [report.pdf, report.html, readings.csv, steps.csv, log.csv, recording.proofload] }
       responses:
-        "200": { description: An attachment., content: { application/pdf: {}, text/html: {}, text/csv: {} } }
+        "200":
+          description: An attachment.
+          content: { application/pdf: {}, text/html: {}, text/csv: {}, application/vnd.sqlite3: {} }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/recording:
+    get:
+      summary: Where a live test is recorded, and which drives could take a copy; for the operator
+      responses:
+        "200": { $ref: "#/components/responses/Places" }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/recording/mirror:
+    post:
+      summary: Keeps a running second copy in a folder, in place of any earlier one; for the operator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [folder]
+              properties:
+                folder: { type: string, maxLength: 1000, description: The whole path of a folder that exists. }
+      responses:
+        "200": { $ref: "#/components/responses/Places" }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/recording/move:
+    post:
+      summary: Copies the recording to a folder, and goes on recording there; for the operator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [folder]
+              properties:
+                folder: { type: string, maxLength: 1000, description: The whole path of a folder that exists. }
+      responses:
+        "200": { $ref: "#/components/responses/Places" }
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/replay:
     post:
@@ -375,6 +413,18 @@ components:
   securitySchemes:
     token: { type: http, scheme: bearer }
   responses:
+    Places:
+      description: The recording and its second copy.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [file, mirror, offered, anyFolder]
+            properties:
+              file: { type: string }
+              mirror: { type: [string, "null"] }
+              offered: { type: array, items: { type: string } }
+              anyFolder: { type: boolean, description: Whether a folder may be named that is not offered. }
     Trainer:
       description: What the simulator can do, and what has been injected.
       content:
@@ -579,8 +629,8 @@ components:
               name:
                 type: string
                 description: >-
-                  As listed in docs/trust.md; later releases may add names. The command inspection ends jump, overshoot
-                  and load-lost, and independent-check ends unexpected.
+                  As listed in docs/trust.md; later releases may add names. The command inspection ends jump, overshoot,
+                  load-lost and record-cut, and independent-check ends unexpected.
                 examples:
                   [stale, loose, sparse, jump, overshoot, load-lost, unexpected, weak-response, vouched, loaded-on]
               subject: { type: string }

@@ -48,6 +48,18 @@ export interface TrainerStatus {
   failure: { kind: string; load: number; begun: boolean } | null;
 }
 
+export interface Storage {
+  failing: boolean;
+  mirror: { state: "WHOLE" | "CURRENT" | "BEHIND" | "FAILING"; text: string } | null;
+}
+
+export interface StoragePlaces {
+  file: string;
+  mirror: string | null;
+  offered: string[];
+  anyFolder: boolean;
+}
+
 export interface State {
   simulated: boolean;
   /** Only while the station runs a simulator. */
@@ -56,6 +68,8 @@ export interface State {
   replay?: Position;
   /** Only while the test is copied to InfluxDB. */
   influx?: CopyStatus;
+  /** Only while the test is being recorded. */
+  storage?: Storage;
   /** Null until the test is finished and all of it is on disk. */
   seal: string | null;
   /** The latest. A replay has none. */

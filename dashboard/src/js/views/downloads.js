@@ -6,6 +6,7 @@ import { Refusal, requestFile } from "../station/api.js";
 import { openDialog } from "./dialog.js";
 import { glyph } from "./icons.js";
 import { problem } from "./parts.js";
+import { openStorage } from "./storage.js";
 
 const FILES = [
   ["report.pdf", "Report, PDF", "To sign and file."],
@@ -13,6 +14,7 @@ const FILES = [
   ["steps.csv", "Steps, CSV", "Each step's load, β and verdict."],
   ["readings.csv", "Readings, CSV", "Every value, raw and zeroed. It can be large."],
   ["log.csv", "Log, CSV", "Every event and command."],
+  ["recording.proofload", "The recording", "One file that can be verified and replayed."],
 ];
 
 let making = "";
@@ -24,7 +26,7 @@ export function downloadButton({ session }) {
     ? html`<button
         id="download"
         aria-label="Download"
-        title="Download the report or an export"
+        title="Download the report, an export or the recording"
         @click=${() => openDialog("Download", menu)}
       >
         ${glyph("download")}<span>Download</span>
@@ -45,6 +47,7 @@ function menu({ state }) {
             <b>${title}</b><span class="soft">${help}</span>
           </button>`,
       )}
+      ${state.storage ? html`<button id="second-copy" @click=${openStorage}><b>Second copy…</b><span class="soft">Keep a running copy on a USB stick, or move the recording.</span></button>` : nothing}
     </div>
     <p role="status">${status}</p>
     ${problem(outcome.error)}

@@ -27,6 +27,7 @@ import { reliabilityTab } from "./reliability.js";
 import { zeroAfterBreak } from "./remedies.js";
 import { replayBar } from "./replay.js";
 import { awaitsZero, faultyChannels, sensorsTab } from "./sensors.js";
+import { storageStatus } from "./storage.js";
 import { hasStructure, structureTab } from "./structure.js";
 import { supervisorsTab } from "./supervisors.js";
 import { simulationTools } from "./trainer.js";
@@ -177,7 +178,7 @@ function masthead(scene, { watching, ageMs }) {
     <span class="tag roomy">${phase}</span>
     ${simulationTools(scene)}
     <div class="status">
-      ${influxStatus(state)}
+      ${storageStatus(scene)} ${influxStatus(state)}
       ${canSound() || state.replay ? nothing : html`<button class="quiet" id="sound">${glyph("muted")} Turn sound on</button>`}
       ${
         watching.length

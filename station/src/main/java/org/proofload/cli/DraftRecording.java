@@ -50,7 +50,7 @@ final class DraftRecording implements AutoCloseable {
 
     private InputException taken() {
         return InputException.in(
-                target.toString(), "this already exists, and an import never overwrites", "Name a new recording");
+                target.toString(), "this already exists, and a recording is never overwritten", "Name a new recording");
     }
 
     private InputException unwritable(IOException cause) {

@@ -3,6 +3,7 @@ package org.proofload.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -40,6 +41,7 @@ final class ExportCommand implements Callable<Integer> {
     boolean log;
 
     private @Nullable Verification verification;
+    private @Nullable UnverifiedException partial;
 
     @Override
     public Integer call() {
@@ -49,12 +51,39 @@ final class ExportCommand implements Callable<Integer> {
         OutputFile target = new OutputFile(output, List.of(file), ".csv");
         PrintWriter err = spec.commandLine().getErr();
         try (Progress progress = new Progress(err, "Exporting")) {
-            target.write(out -> write(out, progress));
+            target.write(out -> writeWhatIsSound(out, progress));
         } catch (UnverifiedException failure) {
             return ReportCommand.failed(failure.getMessage(), err);
+        } catch (KeptEarlier kept) {
+            return ReportCommand.failed(
+                    file + " is damaged or incomplete, so " + output
+                            + " has not been replaced. Name a new file for the part that is sound.",
+                    err);
         }
         spec.commandLine().getOut().println("Wrote " + output + ".");
+        if (partial != null) {
+            return ReportCommand.failed(partial.getMessage(), err);
+        }
         return verification == null ? Main.DONE : ReportCommand.status(verification, err);
+    }
+
+    private void writeWhatIsSound(OutputStream out, Progress progress) throws IOException {
+        try {
+            write(out, progress);
+        } catch (UnverifiedException failure) {
+            if (!failure.gaveItsSoundPart()) {
+                throw failure;
+            }
+            if (Files.exists(output)) {
+                // It may be from the recording when that was whole.
+                throw new KeptEarlier();
+            }
+            partial = failure;
+        }
+    }
+
+    private static final class KeptEarlier extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 
     private void write(OutputStream out, Progress progress) throws IOException {

@@ -41,6 +41,7 @@ public final class Main {
         commands.put("import", () -> new ImportCommand());
         commands.put("replay", () -> new ReplayCommand());
         commands.put("verify", () -> new VerifyCommand());
+        commands.put("salvage", () -> new SalvageCommand());
         commands.put("report", () -> new ReportCommand());
         commands.put("export", () -> new ExportCommand());
         commands.put("reassess", () -> new ReassessCommand());

@@ -9,7 +9,9 @@ import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.recording.DamageException;
 import org.proofload.recording.RecordingReader;
+import org.proofload.recording.Salvage;
 import org.proofload.report.PlanChanges;
+import org.proofload.session.Safekeeping;
 import org.proofload.session.Session;
 import org.proofload.session.Simulation;
 import picocli.CommandLine.Command;
@@ -47,6 +49,13 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--rehearsal", description = "Wait for 'simulate --plan', and leave the plan's own sources alone.")
     boolean rehearsal;
 
+    @Option(
+            names = "--mirror",
+            paramLabel = "FOLDER",
+            description = "Keep a running second copy there, as on a USB stick.")
+    @Nullable
+    Path mirror;
+
     @Mixin
     WebOptions web;
 
@@ -61,14 +70,20 @@ final class RunCommand implements Callable<Integer> {
         Plan plan = Plan.read(planFile);
         PrintWriter err = spec.commandLine().getErr();
         CheckCommand.printCautions(plan, err);
+        PrintWriter out = spec.commandLine().getOut();
+        Progress progress = new Progress(err, "Reading the recording. Do not raise the load");
         Session.Options options = new Session.Options(
                 web.forRecording(recording),
                 mqtt.forTest(planFile, recording),
                 start ? SessionConsole.STARTER : null,
-                influx.copier(err));
-        PrintWriter out = spec.commandLine().getOut();
+                influx.copier(err),
+                new Safekeeping(mirror, false, SessionConsole.watcher(progress, out)));
+        if (recording.toFile().length() > 0) {
+            err.println("Resuming " + recording + ". Do not raise the load until the station is ready.");
+        }
         Plan before = amend == null ? null : planInForce();
         try (Session session = open(plan, options)) {
+            progress.close();
             if (before != null) {
                 printAmendment(before, session, out);
             }
@@ -96,7 +111,7 @@ final class RunCommand implements Callable<Integer> {
             return reader.latestPlan();
         } catch (DamageException damage) {
             throw new InputException(
-                    recording + " is damaged. " + damage.getMessage() + " Record to a new file.", damage);
+                    recording + " is damaged. " + damage.getMessage() + " To go on, " + Salvage.REMEDY, damage);
         }
     }
 

@@ -3,9 +3,14 @@ package org.proofload.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.proofload.monitor.State;
 import org.proofload.plan.Channel;
+import org.proofload.session.Safekeeping;
 import org.proofload.session.Session;
 import org.proofload.station.Station;
+import org.proofload.station.Storage;
 
 /** Runs a session in a terminal, as the process's only test. */
 final class SessionConsole {
@@ -13,6 +18,21 @@ final class SessionConsole {
     static final String STARTER = "command line";
 
     private SessionConsole() {}
+
+    static Safekeeping.Watcher watcher(Progress progress, PrintWriter out) {
+        return new Safekeeping.Watcher() {
+            @Override
+            public void slow(String operatorLink) {
+                progress.close();
+                out.println("Progress:  " + operatorLink);
+            }
+
+            @Override
+            public void progress(double done) {
+                progress.accept(done);
+            }
+        };
+    }
 
     /** Says where the test is, and reports on it until the process is told to end. */
     static void runUntilEnded(Session session, PrintWriter out, PrintWriter err) throws InterruptedException {
@@ -23,6 +43,9 @@ final class SessionConsole {
             out.println(StatePrinter.SIMULATED);
         }
         out.println("Recording: " + station.file() + (station.wasResumed() ? " (resumed)" : ""));
+        if (station.storage().mirror() != null) {
+            out.println("Mirror:    " + station.storage().mirror());
+        }
         List<Channel> sensors = station.plan().channels().all().stream()
                 .filter(each -> !each.derived())
                 .toList();
@@ -35,8 +58,21 @@ final class SessionConsole {
         }
         out.println("Operator:  " + session.operatorLink());
         station.onChange(new AdvicePrinter(station, out));
+        station.onChange(mirrorNews(station.storage(), err));
         err.println("Ready. Open the operator link in a browser; press Ctrl+C to end.");
         new CountDownLatch(1).await();
+    }
+
+    /** Says when the second copy fails, and when it works again. */
+    private static Consumer<State> mirrorNews(Storage storage, PrintWriter err) {
+        AtomicBoolean failed = new AtomicBoolean();
+        return state -> {
+            Storage.MirrorStatus mirror = storage.status().mirror();
+            boolean failing = mirror != null && mirror.state() == Storage.MirrorState.FAILING;
+            if (failed.getAndSet(failing) != failing && mirror != null) {
+                err.println(StatePrinter.plain(mirror.text()));
+            }
+        };
     }
 
     private static void end(Session session, PrintWriter out, PrintWriter err) {
@@ -46,6 +82,10 @@ final class SessionConsole {
         } catch (RuntimeException e) {
             // A seal would vouch for a record that is not whole.
             err.println(e.getMessage());
+        }
+        Storage.MirrorStatus mirror = session.station().storage().status().mirror();
+        if (mirror != null && mirror.state() != Storage.MirrorState.WHOLE) {
+            err.println("The second copy lacks the end of the test. Copy the recording itself.");
         }
     }
 }

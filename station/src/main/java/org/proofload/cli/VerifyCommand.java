@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.proofload.monitor.Json;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
+import org.proofload.monitor.Verdict;
+import org.proofload.recording.Salvage;
 import org.proofload.recording.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,8 +49,10 @@ final class VerifyCommand implements Callable<Integer> {
         ObjectNode verification = (ObjectNode) Json.tree(found);
         ObjectNode document =
                 verification.remove("state") instanceof ObjectNode state ? state : verification.objectNode();
-        if (found.outcome() == Verification.Outcome.DAMAGED || found.outcome() == Verification.Outcome.SEAL_DIFFERS) {
-            // A program that reads only the verdict must not take it from a file that failed.
+        boolean stopped =
+                isCutShort(found) && found.state() != null && found.state().verdict() == Verdict.STOP;
+        if (!stopped && (isCutShort(found) || found.outcome() == Verification.Outcome.SEAL_DIFFERS)) {
+            // A program that reads only the verdict must not take a better one from a file that failed.
             document.put("verdict", "HOLD").putArray("reasons").add(found.message());
         }
         document.put("seal", found.seal());
@@ -56,14 +60,25 @@ final class VerifyCommand implements Callable<Integer> {
         out.println(Json.write(document));
     }
 
+    private static boolean isCutShort(Verification found) {
+        return found.outcome() == Verification.Outcome.DAMAGED || found.outcome() == Verification.Outcome.INCOMPLETE;
+    }
+
     private static void print(Verification found, PrintWriter out) {
         State state = found.state();
         if (found.outcome().compareTo(Verification.Outcome.METHOD_DIFFERS) <= 0 && state != null) {
             StatePrinter.print(state, false, out);
             out.println();
+        } else if (isCutShort(found) && state != null) {
+            out.println("Only the first " + found.entries()
+                    + " entries are sound. This is the test up to there, and not its result.");
+            StatePrinter.print(state.withheld("The rest of the test is not known."), false, out);
+            out.println();
         }
         out.println(StatePrinter.plain(found.outcome().name().replace('_', ' ') + ". " + found.message()));
-        if (found.seal() != null) {
+        if (isCutShort(found)) {
+            out.println("To go on with the test, " + Salvage.REMEDY);
+        } else if (found.seal() != null) {
             out.println("Seal: " + found.seal());
         }
     }

@@ -22,7 +22,7 @@ public final class Copier implements AutoCloseable {
     private static final long LONGEST_RETRY_MILLIS = 2000;
     private static final Duration LAST_CHANCE = Duration.ofSeconds(5);
 
-    private final Path file;
+    private Path file;
     private final Destination destination;
     private final Station station;
     private final Consumer<String> news;
@@ -104,6 +104,12 @@ public final class Copier implements AutoCloseable {
                     ? InfluxStore.Rejected.NONE
                     : new InfluxStore.Rejected(bookmark.rejected(), bookmark.rejection());
             while (!complete) {
+                if (!file.equals(station.file())) {
+                    // The operator has moved the recording, and the copy goes on from there.
+                    file = station.file();
+                    reading.bookmark(destination, rejected).save(file);
+                    return true;
+                }
                 boolean last = closing.getCount() == 0;
                 reading.catchUp();
                 drain(reading);

@@ -26,4 +26,10 @@ public interface Intake {
     /** Gives the evidence on a subject that is on disk, oldest first. It reads the recording, so it blocks. */
     @Internal
     default void evidence(String subject, Consumer<Notice> to) {}
+
+    /** Whether nothing can be recorded now. Events are then still judged, but some may never be reported as recorded. */
+    @Internal
+    default boolean isDiskFailing() {
+        return false;
+    }
 }

@@ -178,8 +178,9 @@ public final class Continuation implements Recording.Successor, AutoCloseable {
                         .toList();
                 history.revise();
             }
-            while (!self.isInterrupted() && reader.position() < keptCheckpoint() && reader.nextEntry() != null) {
-                // Reading an entry checks its hash.
+            for (Place place : skipped) {
+                reader.endAt(self.isInterrupted() ? 0 : place.entry());
+                reader.checkToEnd();
             }
         }
     }

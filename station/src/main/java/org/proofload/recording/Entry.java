@@ -46,4 +46,8 @@ record Entry(long id, String kind, long timeNanos, byte[] body, byte[] hash) {
     String text() {
         return new String(body, StandardCharsets.UTF_8);
     }
+
+    String describe() {
+        return "Entry " + id + " (" + kind.replaceAll("[^a-z]", "?") + ")";
+    }
 }

@@ -36,7 +36,7 @@ final class EntryRows implements AutoCloseable {
     private final Path file;
     private @Nullable Connection connection;
     private @Nullable PageScan scan;
-    private @Nullable String damage;
+    private boolean damaged;
     private long format = Versions.FORMAT;
 
     /** Throws InputException if the file is no recording, or cannot be opened. */
@@ -65,7 +65,7 @@ final class EntryRows implements AutoCloseable {
                         file + " holds nothing. " + Shortfall.copiedWhileOpen().why() + " Use the original.");
             }
         } catch (SQLException e) {
-            damaged(e);
+            takeAsDamage(e);
             if (!Database.isNoDatabase(e)) {
                 return;
             }
@@ -73,17 +73,16 @@ final class EntryRows implements AutoCloseable {
         if (!scanned(() -> PageScan.mayHoldEntries(file) && !scan().after(0).isEmpty())) {
             throw Database.notARecording(file);
         }
-        damage = "its header is damaged";
+        damaged = true;
     }
 
     long format() {
         return format;
     }
 
-    /** What is wrong with the file as a database; null if nothing has been met. */
-    @Nullable
-    String damage() {
-        return damage;
+    /** Whether SQLite has found fault with the file so far. */
+    boolean isDamaged() {
+        return damaged;
     }
 
     /** Tries again on a new connection, as the station may have had to replace its log. */
@@ -91,7 +90,7 @@ final class EntryRows implements AutoCloseable {
         try {
             return query.on(connection());
         } catch (SQLException first) {
-            if (damage != null) {
+            if (damaged) {
                 throw first;
             }
             release();
@@ -102,7 +101,7 @@ final class EntryRows implements AutoCloseable {
     private Connection connection() throws SQLException {
         if (connection == null) {
             connection = Database.connectToRead(file);
-            if (damage != null) {
+            if (damaged) {
                 try (Statement sql = connection.createStatement()) {
                     // Has SQLite read a file that is shorter than its header says.
                     sql.execute("PRAGMA writable_schema = ON");
@@ -112,15 +111,15 @@ final class EntryRows implements AutoCloseable {
         return connection;
     }
 
-    private void damaged(SQLException failure) {
+    private void takeAsDamage(SQLException failure) {
         if (Database.isOutOfReach(failure)) {
             throw InputException.in(
                     file.toString(),
                     "the file cannot be opened (" + failure.getMessage() + ")",
                     "This says nothing about what it holds. Check that it can be reached, or copy it to a local disk");
         }
-        if (damage == null) {
-            damage = failure.getMessage();
+        if (!damaged) {
+            damaged = true;
             release();
         }
     }
@@ -138,7 +137,7 @@ final class EntryRows implements AutoCloseable {
                 }
             });
         } catch (SQLException e) {
-            damaged(e);
+            takeAsDamage(e);
             long counted = number("SELECT entries FROM head");
             return new Extent(1, Math.max(counted, scanned(() -> scan().lastId())), counted, new byte[0]);
         }
@@ -158,10 +157,10 @@ final class EntryRows implements AutoCloseable {
         try {
             query(open -> read(open, id, last, entries));
         } catch (SQLException e) {
-            damaged(e);
+            takeAsDamage(e);
         }
         boolean follows = !entries.isEmpty() && entries.get(0).id() == id + 1;
-        return follows || damage == null ? entries : scanned(() -> scan().after(id));
+        return follows || !damaged ? entries : scanned(() -> scan().after(id));
     }
 
     private static List<Entry> read(Connection open, long id, long last, List<Entry> entries) throws SQLException {

@@ -141,7 +141,7 @@ public final class Recording implements AutoCloseable {
             throw shortfall.refusal(reader.file());
         }
         if (!amending
-                && reader.rows().damage() == null
+                && !reader.isDamagedAsAFile()
                 && !reader.latestPlan()
                         .text()
                         .lines()

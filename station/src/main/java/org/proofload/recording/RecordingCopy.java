@@ -67,7 +67,7 @@ public final class RecordingCopy implements AutoCloseable {
             try (RecordingReader earlier = RecordingReader.open(target)) {
                 EntryRows.Extent end = earlier.rows().extent();
                 List<Entry> ours = source.rows().after(end.last() - 1, end.last());
-                if (earlier.rows().damage() == null
+                if (!earlier.isDamagedAsAFile()
                         && !Files.exists(Database.log(target))
                         && !ours.isEmpty()
                         && Arrays.equals(ours.get(0).hash(), end.hash())) {

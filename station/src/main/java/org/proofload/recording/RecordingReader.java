@@ -1,6 +1,5 @@
 package org.proofload.recording;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -12,7 +11,6 @@ import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +36,12 @@ public final class RecordingReader implements AutoCloseable {
     private final EntryRows rows;
     private final MessageDigest sha256 = Entry.digest();
     private final Deque<Entry> page = new ArrayDeque<>();
-    private final Map<Integer, Layout> layouts = new HashMap<>();
+    private final EntryDecoder decoder = new EntryDecoder();
     private Entry last = Entry.origin();
     private EntryRows.Extent extent;
     private @Nullable Shortfall shortfall;
     private String firstHash = "";
+    private long limit = Long.MAX_VALUE;
     private String planText = "";
     private List<Entry> unwritten = List.of();
 
@@ -116,7 +115,7 @@ public final class RecordingReader implements AutoCloseable {
     /** Whether SQLite has found fault with the file so far. */
     @Internal
     public boolean isDamagedAsAFile() {
-        return rows.damage() != null;
+        return rows.isDamaged();
     }
 
     EntryRows rows() {
@@ -124,7 +123,7 @@ public final class RecordingReader implements AutoCloseable {
     }
 
     Map<Integer, Layout> layouts() {
-        return layouts;
+        return decoder.layouts;
     }
 
     String firstHash() {
@@ -139,14 +138,28 @@ public final class RecordingReader implements AutoCloseable {
         }
         last = found.get(0);
         page.clear();
-        layouts.clear();
-        layouts.putAll(layoutsThen);
+        decoder.layouts.clear();
+        decoder.layouts.putAll(layoutsThen);
     }
 
     /** Goes back to the first entry after the plan. */
     @Internal
     public void rewind() {
         skipTo(1, Map.of());
+    }
+
+    /** Checks the chain from here to the end, and decodes nothing. */
+    @Internal
+    public void checkToEnd() {
+        while (nextEntry() != null) {
+            // Reading an entry checks its hash.
+        }
+    }
+
+    /** Reads nothing beyond this entry, so that damage there is not met. */
+    @Internal
+    public void endAt(long id) {
+        limit = id;
     }
 
     /** Lets go of the file until more is read. */
@@ -244,13 +257,9 @@ public final class RecordingReader implements AutoCloseable {
     /** The next item, or null at the end. */
     public @Nullable Item next() {
         for (Entry entry = nextEntry(); entry != null; entry = nextEntry()) {
-            try {
-                Item item = decode(entry);
-                if (item != null) {
-                    return item;
-                }
-            } catch (RuntimeException e) {
-                throw new DamageException(entry.id(), describe(entry) + " cannot be decoded.");
+            Item item = decoder.item(entry);
+            if (item != null) {
+                return item;
             }
         }
         return null;
@@ -266,38 +275,11 @@ public final class RecordingReader implements AutoCloseable {
         return null;
     }
 
-    private @Nullable Item decode(Entry entry) {
-        long id = entry.id();
-        return switch (entry.kind()) {
-            case Entry.FRAME -> new Item.Happened(id, FrameCodec.read(entry, layouts));
-            case Entry.TICK -> new Item.Happened(id, new Event.Tick(entry.timeNanos()));
-            case Entry.NOTICE -> new Item.Happened(id, EventJson.notice(entry));
-            case Entry.COMMAND -> new Item.Happened(id, EventJson.command(entry));
-            case Entry.VERDICT -> new Item.Decided(id, entry.timeNanos(), Json.read(entry.text()));
-            case Entry.OPENED -> {
-                JsonNode body = Json.read(entry.text());
-                yield new Item.Opened(
-                        id,
-                        entry.timeNanos(),
-                        body.required("program").asText(),
-                        body.required("method").asInt(),
-                        body.required("java").asText());
-            }
-            case Entry.LAYOUT -> {
-                JsonNode body = Json.read(entry.text());
-                layouts.put(
-                        body.required("number").asInt(),
-                        new Layout(
-                                body.required("stream").asText(),
-                                EventJson.list(body.required("channels"), JsonNode::asText)));
-                yield null;
-            }
-            default -> throw new IllegalArgumentException("unknown kind");
-        };
-    }
-
     @Nullable
     Entry nextEntry() {
+        if (last.id() >= limit) {
+            return null;
+        }
         if (page.isEmpty() && last.id() < entries()) {
             page.addAll(rows.after(last.id(), entries()));
         }
@@ -316,7 +298,7 @@ public final class RecordingReader implements AutoCloseable {
         if (!Arrays.equals(
                 entry.hash(),
                 last.next(entry.kind(), entry.timeNanos(), entry.body(), sha256).hash())) {
-            throw new DamageException(id, describe(entry) + " has been altered or moved: its hash does not match.");
+            throw new DamageException(id, entry.describe() + " has been altered or moved: its hash does not match.");
         }
         last = entry;
         return entry;
@@ -324,11 +306,11 @@ public final class RecordingReader implements AutoCloseable {
 
     private void checkHead() {
         long id = last.id();
-        if (rows.damage() != null) {
+        if (rows.isDamaged()) {
             throw new DamageException(
                     id + 1,
                     (id < entries() ? "Entry " + (id + 1) + " of " + entries() : "What follows entry " + id)
-                            + " cannot be read, as the file is cut short or damaged (" + rows.damage() + ").");
+                            + " cannot be read, as the file is cut short or damaged.");
         }
         if (extent.counted() > id) {
             throw new DamageException(
@@ -337,10 +319,6 @@ public final class RecordingReader implements AutoCloseable {
         if (extent.counted() != id || !Arrays.equals(extent.hash(), last.hash())) {
             throw new DamageException(id, "The head table does not match the last entry, " + id + ".");
         }
-    }
-
-    private static String describe(Entry entry) {
-        return "Entry " + entry.id() + " (" + entry.kind().replaceAll("[^a-z]", "?") + ")";
     }
 
     /** The number of the last entry read. */

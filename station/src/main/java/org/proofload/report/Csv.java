@@ -7,10 +7,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cells for programs and spreadsheets: numbers lose no digit, and text never becomes a formula. */
@@ -19,33 +21,42 @@ final class Csv {
     private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[ \"]*+[=+\\-@])");
 
     private final CsvWriter writer;
-    private final boolean simulated;
+    private final Map<String, String> marks = new LinkedHashMap<>();
     private boolean headed;
 
-    private Csv(CsvWriter writer, boolean simulated) {
+    private Csv(CsvWriter writer, boolean simulated, IntactRecording.SoundPart part) {
         this.writer = writer;
-        this.simulated = simulated;
+        if (simulated) {
+            marks.put("simulated", "true");
+        }
+        if (part.finding() != null) {
+            marks.put("incomplete", "recording damaged or cut after entry " + part.entries());
+        }
     }
 
-    /** Leaves the stream open. */
-    static void write(Path recording, OutputStream out, Consumer<Csv> rows) throws IOException {
+    /** Leaves the stream open. Once the rows are written, it throws UnverifiedException if they are only a part. */
+    static void write(Path recording, IntactRecording.SoundPart part, OutputStream out, Consumer<Csv> rows)
+            throws IOException {
         try {
             CsvWriter csv = CsvWriter.builder().build(out, StandardCharsets.UTF_8);
-            rows.accept(new Csv(csv, IntactRecording.isSimulated(recording)));
+            rows.accept(new Csv(csv, IntactRecording.isSimulated(recording), part));
             csv.flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+        if (part.finding() != null) {
+            throw new UnverifiedException(recording, part.finding(), true);
+        }
     }
 
-    /** The first is the header. Every row of a simulated test says so, so that no part of its table passes for a test's. */
+    /** The first is the header. Every row of a simulated or incomplete test says so, so that no part of it passes for more. */
     void writeRecord(String... cells) {
-        String[] row = simulated ? Arrays.copyOf(cells, cells.length + 1) : cells;
-        if (simulated) {
-            row[cells.length] = headed ? "true" : "simulated";
-        }
+        writer.writeRecord(
+                marks.isEmpty()
+                        ? cells
+                        : Stream.concat(Stream.of(cells), (headed ? marks.values() : marks.keySet()).stream())
+                                .toArray(String[]::new));
         headed = true;
-        writer.writeRecord(row);
     }
 
     void writeRecord(List<String> cells) {

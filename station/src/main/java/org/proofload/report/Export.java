@@ -16,14 +16,15 @@ import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
+import org.proofload.monitor.internal.Listener;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
 import org.proofload.recording.Verification;
 
 /**
  * Tables of a recording as CSV in UTF-8. The recording may be one that a station is still writing. Each method replays
- * the whole test, tells {@code progress} the part done, and leaves the stream open. If the recording is damaged it throws
- * {@link UnverifiedException}, and what it has written by then must be thrown away.
+ * the whole test, tells {@code progress} the part done, and leaves the stream open. If the recording is damaged or
+ * incomplete, it writes what is sound with a last column that says so, and then throws {@link UnverifiedException}.
  */
 public final class Export {
     private static final Map<String, Function<Step.Result, @Nullable Double>> VALUES = values();
@@ -43,18 +44,31 @@ public final class Export {
 
     /** One row for each recorded value, raw and zeroed. */
     public static void readings(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
+        IntactRecording.SoundPart part = IntactRecording.soundPart(recording);
         Csv.write(
                 recording,
+                part,
                 out,
-                csv -> IntactRecording.events(recording, Long.MAX_VALUE, progress, new ReadingRows(recording, csv)));
+                csv -> IntactRecording.events(
+                        recording, part.entries(), progress, new ReadingRows(recording, part.entries(), csv)));
     }
 
     /** One row for each step and section, as the crew saw them. */
     public static Verification steps(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
-        Plan plan = IntactRecording.plan(recording);
-        Verification verification = Verification.of(recording, null, same -> Observer.NONE, progress);
-        State state = IntactRecording.requireIntact(recording, verification);
-        Csv.write(recording, out, csv -> steps(plan, state.steps(), csv));
+        IntactRecording.SoundPart part = IntactRecording.soundPart(recording);
+        Plan[] plan = {IntactRecording.firstPlan(recording)};
+        Listener inForce = new Listener() {
+            @Override
+            public boolean revising(Plan amended) {
+                plan[0] = amended;
+                return false;
+            }
+        };
+        Verification verification = Verification.of(recording, null, inForce::asObserver, progress);
+        State state = part.finding() != null && verification.state() != null
+                ? verification.state()
+                : IntactRecording.requireIntact(recording, verification);
+        Csv.write(recording, part, out, csv -> steps(plan[0], state.steps(), csv));
         return verification;
     }
 
@@ -108,7 +122,7 @@ public final class Export {
     /** The whole event log, with the verdicts that the crew saw. */
     public static Verification log(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
         List<Verification> found = new ArrayList<>();
-        Csv.write(recording, out, csv -> {
+        Csv.write(recording, IntactRecording.soundPart(recording), out, csv -> {
             csv.writeRecord("id", "time", "testTime", "kind", "text", "by", "reason");
             Observer rows = new Observer() {
                 @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.SimulatedMark;
 import org.proofload.monitor.State;
@@ -11,6 +12,7 @@ import org.proofload.plan.Plan;
 import org.proofload.recording.DamageException;
 import org.proofload.recording.Item;
 import org.proofload.recording.RecordingReader;
+import org.proofload.recording.Shortfall;
 import org.proofload.recording.Verification;
 import org.proofload.report.chapter.Evidence;
 
@@ -33,10 +35,31 @@ final class IntactRecording {
         return read(recording, reader -> reader.hasNotice(SimulatedMark.SUBJECT, null));
     }
 
+    /**
+     * How far a recording can be read.
+     *
+     * @param finding why that is not to the end of the test; null if it is
+     */
+    record SoundPart(long entries, @Nullable String finding) {}
+
+    /** Checks the chain alone, which is quick. */
+    static SoundPart soundPart(Path recording) {
+        return read(recording, reader -> {
+            try {
+                reader.checkToEnd();
+                Shortfall shortfall = reader.shortfall();
+                return new SoundPart(reader.position(), shortfall == null ? null : shortfall.why());
+            } catch (DamageException damage) {
+                return new SoundPart(reader.position(), damage.getMessage());
+            }
+        });
+    }
+
     /** Hands over the events in the first so many entries. */
     static void events(Path recording, long entries, DoubleConsumer progress, Consumer<Event> consumer) {
         read(recording, reader -> {
-            for (Item item = reader.next(); item != null && item.id() <= entries; item = reader.next()) {
+            reader.endAt(entries);
+            for (Item item = reader.next(); item != null; item = reader.next()) {
                 if (item instanceof Item.Happened happened) {
                     consumer.accept(happened.event());
                 }

@@ -36,13 +36,14 @@ final class ReadingRows implements Consumer<Event> {
     private final Map<String, Double> zeros = new HashMap<>();
     private final Set<String> dropped = new HashSet<>();
 
-    ReadingRows(Path recording, Csv csv) {
+    /** For the events in so many entries. */
+    ReadingRows(Path recording, long soundEntries, Csv csv) {
         this.csv = csv;
         last = IntactRecording.plan(recording);
         Plan first = IntactRecording.firstPlan(recording);
         EntryBook book = new EntryBook();
         if (hasManual(first) || hasManual(last)) {
-            IntactRecording.events(recording, Long.MAX_VALUE, done -> {}, event -> {
+            IntactRecording.events(recording, soundEntries, done -> {}, event -> {
                 if (event instanceof Command command) {
                     book.take(command);
                 }

@@ -13,7 +13,9 @@ import org.proofload.monitor.Observer;
 import org.proofload.monitor.SimulatedMark;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.recording.CheckpointedTest;
 import org.proofload.station.Station;
+import org.proofload.station.StationOptions;
 import org.proofload.web.ServedContent;
 import org.proofload.web.WebServer;
 
@@ -32,9 +34,19 @@ public final class Session implements AutoCloseable {
             WebServer.Options web,
             Sources.Options sources,
             @Nullable String startedBy,
-            @Nullable Function<Station, Copier> influx) {
+            @Nullable Function<Station, Copier> influx,
+            Safekeeping safekeeping) {
+
+        public Options(
+                WebServer.Options web,
+                Sources.Options sources,
+                @Nullable String startedBy,
+                @Nullable Function<Station, Copier> influx) {
+            this(web, sources, startedBy, influx, Safekeeping.PLAIN);
+        }
+
         public Options with(Sources.Options otherSources, @Nullable String otherStarter) {
-            return new Options(web, otherSources, otherStarter, influx);
+            return new Options(web, otherSources, otherStarter, influx, safekeeping);
         }
     }
 
@@ -61,10 +73,21 @@ public final class Session implements AutoCloseable {
             EventLoops loops = add(new EventLoops());
             history = new LiveHistory(plan);
             Observer observer = history.asObserver(plan);
-            station = add(
-                    amendment == null
-                            ? Station.open(plan, recording, observer)
-                            : Station.openAmended(plan, recording, observer, amendment.by(), amendment.reason()));
+            Safekeeping keeping = options.safekeeping();
+            SlowStart start = new SlowStart(loops.vertx(), plan, recording, options.web(), keeping.watcher());
+            try (start) {
+                station = add(Station.openWith(
+                        plan,
+                        recording,
+                        observer,
+                        new StationOptions(amendment != null, start, CheckpointedTest.SPACING)));
+                if (amendment != null) {
+                    station.amendedTo(plan, amendment.by(), amendment.reason());
+                }
+            }
+            if (keeping.mirror() != null) {
+                station.storage().mirrorTo(keeping.mirror());
+            }
             if (simulation != null) {
                 // Ahead of every reading, as the sources are not started yet.
                 station.offer(List.of(SimulatedMark.ofRehearsal(station.now())), () -> {});
@@ -75,8 +98,14 @@ public final class Session implements AutoCloseable {
             Copier copier =
                     options.influx() == null ? null : add(options.influx().apply(station));
             ServedContent content = new ServedContent(
-                    station, history, recording, copier, null, simulation == null ? null : simulation.trainer());
-            web = add(WebServer.start(loops.vertx(), content, options.web()));
+                    station,
+                    history,
+                    recording,
+                    copier,
+                    null,
+                    simulation == null ? null : simulation.trainer(),
+                    keeping.confined());
+            web = add(WebServer.start(loops.vertx(), content, start.web()));
             listening = web;
             sources = add(new AmendableSources(
                     loops.vertx(), station, options.sources().startedWith(plan), simulation));

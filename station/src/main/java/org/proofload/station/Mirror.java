@@ -71,9 +71,11 @@ final class Mirror {
                     MirrorState.FAILING,
                     "The second copy is not being written: " + cause + ". The station tries again every second.");
         }
-        return whole || (begun && lag < BEHIND_NANOS)
-                ? new MirrorStatus(
-                        MirrorState.CURRENT, whole ? "The second copy is whole." : "The second copy is up to date.")
+        if (whole) {
+            return new MirrorStatus(MirrorState.WHOLE, "The second copy is whole.");
+        }
+        return begun && lag < BEHIND_NANOS
+                ? new MirrorStatus(MirrorState.CURRENT, "The second copy is up to date.")
                 : new MirrorStatus(MirrorState.BEHIND, "The second copy is catching up.");
     }
 
@@ -177,9 +179,5 @@ final class Mirror {
             before = batches.get();
             thread.join(CLOSING_MILLIS);
         }
-    }
-
-    boolean isWhole() {
-        return whole;
     }
 }

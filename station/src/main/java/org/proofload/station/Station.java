@@ -221,6 +221,12 @@ public final class Station implements Intake, Feed, AutoCloseable {
         RecordedEvidence.read(file(), subject, to);
     }
 
+    @Internal
+    @Override
+    public boolean isDiskFailing() {
+        return monitorThread.diskFailing;
+    }
+
     @Override
     public State state() {
         return monitorThread.shown.state();

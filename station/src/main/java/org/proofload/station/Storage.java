@@ -10,6 +10,7 @@ import org.proofload.Internal;
 public interface Storage {
     /** How the second copy is doing. */
     enum MirrorState {
+        WHOLE,
         CURRENT,
         BEHIND,
         FAILING

@@ -9,6 +9,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -16,13 +17,17 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.proofload.plan.InputException;
+import org.proofload.recording.DamageException;
+import org.proofload.recording.RecordingCopy;
+import org.proofload.recording.Salvage;
 import org.proofload.report.Export;
 import org.proofload.report.Report;
 import org.proofload.report.UnverifiedException;
 
-/**
- * The report and the exports. Each replays the whole test, so they are the operator's alone, and one is made at a time,
+/** The report, the exports and the recording itself. Each reads the whole test, so they are the operator's alone, and one is made at a time,
  * on a thread of its own, no faster than it is fetched.
  */
 final class Downloads {
@@ -51,13 +56,32 @@ final class Downloads {
             "steps.csv",
             new Format(CSV, Export::steps),
             "log.csv",
-            new Format(CSV, Export::log));
+            new Format(CSV, Export::log),
+            "recording.proofload",
+            new Format("application/vnd.sqlite3", Downloads::snapshot));
 
-    private final Path recording;
+    private final Supplier<Path> recording;
     private volatile @Nullable Thread worker;
 
-    Downloads(Path recording) {
+    Downloads(Supplier<Path> recording) {
         this.recording = recording;
+    }
+
+    /** The file itself may be changing, and lacks what is still in its log. */
+    private static void snapshot(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
+        Path folder = Files.createTempDirectory("proofload-download-");
+        Path copy = folder.resolve("recording");
+        try {
+            RecordingCopy.snapshot(recording, copy, progress);
+            Files.copy(copy, out);
+        } catch (DamageException damage) {
+            throw new InputException(
+                    "The recording is damaged. " + damage.getMessage() + " Copy the file itself, or " + Salvage.REMEDY,
+                    damage);
+        } finally {
+            Files.deleteIfExists(copy);
+            Files.deleteIfExists(folder);
+        }
     }
 
     private static Report report(Path file, DoubleConsumer progress) {
@@ -85,7 +109,8 @@ final class Downloads {
         String name = request.pathParam("name");
         Format format = FORMATS.get(name);
         if (format == null) {
-            throw new Refusal(404, "Ask for report.pdf, report.html, readings.csv, steps.csv or log.csv.");
+            throw new Refusal(
+                    404, "Ask for report.pdf, report.html, readings.csv, steps.csv, log.csv or recording.proofload.");
         }
         if (worker != null) {
             throw new Refusal(429, "Another download is being made. Try again when it is done.");
@@ -125,11 +150,17 @@ final class Downloads {
             Exception failure = new IOException("the download ended early");
             try {
                 OutputStream out = new BufferedOutputStream(this, CHUNK_BYTES);
-                format.maker().write(recording, out, done -> {
-                    if (Thread.currentThread().isInterrupted()) {
-                        throw new CancellationException();
+                try {
+                    format.maker().write(recording.get(), out, done -> {
+                        if (Thread.currentThread().isInterrupted()) {
+                            throw new CancellationException();
+                        }
+                    });
+                } catch (UnverifiedException unverified) {
+                    if (!unverified.gaveItsSoundPart()) {
+                        throw unverified;
                     }
-                });
+                }
                 out.flush();
                 failure = null;
             } catch (IOException | RuntimeException e) {
@@ -193,7 +224,7 @@ final class Downloads {
         }
 
         private String fileName() {
-            String stem = String.valueOf(recording.getFileName()).replaceFirst("\\.[^.]*$", "");
+            String stem = String.valueOf(recording.get().getFileName()).replaceFirst("\\.[^.]*$", "");
             return stem.replaceAll("[^\\w-]+", "_") + "-" + name;
         }
     }

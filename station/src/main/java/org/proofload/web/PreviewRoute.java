@@ -37,7 +37,7 @@ final class PreviewRoute {
 
     private void preview(RoutingContext context) {
         String text = new JsonBody(context, "plan").document("plan");
-        Path recording = content.recording();
+        Path recording = content.recordingNow();
         if (recording == null || content.replay() != null) {
             throw new Refusal(409, "Only a live test can be amended. Use reassess for a recording.");
         }

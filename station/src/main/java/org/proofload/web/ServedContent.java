@@ -10,6 +10,7 @@ import org.proofload.history.ReplayControls;
 import org.proofload.influx.Copier;
 import org.proofload.influx.CopyStatus;
 import org.proofload.station.Feed;
+import org.proofload.station.Storage;
 
 /**
  * The test that a server shows. The server closes none of these.
@@ -18,6 +19,7 @@ import org.proofload.station.Feed;
  * @param influx null unless the test is being copied to InfluxDB
  * @param replay null for a live test
  * @param trainer null unless the station runs a simulator
+ * @param confined whether the recording may be copied or moved only to the drives that the station offers
  */
 @Internal
 public record ServedContent(
@@ -26,7 +28,8 @@ public record ServedContent(
         @Nullable Path recording,
         @Nullable Copier influx,
         @Nullable ReplayControls replay,
-        @Nullable Trainer trainer) {
+        @Nullable Trainer trainer,
+        boolean confined) {
 
     public ServedContent(
             Feed feed,
@@ -34,7 +37,14 @@ public record ServedContent(
             @Nullable Path recording,
             @Nullable Copier influx,
             @Nullable ReplayControls replay) {
-        this(feed, history, recording, influx, replay, null);
+        this(feed, history, recording, influx, replay, null, false);
+    }
+
+    /** The recording where it is now, as the operator may have moved it. */
+    @Nullable
+    Path recordingNow() {
+        Storage storage = feed.storage();
+        return recording == null || storage == null ? recording : storage.file();
     }
 
     @Nullable
@@ -48,6 +58,10 @@ public record ServedContent(
         // Sent even when null, so that a replay that is wound back takes it away again.
         extras.put("seal", feed.finalSeal());
         extras.put("receipt", feed.latestReceipt());
+        Storage storage = feed.storage();
+        if (storage != null) {
+            extras.put("storage", storage.status());
+        }
         if (replay != null) {
             extras.put("replay", replay.playhead());
         } else if (influx != null) {

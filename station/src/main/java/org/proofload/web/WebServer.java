@@ -11,6 +11,7 @@ import io.vertx.ext.web.Router;
 import java.net.SocketException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
@@ -20,6 +21,7 @@ import org.proofload.influx.Copier;
 import org.proofload.plan.InputException;
 import org.proofload.plan.TextFile;
 import org.proofload.station.Feed;
+import org.proofload.station.Storage;
 
 /** The dashboard, the HTTP API and the WebSocket of one test, on an event loop of their own. */
 public final class WebServer implements AutoCloseable {
@@ -43,6 +45,11 @@ public final class WebServer implements AutoCloseable {
             @Nullable Path key,
             List<String> hostNames,
             @Nullable Path links) {
+
+        @Internal
+        public Options onPort(int other) {
+            return new Options(host, other, token, certificate, key, hostNames, links);
+        }
 
         public static Options loopback(int port, @Nullable String token) {
             return new Options("127.0.0.1", port, token, null, null, List.of(), null);
@@ -76,7 +83,9 @@ public final class WebServer implements AutoCloseable {
 
     private WebServer(Vertx vertx, Options options, ServedContent content) {
         this.content = content;
-        this.downloads = content.recording() == null ? null : new Downloads(content.recording());
+        this.downloads = content.recording() == null
+                ? null
+                : new Downloads(() -> Objects.requireNonNull(content.recordingNow()));
         this.vertx = vertx;
         this.address = ServerAddress.of(options);
         this.token = tokenFor(options, address);
@@ -190,6 +199,10 @@ public final class WebServer implements AutoCloseable {
         new TrainerRoutes(content.trainer(), vertx.createSharedWorkerExecutor("trainer", 1)).addTo(router);
         if (downloads != null) {
             downloads.addTo(router);
+        }
+        Storage storage = content.feed().storage();
+        if (storage != null) {
+            new StorageRoutes(storage, !content.confined()).addTo(router);
         }
         if (content.replay() != null) {
             new ReplayRoutes(content.replay()).addTo(router);

@@ -19,7 +19,8 @@ import org.proofload.monitor.Json;
  * the parts to run, or none for all.
  */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("assessment", "start", "intake", "stop", "import", "endurance");
+    private static final List<String> PARTS =
+            List.of("assessment", "start", "intake", "stop", "import", "resume", "endurance");
 
     private Benchmarks() {}
 
@@ -36,6 +37,7 @@ public final class Benchmarks {
                 case "intake" -> Throughput.run(folder, beside);
                 case "stop" -> StopLatency.run(folder, beside);
                 case "import" -> ImportSpeed.run(folder);
+                case "resume" -> ResumeSpeed.run(folder);
                 default -> Endurance.run(folder);
             }
         }

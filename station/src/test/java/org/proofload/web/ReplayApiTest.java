@@ -3,7 +3,6 @@ package org.proofload.web;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.proofload.web.Browser.patiently;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,6 +18,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -153,9 +153,15 @@ class ReplayApiTest {
             sql.executeUpdate("UPDATE entry SET time = 0 WHERE id = (SELECT max(id) FROM entry)");
         }
         Client client = serving(damaged);
-        HttpResponse<String> steps = client.get(DOWNLOADS + "steps.csv");
-        assertThat(steps.statusCode()).isEqualTo(409);
-        assertThat(steps.body()).contains("has been altered");
-        assertThatThrownBy(() -> client.get(DOWNLOADS + "readings.csv")).hasCauseInstanceOf(IOException.class);
+        for (String table : List.of("steps.csv", "readings.csv", "log.csv")) {
+            List<String> rows = client.get(DOWNLOADS + table).body().lines().toList();
+            assertThat(rows.get(0)).endsWith(",incomplete");
+            assertThat(rows.subList(1, rows.size()))
+                    .isNotEmpty()
+                    .allMatch(row -> row.contains("recording damaged or cut after entry"));
+        }
+        HttpResponse<String> whole = client.get(DOWNLOADS + "recording.proofload");
+        assertThat(whole.statusCode()).isEqualTo(409);
+        assertThat(whole.body()).contains("has been altered");
     }
 }

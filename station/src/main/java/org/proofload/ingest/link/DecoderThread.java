@@ -1,6 +1,8 @@
 package org.proofload.ingest.link;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -35,6 +37,7 @@ public final class DecoderThread implements AutoCloseable {
     private long idleNanos = System.nanoTime();
     private int messages;
     private long bytes;
+    private Deque<Integer> handedOver = new ArrayDeque<>();
 
     public DecoderThread(Intake intake, String name) {
         this.intake = intake;
@@ -85,12 +88,13 @@ public final class DecoderThread implements AutoCloseable {
         try {
             while (true) {
                 Job job = next();
-                int size = job.bytes;
+                Deque<Integer> sizes = handOver(job.bytes);
                 Runnable whenRecorded = job.whenRecorded;
                 intake.put(events(job.events), () -> {
-                    release(size);
+                    recorded(sizes);
                     whenRecorded.run();
                 });
+                readOnIfTheDiskFails();
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
@@ -100,6 +104,7 @@ public final class DecoderThread implements AutoCloseable {
     private Job next() throws InterruptedException {
         Job job = jobs.poll();
         while (job == null) {
+            readOnIfTheDiskFails();
             if (System.nanoTime() - idleNanos >= IDLE_NANOS) {
                 idleNanos = System.nanoTime();
                 List<? extends Event> events = events(() -> whenIdle.apply(intake.now()));
@@ -118,6 +123,26 @@ public final class DecoderThread implements AutoCloseable {
             return job.get();
         } catch (RuntimeException e) {
             return List.of(new Notice(intake.now(), Notice.Kind.MALFORMED, name, ForeignText.cause(e) + "."));
+        }
+    }
+
+    private synchronized Deque<Integer> handOver(int size) {
+        handedOver.add(size);
+        return handedOver;
+    }
+
+    private synchronized void recorded(Deque<Integer> sizes) {
+        if (!sizes.isEmpty()) {
+            release(sizes.removeFirst());
+        }
+    }
+
+    /** The station must go on judging, so the link does not wait for what the station already has. */
+    private synchronized void readOnIfTheDiskFails() {
+        if (!handedOver.isEmpty() && intake.isDiskFailing()) {
+            handedOver.forEach(this::release);
+            handedOver.clear();
+            handedOver = new ArrayDeque<>();
         }
     }
 

@@ -20,6 +20,7 @@ import org.proofload.plan.CodeTest;
 import org.proofload.plan.Plan;
 import org.proofload.plan.PlanSummary;
 import org.proofload.plan.Words;
+import org.proofload.recording.Verification;
 import org.proofload.reliability.Goal;
 import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Fact;
@@ -60,6 +61,10 @@ final class ConclusionChapter {
         }
         waivers(limits);
         unfinished(limits);
+        if (!evidence.collected().log.cuts().isEmpty()) {
+            limits.add(new Fact(
+                    "Not recorded", bullets(evidence.collected().log.cuts(), 2, 2 * LONGEST_ITEM), Tone.CAUTION));
+        }
         liftedStops(limits);
         limits.add(overrides());
         limits.addAll(new CourseSections(evidence).qualifications());
@@ -76,7 +81,18 @@ final class ConclusionChapter {
         List<String> reasons =
                 state.reasons().stream().map(reason -> brief(reason, 260)).toList();
         Tone tone = Tone.BAD;
-        if (!evidence.isIntact()) {
+        if (evidence.isCutShort()) {
+            lines.add("The recording is "
+                    + (evidence.verification().outcome() == Verification.Outcome.DAMAGED ? "damaged" : "incomplete")
+                    + ", so this report proves nothing about the structure.");
+            lines.add(finding);
+            lines.add("What follows is all that is sound"
+                    + (state.time() == null || state.logSize() == 0 ? "" : ", up to " + evidence.time(state.time()))
+                    + ". The test may have gone on after that."
+                    + (state.verdict() == Verdict.STOP
+                            ? " By then the verdict was STOP: " + some(reasons, 2, " ")
+                            : ""));
+        } else if (!evidence.isIntact()) {
             lines.add("The recording fails verification, so this report proves nothing about the structure.");
             lines.add(finding);
             lines.add("What follows is only what the file now holds. All verdicts are withheld.");

@@ -11,6 +11,7 @@ import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.LogEntry.Kind;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
+import org.proofload.monitor.Verdict;
 import org.proofload.plan.Words;
 import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Fact;
@@ -155,7 +156,8 @@ final class EventChapters {
     void log() {
         document.add(new Block.Chapter("A", "Log of the test", true));
         List<Row> rows = Logbook.joined(log.entries()).stream()
-                .filter(entry -> evidence.isIntact() || (entry.kind() != Kind.VERDICT && entry.kind() != Kind.STEP))
+                .filter(entry -> (entry.kind() != Kind.VERDICT && entry.kind() != Kind.STEP)
+                        || evidence.shows(entry.text().contains(Verdict.PROVEN.name()) ? Verdict.PROVEN : Verdict.HOLD))
                 .map(entry -> Row.of(
                         entry.kind() == Kind.OVERRIDE ? Tone.CAUTION : Tone.PLAIN,
                         String.valueOf(entry.id()),
@@ -166,14 +168,17 @@ final class EventChapters {
                                 + entry.text()
                                 + (entry.reason() == null ? "" : " Reason: " + entry.reason())))
                 .toList();
-        document.paragraph(
-                (evidence.isIntact() ? "Every command, note and STOP is listed" : "Steps and verdicts are withheld")
-                        + "; faults and alarms are in chapter 7. "
-                        + (log.leftOut() == 0
-                                ? ""
-                                : "Of the station's own lines, " + grouped(log.leftOut())
-                                        + " from the middle of the test are left out. ")
-                        + WHOLE_LOG);
+        document.paragraph((evidence.isIntact()
+                        ? "Every command, note and STOP is listed"
+                        : evidence.isCutShort()
+                                ? "The log ends where the recording does, and any proof is withheld"
+                                : "Steps and verdicts are withheld")
+                + "; faults and alarms are in chapter 7. "
+                + (log.leftOut() == 0
+                        ? ""
+                        : "Of the station's own lines, " + grouped(log.leftOut())
+                                + " from the middle of the test are left out. ")
+                + WHOLE_LOG);
         document.table(
                 "Commands, notes, steps and verdicts",
                 rows,

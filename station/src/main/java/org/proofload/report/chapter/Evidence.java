@@ -62,12 +62,23 @@ public record Evidence(
                 : state.verdict() == Verdict.PROVEN ? "PROVEN" : "NOT PROVEN";
     }
 
+    /** Whether the recording is sound as far as it goes, but lacks its end. */
+    boolean isCutShort() {
+        return verification.outcome() == Verification.Outcome.DAMAGED
+                || verification.outcome() == Verification.Outcome.INCOMPLETE;
+    }
+
+    /** A proof may have been withdrawn in the part that is lost. */
+    boolean shows(Verdict verdict) {
+        return isIntact() || (isCutShort() && verdict != Verdict.PROVEN);
+    }
+
     String verdict(Verdict verdict) {
-        return isIntact() ? verdict.name() : "withheld";
+        return shows(verdict) ? verdict.name() : "withheld";
     }
 
     Tone tone(Verdict verdict) {
-        return isIntact() ? Phrases.tone(verdict) : Tone.PLAIN;
+        return shows(verdict) ? Phrases.tone(verdict) : Tone.PLAIN;
     }
 
     /** "annual" or "50-year", to stand before β. */

@@ -21,6 +21,7 @@ import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
+import org.proofload.monitor.internal.log.RecordCut;
 
 /**
  * The event log for a report. All that people did and every STOP is kept. The station can write without end, so its
@@ -56,6 +57,7 @@ public final class Logbook {
     private final List<LogEntry> refusals = new ArrayList<>();
     private final List<Voided> voided = new ArrayList<>();
     private final List<Waiver> waivers = new ArrayList<>();
+    private final List<String> cuts = new ArrayList<>();
     private long faultCount;
     private long leftOut;
 
@@ -81,6 +83,11 @@ public final class Logbook {
         }
         if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.WAIVE) {
             waivers.add(new Waiver(given.channel(), entry));
+        }
+        if (event instanceof LogEvent.Reported reported
+                && RecordCut.is(reported.notice())
+                && cuts.size() < MOST_FAULTS) {
+            cuts.add(entry.text());
         }
         if (kind == Kind.ALARM || kind == Kind.CONDITION || kind == Kind.GAP) {
             count(entry);
@@ -119,6 +126,11 @@ public final class Logbook {
         return Stream.concat(kept.stream(), latest.values().stream().flatMap(Deque::stream))
                 .sorted(Comparator.comparingLong(LogEntry::id))
                 .toList();
+    }
+
+    /** Each stretch of the test that the recording lacks. */
+    List<String> cuts() {
+        return List.copyOf(cuts);
     }
 
     long leftOut() {

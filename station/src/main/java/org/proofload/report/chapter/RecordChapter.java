@@ -55,7 +55,7 @@ final class RecordChapter {
         Verification verification = evidence.verification();
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact("Conclusion", evidence.conclusion() + ", as set out and qualified in chapter 1."));
-        facts.add(new Fact("Recording", evidence.fileName() + ", in format " + Versions.FORMAT + "."));
+        facts.add(new Fact("Recording", evidence.fileName() + "."));
         facts.add(new Fact(
                 "Verification",
                 verification.message(),

@@ -75,7 +75,7 @@ final class StepsChapter {
                     time == null ? "" : evidence.time(time),
                     evidence.elapsed(time),
                     evidence.verdict(step.verdict()),
-                    evidence.isIntact() ? String.join(" ", step.reasons()) : ""));
+                    evidence.shows(step.verdict()) ? String.join(" ", step.reasons()) : ""));
         }
         document.table(
                 "Steps and their verdicts",

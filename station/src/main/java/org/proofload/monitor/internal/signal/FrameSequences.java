@@ -1,7 +1,7 @@
 package org.proofload.monitor.internal.signal;
 
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -28,8 +28,8 @@ public final class FrameSequences implements Part {
     }
 
     private Map<String, Stream> streams = new HashMap<>();
-    private Set<Key> recent = new HashSet<>();
-    private Set<Key> older = new HashSet<>();
+    private Set<Key> recent = new LinkedHashSet<>();
+    private Set<Key> older = new LinkedHashSet<>();
     private long lost;
 
     public boolean isRepeat(Frame frame) {
@@ -55,7 +55,7 @@ public final class FrameSequences implements Part {
     public long add(Frame frame) {
         if (recent.size() == Bounds.RECENT_FRAMES) {
             older = recent;
-            recent = new HashSet<>();
+            recent = new LinkedHashSet<>();
         }
         recent.add(key(frame));
         if (frame.seq() == Frame.NO_SEQ || (streams.size() == Bounds.STREAMS && !streams.containsKey(frame.stream()))) {

@@ -1,4 +1,4 @@
-package org.proofload.replay;
+package org.proofload.benchmark;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,18 +12,17 @@ import org.proofload.monitor.Observer;
 import org.proofload.plan.Plan;
 import org.proofload.station.Station;
 
-/** Records a simulated eight-hour test: 48 load cycles in six rising steps, in frames of half a second. */
-final class EightHours {
+/** Records a simulated test that is still going on: a load cycle every ten minutes, in rising steps. */
+final class LongTestRecorder {
     private static final long START = 1_778_000_000 * Nanos.SECOND;
-    private static final int FRAMES = 8 * 3600 * 2;
 
-    private EightHours() {}
+    private LongTestRecorder() {}
 
-    static void record(Path file, int channels, int hertz) throws InterruptedException {
+    static String plan(int channels) {
         StringBuilder text = new StringBuilder("""
                 format: 1
-                name: Eight hours, simulated
-                load: {channels: [C0], unit: kN, steps: [200, 400, 600, 800, 1000, 1200], hold: 2 min, tolerance: 2 %}
+                name: A long test, simulated
+                load: {channels: [C0], unit: kN, steps: [200, 400, 600, 800, 1000, 1200, 1400, 1600, 1800], hold: 2 min, tolerance: 2 %}
                 criteria: [{kind: deflection, channel: C1, limit: 20 mm}]
                 channels:
                   C0: {kind: load, unit: kN}
@@ -31,12 +30,17 @@ final class EightHours {
         for (int i = 1; i < channels; i++) {
             text.append("  C" + i + ": {kind: displacement, unit: mm}\n");
         }
+        return text.toString();
+    }
+
+    /** In frames of half a second. */
+    static void record(Path file, int channels, int hertz, int hours) throws InterruptedException {
         Random noise = new Random(1);
-        try (Station station = Station.openOffline(Plan.parse("plan", text.toString()), file, Observer.NONE)) {
+        try (Station station = Station.openOffline(Plan.parse("plan", plan(channels)), file, Observer.NONE)) {
             for (Command.Kind kind : List.of(Command.Kind.ZERO_ON_NEXT_DATA, Command.Kind.START)) {
                 station.put(List.of(new Command(START, kind, "site engineer", "")), () -> {});
             }
-            for (int seq = 0; seq < FRAMES; seq++) {
+            for (int seq = 0; seq < hours * 3600 * 2; seq++) {
                 station.put(List.of(frame(seq, channels, hertz, noise)), () -> {});
             }
         }
