@@ -25,14 +25,19 @@ class PackageIT {
         Archive.unpack(Packager.make(Archive.FILE, jdk, folder), home);
         String launch = "JAVA_HOME=/no/java/here exec 'load tests/proofload' ";
 
-        // No real browser is to be started.
-        String opener =
-                "mkdir bin; for name in xdg-open open; do echo '#!/bin/sh' >bin/$name; chmod +x bin/$name; done\n";
+        // A stand-in for the browser writes down the link that it is given.
+        String opener = """
+                mkdir bin
+                printf '#!/bin/sh\\necho "$1" >opened' | tee bin/open >bin/xdg-open
+                chmod +x bin/*
+                """;
         try (Shell workbench = new Shell(
                         folder, opener + "PATH=$PWD/bin:$PATH JAVA_OPTS=\"$JAVA_OPTS -Duser.home=.\" " + launch);
                 Shell demo = new Shell(
                         folder, launch + "demo --speed max --rate 2 --port 0 --mqtt-port 0 --record demo.proofload")) {
             workbench.awaitText("Workbench: http://127.0.0.1:");
+            Path opened = folder.resolve("opened");
+            Shell.until(() -> Files.exists(opened) && Files.readString(opened).startsWith("http://127.0.0.1:"));
             demo.awaitText("PROVEN. After");
             demo.process.destroy();
             demo.status();
