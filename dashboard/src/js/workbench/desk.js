@@ -34,7 +34,7 @@ async function readDesk() {
     if (!/^[ -~]+$/.test(token.get())) {
       throw new Refusal(401, "No token");
     }
-    const { open, task } = await request("open", { patienceMs: 5000 });
+    const { open, task } = await request("open");
     if (desk.link !== "up" && desk.link !== "quit") {
       token.accepted();
       desk.link = "up";

@@ -11,7 +11,7 @@ const TEST_PHASES = { SETUP: "is open, and has not started", RUNNING: "is runnin
 export function openBar() {
   if (desk.link === "down") {
     return problem(
-      "The workbench does not answer, so nothing is being saved and no test is being watched. Start Proofload again.",
+      "The workbench does not answer. If it has ended, nothing is saved and no test is watched. Start Proofload again.",
     );
   }
   const title = desk.task?.title === "Opening the endpoint" ? desk.waiting : (desk.task?.title ?? desk.waiting);

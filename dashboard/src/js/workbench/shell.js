@@ -35,9 +35,9 @@ export function shell() {
   const page = PAGES.find(({ name }) => name === pageName) ?? PAGES[0];
   const key = job ? addressOf(job.name, page.name) : "";
   if (key !== shown?.key) {
+    desk.error = "";
     shown?.leave?.();
     closeDialog();
-    desk.error = "";
     document.title = `${job ? `${page.name} · ${job.name}` : "Jobs"} · Proofload`;
     shown = { key, leave: job ? page.enter?.(job) : undefined };
     changed();

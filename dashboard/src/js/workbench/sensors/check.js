@@ -1,4 +1,4 @@
-/** @import { Keys, Row } from "./types.js" */
+/** @import { Found, Keys, Row } from "./types.js" */
 /** @import { Sensors } from "./sensors.js" */
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
@@ -15,8 +15,8 @@ import { settleUnit } from "./sensors.js";
 import { isFresh } from "./survey.js";
 import { sensorKinds, units } from "./units.js";
 
-/** Values to average for one point, which takes about a second. */
-const VALUES = 4;
+/** Values to average for one point. A slow logger gives fewer, so that it takes about a second. */
+const MOST_VALUES = 4;
 /** A change within so many times the values' spread may be noise. */
 const LEAST_SPREADS = 3;
 const MOST_CHECKS = 20;
@@ -71,23 +71,29 @@ class Check {
     redraw();
   }
 
-  /** Only values that came after the click count. @param {number} index */
+  /** Only values that came after the click count, and each only once. @param {number} index */
   take(index) {
     const survey = this.sensors.survey;
-    const [clickedAt, points] = [performance.now(), this.points];
+    const points = this.points;
+    const needed = Math.min(MOST_VALUES, Math.ceil(this.row.found?.rate || 1));
     /** @type {number[]} */
     const values = [];
+    /** @type {Found | undefined} */
+    let last;
     const watch = () => {
-      const raw = this.raw;
-      if (raw !== null && (this.row.found?.ageSeconds ?? 0) * 1000 <= performance.now() - clickedAt) {
+      const row = this.row;
+      const { found } = row;
+      const raw = rawOf(row, units);
+      if (raw !== null && found && last && (found.value !== last.value || found.ageSeconds < last.ageSeconds)) {
         values.push(raw);
       }
-      if (raw !== null && values.length < VALUES && points === this.points) {
+      last = found;
+      if (raw !== null && values.length < needed && points === this.points) {
         return;
       }
       survey?.watchers.delete(watch);
       if (points === this.points) {
-        const mean = Number((values.reduce((sum, each) => sum + each, 0) / VALUES).toPrecision(9));
+        const mean = Number((values.reduce((sum, each) => sum + each, 0) / needed).toPrecision(9));
         points[index] = raw === null ? undefined : { raw: mean, spread: Math.max(...values) - Math.min(...values) };
         Object.assign(this, { taking: -1, error: raw === null ? `${this.name} has stopped arriving.` : "" });
       }
@@ -180,7 +186,7 @@ function view(check) {
   }
   const outcome = result && judged(result, calibration, sensorKinds()?.tolerance ?? 0);
   const record = submitted((field, form) => {
-    const adopt = form.querySelector("#adopt") !== null && form.dataset.pressed === "adopt";
+    const adopt = form.dataset.pressed === "adopt";
     return result && check.save({ ...result, by: field("by") }, adopt);
   });
   /** @param {string} which */
@@ -188,38 +194,40 @@ function view(check) {
     (which) =>
     (/** @type {Event} */ { currentTarget }) =>
       /** @type {HTMLButtonElement} */ (currentTarget).form?.setAttribute("data-pressed", which);
-  return html`<form class="check" @submit=${record}>
-    <div class="line" @click=${(/** @type {Event} */ event) => event.preventDefault()}>
+  return html`<div class="check stack">
+    <div class="line">
       ${switcher("Kind of check", KINDS, check.kind, (kind) => check.begin(kind))}
       <p class="now">
         <b>${number(readingOf(row, raw, units))}</b> ${channel.unit}
         ${change === null ? nothing : html`<span id="moved">${signed(change)}</span>`}
       </p>
     </div>
-    ${keyed(check.kind, html`${steps(check, channel).map((text, index) => step(check, index, text, channel.unit))}`)}
-    ${problem(objection)}
-    ${outcome ? html`<p id="outcome" class="caution ${outcome.agrees ? "agrees" : "danger"}">${said(outcome, channel.unit)}</p>` : nothing}
-    ${nameField()}
-    <footer>
-      <button
-        type="submit"
-        id="record"
-        class=${outcome?.agrees ? "solid" : ""}
-        ?disabled=${!outcome}
-        @click=${press("record")}
-      >
-        Record
-      </button>
-      ${
-        outcome && !outcome.agrees
-          ? html`<button type="submit" id="adopt" @click=${press("adopt")}>
-              ${check.kind === "sign" ? "Reverse the sign" : "Take the gain from this"}, and record
-            </button>`
-          : nothing
-      }
-    </footer>
+    <form @submit=${record}>
+      ${keyed(check.kind, html`${steps(check, channel).map((text, index) => step(check, index, text, channel.unit))}`)}
+      ${problem(objection)}
+      ${outcome ? html`<p id="outcome" class="caution ${outcome.agrees ? "agrees" : "danger"}">${said(outcome, channel.unit)}</p>` : nothing}
+      ${nameField()}
+      <footer>
+        <button
+          type="submit"
+          id="record"
+          class=${outcome?.agrees ? "solid" : ""}
+          ?disabled=${!outcome}
+          @click=${press("record")}
+        >
+          Record
+        </button>
+        ${
+          outcome && !outcome.agrees
+            ? html`<button type="submit" id="adopt" @click=${press("adopt")}>
+                ${check.kind === "sign" ? "Reverse the sign" : "Take the gain from this"}, and record
+              </button>`
+            : nothing
+        }
+      </footer>
+    </form>
     ${earlierChecks(check, channel)}
-  </form>`;
+  </div>`;
 }
 
 /** @param {Check} check @param {Keys} channel */

@@ -35,7 +35,7 @@ export const sensorsPage = {
     const sensors = (visit = new Sensors(job));
     sensors.plan.refresh().then(() => visit === sensors && sensors.plan.now && chooseFirstSource(sensors));
     return () => {
-      sensors.listen(null);
+      sensors.leave();
       visit = undefined;
     };
   },
@@ -91,7 +91,7 @@ function tools(sensors, all, free) {
         : nothing
     }
     ${all.some(({ found }) => found) ? html`<button id="reset" @click=${reset}>Reset changes</button>` : nothing}
-    ${free.length ? html`<button id="tick-all" @click=${tickAll}>Use all ${free.length}</button>` : nothing}
+    ${free.length > 1 ? html`<button id="tick-all" @click=${tickAll}>Use all ${free.length}</button>` : nothing}
     <button id="paste" @click=${() => askForList(sensors)}>Paste a list…</button>`;
 }
 

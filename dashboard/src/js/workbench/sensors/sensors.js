@@ -2,6 +2,7 @@
 /** @import { Keys, Row } from "./types.js" */
 import { redraw } from "../../redraw.js";
 import { messageOf } from "../../station/api.js";
+import { desk } from "../desk.js";
 import { planFile } from "../plan-file.js";
 import { Draft } from "./draft.js";
 import { fold, rowsOf } from "./matching.js";
@@ -16,8 +17,10 @@ export class Sensors {
   /** @type {Survey | null} */
   survey = null;
   filter = "";
-  /** Why a field's text was not saved, by the row's key and the field. @type {Map<string, {text: string, why: string}>} */
+  /** Why a field's text was not saved, by the row's key and the field. @type {Map<string, {text: string, why: string, of?: string}>} */
   refused = new Map();
+
+  #left = false;
 
   /** @param {Job} job */
   constructor(job) {
@@ -39,6 +42,22 @@ export class Sensors {
     this.survey?.stop();
     this.survey = source && new Survey(this.job, source);
     redraw();
+  }
+
+  /** A gain that was refused must not be forgotten by someone who has hurried on. */
+  leave() {
+    this.#left = true;
+    // Changes that still wait to be saved need the values that they were meant for.
+    const survey = this.survey;
+    this.plan.refresh().finally(() => survey?.stop());
+    this.#warnOfRefusals();
+  }
+
+  #warnOfRefusals() {
+    const unsaved = [...this.refused.values()].filter(({ of }) => of);
+    if (this.#left && unsaved.length) {
+      desk.error = `Not saved on the Sensors page: ${unsaved.map(({ of, why }) => `${of}. ${why}`).join(" ")}`;
+    }
   }
 
   /** @param {(draft: Draft) => void} change is called once the earlier changes are saved */
@@ -72,7 +91,8 @@ export class Sensors {
       });
       this.refused.delete(key);
     } catch (fault) {
-      this.refused.set(key, { text, why: messageOf(fault) });
+      this.refused.set(key, { text, why: messageOf(fault), of: `${field} of ${row.name || row.found?.name}` });
+      this.#warnOfRefusals();
     }
     redraw();
   }

@@ -29,6 +29,7 @@ export function chooseFirstSource(sensors) {
 /** @param {Sensors} sensors @param {string} type */
 function choose(sensors, type) {
   sensors.type = type;
+  sensors.refused.delete("source");
   const path = planned(sensors).path || LOGS;
   sensors.listen(type === "endpoint" ? { type } : type === "file" ? { type, path } : null);
 }
@@ -86,6 +87,7 @@ function remote(sensors) {
     const data = new FormData(form);
     const source = { type, url: field("url"), topics: field("topics"), username: field("username") };
     try {
+      sensors.refused.delete("source");
       const trust = (await upload(job.path, /** @type {File} */ (data.get("trust")))) ?? trustFor(source.url, known);
       sensors.listen({ ...source, trust, password: data.get("password") });
     } catch (fault) {

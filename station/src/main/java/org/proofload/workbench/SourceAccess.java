@@ -79,9 +79,9 @@ final class SourceAccess {
     Sources.Options options(JobFolder job, List<Remote> remotes, Path session) {
         Map<String, String> variables = new HashMap<>();
         variables.put("PROOFLOAD_KEYS", files.path("keys").toString());
-        for (String name : List.of("PROOFLOAD_MQTT_CERT", "PROOFLOAD_MQTT_KEY")) {
-            variables.put(name, System.getenv().getOrDefault(name, ""));
-        }
+        // The process's own login must not stand in for the one that the page shows.
+        variables.put("PROOFLOAD_MQTT_USER", "");
+        variables.put("PROOFLOAD_MQTT_PASSWORD", "");
         String mqttPassword = network.mqttPassword();
         if (mqttPassword != null) {
             variables.put("PROOFLOAD_MQTT_PASSWORD", mqttPassword);
@@ -101,7 +101,10 @@ final class SourceAccess {
                 }
             }
         }
-        return new Sources.Options(network.mqttHost(), network.choices().mqttPort(), variables::get)
+        return new Sources.Options(
+                        network.mqttHost(),
+                        network.choices().mqttPort(),
+                        name -> variables.getOrDefault(name, System.getenv(name)))
                 .forTest(job.file(JobFolder.PLAN), session)
                 .confinedTo(workspace.root());
     }

@@ -29,6 +29,9 @@ final class JsonLogger implements AutoCloseable {
     /** The load that the jacks move to. Once they have moved, the logger's clock runs a hundred times too fast. */
     volatile double order;
 
+    /** The width of the band in which every reading wanders. */
+    volatile double scatter = 1e-5;
+
     private double load;
     private long millis = System.currentTimeMillis();
 
@@ -67,7 +70,7 @@ final class JsonLogger implements AutoCloseable {
                 name,
                 value
                         + responses.getOrDefault(name, any -> 0).applyAsDouble(load)
-                        + (noise.nextDouble() - 0.5) * 1e-5 * Math.max(1, Math.abs(value) * 10)));
+                        + (noise.nextDouble() - 0.5) * scatter));
         try {
             if (!client.isConnected()) {
                 client.connect(options);
@@ -80,16 +83,18 @@ final class JsonLogger implements AutoCloseable {
     }
 
     @Override
-    public void close() throws MqttException {
-        clock.shutdownNow();
+    public void close() {
+        clock.shutdown();
         try {
             clock.awaitTermination(1, TimeUnit.MINUTES);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        if (client.isConnected()) {
+        try {
             client.disconnectForcibly(1, 100, false);
+            client.close(true);
+        } catch (MqttException midway) {
+            // Paho refuses while it is still giving up on a connection, and then ends its threads by itself.
         }
-        client.close(true);
     }
 }

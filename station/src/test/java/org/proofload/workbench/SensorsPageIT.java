@@ -120,7 +120,7 @@ class SensorsPageIT extends PageOnWorkbench {
 
         page.click(".switcher :nth-child(4)");
         page.choose("[data-channel=F1] [name=from]", "Kraft");
-        page.see("[data-channel=F1] .reading", "1.600 kN");
+        page.see("[data-channel=F1] .sent", "1.600 kN");
 
         page.click(".switcher :nth-child(5)");
         page.type(".source [name=name]", "G1", Keys.ENTER);

@@ -32,7 +32,7 @@ class TutorialIT {
         standInForTheProjectsFolder();
         String planText = Tools.read(Tools.EXAMPLES.resolve("tutorial/plan.yaml"));
         Map<String, Object> pasted = Tools.yaml(planText);
-        List<MatchResult> blocks = FENCED.matcher(Tools.read(Path.of("../docs/tutorial.md")))
+        List<MatchResult> blocks = FENCED.matcher(Tools.read(Path.of("../docs/tutorial-commands.md")))
                 .results()
                 .toList();
         String printed = "";
