@@ -1,7 +1,8 @@
 /** @import { JobPage } from "./types.js" */
 import { deckPage } from "./deck/page.js";
+import { planPage } from "./plan/page.js";
 import { sensorsPage } from "./sensors/page.js";
 import { testPage } from "./test/page.js";
 
 /** The pages of a job, in the order of the work. @type {JobPage[]} */
-export const PAGES = [sensorsPage, deckPage, testPage];
+export const PAGES = [sensorsPage, planPage, deckPage, testPage];

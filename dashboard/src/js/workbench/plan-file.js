@@ -66,8 +66,9 @@ export class YamlFile {
    * Sends a request that changes the file and answers with it.
    *
    * @param {string} method @param {string} below is added to the route @param {() => object} body
+   * @param {number} [patienceMs]
    */
-  change(method, below, body) {
+  change(method, below, body, patienceMs) {
     const surprises = this.#surprises;
     this.saving++;
     redraw();
@@ -75,7 +76,7 @@ export class YamlFile {
       try {
         // A change that waited behind a surprise was meant for the text before it, and is refused as stale.
         const version = surprises === this.#surprises ? this.now?.version : "stale";
-        this.now = await request(this.route + below, { method, body: { version, ...body() } });
+        this.now = await request(this.route + below, { method, body: { version, ...body() }, patienceMs });
       } catch (fault) {
         if (fault instanceof Refusal && fault.status === 409) {
           await this.#load();

@@ -63,6 +63,9 @@ sections:
     indicator: {unit: microstrain, weights: {G: 1}, offset: 100}
     ratio: {table: [{at: 100, mean: 3, cov: 0.1}, {at: 900, mean: 1, cov: 0.1}]}
     basis: {traffic: a count}
+    prior:
+      preset: aguilar/beam-flexure
+      section: {width: 1 m, effectiveDepth: 400 mm, steelArea: 6000 mm2, concreteStrength: 30 MPa, yieldStrength: 400 MPa}
   - name: floor
     unit: kN
     effectPerLoad: 1

@@ -1,8 +1,8 @@
 package org.proofload.cli.planning;
 
 import java.nio.file.Path;
+import org.proofload.ingest.tables.InputTables;
 import org.proofload.plan.YamlNode;
-import org.proofload.planning.lab.LabTool;
 import org.proofload.planning.section.SectionTool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,10 +22,7 @@ public final class CalibrateCommand {
             @Parameters(paramLabel = "FILE", description = "Lists the specimens' records.") Path file,
             @Mixin OutputOptions.WithBlock output)
             throws Exception {
-        return output.show(bars, progress -> {
-            InputTables inputTables = new InputTables(file, progress);
-            return inputTables.withRemarks(LabTool.run(YamlNode.read(file), new SpecimenTables(inputTables)));
-        });
+        return output.show(bars, progress -> new InputTables(file, progress).runLab(YamlNode.read(file)));
     }
 
     @Command(name = "section", description = "A ratio curve and the permanent-load offset from a concrete section.")

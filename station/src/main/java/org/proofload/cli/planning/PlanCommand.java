@@ -2,6 +2,7 @@ package org.proofload.cli.planning;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.tables.InputTables;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.YamlNode;
@@ -10,7 +11,6 @@ import org.proofload.planning.system.SystemTool;
 import org.proofload.planning.system.TransferTool;
 import org.proofload.planning.target.PriorTool;
 import org.proofload.planning.target.TargetTool;
-import org.proofload.planning.traffic.TrafficTool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,10 +30,7 @@ public final class PlanCommand {
             @Parameters(paramLabel = "FILE", description = "Describes the beam and the records.") Path file,
             @Mixin OutputOptions.WithBlock output)
             throws Exception {
-        return output.show(bars, progress -> {
-            InputTables inputTables = new InputTables(file, progress);
-            return inputTables.withRemarks(TrafficTool.run(YamlNode.read(file), new TrafficTables(inputTables)));
-        });
+        return output.show(bars, progress -> new InputTables(file, progress).runTraffic(YamlNode.read(file)));
     }
 
     @Command(name = "prior", description = "What the priors in a file come to; without a file, the presets.")

@@ -18,6 +18,7 @@ public final class PlanRoutes {
 
     public static void addTo(Routes routes) {
         routes.get("plan-templates", call -> PlanTemplates.all());
+        routes.get("plan-templates/:id", call -> PlanDocument.of(PlanTemplates.text(call.parameter("id"), "")));
         routes.get(
                 "plan-schema",
                 call -> new Routes.Content("application/json", PlanSchema.text().getBytes(StandardCharsets.UTF_8)));

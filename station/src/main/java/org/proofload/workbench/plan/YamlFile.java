@@ -40,33 +40,38 @@ public final class YamlFile {
     /** Saves a change to the text that has this version, and returns the new text. */
     public String change(String version, UnaryOperator<String> change) {
         synchronized (job) {
-            String before = current(version);
+            String before = text();
+            requireVersion(name, before, version);
             String after = change.apply(before);
             if (!after.equals(before)) {
-                byte[] bytes = ((isMarked() ? "\uFEFF" : "") + after).getBytes(StandardCharsets.UTF_8);
-                if (bytes.length > Plan.MOST_BYTES) {
-                    throw new Refusal(
-                            413, name + " would be larger than " + Plan.MOST_BYTES / 1024 + " kB. Shorten it.");
-                }
                 // A text editor takes no lock, and may have saved while the change was being made.
-                current(version);
-                job.write(name, bytes);
+                requireVersion(name, text(), version);
+                save(after);
             }
             return after;
         }
     }
 
-    private String current(String version) {
-        String text = text();
+    public void save(String text) {
+        byte[] bytes = ((isMarked() ? "\uFEFF" : "") + text).getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > Plan.MOST_BYTES) {
+            throw new Refusal(413, name + " would be larger than " + Plan.MOST_BYTES / 1024 + " kB. Shorten it.");
+        }
+        job.write(name, bytes);
+    }
+
+    public static void requireVersion(String name, String text, String version) {
         if (!version(text).equals(version)) {
             throw new Refusal(
                     409, name + " was changed elsewhere, so this change was not saved. Check it, and make it again.");
         }
-        return text;
     }
 
     /** A file with a byte order mark keeps one, as the editor that wrote it may need it. */
     private boolean isMarked() {
+        if (!Files.exists(job.file(name))) {
+            return false;
+        }
         try (InputStream in = Files.newInputStream(job.file(name))) {
             int first = in.read() << 8 | in.read();
             return first == 0xefbb || first == 0xfffe || first == 0xfeff;

@@ -1,4 +1,4 @@
-package org.proofload.cli.planning;
+package org.proofload.ingest.tables;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -7,33 +7,44 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.proofload.Internal;
 import org.proofload.ingest.file.Table;
 import org.proofload.plan.Spelling;
 import org.proofload.plan.YamlNode;
 import org.proofload.planning.Answer;
+import org.proofload.planning.lab.LabTool;
+import org.proofload.planning.traffic.TrafficTool;
 
 /** Opens the tables that a tool's file names, and remembers what was left out of them. */
-final class InputTables {
+@Internal
+public final class InputTables {
     private static final long MOST_ROWS = 50_000_000;
 
-    private final Path input;
+    private final Function<YamlNode, Path> files;
     private final DoubleConsumer progress;
     private final long mostRows;
     private final List<String> remarks = new ArrayList<>();
 
-    InputTables(Path input, DoubleConsumer progress) {
-        this(input, progress, MOST_ROWS);
+    /** Reads the tables that lie beside a tool's file. */
+    public InputTables(Path input, DoubleConsumer progress) {
+        this(name -> beside(input, name), progress);
     }
 
-    InputTables(Path input, DoubleConsumer progress, long mostRows) {
+    /** Reads the table that the function finds for each name. */
+    public InputTables(Function<YamlNode, Path> files, DoubleConsumer progress) {
+        this(files, progress, MOST_ROWS);
+    }
+
+    InputTables(Function<YamlNode, Path> files, DoubleConsumer progress, long mostRows) {
         this.mostRows = mostRows;
-        this.input = input;
+        this.files = files;
         this.progress = progress;
     }
 
     /** A name counts from the folder of the file that holds it. */
-    static Path beside(Path input, YamlNode name) {
+    public static Path beside(Path input, YamlNode name) {
         try {
             return input.resolveSibling(name.text().replace('\\', '/'));
         } catch (InvalidPathException e) {
@@ -41,8 +52,16 @@ final class InputTables {
         }
     }
 
+    public Answer runTraffic(YamlNode root) {
+        return withRemarks(TrafficTool.run(root, new TrafficTables(this)));
+    }
+
+    public Answer runLab(YamlNode root) {
+        return withRemarks(LabTool.run(root, new SpecimenTables(this)));
+    }
+
     Table open(YamlNode source, Collection<String> columns) {
-        return Table.open(beside(input, source.get("file")), columns);
+        return Table.open(files.apply(source.get("file")), columns);
     }
 
     /** The name of a column: the one that the source gives under this key, or else the key itself. */
@@ -71,7 +90,7 @@ final class InputTables {
         remarks.add("In " + source.get("file").text() + ", " + remark + ".");
     }
 
-    Answer withRemarks(Answer answer) {
+    private Answer withRemarks(Answer answer) {
         return new Answer(
                 answer.document(),
                 answer.lines(),

@@ -1,4 +1,4 @@
-package org.proofload.cli.planning;
+package org.proofload.ingest.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -28,7 +28,7 @@ class InputTablesTest {
     }
 
     private List<Table.Row> rowsWithin(long mostRows) {
-        InputTables inputTables = new InputTables(folder.resolve("tool.yaml"), part -> {}, mostRows);
+        InputTables inputTables = new InputTables(name -> folder.resolve(name.text()), part -> {}, mostRows);
         YamlNode source = YamlNode.parse("tool.yaml", "file: t.csv");
         List<Table.Row> rows = new ArrayList<>();
         try (Table table = inputTables.open(source, List.of("effect"))) {

@@ -1,4 +1,4 @@
-package org.proofload.cli.planning;
+package org.proofload.ingest.tables;
 
 import java.time.LocalDate;
 import java.util.ArrayList;

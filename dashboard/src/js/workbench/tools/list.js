@@ -1,0 +1,7 @@
+import { priorTool } from "./prior.js";
+import { sectionTool } from "./section.js";
+import { specimenTool } from "./specimen.js";
+import { targetTool } from "./target.js";
+import { trafficTool } from "./traffic.js";
+
+export const TOOLS = [trafficTool, sectionTool, specimenTool, priorTool, targetTool];

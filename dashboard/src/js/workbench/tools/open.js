@@ -1,0 +1,74 @@
+/** @import { Job } from "../types.js" */
+/** @import { Tool, ToolDocument } from "./types.js" */
+import { html } from "lit-html";
+import { redraw } from "../../redraw.js";
+import { fetched } from "../../station/api.js";
+import { YamlFile, planFile } from "../plan-file.js";
+import { TOOLS } from "./list.js";
+
+/** @typedef {{tool: Tool, section: number, input: YamlFile<ToolDocument>, opener: Element | null}} OpenTool */
+
+const statuses = fetched();
+
+/** @type {Job} */
+let job;
+/** @type {OpenTool | undefined} */
+let open;
+let closings = 0;
+/** The results in the plan whose inputs have changed since. @type {{tool: string, section: number}[]} */
+let outdated = [];
+
+/** Called at each redraw of the plan. @param {Job} shown */
+export function useJob(shown) {
+  const { now } = planFile(shown);
+  const answer = now?.tree ? statuses(`${shown.path}/tools`, [now.version, closings]).value : undefined;
+  outdated = answer?.outdated ?? (shown.path === job?.path ? outdated : []);
+  job = shown;
+}
+
+export function openTool() {
+  return open;
+}
+
+export function closeTool() {
+  const opener = open?.opener;
+  open = undefined;
+  closings++;
+  redraw();
+  requestAnimationFrame(() => opener instanceof HTMLElement && opener.focus());
+}
+
+/** @param {string} id @param {number} section */
+export function toolButton(id, section) {
+  const tool = toolNamed(id);
+  const onClick = async (/** @type {Event} */ { currentTarget }) => {
+    const { path } = job;
+    // The tool reads the plan, so the field that was left for this button must be saved first.
+    await planFile(job).refresh();
+    open = {
+      tool,
+      section,
+      input: new YamlFile(`${path}/tools/${id}/${section}`),
+      opener: /** @type {Element} */ (currentTarget),
+    };
+    redraw();
+    requestAnimationFrame(() => document.getElementById("close-tool")?.focus());
+  };
+  const isOutdated = outdated.some((each) => each.tool === id && each.section === section);
+  return html`<button class="form-tool" data-tool="${id}.${section}" @click=${onClick}>
+    ${tool.button}… ${isOutdated ? html`<span class="tag warning">out of date</span>` : ""}
+  </button>`;
+}
+
+/** Cautions about values that a tool would no longer give. */
+export function outdatedTools() {
+  return outdated.map(({ tool, section }) => {
+    const where = tool === "target" ? "" : ` for section ${planFile(job).at(["sections", section, "name"])}`;
+    return `The ${toolNamed(tool).title.toLowerCase()}${where} was worked out from values that have since changed. Run the tool again.`;
+  });
+}
+
+/** @param {string} id */
+function toolNamed(id) {
+  return /** @type {Tool} */ (TOOLS.find((tool) => tool.id === id));
+}

@@ -1,0 +1,40 @@
+package org.proofload.workbench.tools;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.proofload.ingest.tables.InputTables;
+import org.proofload.plan.YamlEditor;
+import org.proofload.plan.YamlNode;
+import org.proofload.plan.YamlPath;
+import org.proofload.planning.Answer;
+
+/** {@code plan traffic}: the traffic effect, and the effect of one unit of test load. */
+final class TrafficPageTool implements PageTool {
+    @Override
+    public String id() {
+        return "traffic";
+    }
+
+    @Override
+    public void follow(YamlEditor input, PlanPart plan) {
+        input.set(YamlPath.of("name"), plan.ofSection("name")).set(YamlPath.of("unit"), plan.ofSection("unit"));
+        if (input.at(YamlPath.of("testLoad")).isObject()) {
+            input.set(YamlPath.of("testLoad", "unit"), plan.get("load", "unit"));
+        }
+    }
+
+    @Override
+    public Answer run(YamlNode input, InputTables tables) {
+        // The command takes empty spacings for a single axle. In a form they may just not be filled in yet.
+        input.find("testLoad")
+                .flatMap(load -> load.find("spacings"))
+                .filter(spacings -> !spacings.isList())
+                .ifPresent(YamlNode::text);
+        return tables.runTraffic(input);
+    }
+
+    @Override
+    public List<Finding> findings(JsonNode block, JsonNode input, PlanPart plan) {
+        return plan.forSection(block, YamlPath.of("effectPerLoad"), YamlPath.of("model", "traffic"));
+    }
+}
