@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.proofload.plan.PlanSchema;
 import org.proofload.workbench.JobFolder;
 import org.proofload.workbench.OnWorkbench;
 
@@ -93,6 +94,16 @@ class PlanRoutesTest extends OnWorkbench {
         assertThat(plan.at("/tree/name").asText()).isEqualTo("Span 2: east");
         assertThat(errors(plan, true)).contains(open.split(" ")).contains("channels", "load.channels");
         assertThat(errors(plan, false)).isEmpty();
+    }
+
+    @Test
+    void aNewPlanNamesASchemaThatIsThere() {
+        Path plan = job("j", PlanTemplates.text("truck", "Span 2")).file(JobFolder.PLAN);
+
+        assertThat(plan).content().startsWith("# yaml-language-server: $schema=../plan.schema.json");
+        assertThat(plan.resolveSibling("../plan.schema.json"))
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(PlanSchema.text());
     }
 
     @Test

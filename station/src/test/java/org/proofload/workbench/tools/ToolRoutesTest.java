@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.plan.Plan;
 import org.proofload.plan.ValueSources;
+import org.proofload.testing.Cli;
 import org.proofload.workbench.JobFolder;
 import org.proofload.workbench.OnWorkbench;
 
@@ -70,6 +71,9 @@ class ToolRoutesTest extends OnWorkbench {
                         "midspan",
                         "effect of the test load",
                         "Proofload's traffic tool, on tools/traffic-midspan.yaml"));
+        assertThat(Cli.run("plan", "traffic", job.file("tools/traffic-midspan.yaml"))
+                        .out())
+                .contains("effectPerLoad: 2.5");
         set(PLAN, "Span 1: middle", "sections", 0, "name");
         assertThat(get(TRAFFIC).json().at("/result/inPlan").asBoolean()).isTrue();
         assertThat(get("jobs/j/tools").json().get("outdated")).isEmpty();
