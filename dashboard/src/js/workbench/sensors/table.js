@@ -83,7 +83,7 @@ function origin(sensors, row, free) {
   const { name, found, listed, channel = {} } = row;
   if (found) {
     const rate = found.rate ? ` · ${number(found.rate, 2)} Hz` : "";
-    const where = found.entry.topic ?? found.entry.node ?? "";
+    const where = found.entry.topic ?? found.entry.node?.replace(/^nsu=[^;]*;/, "") ?? "";
     return html`<b title=${found.address}>${found.entry.node ? found.name : ownName(found)}</b>
       <small class="soft">${where}${rate}</small>`;
   }

@@ -10,7 +10,8 @@ import { planFile } from "../plan-file.js";
 import { KINDS, minute, outcome, recordingButtons } from "../recordings.js";
 import { askForFiles } from "./import.js";
 
-const MOST_ERRORS = 4;
+/** @type {Record<string, string>} */
+const PAGE_OF_KEY = { channels: "Sensors", sources: "Sensors", deck: "Deck" };
 
 /** @type {ReturnType<typeof refreshed<ListedJob>>} */
 const listing = refreshed();
@@ -39,19 +40,18 @@ function view(job) {
 /** @param {Job} job @param {PlanDocument} plan */
 function readiness(job, { valid, errors, cautions }) {
   if (!valid) {
-    const more = errors.length - MOST_ERRORS;
+    const lines = ["Sensors", "Plan", "Deck"].flatMap((page) => {
+      const own = errors.filter(({ path }) => (PAGE_OF_KEY[path[0]] ?? "Plan") === page);
+      const empty = own.filter(({ missing }) => missing).length;
+      const wrong = own.filter(({ missing }) => !missing).map(({ message }) => message);
+      return [...(empty ? [`${empty} ${empty > 1 ? "fields are" : "field is"} still empty.`] : []), ...wrong].map(
+        (text) => html`<li><a href=${addressOf(job.name, page)}>${page}</a>: ${text}</li>`,
+      );
+    });
     return html`<div class="caution danger findings" id="readiness">
       <b>The plan is not complete yet.</b>
       <ul>
-        ${errors.slice(0, MOST_ERRORS).map(({ path, message }) => {
-          const page = ["channels", "sources"].includes(String(path[0]))
-            ? "Sensors"
-            : path[0] === "deck"
-              ? "Deck"
-              : "Plan";
-          return html`<li><a href=${addressOf(job.name, page)}>${page}</a>: ${message}</li>`;
-        })}
-        ${more > 0 ? html`<li>And ${more} more.</li>` : nothing}
+        ${lines}
       </ul>
     </div>`;
   }

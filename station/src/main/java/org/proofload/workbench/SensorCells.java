@@ -73,6 +73,9 @@ final class SensorCells {
         if (name.isEmpty()) {
             throw InputException.at(SensorList.NAME, line, "the sensor has no name", "Name it, or leave the row out");
         }
+        if (name.matches("(?i)(grand )?totals?:?")) {
+            throw InputException.at(SensorList.NAME, line, "this looks like a row of totals", "Leave it out");
+        }
         Optional<Unit> unit = cell(SensorColumn.UNIT).map(this::unit);
         Optional<Kind> kind = cell(SensorColumn.KIND).map(this::kind).or(() -> unit.flatMap(SensorKinds::usualFor));
         if (kind.isPresent()

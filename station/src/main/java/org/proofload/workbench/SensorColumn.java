@@ -22,7 +22,7 @@ enum SensorColumn {
     POSITION("position|x|along"),
     ACROSS("across|y");
 
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?) ?[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?) ?[(（\\[]([^()（）\\[\\]]*)[)）\\]]");
 
     private final String headings;
 

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -66,9 +67,9 @@ public final class SensorList {
                     .allowUnclosedQuote(true)
                     .ofCsvRecord(text)) {
                 List<String> cells = record.getFields().stream()
-                        .map(cell -> cell.replaceAll("[\\h\\v]+", " ").strip())
+                        .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\h\\v]+", " ").strip())
                         .toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+                if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !cells.get(0).startsWith("```")) {
                     rows.add(new Row(record.getStartingLineNumber(), cells));
                 }
             }

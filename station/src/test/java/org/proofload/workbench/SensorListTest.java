@@ -25,7 +25,7 @@ class SensorListTest {
             strings = {
                 "Name\tChannel\tKind\tUnit\tGain\tDate\tx (m)\nF1\tai0\tload\tkN\t250.5\t\t\nLVDT1\tai1\tdisplacement\tmm\t-2.504\t2026-03-25\t4.5\n",
                 "\uFEFFSensors, span 1\r\n\r\nSENSOR;input;Type;Units;Slope;Cal. date;Position\r\n F1 ;ai0;Load cell;KN;250,5;n/a;-\r\n;;\r\nLVDT1;ai1;LVDT;mm;−2,5040;25.03.2026;4,5 m",
-                "Unit,Name,Ch,Gain,Calibrated,X [m]\nkN,F1,ai0,2.505E+02\nmm,\"LVDT1\",ai1,-2.504 mm/V,3/25/2026 00:00,4.50"
+                "```\nUnit,Name,Ch,Gain,Calibrated,X （m）\nkN,F1,ai0,2.505E+02\nmm,\"LVDT1\",ai1,-2.504 mm/V,3/25/2026 00:00,4.50\n```"
             })
     void aListGivesTheSameSensorsHoweverItWasSaved(String text) {
         assertThat(SensorList.read(text).sensors()).isEqualTo(TWO);
@@ -58,6 +58,7 @@ class SensorListTest {
                 "Name;Unit>A;mV/V                | is no known unit",
                 "Name;Unit>A;mm>a;mm             | line 3",
                 "Name;Unit>;mm                   | has no name",
+                "Name;Gain>A;2>Total;2           | a row of totals",
                 "Name;Gain;Slope>A;1;2           | head the same thing",
                 "F1;kN>F2;kN                     | no row of headings"
             })
