@@ -79,7 +79,10 @@ function newLink({ name, link }) {
     </label>
     ${
       LOOPBACK.test(address.hostname)
-        ? html`<p class="soft">It works on this computer only. For others, allow supervisors under Network in the workbench, or start the station with --host.</p>`
+        ? html`<p class="soft">
+            It works on this computer only. For others, allow supervisors under Network in the workbench, or start the
+            station with --host.
+          </p>`
         : nothing
     }`;
 }

@@ -7,6 +7,8 @@ import { attempt, desk, goToDashboard } from "../desk.js";
 import { addressOf, goTo, jobNamed } from "../place.js";
 import { KINDS, isOpen, minute, outcome, pathOf, recordingButtons, resume } from "../recordings.js";
 
+const COPY_BACK = "If the whole recording is on another drive, copy it into the job's folder, and resume that.";
+
 /** @typedef {{id: string, title: string, about: string}} Template */
 
 /** @type {ReturnType<typeof refreshed<{folder: string, jobs: ListedJob[], templates: Template[]}>>} */
@@ -47,9 +49,10 @@ function interruption(job, recording) {
     <p>
       <b>The test of ${job.name} was interrupted.</b> It began on ${minute(recording.begun)}.
       ${stopped ? "Its last verdict was STOP." : "Do not raise the load until it is resumed."}
+      ${recording.problem ? `${recording.problem} ${COPY_BACK}` : nothing}
     </p>
     <button data-do="Set aside" @click=${() => askToSetAside(job, recording)}>Set aside…</button>
-    <button class="solid" data-do="Resume" @click=${() => resume(job, recording)}>Resume the test</button>
+    ${recording.problem ? recordingButtons(job, recording) : html`<button class="solid" data-do="Resume" @click=${() => resume(job, recording)}>Resume the test</button>`}
   </div>`;
 }
 

@@ -58,7 +58,13 @@ function view(job, sensors) {
   ${wanted.length > MOST_ROWS ? html`<p class="soft">And ${wanted.length - MOST_ROWS} more. Search to see them.</p>` : nothing}`;
   return html`<div class="column sensors-page">
     ${sourcePanel(sensors)} ${problem(sensors.refused.get("source")?.why)} ${questions(sensors, all)}
-    ${panel("Channels", scrolling("List of channels", body), { tools: tools(sensors, all, free(wanted).filter(({ value }) => value !== null)) })}
+    ${panel("Channels", scrolling("List of channels", body), {
+      tools: tools(
+        sensors,
+        all,
+        free(wanted).filter(({ value }) => value !== null),
+      ),
+    })}
   </div>`;
 }
 

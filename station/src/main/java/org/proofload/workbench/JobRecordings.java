@@ -73,17 +73,7 @@ final class JobRecordings {
         try {
             RecordingSummary summary = read(existing(job, name));
             Kind kind = summary.kind();
-            if (!summary.incomplete().isEmpty()) {
-                return new Listed(
-                        name,
-                        kind,
-                        summary.simulated(),
-                        summary.begun(),
-                        summary.phase(),
-                        "",
-                        false,
-                        summary.incomplete());
-            }
+            boolean whole = summary.incomplete().isEmpty();
             boolean interrupted = kind == Kind.TEST
                     && summary.phase() == State.Phase.RUNNING
                     && (Files.exists(job.file(name + OPEN)) || Files.exists(job.file(name + LOCK)))
@@ -94,9 +84,9 @@ final class JobRecordings {
                     summary.simulated(),
                     summary.begun(),
                     summary.phase(),
-                    summary.verdict(),
+                    whole ? summary.verdict() : "",
                     interrupted,
-                    null);
+                    whole ? null : summary.incomplete());
         } catch (InputException | DamageException | Refusal e) {
             return new Listed(name, Kind.TEST, false, Instant.EPOCH, State.Phase.SETUP, "", false, e.getMessage());
         }

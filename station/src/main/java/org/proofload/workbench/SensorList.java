@@ -67,9 +67,12 @@ public final class SensorList {
                     .allowUnclosedQuote(true)
                     .ofCsvRecord(text)) {
                 List<String> cells = record.getFields().stream()
-                        .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\h\\v]+", " ").strip())
+                        .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFC)
+                                .replaceAll("[\\h\\v]+", " ")
+                                .strip())
                         .toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !cells.get(0).startsWith("```")) {
+                if (cells.stream().anyMatch(cell -> !cell.isEmpty())
+                        && !cells.get(0).startsWith("```")) {
                     rows.add(new Row(record.getStartingLineNumber(), cells));
                 }
             }

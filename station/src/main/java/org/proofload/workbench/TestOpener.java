@@ -13,6 +13,7 @@ import org.proofload.rehearsal.Demo;
 import org.proofload.rehearsal.Rehearsal;
 import org.proofload.replay.internal.Replayer;
 import org.proofload.session.EventLoops;
+import org.proofload.session.Safekeeping;
 import org.proofload.session.Session;
 import org.proofload.web.ServedContent;
 import org.proofload.web.WebServer;
@@ -51,7 +52,7 @@ final class TestOpener {
     OpenTest newTest(JobFolder job, Plan plan) {
         Path file = JobRecordings.next(job, JobRecordings.Kind.TEST);
         try {
-            return test(job, plan, file, null);
+            return test(job, plan, file, null, done -> {});
         } catch (InputException refused) {
             JobRecordings.discardUnused(file);
             throw refused;
@@ -59,9 +60,13 @@ final class TestOpener {
     }
 
     /** Resumes the file if it exists. */
-    OpenTest test(JobFolder job, Plan plan, Path file, Session.@Nullable Amendment amendment) {
+    OpenTest test(JobFolder job, Plan plan, Path file, Session.@Nullable Amendment amendment, DoubleConsumer progress) {
         Session.Options options = new Session.Options(
-                network.forDashboard(Path.of(file + JobRecordings.LINKS)), access.forTest(job, plan, file), null, null);
+                network.forDashboard(Path.of(file + JobRecordings.LINKS)),
+                access.forTest(job, plan, file),
+                null,
+                null,
+                confined(progress));
         Session session = amendment == null
                 ? Session.open(plan, file, options)
                 : Session.openAmended(plan, file, options, amendment);
@@ -97,7 +102,17 @@ final class TestOpener {
 
     /** On a port that no logger knows. */
     private Session.Options simulated() {
-        return new Session.Options(network.forDashboard(null), new Sources.Options(0), null, null);
+        return new Session.Options(
+                network.forDashboard(null), new Sources.Options(0), null, null, confined(done -> {}));
+    }
+
+    private static Safekeeping confined(DoubleConsumer progress) {
+        return new Safekeeping(null, true, new Safekeeping.Watcher() {
+            @Override
+            public void progress(double done) {
+                progress.accept(done);
+            }
+        });
     }
 
     OpenTest replay(JobFolder job, Path file, DoubleConsumer progress) {

@@ -72,7 +72,7 @@ final class TestRoutes {
         return desk.replace("Resuming the test", progress -> {
             Plan plan = amendment == null ? TestOpener.planInForce(file) : TestOpener.planOf(job);
             listening.stop();
-            return opener.test(job, plan, file, amendment);
+            return opener.test(job, plan, file, amendment, progress);
         });
     }
 

@@ -85,7 +85,8 @@ class FirstJobIT extends PageOnWorkbench {
         Plan tutorial = Plan.read(Cli.CONFIG.resolve("planning/tutorial/plan.yaml"));
         assertThat(plan.goal()).isEqualTo(tutorial.goal());
         assertThat(plan.load().steps())
-                .zipSatisfy(tutorial.load().steps(), (own, given) -> assertThat(own).isCloseTo(given, withinPercentage(3)));
+                .zipSatisfy(
+                        tutorial.load().steps(), (own, given) -> assertThat(own).isCloseTo(given, withinPercentage(3)));
         return plan;
     }
 
@@ -107,13 +108,17 @@ class FirstJobIT extends PageOnWorkbench {
         page.see(".masthead", "Setting up");
         String link = get("open").json().at("/open/link").asText();
         // A zero is taken from a whole second of readings.
-        patiently().until(() -> call(link, "GET", "state", "").json().path("samples").asInt() > 20 * MEASURES.size());
+        patiently()
+                .until(() ->
+                        call(link, "GET", "state", "").json().path("samples").asInt() > 20 * MEASURES.size());
         page.command("zero", "by", "Site engineer");
         fields++;
         page.command("start");
         for (double step : plan.load().steps()) {
             String order = "Load to " + Math.round(step) + " kN";
-            patiently().untilAsserted(() -> assertThat(page.text("#action, #verdict")).containsAnyOf(order, "PROVEN"));
+            patiently()
+                    .untilAsserted(
+                            () -> assertThat(page.text("#action, #verdict")).containsAnyOf(order, "PROVEN"));
             if (page.text("#verdict").contains("PROVEN")) {
                 break;
             }

@@ -6,6 +6,10 @@ import static org.proofload.web.Browser.patiently;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.proofload.testing.Mosquitto;
@@ -124,6 +128,25 @@ class JobLifeTest extends OnWorkbench {
                 .contains("needs a reason");
         open(TEST_1 + "/resume", Map.of("amend", true, "by", "Ada", "reason", "the owner asks"));
         patiently().until(() -> !get(TEST_1 + "/plan").json().path("differs").asBoolean());
+    }
+
+    @Test
+    void aDamagedTestIsSalvagedAndResumedWithoutACommand() throws SQLException {
+        command(runningTest(), Map.of("kind", "stop", "by", "Ada", "reason", "a crack"));
+        workbench.close();
+        try (Connection file = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("a/test-1.proofload"));
+                Statement sql = file.createStatement()) {
+            sql.executeUpdate("UPDATE entry SET time = time + 1 WHERE id = (SELECT max(id) FROM entry)");
+        }
+        workbench = start();
+
+        assertThat(call("POST", TEST_1 + "/resume", "{}").text())
+                .contains("choose Salvage")
+                .doesNotContain("proofload salvage");
+        assertThat(call("POST", TEST_1 + "/salvage", "").text()).contains("test-1-salvaged.proofload");
+        String link = open("jobs/a/recordings/test-1-salvaged.proofload/resume", "{}");
+        assertThat(call(link, "GET", "state", "").json().path("verdict").asText())
+                .isEqualTo("STOP");
     }
 
     @Test
