@@ -16,7 +16,7 @@ final class StopLatency {
     private static final long FRAME_NANOS = 20_000_000;
     private static final int WARM_FRAMES = 500;
     private static final int FRAMES_BETWEEN = 13;
-    private static final int MOST_FRAMES_A_TRIAL = 40;
+    private static final int LONGEST_TRIAL_SECONDS = 60;
 
     private StopLatency() {}
 
@@ -47,14 +47,16 @@ final class StopLatency {
                         new StationProcess(build, folder, workload.bridgePlan().replace("2 min", "1 h"));
                 Logger logger = new Logger(station.mqttPort, site.sockets);
                 Viewers viewers = new Viewers(station, site.viewers)) {
+            // The first request loads the HTTP client, which is not to happen during a trial.
+            station.state();
             byte[] offence = workload.offence(600);
             CompletableFuture<Void> lifting = CompletableFuture.completedFuture(null);
             Instant offended = null;
             long sentNanos = 0;
             long start = System.nanoTime();
+            long trialStart = start;
             for (int frame = 0, quiet = -WARM_FRAMES; millis.size() < TRIALS; frame++) {
-                if (frame > WARM_FRAMES + MOST_FRAMES_A_TRIAL * (millis.size() + 10)
-                        || lifting.isCompletedExceptionally()) {
+                if (Benchmarks.secondsSince(trialStart) > LONGEST_TRIAL_SECONDS || lifting.isCompletedExceptionally()) {
                     Benchmarks.check(
                             false,
                             millis.size() + " trials done, " + viewers.stopped() + " viewers at STOP, " + lifting
@@ -80,6 +82,7 @@ final class StopLatency {
                             "to", offended.plusNanos(FRAME_NANOS));
                     lifting = CompletableFuture.runAsync(() -> station.command(lift));
                     offended = null;
+                    trialStart = System.nanoTime();
                 }
             }
             logger.drain();
