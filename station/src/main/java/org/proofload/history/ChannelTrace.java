@@ -87,7 +87,10 @@ public final class ChannelTrace {
             int end = open.addWithin(nanos, values, i + 1, count);
             long usual = intervalNanos;
             for (i++; i < end; i++) {
-                usual = usualAfter(nanos[i] - nanos[i - 1], usual);
+                long silence = nanos[i] - nanos[i - 1];
+                if (silence != usual) {
+                    usual = usualAfter(silence, usual);
+                }
             }
             intervalNanos = staleAfterNanos > 0 ? intervalNanos : usual;
             latestNanos = nanos[end - 1];

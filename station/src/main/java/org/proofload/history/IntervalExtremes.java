@@ -34,9 +34,14 @@ public final class IntervalExtremes {
 
     /** Takes readings for as long as they are in the present interval, and returns the index of the next. */
     int addWithin(long[] nanos, double[] values, int first, int end) {
+        long lastNanos = (interval << bits) | ((1L << bits) - 1);
         int i = first;
-        for (; i < end && nanos[i] >> bits == interval; i++) {
-            keep(nanos[i], TracePoints.narrowed(values[i]));
+        for (; i < end && nanos[i] <= lastNanos; i++) {
+            float value = (float) values[i];
+            // Most readings lie between the extremes so far, and change nothing.
+            if (!(value >= low && value < high) || lowAt == NEVER) {
+                keep(nanos[i], TracePoints.narrowed(values[i]));
+            }
         }
         return i;
     }

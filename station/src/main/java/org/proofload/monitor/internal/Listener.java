@@ -43,9 +43,7 @@ public interface Listener extends Tap {
         if (observer instanceof Wrapped wrapped) {
             return wrapped.listener;
         }
-        if (observer.equals(Observer.NONE)) {
-            return NONE;
-        }
+
         return new Listener() {
             @Override
             public void reading(ChannelId channel, long timeNanos, double value) {
