@@ -84,6 +84,10 @@ final class RunCommand implements Callable<Integer> {
         Plan before = amend == null ? null : planInForce();
         try (Session session = open(plan, options)) {
             progress.close();
+            if (start && session.station().mayHaveStarted()) {
+                err.println(
+                        "Not zeroed and not started: this recording is cut short, and the structure may be under load. Unload it, then zero and start on the dashboard.");
+            }
             if (before != null) {
                 printAmendment(before, session, out);
             }

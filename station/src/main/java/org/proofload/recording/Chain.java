@@ -128,6 +128,11 @@ public final class Chain {
         return batch;
     }
 
+    /** All that may not be on disk yet, for a last try. */
+    Batch rest() {
+        return new Batch(unwritten(), List.of());
+    }
+
     /** Those that may not be on disk yet. Only one batch is written at a time. */
     List<Entry> unwritten() {
         return Stream.concat(taken.stream(), waiting.stream()).toList();

@@ -80,7 +80,7 @@ public final class Checkpoint {
         if (!stored.place.equals(place) || differs(() -> isSame(saved(stored.state)))) {
             return "state";
         }
-        if (differs(() -> log(stored.log).equals(stretch.log()))) {
+        if (differs(() -> SavedState.same(inflate(stored.log), SavedState.pack(stretch.log())))) {
             return "log";
         }
         List<byte[]> ours = traces().toList();

@@ -45,6 +45,7 @@ public final class Continuation implements Recording.Successor, AutoCloseable {
     private @Nullable Shortfall shortfall;
     private @Nullable Decision due;
     private boolean sealed;
+    private long endNanos;
 
     /**
      * @param known the plan of a new recording, and the one whose channel ids the listener uses
@@ -80,6 +81,7 @@ public final class Continuation implements Recording.Successor, AutoCloseable {
                 progress.accept((double) (item.id() - from) / (double) (reader.entries() - from));
             }
         }
+        endNanos = test.latestNanos() == Long.MIN_VALUE ? reader.last().timeNanos() : test.latestNanos();
         sealed = due == null && test.test().monitor().phase() == State.Phase.FINISHED;
         if (sealed) {
             throw InputException.in(
@@ -119,10 +121,10 @@ public final class Continuation implements Recording.Successor, AutoCloseable {
         }
         opening.run();
         test.test().opened(Versions.METHOD);
-        if (shortfall != null && test.latestNanos() != Long.MIN_VALUE) {
-            add(chain, RecordCut.notice(test.latestNanos(), "The recording is cut short here. " + shortfall.why()));
+        if (shortfall != null) {
+            add(chain, RecordCut.notice(endNanos, "The recording is cut short here. " + shortfall.why()));
             if (shortfall.stop() != null && test.test().monitor().verdict() != Verdict.STOP) {
-                add(chain, unrecordedStop(test.latestNanos(), shortfall.stop()));
+                add(chain, unrecordedStop(endNanos, shortfall.stop()));
             }
         }
     }

@@ -92,8 +92,10 @@ final class LiveFile {
         EntryFile old = file;
         file = new EntryFile(path);
         old.close();
-        note.close();
+        SideNote before = note;
+        before.close();
         note = new SideNote(path, firstHash, entries);
+        note.lacksTheSameAs(before);
         begin();
     }
 
@@ -101,8 +103,8 @@ final class LiveFile {
         return file.settle();
     }
 
-    void noteStop(@Nullable String why) throws IOException {
-        note.stop(why);
+    void noteUnwritten(boolean readings, @Nullable String stop) throws IOException {
+        note.lacks(readings, stop);
     }
 
     /** Copies the recording to a new file, and leaves this one saying where it went. */
@@ -119,6 +121,7 @@ final class LiveFile {
             Files.move(part, target);
             moved = new EntryFile(target);
             LiveFile next = new LiveFile(taken, moved, firstHash, entries);
+            next.note.lacksTheSameAs(note);
             leave(target);
             return next;
         } catch (SQLException | IOException | RuntimeException e) {

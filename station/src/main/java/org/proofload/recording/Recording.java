@@ -92,6 +92,7 @@ public final class Recording implements AutoCloseable {
                     firstHash = reader.firstHash();
                 }
             } else {
+                requireNoEarlierTest(file);
                 chain = new Chain(Entry.origin());
                 chain.addPlan(plan.text(), timeNanos);
                 firstHash = HexFormat.of().formatHex(chain.unwritten().get(0).hash());
@@ -133,6 +134,24 @@ public final class Recording implements AutoCloseable {
             // The reader names the cause.
             return true;
         }
+    }
+
+    /** A new test would be zeroed under the load of the old one, and would wipe out its log and its note. */
+    private static void requireNoEarlierTest(Path file) {
+        SideNote.Content note = SideNote.read(file);
+        if (note == null) {
+            return;
+        }
+        String fresh = ". For a new test, name another file";
+        throw note.movedTo() != null
+                ? InputException.in(
+                        file.toString(), "this recording was moved to " + note.movedTo(), "Resume that file" + fresh)
+                : InputException.in(
+                        file.toString(),
+                        "the file is gone, but " + SideNote.path(file).getFileName()
+                                + " shows that a test was going on in it"
+                                + (note.stop() == null ? "" : ", and was stopped"),
+                        "Put the file back, or go on from its second copy" + fresh);
     }
 
     private static void check(RecordingReader reader, Plan plan, boolean amending) {
@@ -227,10 +246,10 @@ public final class Recording implements AutoCloseable {
         }
     }
 
-    /** Keeps a STOP that could not be committed beside the file; null once it has been. */
+    /** Says beside the file whether readings could not be committed, and which STOP, if any. */
     @Internal
-    public void noteStop(@Nullable String why) throws IOException {
-        file.noteStop(why);
+    public void noteUnwritten(boolean readings, @Nullable String stop) throws IOException {
+        file.noteUnwritten(readings, stop);
     }
 
     /** Throws NoSuchFileException if the file has been moved, replaced or deleted. */
@@ -247,6 +266,13 @@ public final class Recording implements AutoCloseable {
         } catch (SQLException e) {
             throw failure(e);
         }
+    }
+
+    /** Commits whatever is still in the chain. Call it once nothing else uses the chain or commits. */
+    @Internal
+    public void commitTheRest() throws IOException {
+        commit(chain.rest());
+        file.noteUnwritten(false, null);
     }
 
     @Internal

@@ -156,7 +156,7 @@ public final class RecordingCopy implements AutoCloseable {
     public void noteStop(String firstHash, @Nullable String why) throws IOException {
         SideNote note = new SideNote(file.path(), firstHash, 0);
         try {
-            note.stop(why);
+            note.lacks(false, why);
         } finally {
             note.discard();
         }

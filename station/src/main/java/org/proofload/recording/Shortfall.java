@@ -38,6 +38,10 @@ public record Shortfall(
             return new Shortfall(
                     "The station gave a STOP that the disk did not take: " + note.stop(), true, note.stop());
         }
+        if (note != null && note.behind()) {
+            return new Shortfall(
+                    "The disk was failing when the station ended, so the last readings are not here.", true, null);
+        }
         if (standing == Standing.COPY) {
             return new Shortfall(
                     "This is a copy that was made while the test was going on, so it may lack a later STOP.",

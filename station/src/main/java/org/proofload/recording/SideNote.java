@@ -24,12 +24,14 @@ final class SideNote implements AutoCloseable {
     /**
      * @param recording the hash of the first entry
      * @param entries how many are on disk at the least
+     * @param behind whether the station has judged readings that the disk did not take
      * @param stop why the test was stopped, if that could not be recorded
      * @param movedTo the file in which the recording goes on
      */
     record Content(
             String recording,
             long entries,
+            boolean behind,
             @Nullable String stop,
             @Nullable String movedTo) {}
 
@@ -39,7 +41,7 @@ final class SideNote implements AutoCloseable {
 
     SideNote(Path recording, String firstHash, long entries) throws IOException {
         path = path(recording);
-        content = new Content(firstHash, entries, null, null);
+        content = new Content(firstHash, entries, false, null, null);
         file = new RandomAccessFile(path.toFile(), "rw");
         try {
             write(content, true);
@@ -64,18 +66,24 @@ final class SideNote implements AutoCloseable {
 
     /** Not flushed: a count that is too low does no harm. */
     void count(long entries) throws IOException {
-        write(new Content(content.recording, entries, content.stop, content.movedTo), false);
+        write(new Content(content.recording, entries, content.behind, content.stop, content.movedTo), false);
     }
 
-    void stop(@Nullable String why) throws IOException {
+    /** Says what the recording lacks. */
+    void lacks(boolean readings, @Nullable String why) throws IOException {
         String brief = why == null || why.length() <= LONGEST_TEXT ? why : why.substring(0, LONGEST_TEXT) + "…";
-        if (!Objects.equals(brief, content.stop)) {
-            write(new Content(content.recording, content.entries, brief, content.movedTo), true);
+        if (readings != content.behind || !Objects.equals(brief, content.stop)) {
+            write(new Content(content.recording, content.entries, readings, brief, content.movedTo), true);
         }
     }
 
+    /** For a note that takes the place of another. */
+    void lacksTheSameAs(SideNote other) throws IOException {
+        lacks(other.content.behind, other.content.stop);
+    }
+
     void movedTo(Path target) throws IOException {
-        write(new Content(content.recording, content.entries, content.stop, target.toString()), true);
+        write(new Content(content.recording, content.entries, content.behind, content.stop, target.toString()), true);
     }
 
     private void write(Content next, boolean flush) throws IOException {
@@ -94,7 +102,7 @@ final class SideNote implements AutoCloseable {
     /** Removes the note if the closed recording says it all. */
     void discard() {
         close();
-        if (content.stop == null && content.movedTo == null) {
+        if (!content.behind && content.stop == null && content.movedTo == null) {
             path.toFile().delete();
         }
     }

@@ -1,5 +1,6 @@
 package org.proofload.station;
 
+import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.proofload.plan.Plan;
 import org.proofload.recording.Chain;
 import org.proofload.recording.CheckpointedTest;
 import org.proofload.recording.Continuation;
+import org.proofload.recording.Recording;
+import org.proofload.recording.Salvage;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -29,12 +32,14 @@ final class ChainedMonitor {
 
     private final CheckpointedTest test;
     private final AmendableMonitor monitor;
+    private final Recording recording;
     private final Chain chain;
     private final ShownState shown;
     private final int spacing;
     private final long apartNanos;
     private volatile Plan plan;
     private volatile long latestNanos;
+    private volatile boolean pastDamaged;
     private long checkpointNanos;
     private boolean checkpointsFail;
     private boolean rehearsed;
@@ -43,9 +48,10 @@ final class ChainedMonitor {
     private @Nullable String fault;
     private @Nullable UnrecordedWatch unrecorded;
 
-    ChainedMonitor(CheckpointedTest test, Chain chain, ShownState shown, int spacing, boolean live) {
+    ChainedMonitor(CheckpointedTest test, Recording recording, ShownState shown, int spacing, boolean live) {
         this.test = test;
-        this.chain = chain;
+        this.recording = recording;
+        chain = recording.chain();
         this.shown = shown;
         this.spacing = spacing;
         apartNanos = live && spacing >= CheckpointedTest.SPACING ? CHECKPOINTS_APART_NANOS : 0;
@@ -56,7 +62,7 @@ final class ChainedMonitor {
     }
 
     void take(Event given) {
-        Event event = monitor.pipeline().admit(given);
+        Event event = monitor.pipeline().admit(AsRecorded.of(given));
         latestNanos = Math.max(latestNanos, event.arrivalNanos());
         chain.add(event);
         if (fault != null) {
@@ -153,7 +159,29 @@ final class ChainedMonitor {
 
     @Nullable
     String refusal(Command command) {
-        return monitor.refusal(command);
+        String refusal = monitor.refusal(command);
+        return refusal == null && AmendableMonitor.isRevision(command) ? whyThePastIsOutOfReach() : refusal;
+    }
+
+    /** A revision that cannot read the whole test would end all judging. */
+    private @Nullable String whyThePastIsOutOfReach() {
+        String needs = "That works the test out again from its recording, ";
+        if (pastDamaged) {
+            return needs + "which is damaged. Go on without the change, or end the station and " + Salvage.REMEDY;
+        }
+        try {
+            recording.requireInPlace();
+        } catch (IOException gone) {
+            return needs + "which is gone. Put it back or move the recording first.";
+        }
+        return unrecorded == null
+                ? null
+                : needs + "which cannot be written. Free some space or move the recording first.";
+    }
+
+    /** Safe from any thread. */
+    void pastIsDamaged() {
+        pastDamaged = true;
     }
 
     State state() {

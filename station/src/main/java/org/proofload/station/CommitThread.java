@@ -49,6 +49,11 @@ final class CommitThread {
     private long warnedNanos = System.nanoTime() - WARN_EVERY_NANOS;
     private boolean unsettled;
 
+    /** The last commit failed. What has piled up meanwhile comes only with the batch after that one. */
+    private boolean failed;
+
+    private boolean behind;
+
     CommitThread(Recording recording, Disk disk, Reports reports) {
         this.recording = recording;
         this.disk = disk;
@@ -71,14 +76,16 @@ final class CommitThread {
             disk.commit(batch);
         } catch (IOException | RuntimeException e) {
             String stop = unrecordedStop;
+            failed = true;
+            behind = true;
             note(stop);
             reports.failed(advice(e), stop);
             later(() -> attempt(batch, settle, done));
             return;
         }
-        if (unrecordedStop == null) {
-            note(null);
-        }
+        behind = failed;
+        failed = false;
+        note(unrecordedStop);
         if (recording.takeLogReplaced()) {
             reports.remark(
                     "A file beside the recording was deleted. Nothing was lost, and the station has made it again. Leave those files alone.");
@@ -119,7 +126,7 @@ final class CommitThread {
 
     private void note(@Nullable String stop) {
         try {
-            recording.noteStop(stop);
+            recording.noteUnwritten(behind, stop);
         } catch (IOException ignored) {
             // The disk takes nothing at all, and the crew has been told so.
         }

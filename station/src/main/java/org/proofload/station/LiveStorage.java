@@ -45,6 +45,9 @@ final class LiveStorage implements Storage {
     @Override
     public synchronized void mirrorTo(Path folder) {
         Mirror earlier = mirror;
+        if (earlier != null && earlier.isWritingTo(folder)) {
+            return;
+        }
         if (earlier != null) {
             earlier.end(false);
         }
@@ -93,7 +96,8 @@ final class LiveStorage implements Storage {
                 Path rescued =
                         Files.createTempDirectory("proofload-rescued-").resolve(String.valueOf(file().getFileName()));
                 recording.moveTo(rescued);
-                return lost + "What it held until then has been saved as " + rescued + ". Copy that to a safe place.";
+                recording.commitTheRest();
+                return lost + "The test has been saved as " + rescued + ". Copy that to a safe place.";
             } catch (IOException e) {
                 return lost + "What it held could not be saved (" + e.getMessage() + ").";
             }

@@ -42,6 +42,7 @@ final class Mirror {
     private volatile boolean whole;
     private @Nullable RecordingCopy copy;
     private @Nullable String notedStop;
+    private boolean noteInDoubt;
 
     /** @param remarks is told, for the log, when the copy fails and when it works again */
     Mirror(Recording recording, Path folder, Supplier<@Nullable String> unrecordedStop, Consumer<String> remarks) {
@@ -57,6 +58,10 @@ final class Mirror {
     /** Copies now, as after a change of verdict. */
     void hurry() {
         hurry.release();
+    }
+
+    boolean isWritingTo(Path other) {
+        return !whole && folder.toAbsolutePath().equals(other.toAbsolutePath());
     }
 
     Path place() {
@@ -125,13 +130,12 @@ final class Mirror {
 
     private void copyOn(boolean atTheEnd) throws IOException {
         String stop = unrecordedStop.get();
-        if (copy != null && stop != null && !stop.equals(notedStop)) {
-            copy.noteStop(recording.firstHash(), stop);
-            notedStop = stop;
-        }
+        // First, as the recording itself may be gone.
+        noteStop(stop);
         try (RecordingReader source = RecordingReader.open(recording.path())) {
             RecordingCopy target = copy == null ? open(source) : copy;
             copy = target;
+            noteStop(stop);
             while (target.advance(source)) {
                 batches.incrementAndGet();
             }
@@ -144,6 +148,14 @@ final class Mirror {
                 target.markWhole();
                 whole = true;
             }
+        }
+    }
+
+    private void noteStop(@Nullable String stop) throws IOException {
+        if (copy != null && stop != null && (noteInDoubt || !stop.equals(notedStop))) {
+            copy.noteStop(recording.firstHash(), stop);
+            notedStop = stop;
+            noteInDoubt = false;
         }
     }
 
@@ -163,6 +175,8 @@ final class Mirror {
         if (copy != null) {
             copy.close();
             copy = null;
+            // The stick that comes back may be another.
+            noteInDoubt = true;
         }
     }
 

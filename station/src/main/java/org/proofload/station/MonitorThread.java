@@ -74,7 +74,7 @@ final class MonitorThread implements Runnable, CommitThread.Reports {
         State resumed = test.test().monitor().state();
         receipts = new ReceiptBook(recording, resumed);
         shown = new ShownState(resumed.withheld("The station is starting."));
-        monitor = new ChainedMonitor(test, chain, shown, spacing, clock != null);
+        monitor = new ChainedMonitor(test, recording, shown, spacing, clock != null);
         commits = new CommitThread(recording, disk, this);
     }
 
@@ -94,6 +94,9 @@ final class MonitorThread implements Runnable, CommitThread.Reports {
                 boolean ready = !delays.isWriting() && hasUnwritten();
                 queue.await(takesDeliveries(), ready ? 0 : ShownState.REFRESH_NANOS / 4);
                 turn();
+            }
+            if (monitor.isUnrecorded()) {
+                monitor.endUnrecorded();
             }
             commits.stop();
         } catch (InterruptedException e) {
@@ -319,6 +322,10 @@ final class MonitorThread implements Runnable, CommitThread.Reports {
             done.complete(null);
             commands.removeIf(CompletableFuture::isDone);
         });
+    }
+
+    void pastIsDamaged() {
+        monitor.pastIsDamaged();
     }
 
     void overload() {

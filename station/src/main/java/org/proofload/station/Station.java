@@ -18,6 +18,7 @@ import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.monitor.internal.AmendableMonitor;
 import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.RecordCut;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
@@ -38,6 +39,7 @@ public final class Station implements Intake, Feed, AutoCloseable {
     private final Thread thread;
     private final Thread lookingBack;
     private final State.Phase openedIn;
+    private final boolean cutShort;
     private boolean closed;
 
     private Station(
@@ -64,6 +66,8 @@ public final class Station implements Intake, Feed, AutoCloseable {
         opened.set(recording);
         CheckpointedTest test = earlier.test();
         openedIn = test.test().monitor().phase();
+        cutShort = test.test().monitor().state().conditions().stream()
+                .anyMatch(each -> each.name().equals(Fault.Kind.RECORD_CUT.label()));
         storage = new LiveStorage(recording, this::monitorThread);
         monitorThread = new MonitorThread(
                 test, recording, disk.apply(Disk.of(recording)), clock, options.spacing(), storage::hurryMirror);
@@ -93,6 +97,7 @@ public final class Station implements Intake, Feed, AutoCloseable {
         try {
             earlier.lookBack(file);
         } catch (DamageException damage) {
+            monitorThread.pastIsDamaged();
             monitorThread.queue.offer(
                     List.of(RecordCut.notice(
                             now(),
@@ -148,14 +153,20 @@ public final class Station implements Intake, Feed, AutoCloseable {
         return new Station(plan, file, observer, options, null, UnaryOperator.identity());
     }
 
-    /** Zeroes on the first second of data and starts, unless the recording had already started. */
+    /** Zeroes on the first second of data and starts, unless the recording had already started, or may have. */
     public CompletableFuture<Void> startOnFirstData(String by) {
-        if (openedIn != State.Phase.SETUP) {
+        if (openedIn != State.Phase.SETUP || mayHaveStarted()) {
             return CompletableFuture.completedFuture(null);
         }
         return CompletableFuture.allOf(
                 command(new Command(now(), Command.Kind.ZERO_ON_NEXT_DATA, by, "")),
                 command(new Command(now(), Command.Kind.START, by, "")));
+    }
+
+    /** Whether it resumed a copy that ends before the start. The structure may be under load by now. */
+    @Internal
+    public boolean mayHaveStarted() {
+        return cutShort && openedIn == State.Phase.SETUP;
     }
 
     /** It changes if the operator moves the recording. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -23,9 +24,11 @@ import org.proofload.history.ReplayControls;
 import org.proofload.history.TracePoints;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Event;
+import org.proofload.monitor.Frame;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Monitor;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Notice;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.signal.ChannelId;
@@ -173,6 +176,34 @@ class CheckpointTest {
                         .isEqualTo(slow.ask(() -> points(slow)).join());
             }
         }
+    }
+
+    /** What the recording does not keep: half a character, as in a text that was cut short, and the sign of a zero. */
+    @ParameterizedTest
+    @ValueSource(strings = {"notice", "name", "zero"})
+    void aCheckpointHoldsOnlyWhatTheRecordingDoes(String odd) throws Exception {
+        String half = "cut " + Character.highSurrogate(0x1F600);
+        List<Event> events = new ArrayList<>();
+        for (Event event : Recordings.deBeek(600)) {
+            if (event instanceof Frame frame) {
+                double[] zeros = new double[frame.timesNanos().length];
+                Arrays.fill(zeros, odd.equals("zero") ? -0.0 : 0.0);
+                List<Frame.Series> series = new ArrayList<>(frame.series());
+                series.removeIf(each -> each.channel().equals("CW1"));
+                series.add(new Frame.Series(odd.equals("name") ? half : "CW1", zeros));
+                events.add(new Frame(
+                        frame.arrivalNanos(), frame.stream(), frame.seq(), frame.origin(), frame.timesNanos(), series));
+            }
+        }
+        if (odd.equals("notice")) {
+            events.add(1, new Notice(events.get(0).arrivalNanos(), Notice.Kind.MALFORMED, "logger", half));
+        }
+
+        Path file = record("test", PLAN, events);
+
+        assertThat(places(file)).isNotEmpty();
+        Verification found = Verification.of(file, null);
+        assertThat(found.outcome()).as(found.message()).isEqualTo(Outcome.VERIFIED);
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Observer;
+import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
 import org.proofload.recording.RecordingCopy;
 import org.proofload.recording.Verification;
@@ -92,6 +93,34 @@ class CopiesTest extends OnStation {
         assertThat(Verification.of(folder.resolve("early"), null).outcome()).isEqualTo(Outcome.INCOMPLETE);
         assertThat(Verification.of(folder.resolve("late"), station.seal()).outcome())
                 .isEqualTo(Outcome.VERIFIED);
+    }
+
+    @Test
+    void aCopyFromBeforeTheStartIsNeverZeroedByItself() throws Exception {
+        station.close();
+        file = folder.resolve("early");
+        Path original = folder.resolve("original");
+        try (Station waiting = Station.open(PLAN, original, Observer.NONE)) {
+            RecordingCopy.snapshot(waiting.file(), file, done -> {});
+        }
+
+        for (int resumed = 0; resumed < 2; resumed++) {
+            reopen();
+            send(600, 165, 5);
+            station.close();
+            assertThat(Verification.of(file, null).state().phase()).isEqualTo(State.Phase.SETUP);
+        }
+    }
+
+    @Test
+    void choosingTheSameStickAgainKeepsItsOneCopy() throws Exception {
+        Path stick = folder.resolve("stick");
+        station.storage().mirrorTo(stick);
+        awaitMirror(MirrorState.CURRENT);
+        station.storage().mirrorTo(stick);
+        station.close();
+
+        assertThat(stick.toFile().list()).containsExactly("test.proofload");
     }
 
     private void awaitMirror(MirrorState state) {

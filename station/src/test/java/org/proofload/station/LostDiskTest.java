@@ -15,10 +15,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.proofload.ingest.link.DecoderThread;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Nanos;
+import org.proofload.monitor.Observer;
 import org.proofload.monitor.Verdict;
 import org.proofload.recording.RecordingReader;
 import org.proofload.recording.Verification;
 import org.proofload.recording.Verification.Outcome;
+import org.proofload.testing.Plans;
 
 /** The disk, the folder or a file goes under a running station. */
 class LostDiskTest extends OnStation {
@@ -71,15 +73,20 @@ class LostDiskTest extends OnStation {
 
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "an open file cannot be deleted there")
-    void endingWithTheFolderGoneSavesWhatWasRecorded() throws Exception {
+    void endingWithTheFolderGoneSavesTheWholeTestWithItsStop() throws Exception {
         deleteTheFolder();
         awaitReason("its folder or its disk is gone");
+        send(600, 900, 10);
+        await(state -> state.verdict() == Verdict.STOP);
 
         assertThatThrownBy(station::close)
                 .hasMessageContaining(
                         "has been saved as " + station.file().getParent().getParent());
 
-        assertThat(Verification.of(station.file(), null).state().samples()).isEqualTo(15);
+        Verification found = Verification.of(station.file(), null);
+        assertThat(found.outcome()).as(found.message()).isEqualTo(Outcome.VERIFIED);
+        assertThat(found.state().verdict()).isEqualTo(Verdict.STOP);
+        assertThat(found.state().samples()).isEqualTo(45);
         Files.delete(station.file());
         Files.delete(station.file().getParent());
     }
@@ -91,6 +98,51 @@ class LostDiskTest extends OnStation {
 
         assertThat(Verification.of(file, null).outcome()).isEqualTo(Outcome.INCOMPLETE);
         assertThatThrownBy(this::reopen).hasMessageContaining("moved to " + moved);
+
+        Files.delete(file);
+        assertThatThrownBy(this::reopen).hasMessageContaining("moved to " + moved);
+    }
+
+    @Test
+    void noNewTestBeginsWhereACrashedOneWasTakenFromItsLog() throws Exception {
+        Path gone = copy(file, "-note", "-wal");
+        byte[] log = Files.readAllBytes(Path.of(gone + "-wal"));
+
+        assertThatThrownBy(() -> Station.open(PLAN, gone, Observer.NONE))
+                .hasMessageContaining("a test was going on in it");
+        assertThat(Path.of(gone + "-wal")).hasBinaryContent(log);
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "an open file cannot be deleted there")
+    void anAmendmentWaitsForARecordingThatIsGoneAndJudgingGoesOn() throws Exception {
+        deleteTheFolder();
+        awaitReason("its folder or its disk is gone");
+        Command amendment =
+                Command.amendPlan(station.now(), "engineer", "one step", Plans.deBeekWith("600, 1000, 1400", "1400"));
+
+        assertThatThrownBy(() -> station.command(amendment).get(60, TimeUnit.SECONDS))
+                .hasMessageContaining("which is gone");
+        send(600, 900, 10);
+        await(state -> state.verdict() == Verdict.STOP);
+        station.storage().moveTo(folder).get(60, TimeUnit.SECONDS);
+        station.command(amendment).exceptionally(notOnDiskYet -> null).get(60, TimeUnit.SECONDS);
+        assertThat(station.plan().text()).isEqualTo(amendment.plan());
+    }
+
+    @Test
+    void aRecordingThatEndedOnAFailingDiskDoesNotPassForWhole() throws Exception {
+        freeBytes = 0;
+        awaitReason("disk is full");
+        send(600, 165, 130);
+        await(state -> state.steps().size() == 1);
+        assertThatThrownBy(station::close).hasMessageContaining("lacks the end of the test");
+        freeBytes = Long.MAX_VALUE;
+
+        assertThat(Verification.of(file, null).outcome()).isEqualTo(Outcome.INCOMPLETE);
+        reopen();
+        send(600, 165, 5);
+        awaitReason("The disk was failing when the station ended");
     }
 
     @Test

@@ -18,6 +18,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleKeyDeserializers;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.dataformat.smile.SmileFactory;
+import com.fasterxml.jackson.dataformat.smile.SmileGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,7 +45,11 @@ import org.proofload.monitor.Json;
  * were wired from the same plan. The names of the fields are the format, so it holds for one build of the program only.
  */
 public final class SavedState {
-    private static final ObjectMapper VALUES = valueMapper(new SmileFactory());
+    /** Lenient, since a text that is cut short may end in half a character. */
+    private static final ObjectMapper VALUES = valueMapper(SmileFactory.builder()
+            .enable(SmileGenerator.Feature.LENIENT_UTF_ENCODING)
+            .build());
+
     private static final ObjectMapper KEYS = valueMapper(new JsonFactory());
 
     private record StateField(Part part, Field field) {
