@@ -8,7 +8,9 @@ import org.proofload.monitor.Json;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
+import org.proofload.recording.RecordingReader;
 import org.proofload.recording.Salvage;
+import org.proofload.recording.Shortfall;
 import org.proofload.recording.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,11 +62,21 @@ final class VerifyCommand implements Callable<Integer> {
         out.println(Json.write(document));
     }
 
+    private boolean canBeResumed(Verification found) {
+        if (found.outcome() != Verification.Outcome.INCOMPLETE) {
+            return false;
+        }
+        try (RecordingReader reader = RecordingReader.open(file)) {
+            Shortfall shortfall = reader.shortfall();
+            return shortfall != null && shortfall.resumable();
+        }
+    }
+
     private static boolean isCutShort(Verification found) {
         return found.outcome() == Verification.Outcome.DAMAGED || found.outcome() == Verification.Outcome.INCOMPLETE;
     }
 
-    private static void print(Verification found, PrintWriter out) {
+    private void print(Verification found, PrintWriter out) {
         State state = found.state();
         if (found.outcome().compareTo(Verification.Outcome.METHOD_DIFFERS) <= 0 && state != null) {
             StatePrinter.print(state, false, out);
@@ -77,7 +89,8 @@ final class VerifyCommand implements Callable<Integer> {
         }
         out.println(StatePrinter.plain(found.outcome().name().replace('_', ' ') + ". " + found.message()));
         if (isCutShort(found)) {
-            out.println("To go on with the test, " + Salvage.REMEDY);
+            out.println("To go on with the test, "
+                    + (canBeResumed(found) ? "resume it with: proofload run PLAN --record FILE" : Salvage.REMEDY));
         } else if (found.seal() != null) {
             out.println("Seal: " + found.seal());
         }

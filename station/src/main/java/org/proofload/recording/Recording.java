@@ -185,8 +185,21 @@ public final class Recording implements AutoCloseable {
         if (failure instanceof NoSuchFileException) {
             return InputException.in(name, "its folder does not exist", "Create the folder, or name another");
         }
-        return InputException.in(
-                name, "the file cannot be written (" + failure.getMessage() + ")", "Check the folder and the disk");
+        SideNote.Content note = SideNote.read(file);
+        String stopped = note == null || note.stop() == null
+                ? ""
+                : ". Do not load again, as this test was stopped: "
+                        + note.stop().replaceFirst("\\.$", "");
+        return failure instanceof SQLException sql && Database.isFull(sql)
+                ? InputException.in(
+                        name,
+                        FULL + stopped,
+                        "Free some space, or copy every file whose name begins with " + file.getFileName()
+                                + " to another drive")
+                : InputException.in(
+                        name,
+                        "the file cannot be written (" + failure.getMessage() + ")" + stopped,
+                        "Check the folder and the disk");
     }
 
     /** Gives the first events again, with those that are still on their way to the disk. For the chain's thread. */

@@ -21,6 +21,10 @@ public record Shortfall(
      */
     static @Nullable Shortfall of(
             SideNote.@Nullable Content note, Standing standing, boolean lacksItsLog, long entries) {
+        if (note != null && note.movedTo() != null && standing == Standing.CLOSED && entries >= note.entries()) {
+            // The file that was left is never closed, so this is the new one, copied back.
+            return null;
+        }
         if (note != null && note.movedTo() != null) {
             return new Shortfall(
                     "The recording was moved to " + note.movedTo() + ", and the test went on there.",
@@ -36,7 +40,10 @@ public record Shortfall(
         }
         if (note != null && note.stop() != null) {
             return new Shortfall(
-                    "The station gave a STOP that the disk did not take: " + note.stop(), true, note.stop());
+                    "The station gave a STOP that the disk did not take: " + note.stop()
+                            + (note.stop().endsWith(".") ? "" : "."),
+                    true,
+                    note.stop());
         }
         if (note != null && note.behind()) {
             return new Shortfall(

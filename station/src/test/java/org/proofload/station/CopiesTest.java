@@ -91,6 +91,9 @@ class CopiesTest extends OnStation {
         RecordingCopy.snapshot(file, folder.resolve("late"), done -> {});
 
         assertThat(Verification.of(folder.resolve("early"), null).outcome()).isEqualTo(Outcome.INCOMPLETE);
+        assertThat(Cli.run("verify", folder.resolve("early")).out())
+                .contains("resume it")
+                .doesNotContain("salvage");
         assertThat(Verification.of(folder.resolve("late"), station.seal()).outcome())
                 .isEqualTo(Outcome.VERIFIED);
     }

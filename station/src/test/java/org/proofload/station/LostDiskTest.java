@@ -101,6 +101,11 @@ class LostDiskTest extends OnStation {
 
         Files.delete(file);
         assertThatThrownBy(this::reopen).hasMessageContaining("moved to " + moved);
+
+        Files.copy(moved, file);
+        assertThat(Verification.of(file, station.seal()).outcome()).isEqualTo(Outcome.VERIFIED);
+        reopen();
+        assertThat(station.wasResumed()).isTrue();
     }
 
     @Test
