@@ -79,10 +79,9 @@ final class FileFeed {
             return false;
         }
         try (FileChannel own = FileChannel.open(file.path)) {
+            FilePrint whole = FilePrint.of(own, file.size);
             for (FollowedFile other : all) {
-                if (other.isKnown()
-                        && other.reading != null
-                        && (other.isAt(file.path) || other.beginsWith(FilePrint.of(own, file.size)))) {
+                if (other.isKnown() && other.isCopiedAt(file.path, whole)) {
                     file.fail(
                             file.name() + " is a copy of " + other.name() + ". Keep copies in another folder.",
                             intake.now());

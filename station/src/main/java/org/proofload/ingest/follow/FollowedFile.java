@@ -23,6 +23,8 @@ final class FollowedFile {
     private static final long LONGEST_UNCHANGED_RETRY_NANOS = 300 * Nanos.SECOND;
     /** A file this small is tried again at each change. */
     private static final long SMALL_BYTES = 1 << 20;
+    /** A copy that is being made grows by multiples of this. */
+    private static final long COPIED_BLOCK_BYTES = 4096;
 
     Path path;
     /** As the recording has it. */
@@ -109,9 +111,28 @@ final class FollowedFile {
         return bookmark.print().length() == 0 || isAt(path);
     }
 
-    boolean beginsWith(FilePrint print) throws IOException {
+    /**
+     * Whether another file is a copy of this one, or of its start. A folder may hold thousands that are not being
+     * read, so those are compared only if the size suggests it.
+     *
+     * @param whole the print of all that the other holds
+     */
+    boolean isCopiedAt(Path other, FilePrint whole) {
+        if (reading != null) {
+            return isAt(other) || beginsWith(whole);
+        }
+        if (whole.length() == bookmark.print().length()) {
+            return whole.equals(bookmark.print());
+        }
+        boolean mayBeUnderWay = whole.length() % COPIED_BLOCK_BYTES == 0 && whole.length() < bookmark.backlogBytes();
+        return (whole.length() == bookmark.closedAt() || mayBeUnderWay) && beginsWith(whole);
+    }
+
+    private boolean beginsWith(FilePrint print) {
         try (FileChannel file = FileChannel.open(path)) {
             return print.fits(file);
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 

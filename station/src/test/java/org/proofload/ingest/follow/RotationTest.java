@@ -6,6 +6,7 @@ import static org.proofload.ingest.follow.Following.rows;
 import static org.proofload.ingest.follow.Following.upTo;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -239,5 +240,31 @@ class RotationTest {
         log.restart().settle();
 
         assertThat(log.values("F")).isEqualTo(upTo(0, written));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCopyOfYesterdaysFileIsNotTakenForTodaysReadings(boolean stillCopying) throws IOException {
+        byte[] yesterday = (HEADER + rows(-1000, -500)).getBytes(StandardCharsets.UTF_8);
+        Files.write(folder.resolve("old.csv"), yesterday);
+        Following log = new Following(folder, "path: .").settle();
+        int first = stillCopying ? 8192 : yesterday.length;
+        log.append("old - Copy.csv", Arrays.copyOf(yesterday, first)).poll();
+        log.append("old - Copy.csv", Arrays.copyOfRange(yesterday, first, yesterday.length));
+        log.settle().restart().append("new.csv", HEADER + rows(0, 3)).settle();
+
+        assertThat(log.values("F")).isEqualTo(upTo(0, 3));
+        assertThat(log.said(Notice.Kind.MALFORMED)).contains("old - Copy.csv is a copy of old.csv");
+    }
+
+    @Test
+    void aCopyOfAFinishedFileWithoutDatesIsNotRecordedAgain() throws IOException {
+        Following log = new Following(folder, "path: .");
+        log.append("a.csv", HEADER + "0,0,0\n1,1,0\n").poll();
+        log.append("b.csv", HEADER + "2,2,0\n3,3,0\n").settle();
+        Files.copy(folder.resolve("a.csv"), folder.resolve("backup.csv"));
+        log.settle().append("b.csv", "4,4,0\n").poll();
+
+        assertThat(log.values("F")).isEqualTo(upTo(0, 5));
     }
 }
