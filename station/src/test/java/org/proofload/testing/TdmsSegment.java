@@ -54,6 +54,20 @@ public final class TdmsSegment {
         return object(path, index.whole(4, 1, 3, 0, offset, 0, 0, 1, width), properties);
     }
 
+    /** The same in one of several buffers, each with the width of its rows. */
+    public TdmsSegment buffered(
+            String path, long values, int buffer, int offset, long[] widths, Map<String, ?> properties) {
+        ByteWriter index = new ByteWriter(big).whole(4, 0x1269, -1, 1).whole(8, values);
+        return object(
+                path, index.whole(4, 1, 3, buffer, offset, 0, 0, widths.length).whole(4, widths), properties);
+    }
+
+    /** One bit in the rows of a DAQmx buffer. */
+    public TdmsSegment digitalLine(String path, long values, int bit, int width, Map<String, ?> properties) {
+        ByteWriter index = new ByteWriter(big).whole(4, 0x126A, -1, 1).whole(8, values);
+        return object(path, index.whole(4, 1, 0, 0, bit).whole(1, 0).whole(4, 0, 1, width), properties);
+    }
+
     public TdmsSegment asBefore(String path) {
         return object(path, new ByteWriter(big).whole(4, 0), Map.of());
     }

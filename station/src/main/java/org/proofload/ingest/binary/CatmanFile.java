@@ -32,7 +32,8 @@ final class CatmanFile implements NativeFile {
     private record Block(Extent extent, double least, double step) {
         double reading(double stored) {
             double value = extent.type() == StoredType.U16 ? least + stored * step : stored;
-            return value == INVALID ? Double.NaN : value;
+            // A computed channel adds up the marks of its inputs.
+            return value <= INVALID && value % INVALID == 0 ? Double.NaN : value;
         }
     }
 

@@ -1,6 +1,7 @@
 package org.proofload.ingest.binary;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,9 @@ record TdmsChunk(List<Part> parts, long bytes, boolean inRows) {
     TdmsChunk shortenedTo(long present) {
         List<Part> shorter = new ArrayList<>();
         long at = 0;
-        for (Part part : parts) {
+        // DAQmx channels may be listed in another order than their buffers.
+        for (Part part :
+                parts.stream().sorted(Comparator.comparingLong(Part::rowsFrom)).toList()) {
             if (inRows || part.type == null || part.stride != part.type.size) {
                 return null;
             }

@@ -39,7 +39,7 @@ final class TdmsFile implements NativeFile {
 
     private void add(TdmsObject channel, List<TdmsObject> lineage) {
         TdmsIndex index = channel.index;
-        String unit = channel.text(TdmsObject.UNIT);
+        String unit = channel.unit();
         String refusal = lineage.stream()
                 .flatMap(object -> Stream.ofNullable(object.inconsistency))
                 .findFirst()

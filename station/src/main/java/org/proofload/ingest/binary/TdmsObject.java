@@ -12,12 +12,14 @@ import org.proofload.plan.Spelling;
 
 /** The root, a group or a channel of a TDMS file, with the properties that bear on its values. */
 final class TdmsObject {
-    static final String UNIT = "unit_string";
+    private static final String UNIT = "unit_string";
+    private static final String DAQMX_UNIT = "NI_UnitDescription";
     static final String INCREMENT = "wf_increment";
     private static final String START = "wf_start_time";
     private static final String OFFSET = "wf_start_offset";
     private static final String AXIS_UNIT = "wf_xunit_string";
-    private static final Set<String> KEPT = Set.of(UNIT, INCREMENT, START, OFFSET, AXIS_UNIT, "NI_Number_Of_Scales");
+    private static final Set<String> KEPT =
+            Set.of(UNIT, DAQMX_UNIT, INCREMENT, START, OFFSET, AXIS_UNIT, "NI_Number_Of_Scales");
     private static final Pattern PATH = Pattern.compile("/(?:'((?:[^']++|'')*+)'(?:/'((?:[^']++|'')*+)')?)?");
     /** A program that stamps each block with the computer's clock is off by far less. */
     private static final double START_SLACK_SECONDS = 1;
@@ -66,6 +68,9 @@ final class TdmsObject {
         if (late && properties.containsKey(START) && (given.containsKey(START) || given.containsKey(OFFSET))) {
             checkStart(given.remove(START), given.remove(OFFSET));
         }
+        if (!text(UNIT).isEmpty()) {
+            given.remove(DAQMX_UNIT);
+        }
         String surprise = null;
         for (Map.Entry<String, Object> each : given.entrySet()) {
             Object before = properties.put(each.getKey(), each.getValue());
@@ -96,6 +101,10 @@ final class TdmsObject {
 
     String text(String property) {
         return properties.get(property) instanceof String text ? text.strip() : "";
+    }
+
+    String unit() {
+        return text(UNIT).isEmpty() ? text(DAQMX_UNIT) : text(UNIT);
     }
 
     /** LabVIEW dates a waveform with relative time to 1904. */

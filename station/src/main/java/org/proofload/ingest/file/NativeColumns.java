@@ -19,6 +19,8 @@ import org.proofload.plan.Unit;
 
 /** The plan's channels in a logger's own file, and the clock that each of them keeps. */
 final class NativeColumns {
+    private static final double LABVIEW_DEFAULT_SECONDS = 1;
+
     /**
      * Channels that are read in step.
      *
@@ -105,7 +107,15 @@ final class NativeColumns {
         if (clock >= 0) {
             return new NativeChannel.Timing(null, false, 0, 0, clock);
         }
-        return own.intervalSeconds() > 0 ? own : byThePlan(channel, own);
+        if (own.intervalSeconds() == LABVIEW_DEFAULT_SECONDS && input.settings().interval() == null) {
+            throw index.error(
+                    Spelling.quote(channel.name()) + " has no date and an interval of 1 s, which LabVIEW also writes"
+                            + " when it does not know the rate",
+                    "Give the true 'interval' under 'import' in the plan, or name a channel of times as 'time' there");
+        }
+        return own.intervalSeconds() > 0 && own.intervalSeconds() != LABVIEW_DEFAULT_SECONDS
+                ? own
+                : byThePlan(channel, own);
     }
 
     private List<Integer> likelyClocks() {

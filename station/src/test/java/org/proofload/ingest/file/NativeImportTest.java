@@ -99,6 +99,14 @@ class NativeImportTest {
     }
 
     @Test
+    void catmansSumOfTwoOverflowsIsMissing() throws IOException {
+        Catman sum = new Catman("F", "kN", 1000, 0, List.of(0.0, -2e6, 3.0));
+
+        assertThat(imported("", LoggerBytes.catman(5012, NOON, sum)).values("F"))
+                .containsExactly(0.0, Double.NaN, 3.0);
+    }
+
+    @Test
     void catmansWorkbookIsReadBelowItsNotes() throws IOException {
         Path file = Workbooks.write(folder.resolve("log.xlsx"), """
                 File comment:
