@@ -24,9 +24,11 @@ final class Csv {
     private final Map<String, String> marks = new LinkedHashMap<>();
     private boolean headed;
 
-    private Csv(CsvWriter writer, boolean simulated, IntactRecording.SoundPart part) {
+    private Csv(CsvWriter writer, Path recording, IntactRecording.SoundPart part) {
         this.writer = writer;
-        if (simulated) {
+        IntactRecording.standInForADate(recording, part.entries())
+                .ifPresent(zero -> marks.put("undated", "the files give no date; their zero is written as " + zero));
+        if (IntactRecording.isSimulated(recording)) {
             marks.put("simulated", "true");
         }
         if (part.finding() != null) {
@@ -39,7 +41,7 @@ final class Csv {
             throws IOException {
         try {
             CsvWriter csv = CsvWriter.builder().build(out, StandardCharsets.UTF_8);
-            rows.accept(new Csv(csv, IntactRecording.isSimulated(recording), part));
+            rows.accept(new Csv(csv, recording, part));
             csv.flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -49,7 +51,7 @@ final class Csv {
         }
     }
 
-    /** The first is the header. Every row of a simulated or incomplete test says so, so that no part of it passes for more. */
+    /** The first is the header. Every row of an undated, simulated or incomplete test says so, so that none passes for more. */
     void writeRecord(String... cells) {
         writer.writeRecord(
                 marks.isEmpty()

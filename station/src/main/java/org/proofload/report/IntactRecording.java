@@ -1,11 +1,16 @@
 package org.proofload.report;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.file.FileImport;
 import org.proofload.monitor.Event;
+import org.proofload.monitor.Frame;
+import org.proofload.monitor.Notice;
 import org.proofload.monitor.SimulatedMark;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
@@ -33,6 +38,22 @@ final class IntactRecording {
 
     static boolean isSimulated(Path recording) {
         return read(recording, reader -> reader.hasNotice(SimulatedMark.SUBJECT, null));
+    }
+
+    /** The moment that stands in for the zero of imported files without a date. An import notes it before any frame. */
+    static Optional<Instant> standInForADate(Path recording, long entries) {
+        return read(recording, reader -> {
+            reader.endAt(entries);
+            for (Event event = reader.nextEvent();
+                    event != null && !(event instanceof Frame);
+                    event = reader.nextEvent()) {
+                if (event instanceof Notice notice
+                        && FileImport.standInForADate(notice).isPresent()) {
+                    return FileImport.standInForADate(notice);
+                }
+            }
+            return Optional.empty();
+        });
     }
 
     /**

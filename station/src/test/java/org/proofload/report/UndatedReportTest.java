@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.proofload.testing.Cli;
@@ -35,15 +37,30 @@ class UndatedReportTest {
         return Files.readString(html);
     }
 
+    private List<String> exported(String... flags) throws IOException {
+        Path csv = folder.resolve("table.csv");
+        Cli.run(Stream.concat(Stream.of("export", folder.resolve("test.proofload"), "-o", csv), Stream.of(flags))
+                .toArray());
+        return Files.readAllLines(csv);
+    }
+
     @Test
     void aTestWithoutADateIsGivenNone() throws IOException {
         assertThat(report(""))
                 .contains("The files give no date. By their own clock, from -0:00:01 to 0:00:39.")
                 .doesNotContain("1999-12-31 ", "2000-01-01 ");
+        for (List<String> table : List.of(exported(), exported("--steps"), exported("--log"))) {
+            assertThat(table.get(0)).endsWith(",undated");
+            assertThat(table.subList(1, table.size()))
+                    .isNotEmpty()
+                    .allMatch(row ->
+                            row.endsWith(",the files give no date; their zero is written as 2000-01-01T00:00:00Z"));
+        }
     }
 
     @Test
     void thePlansStartDatesIt() throws IOException {
         assertThat(report("import: {start: 2026-05-06 14:00:00}")).contains("2026-05-06 10:00:39 -04:00");
+        assertThat(exported().get(0)).doesNotContain("undated");
     }
 }
