@@ -10,9 +10,11 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.net.NetServer;
 import io.vertx.mqtt.MqttEndpoint;
 import io.vertx.mqtt.MqttServer;
 import io.vertx.mqtt.MqttServerOptions;
+import java.lang.reflect.Field;
 import java.net.BindException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -94,6 +96,9 @@ public final class Endpoint implements AutoCloseable {
         access.secure(settings);
         this.server = MqttServer.create(vertx, settings).endpointHandler(this::admit);
         this.decoder = new DecoderThread(intake, "endpoint");
+        socketsOf(server)
+                .exceptionHandler(fault -> context.runOnContext(nothing ->
+                        tell("An MQTT client", "was refused in the TLS handshake", ": " + ForeignText.cause(fault))));
         decoder.start(this.routes::idle);
         try {
             onContext(() -> server.listen(options.port(), options.host()));
@@ -106,6 +111,17 @@ public final class Endpoint implements AutoCloseable {
                                     ? "Stop the program that uses the port, or choose another with --mqtt-port."
                                     : "Check the address, and the certificate and key if you gave them."),
                     e);
+        }
+    }
+
+    // vertx-mqtt does not pass on what fails before a connection is made.
+    private static NetServer socketsOf(MqttServer server) {
+        try {
+            Field field = server.getClass().getDeclaredField("server");
+            field.setAccessible(true);
+            return (NetServer) field.get(server);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this version of vertx-mqtt keeps its server elsewhere", e);
         }
     }
 
@@ -173,12 +189,16 @@ public final class Endpoint implements AutoCloseable {
     }
 
     private void tell(MqttEndpoint connection, String what) {
+        tell("An MQTT client at " + connection.remoteAddress().hostAddress(), what, "");
+    }
+
+    private void tell(String who, String what, String cause) {
         long now = intake.now();
         // Whoever can reach the port must not be able to fill the recording.
         long times = decoder.full() ? 0 : notices.count(what, now);
         if (times > 0) {
-            String text = "An MQTT client at " + connection.remoteAddress().hostAddress() + " " + what
-                    + (times == 1 ? "" : " (" + times + " clients since the last notice)");
+            String text =
+                    who + " " + what + cause + (times == 1 ? "" : " (" + times + " clients since the last notice)");
             decoder.add(() -> List.of(new Notice(now, Notice.Kind.INFO, "endpoint", text)));
         }
     }

@@ -17,11 +17,17 @@ final class OpcUaChannel {
     /** A change stamped further than this before a repeat is on another clock, which the monitor must see. */
     private static final long LONGEST_OVERLAP_NANOS = 5 * SourceTimes.SECOND;
 
+    /** So many new stamps in a row on one value, each this soon after the last, show that every measurement is sent. */
+    private static final int TELLING_RESTAMPS = 3;
+
+    private static final long LONGEST_RESTAMP_NANOS = 5 * SourceTimes.SECOND;
+
     private final ChannelMapping target;
     /** How often the server looks at the value. Its answer may be set after the first values have come. */
     private final LongSupplier samplingNanos;
 
     private boolean begun;
+    private int restamps;
     private double held = Double.NaN;
     private long stampNanos = NO_TIME;
     private long sampleNanos = NO_TIME;
@@ -51,8 +57,9 @@ final class OpcUaChannel {
      * Throws IllegalArgumentException with a cause if the value has not the shape that the plan expects.
      *
      * @param serverNanos the server's time, for a value that has none
+     * @return false if the value is no new measurement, and so gives no sample
      */
-    void take(DataValue value, long serverNanos, long usualLeadNanos, FrameBuilder.Batch batch) {
+    boolean take(DataValue value, long serverNanos, long usualLeadNanos, FrameBuilder.Batch batch) {
         boolean first = !begun;
         double before = held;
         begun = true;
@@ -65,9 +72,13 @@ final class OpcUaChannel {
         // The first value is whatever the server had, of any age. It counts once the server has shown itself alive.
         if (first || (source == stampNanos && source != NO_TIME && Double.compare(before, held) == 0)) {
             stampNanos = source;
-            return;
+            return false;
         }
         boolean restamped = source != NO_TIME && source != stampNanos;
+        // An element of an array is stamped anew whenever another changes.
+        if (restamps < TELLING_RESTAMPS && target.input().index() == null) {
+            restamps = restamped && held == before && source - stampNanos <= LONGEST_RESTAMP_NANOS ? restamps + 1 : 0;
+        }
         if (restamped && server != NO_TIME) {
             leadNanos = source - server;
         }
@@ -81,18 +92,23 @@ final class OpcUaChannel {
             sampleNanos = overlaps ? Math.max(times[i], sampleNanos + 1) : times[i];
             batch.add(target, sampleNanos, samples[i]);
         }
+        return true;
     }
 
     /**
      * Repeats a good value that the server, by this time on its clock, has looked at again and found the same. It
-     * knows nothing of the time between its looks, so there is never more than one repeat for each.
+     * knows nothing of the time between its looks, so there is never more than one repeat for each. A source that sends
+     * every measurement is never repeated: its silence means that it has stopped.
      */
     void repeat(long tickNanos, long usualLeadNanos, FrameBuilder.Batch batch) {
         long sampling = samplingNanos.getAsLong();
         long spacing = Math.max(REPEAT_NANOS, sampling);
         long serverNanos = tickNanos - sampling;
         long time = serverNanos + lead(usualLeadNanos);
-        if (!Double.isNaN(held) && serverNanos - heardNanos >= spacing && time - sampleNanos >= spacing) {
+        if (!Double.isNaN(held)
+                && restamps < TELLING_RESTAMPS
+                && serverNanos - heardNanos >= spacing
+                && time - sampleNanos >= spacing) {
             sampleNanos = time;
             batch.add(target, time, held);
         }

@@ -16,6 +16,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.payload.FrameBuilder;
+import org.proofload.ingest.support.Milestones;
 import org.proofload.ingest.support.Reminders;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
@@ -40,6 +41,7 @@ final class OpcUaSamples {
     private final Reminders faults = new Reminders(10);
     private final Set<OpcUaChannel> channels = new LinkedHashSet<>();
     private final ServerClock clock = new ServerClock();
+    private final Milestones oldValues = new Milestones();
     /** The channels, and the number of values, that could be given no time since the publishes were last prompt. */
     private final Set<String> untimed = new TreeSet<>();
 
@@ -79,6 +81,7 @@ final class OpcUaSamples {
         private final Set<String> overflowed = new TreeSet<>();
         private final Map<OpcUaChannel, Integer> unstamped = new HashMap<>();
         private final Map<OpcUaChannel, Integer> placed = new HashMap<>();
+        private long old;
         private FrameBuilder.Batch live = frameBuilder.batch();
         private FrameBuilder.Batch unused = frameBuilder.batch();
 
@@ -107,7 +110,7 @@ final class OpcUaSamples {
             int unusedBefore = unused.samples();
             try {
                 FrameBuilder.Batch batch = change.isUnstamped() && !clock.isPrompt() ? unused : live;
-                channel.take(change.value, clock.estimateNanos(later, count), usualLeadNanos, batch);
+                old += channel.take(change.value, clock.estimateNanos(later, count), usualLeadNanos, batch) ? 0 : 1;
             } catch (IllegalArgumentException e) {
                 channel.forget();
                 remind(Notice.Kind.MALFORMED, channel, "cannot be read: " + e.getMessage());
@@ -143,6 +146,12 @@ final class OpcUaSamples {
             makeFrames();
             if (!overflowed.isEmpty()) {
                 lost(overflowed, "The queue of " + source.url() + " overflowed, and samples were lost");
+            }
+            if (oldValues.add(old)) {
+                String text = "The first values from " + source.url() + ", and those that come again with the same"
+                        + " stamp, may be of any age and are not recorded as samples (" + oldValues.total()
+                        + " so far)";
+                notices.add(new Notice(arrivalNanos, Notice.Kind.INFO, source.url(), text));
             }
             notices.addAll(frames);
             return notices;

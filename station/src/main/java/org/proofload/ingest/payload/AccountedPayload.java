@@ -9,6 +9,7 @@ import java.util.Set;
 import org.proofload.ingest.Message;
 import org.proofload.ingest.Payload;
 import org.proofload.ingest.support.ForeignText;
+import org.proofload.ingest.support.Milestones;
 import org.proofload.ingest.support.Reminders;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
@@ -21,8 +22,7 @@ final class AccountedPayload implements Payload {
     private final ChannelLookup names;
     private final Set<String> told = new HashSet<>();
     private final Reminders news = new Reminders(10);
-    private long messages;
-    private long nextCountTold = 1;
+    private final Milestones messages = new Milestones();
 
     AccountedPayload(Payload payload, ChannelLookup names) {
         this.payload = payload;
@@ -43,8 +43,7 @@ final class AccountedPayload implements Payload {
             return events;
         }
         // A plan often reads only some of what a logger sends, so the count is told ever more seldom.
-        boolean countDue = ++messages == nextCountTold;
-        nextCountTold *= countDue ? 100 : 1;
+        boolean countDue = messages.add(1);
         boolean newNames = told.size() < MOST_NAMES_TOLD && !told.containsAll(names.passedOver());
         if (!(newNames && news.due("", message.arrivalNanos())) && !countDue) {
             return events;
@@ -57,7 +56,8 @@ final class AccountedPayload implements Payload {
         }
         String text = "Not read on " + message.topic() + ", as the source does not list them or they are not numbers: "
                 + ForeignText.line(String.join(", ", untoldFirst), 300) + ". "
-                + (messages == 1 ? "1 message has" : messages + " messages have") + " held such values so far";
+                + (messages.total() == 1 ? "1 message has" : messages.total() + " messages have")
+                + " held such values so far";
         List<Event> all = new ArrayList<>(events);
         all.add(new Notice(message.arrivalNanos(), Notice.Kind.INFO, message.topic(), text));
         return all;

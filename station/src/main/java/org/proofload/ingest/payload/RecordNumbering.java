@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.proofload.ingest.Message;
 import org.proofload.ingest.support.ForeignText;
+import org.proofload.ingest.support.Milestones;
 import org.proofload.ingest.support.RecentMap;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Notice;
@@ -15,6 +16,7 @@ final class RecordNumbering {
     private static final int REMEMBERED = 1024;
 
     private final Map<String, Run> runs = new RecentMap<>(512);
+    private final Milestones resent = new Milestones();
 
     private static final class Run {
         final long[] numbers = new long[REMEMBERED];
@@ -30,7 +32,7 @@ final class RecordNumbering {
     final class Tally {
         private final Message message;
         private long lost;
-        private boolean repeated;
+        private long repeated;
 
         private Tally(Message message) {
             this.message = message;
@@ -49,7 +51,7 @@ final class RecordNumbering {
             Run run = runs.computeIfAbsent(message.topic() + " " + ForeignText.line(sender, 128), key -> new Run());
             int slot = (int) (number % REMEMBERED);
             if (run.numbers[slot] == number && run.marks[slot] == mark) {
-                repeated = true;
+                repeated++;
                 return false;
             }
             if (run.last >= 0 && number > run.last) {
@@ -62,20 +64,25 @@ final class RecordNumbering {
         }
 
         boolean repeated() {
-            return repeated;
+            return repeated > 0;
         }
 
         /** The batch's events, after a notice of any gap; or a notice that nothing in the message was new. */
         List<Event> events(FrameBuilder.Batch batch, String topic, boolean timed) {
             long now = message.arrivalNanos();
 
-            if (repeated && batch.samples() == 0) {
+            if (repeated > 0 && batch.samples() == 0) {
                 return List.of(new Notice(now, Notice.Kind.DUPLICATE, topic, "A message on " + topic + " came again"));
             }
             List<Event> events = new ArrayList<>();
             if (lost > 0 && batch.samples() > 0) {
                 String text = (lost == 1 ? "1 record" : lost + " records") + " on " + topic + " never came";
                 events.add(new Notice(now, Notice.Kind.DATA_LOST, topic, text, batch.channels(), ""));
+            }
+            if (resent.add(repeated)) {
+                String text = "Records that come again beside new ones, as on " + topic + ", count once ("
+                        + resent.total() + " so far)";
+                events.add(new Notice(now, Notice.Kind.INFO, topic, text));
             }
             events.addAll(batch.events(now, topic, message.origin(timed)));
             return events;

@@ -18,6 +18,7 @@ import org.proofload.plan.Unit;
 /** The metrics of one Sparkplug device, or a node's own, as their birth described them. */
 final class SparkplugDevice {
     private static final Unit MILLISECOND = Unit.of("ms");
+    private static final long MILLI_NANOS = 1_000_000;
 
     private record Born(List<ChannelMapping> targets, int type) {}
 
@@ -146,6 +147,11 @@ final class SparkplugDevice {
             if (metric.historical) {
                 steady.history(target, timeNanos);
                 stored.add(target, timeNanos, value);
+            } else if (birth
+                    && metric.timeMillis > 0
+                    && metric.timeMillis < timeNanos / MILLI_NANOS
+                    && steady.isOld(metric.timeMillis * MILLI_NANOS, timeNanos)) {
+                stored.add(target, metric.timeMillis * MILLI_NANOS, value);
             } else if (birth) {
                 steady.born(target, topic, timeNanos, value, live);
             } else {

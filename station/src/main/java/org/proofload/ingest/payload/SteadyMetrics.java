@@ -29,6 +29,7 @@ final class SteadyMetrics {
     private static final class Held {
         ChannelMapping target;
         final String topic;
+        final ScanPeriod scans = new ScanPeriod();
         double value = Double.NaN;
         /** The value and time of the latest sample, be it a change, a birth or a repeat. */
         double sampled = Double.NaN;
@@ -84,12 +85,20 @@ final class SteadyMetrics {
         nextRequestNanos = arrivalNanos + SILENCE_NANOS;
     }
 
+    /** Whether a value in a birth is too old to be used. Only where changes alone are sent is an old stamp no sign. */
+    boolean isOld(long stampNanos, long birthNanos) {
+        return !repeat && birthNanos - stampNanos > WAIT_NANOS;
+    }
+
     void born(ChannelMapping target, String topic, long timeNanos, double value, FrameBuilder.Batch batch) {
         Held held = hold(target, topic, value);
         if (held == null) {
             batch.add(target, timeNanos, value);
-        } else if (!overlaps(held, timeNanos)) {
-            held.sample(timeNanos, value, batch);
+            return;
+        }
+        long measuredNanos = held.scans.lastScanBy(timeNanos);
+        if (measuredNanos > held.sampleNanos || (timeNanos <= held.sampleNanos && !overlaps(held, timeNanos))) {
+            held.sample(measuredNanos, value, batch);
         } else if (Double.compare(value, held.sampled) != 0) {
             held.sample(held.sampleNanos + 1, value, batch);
         }
@@ -110,6 +119,7 @@ final class SteadyMetrics {
         // A change that a repeat has overtaken follows it, or the monitor would pass it over as late.
         boolean overtaken = timeNanos > held.changeNanos && overlaps(held, timeNanos);
         held.changeNanos = timeNanos;
+        held.scans.changed(timeNanos);
         held.sample(overtaken ? held.sampleNanos + 1 : timeNanos, value, batch);
     }
 
@@ -145,7 +155,7 @@ final class SteadyMetrics {
         repeatedNanos = messageNanos;
         Map<String, FrameBuilder.Batch> byTopic = new LinkedHashMap<>();
         for (Held held : byChannel.values()) {
-            long time = messageNanos - held.lagNanos - WAIT_NANOS;
+            long time = held.scans.lastScanBy(messageNanos - held.lagNanos - WAIT_NANOS);
             if (!Double.isNaN(held.value) && time - held.sampleNanos >= REPEAT_NANOS) {
                 held.sample(time, held.value, byTopic.computeIfAbsent(held.topic, topic -> frames.batch()));
             }

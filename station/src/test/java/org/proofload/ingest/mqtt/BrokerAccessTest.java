@@ -196,6 +196,7 @@ class BrokerAccessTest extends LinkCase {
         int port = start("type: endpoint").mqttPort();
 
         assertThatThrownBy(() -> connect(port, null)).isInstanceOf(MqttException.class);
+        assertThat(await(Notice.Kind.INFO, 1).text()).startsWith("An MQTT client was refused in the TLS handshake");
         assertThatThrownBy(() -> connect(port, new Source.Identity("stranger.pem", "stranger.key", null)))
                 .isInstanceOf(MqttException.class);
         open(connect(port, new Source.Identity("logger.pem", "logger.key", null)))

@@ -74,7 +74,7 @@ class OpcUaLinkTest extends LinkCase {
     void aShallowQueueIsReportedAndItsOverflowIsAGap() {
         OpcUaRig rig = open(OpcUaRig.start(10)).variable("Load", "", 0.0);
         start(at(rig.port, "repeat: false, channels: {F1: 'ns=2;s=Load'}"));
-        assertThat(await(INFO, 1).text()).contains("queues only 10 values");
+        awaitRemark("queues only 10 values");
         rig.awaitSubscriber(1);
         ramp(rig, 0, 3000);
         assertThat(await(DATA_LOST, 1).channels()).containsExactly("F1");
@@ -104,7 +104,7 @@ class OpcUaLinkTest extends LinkCase {
         assertThat(intake.values("SG1")).containsExactly(1.0, 2.0, NaN);
         assertThat(FakeIntake.times(intake.events(), "SG1")).endsWith(TEN + 2 * MILLISECOND);
         assertThat(intake.values("w1")).containsExactly(0.5);
-        assertThat(await(INFO, 1).text()).contains("Bad_SensorFailure");
+        awaitRemark("Bad_SensorFailure");
         assertThat(await(MALFORMED, 1).text()).contains("L1", "it is an array");
         await(LINK_UP, 2);
     }
@@ -145,5 +145,10 @@ class OpcUaLinkTest extends LinkCase {
         start(source + "passwordEnv: RIGHT, trust: trusted/server.der");
         until(server::subscribed);
         assertThat(intake.events().toString()).doesNotContain("s3c");
+    }
+
+    private void awaitRemark(String words) {
+        until(() ->
+                intake.notices(INFO).stream().anyMatch(notice -> notice.text().contains(words)));
     }
 }

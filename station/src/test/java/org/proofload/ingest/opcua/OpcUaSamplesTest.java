@@ -127,6 +127,44 @@ class OpcUaSamplesTest {
     }
 
     @Test
+    void aFirstValueAndOneThatComesAgainAreCounted() {
+        begin();
+        for (int i = 1; i < 100; i++) {
+            change(1.0, at(-3_600_000), i);
+        }
+
+        assertThat(millis()).isEmpty();
+        assertThat(FakeIntake.notices(events, Notice.Kind.INFO))
+                .extracting(Notice::text)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("first values", "(1 so far)"),
+                        second -> assertThat(second).contains("(100 so far)"));
+    }
+
+    @Test
+    void aSourceThatStampsEveryMeasurementIsNotRepeatedWhenItStops() {
+        begin();
+        for (long millis = 200; millis <= 800; millis += 200) {
+            change(600.0, at(millis), millis);
+            tick(millis, millis);
+        }
+        tick(1000, 10_000);
+
+        assertThat(millis()).containsExactly(200L, 400L, 600L, 800L);
+    }
+
+    @Test
+    void aSourceThatRefreshesItsStampOnlyNowAndThenIsStillRepeated() {
+        begin();
+        for (long millis = 10_000; millis <= 50_000; millis += 10_000) {
+            change(600.0, at(millis), millis);
+        }
+        tick(50_000, 51_000);
+
+        assertThat(millis()).endsWith(50_000L, 50_600L);
+    }
+
+    @Test
     void aChangingValueIsNeverRepeated() {
         begin();
         for (int i = 1; i <= 10; i++) {
@@ -179,7 +217,7 @@ class OpcUaSamplesTest {
                 .mapToObj(i -> new OpcUaSamples.Change(channel, new DataValue(block, StatusCode.GOOD, at(10_000L * i))))
                 .toList();
         List<Event> published = new OpcUaSamples(blocks).events(0, changes);
-        assertThat(FakeIntake.frames(published)).hasSameSizeAs(published);
+        assertThat(FakeIntake.notices(published, Notice.Kind.MALFORMED)).isEmpty();
         assertThat(FakeIntake.frames(published).stream()
                         .mapToInt(Frame::samples)
                         .sum())

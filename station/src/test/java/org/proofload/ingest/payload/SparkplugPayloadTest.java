@@ -65,7 +65,7 @@ public class SparkplugPayloadTest {
     @Test
     void dataIsReadByTheAliasesTypesAndUnitsOfItsBirth() {
         born(
-                load(5).setTimestamp(TEN_MILLIS - 999_000),
+                load(5).setTimestamp(TEN_MILLIS + 500),
                 named("sg1", 6, DataType.Int16).setIntValue(-3),
                 named("w1", 7, DataType.Float)
                         .setFloatValue(0)

@@ -13,13 +13,18 @@ import static org.proofload.ingest.payload.SparkplugPayloadTest.load;
 import static org.proofload.ingest.payload.SparkplugPayloadTest.message;
 import static org.proofload.ingest.payload.SparkplugPayloadTest.named;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.stream.IntStream;
+import org.eclipse.tahu.protobuf.SparkplugBProto;
 import org.eclipse.tahu.protobuf.SparkplugBProto.DataType;
 import org.eclipse.tahu.protobuf.SparkplugBProto.Payload.Metric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.proofload.ingest.FakeIntake;
 import org.proofload.ingest.Fixtures;
+import org.proofload.monitor.Frame;
 import org.proofload.monitor.Notice;
 
 /** A node that reports by exception. Its load is 600 from its birth at 1 s, and message n is stamped n s after ten. */
@@ -140,5 +145,68 @@ class SteadyMetricsTest {
 
         assertThat(isAskedAfter(300)).isFalse();
         assertThat(isAskedAfter(100)).isTrue();
+    }
+
+    private static byte[] stamped(long millis, byte[] message) {
+        try {
+            return SparkplugBProto.Payload.parseFrom(message).toBuilder()
+                    .setTimestamp(millis)
+                    .build()
+                    .toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void loadChangesAt(double... seconds) {
+        for (int i = 0; i < seconds.length; i++) {
+            long millis = TEN_MILLIS + Math.round(seconds[i] * 1000);
+            reader.take(DDATA, stamped(millis, message(2 + i, aliased(5).setDoubleValue(601 + i))));
+        }
+    }
+
+    private void bornAgainAt(int second, double value) {
+        reader.take(NBIRTH, life(3))
+                .take(DBIRTH, stamped(TEN_MILLIS + 1000L * second, message(1, load(5).setDoubleValue(value))));
+    }
+
+    @Test
+    void aBirthIsNoNewerThanTheLastScanOfAMetricThatIsMeasuredSeldom() {
+        loadChangesAt(10, 30, 40, 70);
+        int before = reader.times("F1").size();
+        IntStream.of(72, 74, 79, 82, 84, 93).forEach(second -> bornAgainAt(second, 604));
+
+        assertThat(reader.times("F1").stream().skip(before - 1)).containsExactly(70 * SECOND, 80 * SECOND, 90 * SECOND);
+        bornAgainAt(95, 700);
+        assertThat(reader.values("F1")).endsWith(604.0, 700.0);
+    }
+
+    @Test
+    void changesThatAreRareButIrregularSayNothingOfTheScan() {
+        loadChangesAt(10, 33, 43, 70.5);
+        bornAgainAt(72, 604);
+
+        assertThat(reader.times("F1")).endsWith(72 * SECOND);
+    }
+
+    @Test
+    void aChangeBetweenTheSupposedScansShowsThatTheyWereChance() {
+        loadChangesAt(10, 30, 40, 70, 83);
+        bornAgainAt(85, 605);
+
+        assertThat(reader.times("F1")).endsWith(85 * SECOND);
+    }
+
+    @Test
+    void aBirthsOldStampIsThatOfTheLastChangeUnlessRepeatsAreOff() {
+        byte[] birth = message(2, load(5).setDoubleValue(7).setTimestamp(TEN_MILLIS - 60_000));
+        assertThat(reader.take(DBIRTH, birth).times("F1")).containsExactly(SECOND, 2 * SECOND);
+
+        reader = born(", repeat: false").take(DBIRTH, birth);
+
+        assertThat(FakeIntake.frames(reader.events)).last().satisfies(frame -> {
+            assertThat(frame.origin()).isEqualTo(Frame.Origin.RETAINED);
+            assertThat(frame.firstNanos()).isEqualTo(Fixtures.TEN - 60 * SECOND);
+        });
     }
 }

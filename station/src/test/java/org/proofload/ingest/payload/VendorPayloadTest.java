@@ -8,6 +8,7 @@ import static org.proofload.ingest.Fixtures.SECOND;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +90,21 @@ public class VendorPayloadTest {
             assertThat(gap.text()).startsWith("2 records");
             assertThat(gap.channels()).containsExactly("F1");
         });
+    }
+
+    @Test
+    void recordsThatComeAgainBesideNewOnesAreCounted() {
+        Reader reader = new Reader(CAMPBELL);
+        for (int i = 0; i < 4; i++) {
+            String[] window = Collections.nCopies(41 + i, "1").toArray(String[]::new);
+            reader.take("cs/Fast", table("'name':'F1'", 1, window));
+        }
+        assertThat(reader.values("F1")).hasSize(44);
+        assertThat(reader.notices(Notice.Kind.INFO))
+                .extracting(Notice::text)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("cs/Fast", "(41 so far)"),
+                        second -> assertThat(second).contains("(126 so far)"));
     }
 
     @Test
