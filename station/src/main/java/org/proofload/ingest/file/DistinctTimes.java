@@ -9,6 +9,9 @@ import org.proofload.plan.InputException;
 
 /** Rows of which no two in a row have one time. Those that share a stamp are spaced by the plan's interval. */
 final class DistinctTimes implements RowCursor {
+    /** Stamps may lack their seconds. One that stands for longer, with the same readings, is of a device that has stopped. */
+    private static final long COARSEST_STAMP_NANOS = 60 * Stamps.SECOND;
+
     private final RowCursor rows;
     private final @Nullable Duration interval;
     private final String place;
@@ -29,7 +32,9 @@ final class DistinctTimes implements RowCursor {
             long stamp = row.nanos();
             if (earlier == null || stamp != stampBefore || sharesNoChannel(earlier, row)) {
                 before = row;
-            } else if (interval != null) {
+            } else if (interval != null
+                    && (earlier.nanos() - stamp < COARSEST_STAMP_NANOS
+                            || !Arrays.equals(earlier.values(), row.values()))) {
                 before = new TimedRow(row.position(), earlier.nanos() + interval.toNanos(), row.values(), row.empty());
             } else if (Arrays.equals(earlier.values(), row.values())) {
                 omissions.repeated(row.position());

@@ -194,6 +194,16 @@ class GrowingTextTest {
     }
 
     @Test
+    void aRowThatIsWrittenOverAndOverStopsCountingAfterAMinute() throws IOException {
+        Following log = new Following(folder, "path: log.csv, interval: 1 s")
+                .append("log.csv", HEADER + rows(0, 1).repeat(600))
+                .poll();
+
+        assertThat(log.times("F")).isEqualTo(upTo(0, 61));
+        assertThat(log.said(Notice.Kind.DUPLICATE)).contains("count once (539)");
+    }
+
+    @Test
     void zerosThatTheLoggerHasReservedAreNoReadings() throws IOException {
         Following log = log();
         for (int rows = 1; rows < 4; rows++) {
