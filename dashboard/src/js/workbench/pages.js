@@ -2,7 +2,7 @@
 import { deckPage } from "./deck/page.js";
 import { planPage } from "./plan/page.js";
 import { sensorsPage } from "./sensors/page.js";
-import { testPage } from "./test/page.js";
+import { testPage } from "./runs/page.js";
 
 /** The pages of a job, in the order of the work. @type {JobPage[]} */
 export const PAGES = [sensorsPage, planPage, deckPage, testPage];
