@@ -28,7 +28,12 @@ final class AsRecorded {
                     notice.channels().stream().map(AsRecorded::text).toList(),
                     text(notice.detail()));
         }
-        return event instanceof Command command ? command(command) : event;
+        if (event instanceof Command command) {
+// An import knows its commands by their identity.
+Command kept = command(command);
+return kept.equals(command) ? command : kept;
+}
+return event;
     }
 
     private static Command command(Command command) {
