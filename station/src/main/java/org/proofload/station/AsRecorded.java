@@ -29,11 +29,11 @@ final class AsRecorded {
                     text(notice.detail()));
         }
         if (event instanceof Command command) {
-// An import knows its commands by their identity.
-Command kept = command(command);
-return kept.equals(command) ? command : kept;
-}
-return event;
+            // An import knows its commands by their identity.
+            Command kept = command(command);
+            return kept.equals(command) ? command : kept;
+        }
+        return event;
     }
 
     private static Command command(Command command) {

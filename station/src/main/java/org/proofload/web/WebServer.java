@@ -218,6 +218,8 @@ public final class WebServer implements AutoCloseable {
                 .setCompressionSupported(true)
                 .setCompressionContentSizeThreshold(1024)
                 .setIdleTimeout(120)
+                // A viewer whose link is dead would otherwise hold up the station's end for ten seconds.
+                .setWebSocketClosingTimeout(1)
                 // A small buffer makes a stalled viewer known within seconds.
                 .setSendBufferSize(64 * 1024)
                 .setWebSocketSubProtocols(List.of(StatePush.PROTOCOL))
