@@ -96,7 +96,7 @@ function tools(sensors, all, free) {
         ? html`<input type="search" aria-label="Search the channels" placeholder="Search" @input=${search} />`
         : nothing
     }
-    ${all.some(({ found }) => found) ? html`<button id="reset" @click=${reset}>Reset changes</button>` : nothing}
+    ${all.some(({ found }) => found) ? html`<button id="reset" @click=${reset}>Count changes from now</button>` : nothing}
     ${free.length > 1 ? html`<button id="tick-all" @click=${tickAll}>Use all ${free.length}</button>` : nothing}
     <button id="paste" @click=${() => askForList(sensors)}>Paste a list…</button>`;
 }

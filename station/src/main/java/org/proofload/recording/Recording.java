@@ -136,10 +136,16 @@ public final class Recording implements AutoCloseable {
         }
     }
 
-    /** A new test would be zeroed under the load of the old one, and would wipe out its log and its note. */
+    /** A new test would be zeroed under the load of the old one, and would wipe out its log. Whoever deletes both the file and
+     * its log after a crash does want a new test.
+     */
     private static void requireNoEarlierTest(Path file) {
         SideNote.Content note = SideNote.read(file);
-        if (note == null) {
+        if (note == null
+                || !(Files.exists(Database.log(file))
+                        || note.behind()
+                        || note.stop() != null
+                        || note.movedTo() != null)) {
             return;
         }
         String fresh = ". For a new test, name another file";
