@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class MqttLink implements AutoCloseable {
     private static final int WINDOW = 100;
+
+    /** A broker may answer a topic that its access list lacks by closing the connection. */
+    private static final int MOST_GREETINGS_CUT_OFF = 2;
+
     private static final int MAX_BACKLOG = 100_000;
     private static final double RETRY_SECONDS = 0.25;
 
@@ -37,6 +41,7 @@ final class MqttLink implements AutoCloseable {
     private @Nullable String topic;
     private Consumer<byte[]> listener = payload -> {};
     private @Nullable Outgoing greeting;
+    private int greetingsCutOff;
     private boolean up;
     private double lastAttempt = Double.NEGATIVE_INFINITY;
     private double lastHealthy = Pacer.wallSeconds();
@@ -67,7 +72,7 @@ final class MqttLink implements AutoCloseable {
         listener = newListener;
     }
 
-    /** Sends this first on every connection. */
+    /** Sends this first on every connection, unless the broker keeps hanging up on it. */
     void greetWith(String to, byte[] payload) {
         greeting = new Outgoing(to, new MqttMessage(payload));
     }
@@ -104,6 +109,7 @@ final class MqttLink implements AutoCloseable {
             progress.println("Lost the broker; keeping the readings until it is back.");
             unacknowledged.descendingIterator().forEachRemaining(sent -> waiting.addFirst(sent.outgoing));
             unacknowledged.clear();
+            greetingsCutOff = waiting.removeIf(each -> each.equals(greeting)) ? greetingsCutOff + 1 : 0;
         }
         if (up && unacknowledged.isEmpty()) {
             lastHealthy = Pacer.wallSeconds();
@@ -143,7 +149,7 @@ final class MqttLink implements AutoCloseable {
                     }
                 });
             }
-            if (greeting != null) {
+            if (greeting != null && greetingsCutOff < MOST_GREETINGS_CUT_OFF) {
                 waiting.addFirst(greeting);
             }
             up = true;
