@@ -21,6 +21,9 @@ public final class Chain {
     private static final int MOST_LAYOUTS = 4096;
     private static final int ROW_BYTES = 128;
 
+    /** About what a large rig's checkpoint takes until it is packed. */
+    private static final int CHECKPOINT_BYTES = 12 << 20;
+
     /** Entries to commit together. */
     public static final class Batch {
         final List<Entry> entries;
@@ -84,7 +87,7 @@ public final class Chain {
     public void addCheckpoint(CheckpointedTest test) {
         layouts.clear();
         checkpoints.add(test.cut(last, Map.of()));
-        waitingBytes += ROW_BYTES;
+        waitingBytes += CHECKPOINT_BYTES;
     }
 
     private int layout(Frame frame) {

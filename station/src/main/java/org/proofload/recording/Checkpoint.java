@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -50,12 +51,12 @@ public final class Checkpoint {
     record Packed(Place place, byte[] state, byte[] log, List<byte[]> traces) {}
 
     final Place place;
-    private final Saved saved;
+    private final Supplier<Saved> state;
     private final HistoryCutter.Stretch stretch;
 
-    Checkpoint(Place place, Saved saved, HistoryCutter.Stretch stretch) {
+    Checkpoint(Place place, Supplier<Saved> state, HistoryCutter.Stretch stretch) {
         this.place = place;
-        this.saved = saved;
+        this.state = state;
         this.stretch = stretch;
     }
 
@@ -63,7 +64,7 @@ public final class Checkpoint {
     Packed pack() {
         return new Packed(
                 place,
-                deflate(SavedState.pack(saved)),
+                deflate(SavedState.pack(state.get())),
                 deflate(SavedState.pack(stretch.log())),
                 traces().map(Checkpoint::deflate).toList());
     }
@@ -100,6 +101,7 @@ public final class Checkpoint {
     }
 
     private boolean isSame(Saved theirs) {
+        Saved saved = state.get();
         return same(theirs.test, saved.test)
                 && same(theirs.history, saved.history)
                 && saved.layouts.entrySet().containsAll(theirs.layouts.entrySet());

@@ -1,9 +1,10 @@
 package org.proofload.recording;
 
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.history.HistoryCutter;
@@ -88,11 +89,16 @@ public final class CheckpointedTest {
 
     Checkpoint cut(Entry last, Map<Integer, Layout> layouts) {
         Place place = new Place(last.id(), since, latestNanos, HexFormat.of().formatHex(last.hash()));
-        List<byte[]> parts = new ArrayList<>(List.of(SavedState.save(withheld)));
-        parts.addAll(test.save());
+        byte[] shown = SavedState.save(withheld);
+        Supplier<List<byte[]>> rest = test.save();
+        List<byte[]> history = cutter.save();
         since = last.id();
         work = 0;
-        return new Checkpoint(place, new Checkpoint.Saved(parts, cutter.save(), layouts), cutter.cut());
+        return new Checkpoint(
+                place,
+                () -> new Checkpoint.Saved(
+                        Stream.concat(Stream.of(shown), rest.get().stream()).toList(), history, layouts),
+                cutter.cut());
     }
 
     public RecordedTest test() {

@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
@@ -47,9 +48,10 @@ public final class RecordedTest {
         this.monitor = monitor;
     }
 
-    List<byte[]> save() {
-        return Stream.concat(Stream.of(SavedState.pack(method)), monitor.save().stream())
-                .toList();
+    Supplier<List<byte[]>> save() {
+        byte[] version = SavedState.pack(method);
+        Supplier<List<byte[]>> rest = monitor.save();
+        return () -> Stream.concat(Stream.of(version), rest.get().stream()).toList();
     }
 
     void restore(List<byte[]> saved) {

@@ -28,7 +28,10 @@ import org.slf4j.LoggerFactory;
  */
 final class ChainedMonitor {
     /** Saving the state takes the monitor some milliseconds, so a station under a high load does it less often. */
-    private static final long CHECKPOINTS_APART_NANOS = 10 * Nanos.SECOND;
+    private static final long CHECKPOINTS_APART_NANOS = 30 * Nanos.SECOND;
+
+    /** But a sender that runs far ahead of real time must not leave a long stretch to be judged again. */
+    private static final int MOST_SPACINGS_APART = 3;
 
     private final CheckpointedTest test;
     private final AmendableMonitor monitor;
@@ -123,7 +126,7 @@ final class ChainedMonitor {
             var unused = CompletableFuture.runAsync(
                     () -> MonitorFactory.create(plan, Listener.NONE).save());
         }
-        if (test.isDue(spacing) && System.nanoTime() - checkpointNanos >= apartNanos) {
+        if (test.isDue(System.nanoTime() - checkpointNanos >= apartNanos ? spacing : MOST_SPACINGS_APART * spacing)) {
             try {
                 chain.addCheckpoint(test);
             } catch (RuntimeException e) {

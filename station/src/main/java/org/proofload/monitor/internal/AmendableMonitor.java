@@ -3,6 +3,7 @@ package org.proofload.monitor.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Command;
@@ -67,12 +68,12 @@ public final class AmendableMonitor {
         pipeline = MonitorFactory.create(first, new Relay(listener, known, keeper, first));
     }
 
-    /** The whole state between two events, in parts. */
-    public List<byte[]> save() {
-        return List.of(
-                SavedState.pack(new Course(plan.text(), events, revisions)),
-                SavedState.save(corrections),
-                pipeline.save());
+    /** The whole state between two events, in parts. Any thread may ask for them later. */
+    public Supplier<List<byte[]>> save() {
+        byte[] course = SavedState.pack(new Course(plan.text(), events, revisions));
+        byte[] corrected = SavedState.save(corrections);
+        Supplier<byte[]> stages = SavedState.saveLater(pipeline);
+        return () -> List.of(course, corrected, stages.get());
     }
 
     /**

@@ -1,17 +1,19 @@
 package org.proofload.monitor.internal.signal;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.rules.Bounds;
-import org.proofload.monitor.internal.state.Part;
+import org.proofload.monitor.internal.state.Bulky;
 
 /** A signal's recent past in slots of equal width, so that streams which arrive apart can be compared in time. */
-public final class Slots implements Part {
+public final class Slots implements Bulky {
 
     private final long widthNanos;
-    private List<Slot> slots = new ArrayList<>();
+    private transient List<Slot> slots = new ArrayList<>();
     private long openUntil = Nanos.NEVER;
     /** The last slot, kept at hand for each reading; null until it is needed. */
     private transient @Nullable Slot open;
@@ -45,6 +47,22 @@ public final class Slots implements Part {
             add(run.timesNanos[i], run.readings[i]);
             i = open().addUntil(openUntil, run.timesNanos, run.readings, i + 1, run.length);
         }
+    }
+
+    /** Only the last slot ever changes. */
+    @Override
+    public Supplier<byte[]> freeze() {
+        Slot[] frozen = slots.toArray(Slot[]::new);
+        if (frozen.length > 0) {
+            frozen[frozen.length - 1] = frozen[frozen.length - 1].copy();
+        }
+        return () -> Slot.pack(frozen);
+    }
+
+    @Override
+    public void thaw(ByteBuffer frozen) {
+        slots = Slot.unpack(frozen);
+        open = null;
     }
 
     private Slot open() {

@@ -24,6 +24,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Json;
@@ -61,10 +64,45 @@ public final class SavedState {
     private SavedState() {}
 
     public static byte[] save(Part root) {
+        return saveLater(root).get();
+    }
+
+    /** Takes the state now, and leaves the slow part of the work to whoever asks for the bytes. Each piece follows its length. */
+    public static Supplier<byte[]> saveLater(Part root) {
+        List<Bulky> bulky = new ArrayList<>();
+        byte[] fields = fields(stateOf(root, bulky));
+        List<Supplier<byte[]>> frozen = bulky.stream().map(Bulky::freeze).toList();
+        return () -> {
+            List<byte[]> pieces = Stream.concat(
+                            Stream.of(fields), frozen.stream().map(Supplier::get))
+                    .toList();
+            ByteBuffer all = ByteBuffer.allocate(pieces.stream()
+                    .mapToInt(piece -> Integer.BYTES + piece.length)
+                    .sum());
+            pieces.forEach(piece -> all.putInt(piece.length).put(piece));
+            return all.array();
+        };
+    }
+
+    private static ByteBuffer nextPiece(ByteBuffer saved) throws IOException {
+        int length = saved.remaining() < Integer.BYTES ? -1 : saved.getInt();
+        if (length < 0 || length > saved.remaining()) {
+            throw new IOException("a piece is missing");
+        }
+        ByteBuffer piece = saved.slice(saved.position(), length);
+        saved.position(saved.position() + length);
+        return piece;
+    }
+
+    private static JsonParser parser(ByteBuffer piece) throws IOException {
+        return VALUES.createParser(piece.array(), piece.arrayOffset(), piece.limit());
+    }
+
+    private static byte[] fields(List<StateField> all) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator out = VALUES.createGenerator(bytes)) {
             out.writeStartArray();
-            for (StateField state : stateOf(root)) {
+            for (StateField state : all) {
                 out.writeString(state.name());
                 VALUES.writeValue(out, valueOf(state.field, state.part));
             }
@@ -77,9 +115,11 @@ public final class SavedState {
 
     /** Throws IllegalArgumentException if the state was saved from other parts. These are then of no use. */
     public static void restore(Part root, byte[] saved) {
-        try (JsonParser in = VALUES.createParser(saved)) {
+        ByteBuffer pieces = ByteBuffer.wrap(saved);
+        List<Bulky> bulky = new ArrayList<>();
+        try (JsonParser in = parser(nextPiece(pieces))) {
             in.nextToken();
-            for (StateField state : stateOf(root)) {
+            for (StateField state : stateOf(root, bulky)) {
                 if (!state.name().equals(in.nextTextValue())) {
                     throw new IOException(state.name() + " is missing");
                 }
@@ -89,6 +129,9 @@ public final class SavedState {
             if (in.nextToken() != JsonToken.END_ARRAY) {
                 throw new IOException("it holds more");
             }
+            for (Bulky part : bulky) {
+                part.thaw(nextPiece(pieces));
+            }
         } catch (IOException | IllegalAccessException e) {
             throw new IllegalArgumentException("the state was saved by another plan or program: " + e.getMessage(), e);
         }
@@ -97,7 +140,11 @@ public final class SavedState {
     /** A plain value, by its fields. */
     public static byte[] pack(Object value) {
         try {
-            return VALUES.writeValueAsBytes(value);
+            byte[] piece = VALUES.writeValueAsBytes(value);
+            return ByteBuffer.allocate(Integer.BYTES + piece.length)
+                    .putInt(piece.length)
+                    .put(piece)
+                    .array();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -105,8 +152,8 @@ public final class SavedState {
 
     /** Throws IllegalArgumentException if the bytes are no such value. */
     public static <T> T unpack(byte[] packed, Class<T> type) {
-        try {
-            return VALUES.readValue(packed, type);
+        try (JsonParser in = parser(nextPiece(ByteBuffer.wrap(packed)))) {
+            return VALUES.readValue(in, type);
         } catch (IOException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -114,26 +161,36 @@ public final class SavedState {
 
     /** Whether two saved states hold the same. The order of a map, and the bits of a NaN, vary between processes. */
     public static boolean same(byte[] one, byte[] other) {
-        try {
-            return Arrays.equals(one, other) || VALUES.readTree(one).equals(VALUES.readTree(other));
+        if (Arrays.equals(one, other)) {
+            return true;
+        }
+        ByteBuffer ones = ByteBuffer.wrap(one);
+        ByteBuffer others = ByteBuffer.wrap(other);
+        try (JsonParser first = parser(nextPiece(ones));
+                JsonParser second = parser(nextPiece(others))) {
+            return ones.equals(others) && Objects.equals(VALUES.readTree(first), VALUES.readTree(second));
         } catch (IOException unreadable) {
             return false;
         }
     }
 
-    private static List<StateField> stateOf(Part root) {
+    /** @param bulky is given the parts that save the rest themselves */
+    private static List<StateField> stateOf(Part root, List<Bulky> bulky) {
         List<StateField> state = new ArrayList<>();
-        collect(root, Collections.newSetFromMap(new IdentityHashMap<>()), state);
+        collect(root, Collections.newSetFromMap(new IdentityHashMap<>()), state, bulky);
         return state;
     }
 
-    private static void collect(@Nullable Object given, Set<Part> seen, List<StateField> state) {
+    private static void collect(@Nullable Object given, Set<Part> seen, List<StateField> state, List<Bulky> bulky) {
         if (given instanceof List<?> list) {
-            list.forEach(item -> collect(item, seen, state));
+            list.forEach(item -> collect(item, seen, state, bulky));
         } else if (given instanceof Part part && seen.add(part)) {
+            if (part instanceof Bulky large) {
+                bulky.add(large);
+            }
             for (Field field : fieldsOf(part)) {
                 if (Modifier.isFinal(field.getModifiers())) {
-                    collect(requireFixed(field, valueOf(field, part)), seen, state);
+                    collect(requireFixed(field, valueOf(field, part)), seen, state, bulky);
                 } else {
                     state.add(new StateField(part, field));
                 }
