@@ -55,6 +55,13 @@ public final class SavedState {
 
     private static final ObjectMapper KEYS = valueMapper(new JsonFactory());
 
+    private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> part) {
+            return fieldsOf(part);
+        }
+    };
+
     private record StateField(Part part, Field field) {
         String name() {
             return part.getClass().getSimpleName() + "." + field.getName();
@@ -70,11 +77,13 @@ public final class SavedState {
     /** Takes the state now, and leaves the slow part of the work to whoever asks for the bytes. Each piece follows its length. */
     public static Supplier<byte[]> saveLater(Part root) {
         List<Bulky> bulky = new ArrayList<>();
-        byte[] fields = fields(stateOf(root, bulky));
+        List<StateField> state = stateOf(root, bulky);
+        List<@Nullable Object> values = new ArrayList<>(state.size());
+        state.forEach(each -> values.add(FieldCopies.of(valueOf(each.field, each.part), VALUES)));
         List<Supplier<byte[]>> frozen = bulky.stream().map(Bulky::freeze).toList();
         return () -> {
             List<byte[]> pieces = Stream.concat(
-                            Stream.of(fields), frozen.stream().map(Supplier::get))
+                            Stream.of(write(state, values)), frozen.stream().map(Supplier::get))
                     .toList();
             ByteBuffer all = ByteBuffer.allocate(pieces.stream()
                     .mapToInt(piece -> Integer.BYTES + piece.length)
@@ -98,13 +107,13 @@ public final class SavedState {
         return VALUES.createParser(piece.array(), piece.arrayOffset(), piece.limit());
     }
 
-    private static byte[] fields(List<StateField> all) {
+    private static byte[] write(List<StateField> fields, List<@Nullable Object> values) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator out = VALUES.createGenerator(bytes)) {
             out.writeStartArray();
-            for (StateField state : all) {
-                out.writeString(state.name());
-                VALUES.writeValue(out, valueOf(state.field, state.part));
+            for (int i = 0; i < fields.size(); i++) {
+                out.writeString(fields.get(i).name());
+                VALUES.writeValue(out, values.get(i));
             }
             out.writeEndArray();
         } catch (IOException e) {
@@ -188,7 +197,7 @@ public final class SavedState {
             if (part instanceof Bulky large) {
                 bulky.add(large);
             }
-            for (Field field : fieldsOf(part)) {
+            for (Field field : FIELDS.get(part.getClass())) {
                 if (Modifier.isFinal(field.getModifiers())) {
                     collect(requireFixed(field, valueOf(field, part)), seen, state, bulky);
                 } else {
@@ -199,8 +208,8 @@ public final class SavedState {
     }
 
     /** In an order that is the same on every JVM. */
-    private static List<Field> fieldsOf(Part part) {
-        return Stream.of(part.getClass().getDeclaredFields())
+    private static List<Field> fieldsOf(Class<?> part) {
+        return Stream.of(part.getDeclaredFields())
                 .filter(field -> (field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0)
                 .filter(field -> !field.isSynthetic())
                 .sorted(Comparator.comparing(Field::getName))
