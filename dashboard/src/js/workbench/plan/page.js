@@ -5,7 +5,7 @@ import { redraw } from "../../redraw.js";
 import { problem, switcher } from "../../views/parts.js";
 import { Form } from "../forms/form.js";
 import { planFile } from "../plan-file.js";
-import { closeTool, openTool, useJob } from "../tools/open.js";
+import { closeTool, openTool, otherToolsPanel, useJob } from "../tools/open.js";
 import { toolPage } from "../tools/page.js";
 import { evidentChannels } from "./channel-fields.js";
 import { checkPanel } from "./check.js";
@@ -87,6 +87,7 @@ function forms(form) {
     criteriaPanel(form),
     expectedPanel(form),
     assumptionsPanel(form),
+    otherToolsPanel(),
   ];
 }
 

@@ -1,8 +1,9 @@
 /** @import { Job } from "../types.js" */
 /** @import { Tool, ToolDocument } from "./types.js" */
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { redraw } from "../../redraw.js";
 import { fetched } from "../../station/api.js";
+import { panel } from "../../views/parts.js";
 import { YamlFile, planFile } from "../plan-file.js";
 import { TOOLS } from "./list.js";
 
@@ -58,6 +59,12 @@ export function toolButton(id, section) {
   return html`<button class="form-tool" data-tool="${id}.${section}" @click=${onClick}>
     ${tool.button}… ${isOutdated ? html`<span class="tag warning">out of date</span>` : ""}
   </button>`;
+}
+
+/** The tools that put nothing into the plan. */
+export function otherToolsPanel() {
+  const buttons = TOOLS.filter((tool) => tool.standsAlone).map((tool) => toolButton(tool.id, 0));
+  return buttons.length ? panel("More tools", html`<div class="actions">${buttons}</div>`) : nothing;
 }
 
 /** Cautions about values that a tool would no longer give. */

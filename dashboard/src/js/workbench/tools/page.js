@@ -3,6 +3,7 @@
 /** @import { ToolResult } from "./types.js" */
 import { html, nothing } from "lit-html";
 import { redraw } from "../../redraw.js";
+import { request } from "../../station/api.js";
 import { panel, problem, scrolling } from "../../views/parts.js";
 import { Form, focusOn } from "../forms/form.js";
 import { planFile } from "../plan-file.js";
@@ -11,35 +12,39 @@ import { closeTool, openTool } from "./open.js";
 /** A long record of traffic takes minutes to read. */
 const RUN_PATIENCE_MS = 30 * 60_000;
 
-/** @type {WeakSet<OpenTool>} */
-const running = new WeakSet();
+const PROGRESS_EVERY_MS = 500;
+
+/** The tools that are running, each with the fraction that it has done. @type {WeakMap<OpenTool, number>} */
+const running = new WeakMap();
 
 /** A tool's inputs beside its result. @param {Job} job @param {OpenTool} open */
 export function toolPage(job, open) {
   const { tool, input, section } = open;
   const form = new Form(input);
-  const rows = input.now ? tool.rows({ job, form, input, plan: planFile(job), section }) : nothing;
+  const scene = { job, form, input, plan: planFile(job), section };
+  const rows = input.now ? tool.rows(scene) : nothing;
   const result = input.now?.result;
   const busy = running.has(open);
   const ready = Boolean(result?.current && result.edits.length && !input.saving && !form.problems.length);
+  const putButton = html`<button
+    id="use-result"
+    class=${ready ? "solid" : ""}
+    aria-disabled=${!ready}
+    @click=${() => ready && use(job, form, open)}
+  >
+    Put into the plan
+  </button>`;
   return html`<div class="tool-page" data-id=${tool.id}>
     <div class="plan-bar">
       <button id="close-tool" @click=${closeTool}>Back to the plan</button>
       <h2>${tool.title}</h2>
-      <span id="tool-saved" class="soft">${busy ? "Working…" : input.saving ? "Saving…" : input.now?.file}</span>
+      <span id="tool-saved" class="soft">${busy ? working(open) : input.saving ? "Saving…" : input.now?.file}</span>
       ${problem(form.memory.failure || input.failure)}
       <span class="plan-actions">
         <button id="run-tool" class=${ready ? "" : "solid"} aria-disabled=${busy} @click=${() => run(form, open)}>
           Run
         </button>
-        <button
-          id="use-result"
-          class=${ready ? "solid" : ""}
-          aria-disabled=${!ready}
-          @click=${() => ready && use(job, form, open)}
-        >
-          Put into the plan
-        </button>
+        ${input.now ? tool.actions?.(scene) : nothing} ${tool.standsAlone ? nothing : putButton}
       </span>
     </div>
     <div class="plan-forms">
@@ -47,6 +52,24 @@ export function toolPage(job, open) {
     </div>
     <div class="tool-result">${panel("Result", resultView(result), { tools: resultTag(result) })}</div>
   </div>`;
+}
+
+/** @param {OpenTool} open */
+function working(open) {
+  const percent = Math.floor(100 * (running.get(open) ?? 0));
+  return percent ? `Working… ${percent} %` : "Working…";
+}
+
+/** Asks how far the tool has come, for as long as it runs. @param {OpenTool} open */
+async function followProgress(open) {
+  while (running.has(open)) {
+    await new Promise((resolve) => setTimeout(resolve, PROGRESS_EVERY_MS));
+    const progress = running.has(open) && (await request("tool-progress").catch(() => undefined));
+    if (progress?.done && running.has(open)) {
+      running.set(open, progress.done);
+      redraw();
+    }
+  }
 }
 
 /** A fault in a table, or in a value that the tool takes from the plan. @param {{path: unknown[], message: string}} fault */
@@ -61,7 +84,8 @@ async function run(form, open) {
   if (refused || running.has(open)) {
     return refused && focusOn(refused.path);
   }
-  running.add(open);
+  running.set(open, 0);
+  followProgress(open);
   form.fail("");
   await open.input.change("POST", "/run", () => ({}), RUN_PATIENCE_MS).catch((fault) => form.fail(fault));
   running.delete(open);

@@ -11,6 +11,8 @@ export interface ToolResult {
   cautions: string[];
   /** Each is an SVG document. */
   plots: string[];
+  /** The YAML that the command would print or save. Empty if there is none. */
+  block: string;
   edits: Edit[];
 }
 
@@ -38,5 +40,9 @@ export interface Tool {
   /** On the button that opens it. */
   button: string;
   about: string;
+  /** Its answer stands alone: nothing goes into the plan, and it is opened from the list below the plan's forms. */
+  standsAlone?: boolean;
   rows: (scene: ToolScene) => unknown;
+  /** Buttons of its own, beside Run. */
+  actions?: (scene: ToolScene) => unknown;
 }

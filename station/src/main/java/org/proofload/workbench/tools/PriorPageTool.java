@@ -3,7 +3,6 @@ package org.proofload.workbench.tools;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
-import org.proofload.ingest.tables.InputTables;
 import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlNode;
 import org.proofload.plan.YamlPath;
@@ -49,7 +48,7 @@ final class PriorPageTool implements PageTool {
     }
 
     @Override
-    public Answer run(YamlNode input, InputTables tables) {
+    public Answer run(YamlNode input, ToolRun run) {
         return PriorTool.run(input);
     }
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
-import org.proofload.ingest.tables.InputTables;
 import org.proofload.plan.DistributionReader;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Unit;
@@ -49,9 +48,9 @@ final class SectionPageTool implements PageTool {
     }
 
     @Override
-    public Answer run(YamlNode input, InputTables tables) {
+    public Answer run(YamlNode input, ToolRun run) {
         input.get("prior").bool();
-        return SectionTool.run(input, done -> {});
+        return SectionTool.run(input, run.progress());
     }
 
     @Override

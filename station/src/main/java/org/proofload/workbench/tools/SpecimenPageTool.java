@@ -2,7 +2,6 @@ package org.proofload.workbench.tools;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.proofload.ingest.tables.InputTables;
 import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlNode;
 import org.proofload.plan.YamlPath;
@@ -22,8 +21,8 @@ final class SpecimenPageTool implements PageTool {
     }
 
     @Override
-    public Answer run(YamlNode input, InputTables tables) {
-        return tables.runLab(input);
+    public Answer run(YamlNode input, ToolRun run) {
+        return run.tables().runLab(input);
     }
 
     @Override

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.proofload.ingest.tables.InputTables;
 import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlNode;
 import org.proofload.plan.YamlPath;
@@ -56,14 +55,14 @@ final class TargetPageTool implements PageTool {
     }
 
     @Override
-    public Answer run(YamlNode input, InputTables tables) {
+    public Answer run(YamlNode input, ToolRun run) {
         return TargetTool.run(
                 input,
                 named -> {
                     throw named.error("the workbench works on the job's own plan", "Remove 'plan'");
                 },
                 true,
-                done -> {});
+                run.progress());
     }
 
     @Override

@@ -27,11 +27,15 @@ public final class ToolRoutes {
     /** A tool can take every core, and a test may be running beside it. */
     private final Semaphore running = new Semaphore(1);
 
+    /** How far the running tool has come, from 0 to 1. */
+    private volatile double done;
+
     public void addTo(Routes routes) {
         routes.get("jobs/:job/tools", call -> Map.of("outdated", outdated(call.job())));
         routes.put(
                 "jobs/:job/tool-tables/:name",
                 call -> Map.of("name", new ToolFolder(call.job()).add(call.parameter("name"), call.bytes())));
+        routes.get("tool-progress", call -> Map.of("done", done));
         routes.get(ONE, call -> use(call).show());
         routes.patch(
                 ONE, call -> use(call).edit(call.text("version"), call.json().path("edits")));
@@ -43,8 +47,9 @@ public final class ToolRoutes {
             throw new Refusal(429, "Another tool is still running. Try again when it has finished.");
         }
         try {
-            return use(call).run(call.text("version"));
+            return use(call).run(call.text("version"), fraction -> done = fraction);
         } finally {
+            done = 0;
             running.release();
         }
     }
@@ -57,7 +62,8 @@ public final class ToolRoutes {
                         () -> new Refusal(404, "There is no tool " + Spelling.quote(call.parameter("tool")) + "."));
         PlanPart plan = new PlanPart(call.job().planText());
         String section = call.parameter("section");
-        if (!section.matches("\\d{1,2}") || Integer.parseInt(section) >= plan.sectionCount()) {
+        if (!section.matches("\\d{1,2}")
+                || Integer.parseInt(section) >= (tool.isPerSection() ? plan.sectionCount() : 1)) {
             throw new Refusal(404, "The plan has no such section. Add one first.");
         }
         return new ToolUse(call.job(), tool, plan.atSection(Integer.parseInt(section)));

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.proofload.chart.Chart;
 import org.proofload.ingest.tables.InputTables;
@@ -54,6 +55,7 @@ final class ToolUse {
             List<String> lines,
             List<String> cautions,
             List<String> plots,
+            String block,
             List<Edit> edits) {}
 
     /** What the page gets. The errors say why a run has failed. */
@@ -141,7 +143,7 @@ final class ToolUse {
         new YamlFile(job, file).save(editor.text());
     }
 
-    Shown run(String version) {
+    Shown run(String version, DoubleConsumer progress) {
         String input;
         synchronized (job) {
             input = input();
@@ -151,7 +153,8 @@ final class ToolUse {
         String of = fingerprint(input);
         Answer answer;
         try {
-            answer = tool.run(YamlNode.parse(file, input), new InputTables(folder::table, done -> {}));
+            ToolRun run = new ToolRun(job, new InputTables(folder::table, progress), progress);
+            answer = tool.run(YamlNode.parse(file, input), run);
         } catch (InputException fault) {
             // A fault in a table has a line of that table, which only the whole message names.
             String message = String.valueOf(fault.getMessage());
@@ -227,16 +230,14 @@ final class ToolUse {
                                 .noneMatch(finding -> finding.basis().equals(path)))
                 .forEach(path -> edits.add(new Edit(path.steps(), NullNode.getInstance())));
         boolean inPlan = current && findings.stream().allMatch(this::isInPlan);
-        return new Result(current, inPlan, kept.lines(), kept.cautions(), kept.plots(), edits);
+        return new Result(current, inPlan, kept.lines(), kept.cautions(), kept.plots(), kept.block(), edits);
     }
 
     /** Comments, layout and names have no part in a result. */
     private String fingerprint(String input) {
-        String values = new YamlEditor(file, input)
-                .remove(YamlPath.of("name"))
-                .at(YamlPath.ROOT)
-                .toString();
-        return YamlFile.version(values + folder.stamp(values));
+        JsonNode values =
+                new YamlEditor(file, input).remove(YamlPath.of("name")).at(YamlPath.ROOT);
+        return YamlFile.version(values + folder.stamp(values.toString()) + tool.stamp(values, job));
     }
 
     private String resultFile() {

@@ -2,7 +2,6 @@ package org.proofload.workbench.tools;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.proofload.ingest.tables.InputTables;
 import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlNode;
 import org.proofload.plan.YamlPath;
@@ -24,13 +23,13 @@ final class TrafficPageTool implements PageTool {
     }
 
     @Override
-    public Answer run(YamlNode input, InputTables tables) {
+    public Answer run(YamlNode input, ToolRun run) {
         // The command takes empty spacings for a single axle. In a form they may just not be filled in yet.
         input.find("testLoad")
                 .flatMap(load -> load.find("spacings"))
                 .filter(spacings -> !spacings.isList())
                 .ifPresent(YamlNode::text);
-        return tables.runTraffic(input);
+        return run.tables().runTraffic(input);
     }
 
     @Override
