@@ -58,23 +58,36 @@ public record Picture(String mediaType, String base64, int widthPixels, int heig
         });
     }
 
+    /**
+     * Checks the file's frame, and sets no limit to its size.
+     *
+     * @throws IllegalArgumentException with words such as "is damaged or cut short"
+     */
+    public static Picture of(byte[] file) {
+        ByteBuffer bytes = ByteBuffer.wrap(file);
+        boolean png = file.length >= Long.BYTES && bytes.getLong(0) == PNG_SIGNATURE;
+        if (!png && (file.length < Short.BYTES || bytes.getChar(0) != JPEG_START)) {
+            throw new IllegalArgumentException("is neither a PNG nor a JPEG");
+        }
+        try {
+            return png ? png(file) : jpeg(file);
+        } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
+            throw new IllegalArgumentException("is damaged or cut short", damaged);
+        }
+    }
+
     static Picture read(YamlNode node) {
         byte[] file = decoded(node);
-        ByteBuffer bytes = ByteBuffer.wrap(file);
         if (file.length > MOST_BYTES) {
             throw node.error(
                     "the drawing is larger than " + MOST_BYTES / 1024 + " kB",
                     "Add it on the workbench's Deck page, which makes it fit");
         }
-        boolean png = file.length >= Long.BYTES && bytes.getLong(0) == PNG_SIGNATURE;
-        if (!png && (file.length < Short.BYTES || bytes.getChar(0) != JPEG_START)) {
-            throw node.error("the drawing is neither a PNG nor a JPEG", REMEDY);
-        }
         Picture picture;
         try {
-            picture = png ? png(file) : jpeg(file);
-        } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
-            throw node.error("the drawing is damaged or cut short", REMEDY);
+            picture = of(file);
+        } catch (IllegalArgumentException fault) {
+            throw node.error("the drawing " + fault.getMessage(), REMEDY);
         }
         if (Math.max(picture.widthPixels, picture.heightPixels) > MOST_PIXELS_A_SIDE) {
             throw node.error(

@@ -18,6 +18,7 @@ import org.proofload.recording.Verification;
 import org.proofload.report.chapter.Chapters;
 import org.proofload.report.chapter.Evidence;
 import org.proofload.report.chapter.EvidenceCollector;
+import org.proofload.report.chapter.ReassessmentFindings;
 import org.proofload.report.document.Document;
 import org.proofload.report.document.HtmlWriter;
 import org.proofload.report.document.PdfWriter;
@@ -40,11 +41,29 @@ public final class Report {
     }
 
     private final Evidence evidence;
-    private final Document document;
+    private final @Nullable ReassessmentFindings reassessment;
 
     private Report(Evidence evidence, @Nullable Reassessment reassessment) {
         this.evidence = evidence;
-        document = Chapters.write(evidence, reassessment == null ? null : reassessment.findings(), Report::changes);
+        this.reassessment = reassessment == null ? null : reassessment.findings();
+    }
+
+    private Document document() {
+        Document document = new Document(evidence.plan().name(), evidence.conclusion(), Chapters.footer(evidence));
+        Chapters.write(document, evidence, reassessment, Report::changes);
+        return document;
+    }
+
+    /** Adds this test's chapters to a report on several tests, as a part that has no signatures of its own. */
+    @Internal
+    public void writeAsPart(Document document, String key, String title) {
+        document.part(key, title, Chapters.footer(evidence));
+        Chapters.write(document, evidence, reassessment, Report::changes);
+    }
+
+    @Internal
+    public Evidence evidence() {
+        return evidence;
     }
 
     private static List<String> changes(Plan before, Plan after) {
@@ -129,10 +148,10 @@ public final class Report {
     }
 
     public void writePdf(OutputStream out) throws IOException {
-        PdfWriter.write(document, out);
+        PdfWriter.write(document(), out);
     }
 
     public void writeHtml(OutputStream out) throws IOException {
-        HtmlWriter.write(document, out);
+        HtmlWriter.write(document(), out);
     }
 }

@@ -13,20 +13,23 @@ import org.proofload.report.document.Document;
 public final class Chapters {
     private Chapters() {}
 
+    /** What stands at the foot of each page about a test. */
+    public static String footer(Evidence evidence) {
+        return evidence.isIntact()
+                ? "Seal " + evidence.verification().seal()
+                : "No seal: the recording fails verification";
+    }
+
     /**
-     * Writes every chapter.
+     * Writes every chapter of one test.
      *
      * @param changes words each difference between two plans
      */
-    public static Document write(
+    public static void write(
+            Document document,
             Evidence evidence,
             @Nullable ReassessmentFindings reassessment,
             BiFunction<Plan, Plan, List<String>> changes) {
-        String seal = evidence.verification().seal();
-        Document document = new Document(
-                evidence.plan().name(),
-                evidence.conclusion(),
-                evidence.isIntact() ? "Seal " + seal : "No seal: the recording fails verification");
         new ConclusionChapter(evidence, document).write(reassessment);
         new ModelChapter(evidence, document).write();
         new SensorsChapter(evidence, document).write();
@@ -42,23 +45,22 @@ public final class Chapters {
         if (reassessment != null) {
             new ReassessmentChapter(reassessment, document).write();
         }
-        new RecordChapter(evidence, document).write(reassessment == null ? "9" : "10", Instant.now());
+        new RecordChapter(evidence, document).write(Instant.now());
         events.log();
         List<EvidenceCollector.Amended> amendments = evidence.collected().amendments;
         if (amendments.isEmpty()) {
-            listPlan(document, "B", "The plan as recorded", evidence.plan());
+            listPlan(document, "plan", "The plan as recorded", evidence.plan());
         } else {
-            listPlan(document, "B", "The first plan", amendments.get(0).before());
-            listPlan(document, "C", "The final plan", evidence.plan());
+            listPlan(document, "first-plan", "The first plan", amendments.get(0).before());
+            listPlan(document, "plan", "The final plan", evidence.plan());
         }
         if (reassessment != null) {
-            listPlan(document, amendments.isEmpty() ? "C" : "D", "The changed plan", reassessment.changedPlan());
+            listPlan(document, "changed-plan", "The changed plan", reassessment.changedPlan());
         }
-        return document;
     }
 
-    private static void listPlan(Document document, String number, String title, Plan plan) {
-        document.add(new Block.Chapter(number, title, false));
+    private static void listPlan(Document document, String key, String title, Plan plan) {
+        document.appendix(key, title);
         document.add(new Block.Listing(Picture.abridged(plan.text())));
     }
 }

@@ -47,7 +47,7 @@ final class ConclusionChapter {
     void write(@Nullable ReassessmentFindings reassessment) {
         document.add(new Block.Title(
                 state.simulated() ? "Report of a simulated test" : "Proof load test report", brief(plan.name(), 160)));
-        document.add(new Block.Chapter("1", "Conclusion", false));
+        document.chapter("conclusion", "Conclusion");
         document.add(banner(reassessment));
         document.facts(facts());
         document.heading("What qualifies this conclusion");
@@ -56,7 +56,7 @@ final class ConclusionChapter {
             boolean same = reassessment.reassessed().verdict() == state.verdict();
             limits.add(new Fact(
                     "Re-assessment",
-                    brief(reassessment.summary(), 2 * LONGEST_ITEM) + " See chapter 9.",
+                    brief(reassessment.summary(), 2 * LONGEST_ITEM) + " See " + Document.ref("reassessment") + ".",
                     same ? Tone.PLAIN : Tone.CAUTION));
         }
         waivers(limits);
@@ -170,7 +170,8 @@ final class ConclusionChapter {
             facts.add(new Fact(
                     "Criteria",
                     CriteriaChapter.summary(
-                                    state, !evidence.collected().log.voided().isEmpty()) + " See chapter 6."));
+                                    state, !evidence.collected().log.voided().isEmpty()) + " See "
+                            + Document.ref("criteria") + "."));
         }
         facts.add(RecordChapter.summary(evidence));
         return facts;
@@ -226,7 +227,7 @@ final class ConclusionChapter {
         List<String> outside = new ExpectedReadings(evidence).outside();
         if (!outside.isEmpty()) {
             limits.add(new Fact(
-                    "Not as expected\n(chapter 4)",
+                    "Not as expected\n(" + Document.ref("steps") + ")",
                     "Outside the band of the engineer's model: " + brief(some(outside, 6, ", "), LONGEST_ITEM) + ".",
                     Tone.CAUTION));
         }
@@ -268,7 +269,7 @@ final class ConclusionChapter {
         return all.isEmpty()
                 ? new Fact("Overrides", "None.")
                 : new Fact(
-                        count(all.size(), "override") + "\n(chapter 8)",
+                        count(all.size(), "override") + "\n(" + Document.ref("overrides") + ")",
                         lines.isEmpty() ? "Only what was waived." : bullets(lines, MOST_LISTED, 700),
                         Tone.CAUTION);
     }
@@ -282,7 +283,7 @@ final class ConclusionChapter {
         }
         return lines.isEmpty()
                 ? new Fact("Assumptions", "The plan states none.")
-                : new Fact("Assumptions\n(chapter 2)", bullets(lines, MOST_LISTED + 1, 800));
+                : new Fact("Assumptions\n(" + Document.ref("model") + ")", bullets(lines, MOST_LISTED + 1, 800));
     }
 
     private String load(double load) {

@@ -65,7 +65,7 @@ final class CourseSections {
                     .filter(each -> !each.firstValues().isEmpty())
                     .count();
             facts.add(new Fact(
-                    "Typed values\n(chapter 3)",
+                    "Typed values\n(" + Document.ref("sensors") + ")",
                     Phrases.brief(Phrases.some(typed, 6, ", "), ConclusionChapter.LONGEST_ITEM)
                             + ": typed in by hand, not logged. Entries: "
                             + log.typed.all().size()
@@ -74,7 +74,7 @@ final class CourseSections {
         int amendments = evidence.collected().amendments.size();
         if (amendments > 0) {
             facts.add(new Fact(
-                    "Plan amended\n(chapter 8)",
+                    "Plan amended\n(" + Document.ref("overrides") + ")",
                     Phrases.count(amendments, "amendment")
                             + " during the test. All steps are given under the final plan.",
                     Tone.CAUTION));

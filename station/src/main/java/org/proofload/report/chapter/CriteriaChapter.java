@@ -17,7 +17,6 @@ import org.proofload.plan.Channel;
 import org.proofload.plan.Criterion;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
-import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Row;
 import org.proofload.report.document.Block.Tone;
 import org.proofload.report.document.Document;
@@ -35,7 +34,7 @@ final class CriteriaChapter {
     }
 
     void write() {
-        document.add(new Block.Chapter("6", "Criteria", false));
+        document.chapter("criteria", "Criteria");
         List<State.Criterion> criteria = evidence.state().criteria();
         if (criteria.isEmpty()) {
             document.paragraph("The plan has no stop criteria.");

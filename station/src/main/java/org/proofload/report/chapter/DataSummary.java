@@ -12,6 +12,7 @@ import org.proofload.monitor.State;
 import org.proofload.plan.Words;
 import org.proofload.report.document.Block.Fact;
 import org.proofload.report.document.Block.Tone;
+import org.proofload.report.document.Document;
 
 /** What the first page says of gaps and faults. */
 final class DataSummary {
@@ -55,7 +56,7 @@ final class DataSummary {
         }
         return lines.isEmpty()
                 ? new Fact("Gaps in the data", "None.")
-                : new Fact("Gaps and faults\n(chapter 7)", String.join(" ", lines), tone);
+                : new Fact("Gaps and faults\n(" + Document.ref("gaps") + ")", String.join(" ", lines), tone);
     }
 
     private static String names(List<ChannelStatistics> channelStatistics) {

@@ -13,7 +13,6 @@ import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
 import org.proofload.plan.Words;
-import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Fact;
 import org.proofload.report.document.Block.Row;
 import org.proofload.report.document.Block.Tone;
@@ -35,7 +34,7 @@ final class EventChapters {
     }
 
     void gapsAndFaults() {
-        document.add(new Block.Chapter("7", "Gaps and faults", false));
+        document.chapter("gaps", "Gaps and faults");
         State.Counts counts = evidence.state().counts();
         document.facts(List.of(new Fact(
                 "Messages",
@@ -131,7 +130,7 @@ final class EventChapters {
     }
 
     void overrides() {
-        document.add(new Block.Chapter("8", "Overrides", false));
+        document.chapter("overrides", "Overrides");
         List<LogEntry> overrides = Logbook.joined(log.overrides());
         document.paragraph(
                 overrides.isEmpty()
@@ -154,7 +153,8 @@ final class EventChapters {
     }
 
     void log() {
-        document.add(new Block.Chapter("A", "Log of the test", true));
+        document.newPage();
+        document.appendix("log", "Log of the test");
         List<Row> rows = Logbook.joined(log.entries()).stream()
                 .filter(entry -> (entry.kind() != Kind.VERDICT && entry.kind() != Kind.STEP)
                         || evidence.shows(entry.text().contains(Verdict.PROVEN.name()) ? Verdict.PROVEN : Verdict.HOLD))
@@ -173,7 +173,7 @@ final class EventChapters {
                         : evidence.isCutShort()
                                 ? "The log ends where the recording does, and any proof is withheld"
                                 : "Steps and verdicts are withheld")
-                + "; faults and alarms are in chapter 7. "
+                + "; faults and alarms are in " + Document.ref("gaps") + ". "
                 + (log.leftOut() == 0
                         ? ""
                         : "Of the station's own lines, " + grouped(log.leftOut())

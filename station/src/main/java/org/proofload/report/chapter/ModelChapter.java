@@ -20,7 +20,6 @@ import org.proofload.reliability.Goal;
 import org.proofload.reliability.Prior;
 import org.proofload.reliability.RatioCurve;
 import org.proofload.reliability.SectionModel;
-import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Fact;
 import org.proofload.report.document.Block.Row;
 import org.proofload.report.document.Document;
@@ -38,7 +37,7 @@ final class ModelChapter {
     }
 
     void write() {
-        document.add(new Block.Chapter("2", "Model and assumptions", false));
+        document.chapter("model", "Model and assumptions");
         document.facts(protocol());
         List<Fact> remarks = new ArrayList<>();
         plan.assumptions().forEach(assumption -> remarks.add(new Fact("Assumed", assumption)));
@@ -160,7 +159,7 @@ final class ModelChapter {
                             + (curve.specimens() == 0
                                     ? "X is normal"
                                     : "X is Student's t, from " + curve.specimens() + " specimens")
-                            + ". It is plotted in chapter 5."));
+                            + ". It is plotted in " + Document.ref("plots") + "."));
         }
         if (prior != null && prior.yearsSurvived() > 0) {
             facts.add(new Fact("Service so far", Words.number(prior.yearsSurvived()) + " years of loading survived."));

@@ -25,7 +25,6 @@ import org.proofload.plan.Section;
 import org.proofload.plan.Words;
 import org.proofload.reliability.Ratio;
 import org.proofload.reliability.RatioCurve;
-import org.proofload.report.document.Block;
 import org.proofload.report.document.Document;
 
 /** The course of the test in pictures. The criteria's own plots are in their chapter. */
@@ -55,7 +54,7 @@ final class PlotsChapter {
     }
 
     void write() {
-        document.add(new Block.Chapter("5", "Plots", false));
+        document.chapter("plots", "Plots");
         if (!collected.hasReadings()) {
             document.paragraph("The recording holds no zeroed readings to plot.");
         } else {
@@ -237,7 +236,8 @@ final class PlotsChapter {
         }
         int left = plan.channels().all().size() - collected.plotted.size();
         if (left > 0) {
-            document.note("Not plotted: " + Phrases.count(left, "more channel") + ", whose extremes are in chapter 3.");
+            document.note("Not plotted: " + Phrases.count(left, "more channel") + ", whose extremes are in "
+                    + Document.ref("sensors") + ".");
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.proofload.monitor.State;
 import org.proofload.plan.Words;
-import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Column;
 import org.proofload.report.document.Block.Fact;
 import org.proofload.report.document.Block.Row;
@@ -26,8 +25,10 @@ final class ReassessmentChapter {
     }
 
     void write() {
-        document.add(new Block.Chapter("9", "Re-assessment", true));
-        document.paragraph("The recorded raw readings and commands were replayed under the changed plan of appendix C."
+        document.newPage();
+        document.chapter("reassessment", "Re-assessment");
+        document.paragraph("The recorded raw readings and commands were replayed under the changed plan of "
+                + Document.ref("changed-plan") + "."
                 + " The seal does not cover that plan, and the crew did not act on it. The other chapters give the test"
                 + " as it was recorded.");
         List<Fact> facts = new ArrayList<>();

@@ -50,11 +50,13 @@ final class RecordChapter {
         return found.sealChecked() || (receipts != null && receipts.upToEntry() == found.entries());
     }
 
-    void write(String number, Instant now) {
-        document.add(new Block.Chapter(number, "Record, seal and signatures", false));
+    void write(Instant now) {
+        document.chapter("record", document.isInPart() ? "Record and seal" : "Record, seal and signatures");
         Verification verification = evidence.verification();
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact("Conclusion", evidence.conclusion() + ", as set out and qualified in chapter 1."));
+        facts.add(new Fact(
+                "Conclusion",
+                evidence.conclusion() + ", as set out and qualified in " + Document.ref("conclusion") + "."));
         facts.add(new Fact("Recording", evidence.fileName() + "."));
         facts.add(new Fact(
                 "Verification",
@@ -75,6 +77,12 @@ final class RecordChapter {
                         + ", on " + evidence.date(now)));
         document.facts(facts);
         seal(verification);
+        if (!document.isInPart()) {
+            signatures(document);
+        }
+    }
+
+    static void signatures(Document document) {
         document.heading("Signatures");
         document.add(new Block.Signatures(List.of("Test engineer", "Checked by")));
         document.note(

@@ -15,7 +15,6 @@ import org.proofload.plan.Channel;
 import org.proofload.plan.Deck;
 import org.proofload.plan.Unit;
 import org.proofload.plan.Words;
-import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Row;
 import org.proofload.report.document.Block.Tone;
 import org.proofload.report.document.Document;
@@ -31,7 +30,7 @@ final class SensorsChapter {
     }
 
     void write() {
-        document.add(new Block.Chapter("3", "Sensors", false));
+        document.chapter("sensors", "Sensors");
         new DeckFigures(evidence).map(document);
         List<Channel> channels = evidence.plan().channels().all();
         Unit length =

@@ -10,7 +10,6 @@ import java.util.List;
 import org.proofload.monitor.Step;
 import org.proofload.plan.Section;
 import org.proofload.plan.Words;
-import org.proofload.report.document.Block;
 import org.proofload.report.document.Block.Row;
 import org.proofload.report.document.Block.Tone;
 import org.proofload.report.document.Document;
@@ -32,7 +31,7 @@ final class StepsChapter {
     }
 
     void write() {
-        document.add(new Block.Chapter("4", "Load steps", false));
+        document.chapter("steps", "Load steps");
         if (steps.isEmpty()) {
             document.paragraph("No step was completed.");
             return;

@@ -2,6 +2,7 @@ package org.proofload.report.document;
 
 import java.util.List;
 import org.proofload.chart.Drawable;
+import org.proofload.plan.Picture;
 
 /** A piece of a document. All text is plain: each format escapes it in its own way. */
 public sealed interface Block {
@@ -26,10 +27,20 @@ public sealed interface Block {
     /** The conclusion. */
     record Banner(Tone tone, String headline, List<String> lines) implements Block {}
 
-    /** Lists the chapters, and ends the first page. */
+    /** Lists the chapters of its part or, before any part, those of the document and its parts. */
     record Contents() implements Block {}
 
-    record Chapter(String number, String title, boolean onNewPage) implements Block {}
+    /** What the contents list. {@link Document} gives the numbers. */
+    sealed interface Division extends Block {
+        String number();
+
+        String title();
+    }
+
+    /** One test in a report on several. It begins a page, and its pages have a footer of their own. */
+    record Part(String number, String title, String footer) implements Division {}
+
+    record Chapter(String number, String title, boolean onNewPage) implements Division {}
 
     record Heading(String text) implements Block {}
 
@@ -75,6 +86,9 @@ public sealed interface Block {
 
     /** The chart is drawn when the document is written, so it must be complete. */
     record Figure(String caption, Drawable chart) implements Block {}
+
+    /** A photo, which is shown as its pixels lie, whatever its Exif data said. */
+    record Image(String caption, Picture picture) implements Block {}
 
     /** Text whose lines and spaces matter. */
     record Listing(String text) implements Block {}

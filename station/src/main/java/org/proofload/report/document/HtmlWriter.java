@@ -18,6 +18,7 @@ public final class HtmlWriter {
 
     private final Document document;
     private final Writer html;
+    private int part;
 
     private HtmlWriter(Document document, Writer html) {
         this.document = document;
@@ -69,6 +70,11 @@ public final class HtmlWriter {
             html.write("</div>\n");
         } else if (block instanceof Block.Contents) {
             contents();
+        } else if (block instanceof Block.Part next) {
+            part++;
+            element("p", " class=\"kind part\" id=\"chapter-" + next.number() + "\"", "Part " + next.number());
+            element("h1", "", next.title());
+            element("p", " class=\"note\"", next.footer());
         } else if (block instanceof Block.Chapter chapter) {
             element("h2", " id=\"chapter-" + chapter.number() + "\"", chapter.number() + "  " + chapter.title());
         } else if (block instanceof Block.Heading heading) {
@@ -85,6 +91,10 @@ public final class HtmlWriter {
             html.write("<figure>\n" + figure.chart().svg());
             element("figcaption", "", figure.caption());
             html.write("</figure>\n");
+        } else if (block instanceof Block.Image image) {
+            html.write("<figure>\n<img alt=\"\" src=\"" + image.picture().dataUri() + "\">\n");
+            element("figcaption", "", image.caption());
+            html.write("</figure>\n");
         } else if (block instanceof Block.Listing listing) {
             element("pre", "", listing.text());
         } else if (block instanceof Block.Signatures signatures) {
@@ -98,7 +108,7 @@ public final class HtmlWriter {
 
     private void contents() throws IOException {
         html.write("<nav aria-label=\"Contents\">\n");
-        for (Block.Chapter chapter : document.chapters()) {
+        for (Block.Division chapter : document.contents(part)) {
             element("a", " href=\"#chapter-" + chapter.number() + "\"", chapter.number() + "  " + chapter.title());
         }
         html.write("</nav>\n");

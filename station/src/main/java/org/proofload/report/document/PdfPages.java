@@ -51,6 +51,18 @@ final class PdfPages implements Closeable {
         return PDImageXObject.createFromByteArray(pdf, picture.bytes(), "drawing");
     }
 
+    /** False if the picture cannot be decoded, which a check of its frame does not show. */
+    boolean picture(Picture picture, double x, double top, double width, double height) throws IOException {
+        PDImageXObject image;
+        try {
+            image = embed(picture);
+        } catch (IOException | IllegalArgumentException undecodable) {
+            return false;
+        }
+        content.drawImage(image, (float) x, (float) (HEIGHT - top - height), (float) width, (float) height);
+        return true;
+    }
+
     /** Goes on to a new page, unless this one is still empty. */
     void turn() throws IOException {
         if (y > TOP) {

@@ -10,11 +10,17 @@ import static org.proofload.report.document.PdfPages.WIDTH;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.proofload.plan.Picture;
 import org.proofload.recording.Versions;
 import org.proofload.report.document.PdfFont.Style;
 
@@ -25,14 +31,18 @@ public final class PdfWriter {
     private static final double SIGNATURE_HEIGHT = 52;
     private static final double SIGNED_CHAPTER_HEIGHT = 450;
 
+    private static final double TALLEST_PHOTO = 270;
+
+    private record ContentsPlace(List<Block.Division> entries, int page, double top) {}
+
     private final Document document;
     private final PdfPages pages;
     private final PdfTable tables;
     private final Style body;
     private final Style small;
-    private final List<Integer> chapterPages = new ArrayList<>();
-    private int contentsPage;
-    private double contentsTop;
+    private final Map<Block.Division, Integer> firstPages = new LinkedHashMap<>();
+    private final List<ContentsPlace> contentsPlaces = new ArrayList<>();
+    private final NavigableMap<Integer, Block.Part> partsByPage = new TreeMap<>();
 
     private PdfWriter(Document document, PdfPages pages) {
         this.document = document;
@@ -47,7 +57,9 @@ public final class PdfWriter {
             try (PdfPages pages = new PdfPages(pdf)) {
                 PdfWriter writer = new PdfWriter(document, pages);
                 writer.blocks();
-                writer.fillInContents();
+                for (ContentsPlace place : writer.contentsPlaces) {
+                    writer.fillIn(place);
+                }
                 writer.margins();
                 pdf.getDocumentCatalog().setDocumentOutline(writer.bookmarks());
             }
@@ -86,6 +98,8 @@ public final class PdfWriter {
             return (block instanceof Block.Chapter ? 46 : 28) + roomToBegin(blocks, index + 1);
         } else if (block instanceof Block.Figure figure) {
             return PdfCanvas.height(figure.chart()) + 40;
+        } else if (block instanceof Block.Image image) {
+            return scale(image.picture()) * image.picture().heightPixels() + 40;
         } else if (block instanceof Block.Table table) {
             return tables.roomToBegin(table) + 6;
         } else if (block instanceof Block.Signatures signatures) {
@@ -97,9 +111,12 @@ public final class PdfWriter {
     private void block(Block block) throws IOException {
         if (block instanceof Block.Title title) {
             pages.box(ACCENT, LEFT, pages.y - 16, WIDTH, 4);
-            pages.flow(pages.bold.at(10, MUTED), title.kind());
-            pages.y += 2;
-            pages.flow(pages.bold.at(title.name().length() > 80 ? 13 : 19, ACCENT), title.name());
+            title(title.kind(), title.name());
+        } else if (block instanceof Block.Part part) {
+            pages.turn();
+            firstPages.put(part, pages.count());
+            partsByPage.put(pages.count(), part);
+            title("Part " + part.number(), part.title());
         } else if (block instanceof Block.Banner banner) {
             banner(banner);
         } else if (block instanceof Block.Contents) {
@@ -125,6 +142,8 @@ public final class PdfWriter {
             pages.y += 7;
         } else if (block instanceof Block.Figure figure) {
             figure(figure);
+        } else if (block instanceof Block.Image image) {
+            image(image);
         } else if (block instanceof Block.Listing listing) {
             listing(listing.text());
         } else if (block instanceof Block.Signatures signatures) {
@@ -132,12 +151,18 @@ public final class PdfWriter {
         }
     }
 
+    private void title(String kind, String name) throws IOException {
+        pages.flow(pages.bold.at(10, MUTED), kind);
+        pages.y += 2;
+        pages.flow(pages.bold.at(name.length() > 80 ? 13 : 19, ACCENT), name);
+    }
+
     private void chapter(Block.Chapter chapter) throws IOException {
         if (chapter.onNewPage()) {
             pages.turn();
         }
         pages.skip(14);
-        chapterPages.add(pages.count());
+        firstPages.put(chapter, pages.count());
         pages.flow(pages.bold.at(13, ACCENT), chapter.number() + "  " + chapter.title());
         pages.rule(ACCENT, pages.y + 2);
         pages.y += 10;
@@ -164,6 +189,23 @@ public final class PdfWriter {
                 + 1);
         PdfCanvas.draw(figure.chart(), pages);
         pages.flow(small.coloured(INK), figure.caption());
+        pages.y += 10;
+    }
+
+    private static double scale(Picture photo) {
+        return Math.min(1, Math.min(WIDTH / photo.widthPixels(), TALLEST_PHOTO / photo.heightPixels()));
+    }
+
+    private void image(Block.Image image) throws IOException {
+        Picture photo = image.picture();
+        double height = scale(photo) * photo.heightPixels();
+        pages.need(height + 5 + small.wrap(image.caption(), WIDTH, 8).size() * small.leading());
+        if (pages.picture(photo, LEFT, pages.y, scale(photo) * photo.widthPixels(), height)) {
+            pages.y += height + 4;
+        } else {
+            pages.flow(small, "The picture cannot be shown.");
+        }
+        pages.flow(small.coloured(INK), image.caption());
         pages.y += 10;
     }
 
@@ -197,29 +239,36 @@ public final class PdfWriter {
 
     /** The page numbers are not known yet. The list goes at the foot of the first page or, if that is full, next. */
     private void leaveRoomForContents() throws IOException {
-        double height = 20 + contentsRows() * CONTENTS_ROW;
+        List<Block.Division> entries = document.contents(partsByPage.size());
+        double height = 20 + rows(entries) * CONTENTS_ROW;
         pages.need(height + 6);
-        contentsPage = pages.count();
-        contentsTop = contentsPage == 1 ? BOTTOM - height : pages.y;
-        pages.y = contentsTop + height;
+        double top = pages.count() == 1 || partsByPage.containsKey(pages.count()) ? BOTTOM - height : pages.y;
+        contentsPlaces.add(new ContentsPlace(entries, pages.count(), top));
+        pages.y = top + height;
     }
 
-    private int contentsRows() {
-        return (document.chapters().size() + 1) / 2;
+    private static int rows(List<Block.Division> entries) {
+        return (entries.size() + 1) / 2;
     }
 
-    private void fillInContents() throws IOException {
-        pages.revisit(contentsPage);
-        pages.text(pages.bold.at(10.2, ACCENT), "Contents", LEFT, contentsTop);
+    private void fillIn(ContentsPlace place) throws IOException {
+        pages.revisit(place.page);
+        pages.text(pages.bold.at(10.2, ACCENT), "Contents", LEFT, place.top);
         Style style = pages.regular.at(8.6, INK);
-        List<Block.Chapter> chapters = document.chapters();
+        int rows = rows(place.entries);
         double width = WIDTH / 2 - 14;
-        for (int i = 0; i < chapters.size(); i++) {
-            double x = i < contentsRows() ? LEFT : RIGHT - width;
-            double top = contentsTop + 18 + i % contentsRows() * CONTENTS_ROW;
-            pages.text(style.coloured(MUTED), chapters.get(i).number(), x, top);
-            pages.text(style, chapters.get(i).title(), x + 16, top);
-            pages.textBefore(style, chapterPages.get(i).toString(), x + width, top);
+        double indent = 6
+                + place.entries.stream()
+                        .mapToDouble(entry -> style.width(entry.number()))
+                        .max()
+                        .orElse(0);
+        for (int i = 0; i < place.entries.size(); i++) {
+            Block.Division entry = place.entries.get(i);
+            double x = i < rows ? LEFT : RIGHT - width;
+            double top = place.top + 18 + i % rows * CONTENTS_ROW;
+            pages.text(style.coloured(MUTED), entry.number(), x, top);
+            pages.text(style, style.fitted(entry.title(), width - indent - 20), x + indent, top);
+            pages.textBefore(style, String.valueOf(firstPages.get(entry)), x + width, top);
         }
     }
 
@@ -227,25 +276,34 @@ public final class PdfWriter {
         Style style = pages.regular.at(7, MUTED);
         for (int page = 1; page <= pages.count(); page++) {
             pages.revisit(page);
+            Map.Entry<Integer, Block.Part> part = partsByPage.floorEntry(page);
+            String title = document.title
+                    + (part == null ? "" : " · " + part.getValue().title());
+            String footer = part == null ? document.footer : part.getValue().footer();
             if (page > 1) {
-                pages.text(style, style.fitted(document.title, WIDTH - 120), LEFT, 36);
+                pages.text(style, style.fitted(title, WIDTH - 120), LEFT, 36);
                 pages.textBefore(pages.bold.at(7, MUTED), document.conclusion, RIGHT, 36);
                 pages.rule(PdfPages.RULE, 49);
             }
             pages.rule(PdfPages.RULE, BOTTOM + 16);
-            pages.text(style, style.fitted(document.footer, WIDTH - 70), LEFT, BOTTOM + 20);
+            pages.text(style, style.fitted(footer, WIDTH - 70), LEFT, BOTTOM + 20);
             pages.textBefore(style, "Page " + page + " of " + pages.count(), RIGHT, BOTTOM + 20);
         }
     }
 
     private PDDocumentOutline bookmarks() {
         PDDocumentOutline outline = new PDDocumentOutline();
-        List<Block.Chapter> chapters = document.chapters();
-        for (int i = 0; i < chapters.size(); i++) {
+        PDOutlineNode parent = outline;
+        for (Map.Entry<Block.Division, Integer> entry : firstPages.entrySet()) {
             PDOutlineItem item = new PDOutlineItem();
-            item.setTitle(chapters.get(i).number() + " " + chapters.get(i).title());
-            item.setDestination(pages.page(chapterPages.get(i)));
-            outline.addLast(item);
+            item.setTitle(entry.getKey().number() + " " + entry.getKey().title());
+            item.setDestination(pages.page(entry.getValue()));
+            if (entry.getKey() instanceof Block.Part) {
+                outline.addLast(item);
+                parent = item;
+            } else {
+                parent.addLast(item);
+            }
         }
         return outline;
     }
