@@ -1,6 +1,7 @@
 package org.proofload.monitor.internal;
 
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Frame;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.signal.ChannelId;
@@ -51,6 +52,21 @@ final class Relay implements Listener {
         ChannelId id = ids[channel.number()];
         if (readings && id != null) {
             listener.readings(id, timesNanos, values, count);
+        }
+    }
+
+    @Override
+    public void received(Frame frame) {
+        if (readings) {
+            listener.received(frame);
+        }
+    }
+
+    @Override
+    public void unused(ChannelId channel, Unused why) {
+        ChannelId id = ids[channel.number()];
+        if (readings && id != null) {
+            listener.unused(id, why);
         }
     }
 

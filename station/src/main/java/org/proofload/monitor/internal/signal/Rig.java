@@ -26,6 +26,7 @@ import org.proofload.plan.Section;
 public final class Rig implements Part, Sensor.Surroundings {
     public final Timing timing;
     public final Signal load;
+    final Tap tap;
     public final LoadCells cells;
     public final ZeroCheck zeroCheck;
     private final Plan plan;
@@ -43,6 +44,7 @@ public final class Rig implements Part, Sensor.Surroundings {
     private long firstLoadedNanos = Long.MAX_VALUE;
 
     public Rig(Plan plan, Tap tap) {
+        this.tap = tap;
         this.plan = plan;
         this.timing = Timing.of(plan.load());
         Map<String, Signal> made = new LinkedHashMap<>();

@@ -74,6 +74,7 @@ public final class Sensor implements Part {
             } else if (clock.advance(stampsNanos[i] + offset)) {
                 take(stampsNanos[i] + offset, values[i++]);
             } else {
+                signal.unused(Tap.Unused.LATE);
                 firstInTime = ++i;
             }
         }
@@ -182,6 +183,8 @@ public final class Sensor implements Part {
         }
         if (isZeroed()) {
             signal.push(timeNanos, reading - zeroing.zero());
+        } else {
+            signal.unused(Tap.Unused.NOT_ZEROED);
         }
     }
 

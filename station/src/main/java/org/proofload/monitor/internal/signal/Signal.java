@@ -154,11 +154,18 @@ public final class Signal implements Part {
         }
         // What a dropped gauge still sends is no measurement, and must not be drawn as one.
         tap.reading(id, timeNanos, dropped ? Double.NaN : reading);
+        if (dropped) {
+            unused(Tap.Unused.DROPPED);
+        }
         if (isJudged()) {
             slots.add(timeNanos, reading);
             followers.watch(timeNanos, reading);
         }
         followers.sum(timeNanos, reading);
+    }
+
+    void unused(Tap.Unused why) {
+        tap.unused(id, why);
     }
 
     private boolean isJudged() {

@@ -42,6 +42,7 @@ public final class SignalStage implements Part {
         long now = log.now();
         frames++;
         samples += frame.samples();
+        rig.tap.received(frame);
         String stream = frame.stream();
         if (frame.origin() == Frame.Origin.RETAINED) {
             retained++;

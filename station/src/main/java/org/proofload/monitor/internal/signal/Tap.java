@@ -1,7 +1,24 @@
 package org.proofload.monitor.internal.signal;
 
+import org.proofload.monitor.Frame;
+
 /** Hears every reading of a rig. */
 public interface Tap {
+    /** Why a sample gives no reading, though it may be valid. */
+    enum Unused {
+        /** It came before the sensor had a zero, or the zero was taken from it. */
+        NOT_ZEROED,
+        /** A later sample had come before it. */
+        LATE,
+        /** It is also heard as a missing reading. */
+        DROPPED
+    }
+
+    /** Hears of a frame before any of its readings. */
+    default void received(Frame frame) {}
+
+    default void unused(ChannelId channel, Unused why) {}
+
     void reading(ChannelId channel, long timeNanos, double value);
 
     /** The same for a run of readings whose times rise, none of them missing. The arrays are only lent. */
