@@ -17,8 +17,7 @@ public final class Chart implements Drawable {
     private static final double LEFT = 68;
     private static final double RIGHT = 22;
     private static final double BOTTOM = 46;
-    private static final double LEGEND_ROW = 18;
-    private static final int LEGEND_ROWS = 4;
+    private static final double AXIS_NAME_WIDTH = 26;
     private static final int GRID_LINE = 0xE6E9ED;
     private static final int ZERO_LINE = 0xAFB8C1;
 
@@ -28,7 +27,6 @@ public final class Chart implements Drawable {
     private final List<Mark> marks = new ArrayList<>();
     private int width = 760;
     private int height = 420;
-    private int uprightRules;
     private boolean downwards;
 
     /** The title may be empty. */
@@ -115,12 +113,12 @@ public final class Chart implements Drawable {
     /** A labelled reference line, such as a limit. */
     public Chart horizontal(String label, Colour colour, double y) {
         yAxis.include(y);
-        return add(new Mark.Rule(label, colour, y, false, 0));
+        return add(new Mark.Rule(label, colour, y, false));
     }
 
     public Chart vertical(String label, Colour colour, double x) {
         xAxis.include(x);
-        return add(new Mark.Rule(label, colour, x, true, uprightRules++));
+        return add(new Mark.Rule(label, colour, x, true));
     }
 
     @Override
@@ -174,44 +172,42 @@ public final class Chart implements Drawable {
         if (!title.isEmpty()) {
             canvas.title(LabelWidths.fitted(title, (width - LEFT) / 1.15), LEFT, 22);
         }
-        double top = drawLegend(canvas, title.isEmpty() ? 4 : 32) + 10;
-        Scale x = xAxis.scale(LEFT, width - RIGHT, 80);
-        Scale upright = yAxis.scale(height - BOTTOM, top, 48);
-        Scale y = downwards ? upright.reversed() : upright;
+        double head = title.isEmpty() ? 4 : 32;
+        Set<String> inLegend = new HashSet<>();
+        Layout layout = layout(head, inLegend);
+        while (inLegend.addAll(layout.labels.homeless())) {
+            layout = layout(head, inLegend);
+        }
+        Scale x = layout.x;
+        Scale y = layout.y;
+        layout.legend.draw(canvas, head);
         drawAxes(canvas, x, y);
         canvas.clipped(
-                LEFT - 5,
-                top - 4,
+                x.from() - 5,
+                y.to() - 4,
                 x.to() - x.from() + 10,
                 y.from() - y.to() + 8,
                 () -> marks.forEach(mark -> mark.draw(canvas, x, y)));
+        layout.labels.draw(canvas);
     }
 
-    /** Returns the height at which the legend ends. */
-    private double drawLegend(Canvas canvas, double top) {
-        Set<String> shown = new HashSet<>(Set.of(""));
-        double left = LEFT;
-        int row = 0;
-        for (Mark mark : marks) {
-            if (!shown.add(mark.name())) {
-                continue;
-            }
-            String name = LabelWidths.fitted(mark.name(), width - LEFT - RIGHT - 30);
-            double needed = Mark.KEY_WIDTH + 6 + LabelWidths.of(name);
-            if (left > LEFT && left + needed > width - RIGHT) {
-                if (row == LEGEND_ROWS - 1) {
-                    canvas.label("…", left, top + (row + 0.5) * LEGEND_ROW + 4, Anchor.END, Canvas.INK);
-                    break;
-                }
-                left = LEFT;
-                row++;
-            }
-            double middle = top + (row + 0.5) * LEGEND_ROW;
-            mark.key(canvas, left, middle);
-            canvas.label(name, left + Mark.KEY_WIDTH + 6, middle + 4, Anchor.START, Canvas.INK);
-            left += needed + 12;
-        }
-        return shown.size() == 1 ? top : top + (row + 1) * LEGEND_ROW;
+    private record Layout(Legend legend, Scale x, Scale y, RuleLabels labels) {}
+
+    private Layout layout(double head, Set<String> inLegend) {
+        Legend legend = new Legend(marks, inLegend, LEFT, width - RIGHT);
+        boolean row = RuleLabels.labelled(marks, inLegend).stream().anyMatch(Mark.Rule::upright);
+        double top = head + legend.height() + 10 + (row ? RuleLabels.ROW_HEIGHT : 0);
+        Scale upright = yAxis.scale(height - BOTTOM, top, 48);
+        Scale y = downwards ? upright.reversed() : upright;
+        Scale x = xAxis.scale(Math.max(LEFT, AXIS_NAME_WIDTH + widestTick(y) + 8), width - RIGHT, 80);
+        return new Layout(legend, x, y, new RuleLabels(marks, inLegend, x, y));
+    }
+
+    private static double widestTick(Scale scale) {
+        return scale.ticks().stream()
+                .mapToDouble(tick -> LabelWidths.of(tick.label()))
+                .max()
+                .orElse(0);
     }
 
     private void drawAxes(Canvas canvas, Scale x, Scale y) {
@@ -221,14 +217,23 @@ public final class Chart implements Drawable {
             canvas.label(tick.label(), x.from() - 8, at + 4, Anchor.END, Canvas.MUTED);
         }
         double room = (x.to() - x.from()) / Math.max(1, x.ticks().size());
+        double free = 0;
         for (Tick tick : x.ticks()) {
             double at = x.pixel(tick.at());
             canvas.line(at, y.from(), at, y.from() + 4, Canvas.MUTED);
             String label = xAxis.categories.isEmpty() ? tick.label() : LabelWidths.fitted(tick.label(), room);
-            canvas.label(label, at, y.from() + 18, Anchor.MIDDLE, Canvas.MUTED);
+            double half = LabelWidths.of(label) / 2;
+            double middle = Math.min(at, width - half - 1);
+            // A long number may leave its neighbour no room.
+            if (middle - half >= free) {
+                canvas.label(label, middle, y.from() + 18, Anchor.MIDDLE, Canvas.MUTED);
+                free = middle + half + (xAxis.categories.isEmpty() ? 4 : -0.01);
+            }
         }
         canvas.line(x.from(), y.from(), x.to(), y.from(), Canvas.MUTED);
         canvas.label(xAxis.label, (x.from() + x.to()) / 2, height - 9, Anchor.MIDDLE, Canvas.INK);
-        canvas.uprightLabel(yAxis.label, 17, (y.from() + y.to()) / 2);
+        String name = LabelWidths.fitted(yAxis.label, height);
+        double half = LabelWidths.of(name) / 2;
+        canvas.uprightLabel(name, 17, Math.max(half, Math.min(height - half, (y.from() + y.to()) / 2)));
     }
 }

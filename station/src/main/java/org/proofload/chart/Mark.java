@@ -1,9 +1,11 @@
 package org.proofload.chart;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.proofload.chart.Axis.Scale;
-import org.proofload.chart.Canvas.Anchor;
 import org.proofload.chart.Outline.Pen;
 
 /** Something drawn inside the axes. A value that is not finite leaves a gap. */
@@ -19,6 +21,11 @@ interface Mark {
 
     /** Draws its sample in the legend, from a left edge and around a middle height. */
     default void key(Canvas canvas, double left, double middle) {}
+
+    /** Whether a label in this box would be hard to read for it. A pale area is no obstacle. */
+    default boolean crosses(Rectangle2D box, Scale x, Scale y) {
+        return false;
+    }
 
     /** The end of the run of present values that starts here. */
     private static int runEnd(int start, int length, IntPredicate present) {
@@ -67,6 +74,18 @@ interface Mark {
         }
 
         @Override
+        public boolean crosses(Rectangle2D box, Scale x, Scale y) {
+            return IntStream.range(0, series.x.length).filter(series::has).anyMatch(i -> {
+                int before = i > 0 && series.has(i - 1) ? i - 1 : i;
+                return box.intersectsLine(
+                        x.pixel(series.x[before]),
+                        y.pixel(series.y[before]),
+                        x.pixel(series.x[i]),
+                        y.pixel(series.y[i]));
+            });
+        }
+
+        @Override
         public void key(Canvas canvas, double left, double middle) {
             canvas.stroke(Outline.between(left, middle, left + KEY_WIDTH, middle), series.colour.rgb, width, dashed);
         }
@@ -88,6 +107,13 @@ interface Mark {
                     canvas.dot(x.pixel(series.x[i]), y.pixel(series.y[i]), crowded ? 2.5 : 4, series.colour.rgb);
                 }
             }
+        }
+
+        @Override
+        public boolean crosses(Rectangle2D box, Scale x, Scale y) {
+            return IntStream.range(0, series.x.length)
+                    .filter(series::has)
+                    .anyMatch(i -> box.intersects(x.pixel(series.x[i]) - 4, y.pixel(series.y[i]) - 4, 8, 8));
         }
 
         @Override
@@ -137,14 +163,23 @@ interface Mark {
 
         @Override
         public void draw(Canvas canvas, Scale x, Scale y) {
-            for (int i = 0; i < series.x.length; i++) {
-                if (series.has(i)) {
-                    double left = x.pixel(series.x[i] - width / 2);
-                    double top = y.pixel(Math.max(0, series.y[i]));
-                    double height = y.pixel(Math.min(0, series.y[i])) - top;
-                    canvas.box(left, top, x.pixel(series.x[i] + width / 2) - left, height, series.colour.rgb, 0.9);
-                }
-            }
+            columns(x, y)
+                    .forEach(bar -> canvas.box(
+                            bar.getX(), bar.getY(), bar.getWidth(), bar.getHeight(), series.colour.rgb, 0.9));
+        }
+
+        @Override
+        public boolean crosses(Rectangle2D box, Scale x, Scale y) {
+            return columns(x, y).anyMatch(box::intersects);
+        }
+
+        private Stream<Rectangle2D> columns(Scale x, Scale y) {
+            return IntStream.range(0, series.x.length).filter(series::has).mapToObj(i -> {
+                double left = x.pixel(series.x[i] - width / 2);
+                double top = y.pixel(Math.max(0, series.y[i]));
+                return new Rectangle2D.Double(
+                        left, top, x.pixel(series.x[i] + width / 2) - left, y.pixel(Math.min(0, series.y[i])) - top);
+            });
         }
 
         @Override
@@ -168,21 +203,42 @@ interface Mark {
         }
     }
 
-    /** A dashed line across the plot, with its label beside it. Labels of upright ones take turns in four rows. */
-    record Rule(String label, Colour colour, double value, boolean upright, int turn) implements Mark {
+    /** A dashed line across the plot. {@link RuleLabels} finds room for its label. */
+    record Rule(String label, Colour colour, double value, boolean upright) implements Mark {
+        boolean isShown(Scale x, Scale y) {
+            return (upright ? x : y).holds(value);
+        }
+
         @Override
         public void draw(Canvas canvas, Scale x, Scale y) {
-            if (upright && x.holds(value)) {
-                double place = x.pixel(value);
-                boolean fits = place + 5 + LabelWidths.of(label) < x.to();
-                canvas.stroke(Outline.between(place, y.from(), place, y.to()), colour.rgb, 1.2, true);
-                double baseline = y.from() - 7 - 15 * (turn % 4);
-                canvas.label(label, place + (fits ? 5 : -5), baseline, fits ? Anchor.START : Anchor.END, Canvas.INK);
-            } else if (!upright && y.holds(value)) {
-                double place = y.pixel(value);
-                canvas.stroke(Outline.between(x.from(), place, x.to(), place), colour.rgb, 1.2, true);
-                canvas.label(label, x.from() + 6, place + (place - y.to() < 18 ? 15 : -5), Anchor.START, Canvas.INK);
+            if (isShown(x, y)) {
+                Line2D line = line(x, y);
+                canvas.stroke(
+                        Outline.between(line.getX1(), line.getY1(), line.getX2(), line.getY2()), colour.rgb, 1.2, true);
             }
+        }
+
+        @Override
+        public boolean crosses(Rectangle2D box, Scale x, Scale y) {
+            return isShown(x, y) && box.intersectsLine(line(x, y));
+        }
+
+        private Line2D line(Scale x, Scale y) {
+            return upright
+                    ? new Line2D.Double(x.pixel(value), y.from(), x.pixel(value), y.to())
+                    : new Line2D.Double(x.from(), y.pixel(value), x.to(), y.pixel(value));
+        }
+
+        @Override
+        public void key(Canvas canvas, double left, double middle) {
+            double centre = left + KEY_WIDTH / 2;
+            canvas.stroke(
+                    upright
+                            ? Outline.between(centre, middle - 8, centre, middle + 8)
+                            : Outline.between(left, middle, left + KEY_WIDTH, middle),
+                    colour.rgb,
+                    1.2,
+                    true);
         }
     }
 }
