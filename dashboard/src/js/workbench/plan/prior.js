@@ -10,6 +10,7 @@ import { variable } from "../forms/variable.js";
 
 const schema = fetched();
 
+const LOAD_FACTORS = ["1.2 D + 1.6 L", "1.4 D + 1.7 L"];
 /** @type {Option[]} */
 const WAYS = [
   ["resistance", "a distribution"],
@@ -103,17 +104,19 @@ function presetRow(form, path, way) {
 
 /** @param {Form} form @param {Path} section @param {object} effect */
 function nominalRow(form, section, effect) {
-  const [nominal, phi] = ["nominal", "phi"].map((key) => [...section, "prior", key]);
+  const [nominal, phi, factors] = ["nominal", "phi", "loadFactors"].map((key) => [...section, "prior", key]);
   const asDesigned = fold(form.at(nominal)) === "asdesigned";
   const edits = (/** @type {boolean} */ on) => [
     { path: nominal, value: on ? "as-designed" : "" },
     { path: phi, value: null },
+    { path: factors, value: null },
   ];
   return form.row(
     "Nominal strength",
-    [nominal, phi],
+    [nominal, phi, factors],
     () => [
       asDesigned ? number(form, phi, { ...FACTOR, caption: "φ", optional: true }) : number(form, nominal, effect),
+      asDesigned ? choice(form, factors, LOAD_FACTORS, { caption: "load factors", usual: "not stated" }) : nothing,
       asDesigned || form.has([...section, "model", "liveLoad"])
         ? tick(form, "as-designed", "as designed to ACI 318", asDesigned, edits)
         : nothing,

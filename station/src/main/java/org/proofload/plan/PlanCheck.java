@@ -74,8 +74,8 @@ public final class PlanCheck {
         root.find("criteria")
                 .ifPresent(list -> list.items().forEach(node -> check(() -> CriterionReader.read(node, channels))));
         root.find("sections")
-                .ifPresent(list ->
-                        list.items().forEach(node -> check(() -> SectionReader.read(node, channels, dic, loadUnit))));
+                .ifPresent(list -> list.items()
+                        .forEach(node -> check(() -> SectionReader.read(node, channels, dic, loadUnit, false))));
     }
 
     private void checkSection(YamlNode section, Unit loadUnit) {

@@ -12,7 +12,7 @@ public final class PlanReader {
 
     private PlanReader() {}
 
-    static Plan read(YamlNode root, String text) {
+    static Plan read(YamlNode root, String text, boolean uncorrectedPresets) {
         root.find("format").ifPresent(PlanReader::checkFormat);
         root.allow(
                 "format",
@@ -42,7 +42,7 @@ public final class PlanReader {
                 .orElse(null);
         Loading load = LoadingReader.read(root.get("load"), channels, code);
         List<Section> sections = root.find("sections")
-                .map(node -> SectionReader.read(node, channels, dic, loadUnit))
+                .map(node -> SectionReader.read(node, channels, dic, loadUnit, uncorrectedPresets))
                 .orElse(List.of());
         Optional<YamlNode> risk = root.find("risk").map(node -> node.allow("minBeta", "serviceLoad"));
         // Checked even without sections, so that a slip in them never lies dormant.
@@ -81,7 +81,8 @@ public final class PlanReader {
                 code,
                 sections.isEmpty() ? List.of() : targets,
                 LoadingReader.contract(root.get("load"), load),
-                root.find("deck").map(node -> DeckReader.read(node, channels)).orElse(null));
+                root.find("deck").map(node -> DeckReader.read(node, channels)).orElse(null),
+                uncorrectedPresets);
     }
 
     private static void checkFormat(YamlNode format) {

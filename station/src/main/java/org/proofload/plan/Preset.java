@@ -2,12 +2,13 @@ package org.proofload.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.proofload.Internal;
 import org.proofload.plan.Building.Statistics;
 
 /**
  * Published statistics of resistance ÷ nominal strength. All come from members of buildings.
  *
- * @param phi the strength reduction factor that gives a nominal strength as designed
+ * @param phi the strength reduction factor that gives a nominal strength as designed, with the load factors of its time
  * @param loads the load statistics that the source pairs it with
  */
 public record Preset(String name, Kind kind, double bias, double cov, double phi, Statistics loads) {
@@ -36,6 +37,24 @@ public record Preset(String name, Kind kind, double bias, double cov, double phi
     /** MacGregor takes the resistance as lognormal, the others as normal. */
     public boolean lognormal() {
         return loads == Statistics.MACGREGOR;
+    }
+
+    /** Those that go with its φ. Members of old materials were designed to the old code, as MacGregor's were. */
+    @Internal
+    public LoadFactors loadFactors() {
+        return loads == Statistics.MACGREGOR || name.contains("/old-")
+                ? LoadFactors.BEFORE_2002
+                : LoadFactors.SINCE_2002;
+    }
+
+    /** The φ that methods 1 and 2 gave it: for a member of old materials, that of the same member of new ones. */
+    double uncorrectedPhi() {
+        String sibling = name.replace("/old-", "/");
+        return ALL.stream()
+                .filter(each -> each.name.equals(sibling))
+                .findFirst()
+                .orElse(this)
+                .phi;
     }
 
     private static List<Preset> table() {
@@ -81,6 +100,7 @@ public record Preset(String name, Kind kind, double bias, double cov, double phi
             double oldCov) {
         Statistics loads = member.startsWith("pre") ? Statistics.PRECAST : Statistics.CAST_IN_PLACE;
         all.add(new Preset("nowak-szerszen/" + member, kind, bias, cov, phi, loads));
-        all.add(new Preset("nowak-szerszen/old-" + member, kind, oldBias, oldCov, phi, loads));
+        double oldPhi = kind != Kind.COLUMN ? phi : member.contains("spiral") ? 0.75 : 0.70;
+        all.add(new Preset("nowak-szerszen/old-" + member, kind, oldBias, oldCov, oldPhi, loads));
     }
 }

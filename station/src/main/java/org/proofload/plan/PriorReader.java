@@ -25,15 +25,28 @@ public final class PriorReader {
             @Nullable Double nominal,
             double error) {}
 
-    private static final double FLEXURE_PHI = 0.9;
-    private static final double SHEAR_PHI = 0.75;
+    /** How a member was designed. */
+    private record Design(LoadFactors factors, double phi) {
+        double nominal(Building building) {
+            return factors.factored(building.designed()) / phi;
+        }
+
+        String words() {
+            return "(" + factors + ") ÷ " + Words.number(phi);
+        }
+    }
+
+    private static final Design FLEXURE = new Design(LoadFactors.SINCE_2002, 0.9);
+    private static final Design SHEAR = new Design(LoadFactors.SINCE_2002, 0.75);
 
     private final YamlNode node;
     private final Unit unit;
     private final @Nullable Building building;
+    private final boolean uncorrected;
     private final List<String> cautions = new ArrayList<>();
 
-    private PriorReader(YamlNode node, Unit unit, @Nullable Building building) {
+    private PriorReader(YamlNode node, Unit unit, @Nullable Building building, boolean uncorrected) {
+        this.uncorrected = uncorrected;
         this.node = node;
         this.unit = unit;
         this.building = building;
@@ -41,6 +54,11 @@ public final class PriorReader {
 
     /** The building is null for a bridge. */
     public static Basis read(YamlNode node, Unit unit, @Nullable Building building) {
+        return read(node, unit, building, false);
+    }
+
+    /** @param uncorrected see {@link Plan#uncorrectedPresets} */
+    static Basis read(YamlNode node, Unit unit, @Nullable Building building, boolean uncorrected) {
         node.allow(
                 "resistance",
                 "nominal",
@@ -49,12 +67,13 @@ public final class PriorReader {
                 "cov",
                 "distribution",
                 "phi",
+                "loadFactors",
                 "stirrups",
                 "section",
                 "measured",
                 "deterioration",
                 "yearsSurvived");
-        PriorReader reader = new PriorReader(node, unit, building);
+        PriorReader reader = new PriorReader(node, unit, building, uncorrected);
         return node.build(reader::basis, "Correct the prior");
     }
 
@@ -96,8 +115,9 @@ public final class PriorReader {
             return new Strength(given, given, null, 0);
         }
         if (node.has("bias")) {
-            only("bias", "cov", "nominal", "phi", "distribution");
-            return tabulated(node.get("bias").number(0.1, 10), node.get("cov").fraction(1), FLEXURE_PHI, false);
+            only("bias", "cov", "nominal", "phi", "loadFactors", "distribution");
+            return tabulated(
+                    node.get("bias").number(0.1, 10), node.get("cov").fraction(1), nominal(FLEXURE, FLEXURE), false);
         }
         if (building == null) {
             cautions.add("The preset's statistics come from members of buildings.");
@@ -122,30 +142,33 @@ public final class PriorReader {
 
     private Strength preset(Preset preset) {
         if (preset.kind() != Preset.Kind.BEAM_SHEAR) {
-            only("preset", "nominal", "phi", "distribution");
+            only("preset", "nominal", "phi", "loadFactors", "distribution");
         } else if (node.find("stirrups").map(YamlNode::bool).orElse(false)) {
-            only("preset", "nominal", "phi", "distribution", "stirrups");
+            only("preset", "nominal", "phi", "loadFactors", "distribution", "stirrups");
         } else {
             throw node.get("preset")
                     .error(
                             "this preset holds only for members with stirrups",
                             "Confirm them with 'stirrups: true', or use aguilar/beam-shear or aguilar/slab-shear");
         }
-        return tabulated(preset.bias(), preset.cov(), preset.phi(), preset.lognormal());
+        double nominal = nominal(
+                new Design(preset.loadFactors(), preset.phi()),
+                new Design(LoadFactors.SINCE_2002, preset.uncorrectedPhi()));
+        return tabulated(preset.bias(), preset.cov(), nominal, preset.lognormal());
     }
 
-    private Strength tabulated(double bias, double cov, double phi, boolean lognormal) {
-        double nominal = nominal(phi);
+    private Strength tabulated(double bias, double cov, double nominal, boolean lognormal) {
         Distribution resistance = shaped(bias * nominal, cov, lognormal);
         return new Strength(resistance, resistance, nominal, 0);
     }
 
     private Strength simulated(String preset) {
-        only("preset", "section", "measured", "nominal", "phi", "distribution");
+        only("preset", "section", "measured", "nominal", "phi", "loadFactors", "distribution");
         MemberStrength member = new MemberStrength(preset, node.get("section"), unit);
         cautions.addAll(member.cautions());
-        double nominal = node.has("nominal") || node.has("phi")
-                ? nominal(preset.endsWith("shear") ? SHEAR_PHI : FLEXURE_PHI)
+        Design usual = preset.endsWith("shear") ? SHEAR : FLEXURE;
+        double nominal = Stream.of("nominal", "phi", "loadFactors").anyMatch(node::has)
+                ? nominal(usual, usual)
                 : member.nominal();
         MemberStrength.Scatter drawn = member.simulate(null);
         MemberStrength.Scatter found =
@@ -157,19 +180,59 @@ public final class PriorReader {
                 found.error() * nominal);
     }
 
-    private double nominal(double usualPhi) {
+    /** @param former what methods 1 and 2 took for the usual design */
+    private double nominal(Design usual, Design former) {
         YamlNode given = node.get("nominal");
         if (!Spelling.fold(given.text()).equals("asdesigned")) {
-            if (node.has("phi")) {
-                throw node.get("phi").error("phi goes with 'nominal: as-designed'", "Give the strength without phi");
+            for (String key : List.of("phi", "loadFactors")) {
+                if (node.has(key)) {
+                    throw node.get(key)
+                            .error(key + " goes with 'nominal: as-designed'", "Give the strength without " + key);
+                }
             }
             return given.positive(given.in(unit));
         }
         if (building == null) {
             throw given.error("as-designed needs a building's dead and live load", "Give the nominal strength");
         }
-        return building.designed().factored()
-                / node.find("phi").map(phi -> phi.number(0.3, 1)).orElse(usualPhi);
+        Design design = design(usual);
+        if (uncorrected && !node.has("loadFactors")) {
+            Design kept = new Design(former.factors(), phi(former));
+            if (!kept.equals(design)) {
+                cautions.add("This test began when as-designed meant " + kept.words() + ", and keeps that strength."
+                        + " A new test takes " + design.words() + ", which is "
+                        + Words.percent(design.nominal(building) / kept.nominal(building) - 1)
+                        + " more. A re-assessment shows the result with it.");
+            }
+            return kept.nominal(building);
+        }
+        if (design.factors() != usual.factors() && !node.has("loadFactors")) {
+            cautions.add("The prior's own phi is taken with " + design.factors() + ". If the member was designed for "
+                    + usual.factors() + ", as the preset's were, add 'loadFactors: " + usual.factors() + "'.");
+        }
+        return design.nominal(building);
+    }
+
+    /**
+     * A φ of the user's own may be a present one, such as 0.75 for shear. With the old load factors that would make the
+     * member too strong, so it takes them only if the plan says so.
+     */
+    private Design design(Design usual) {
+        double phi = phi(usual);
+        LoadFactors factors = node.find("loadFactors")
+                .map(LoadFactors::read)
+                .orElse(phi == usual.phi() ? usual.factors() : LoadFactors.SINCE_2002);
+        if (factors != usual.factors() && !node.has("phi")) {
+            throw node.get("loadFactors")
+                    .error(
+                            "the usual φ of " + Words.number(phi) + " goes with " + usual.factors(),
+                            "Add the 'phi' that the member was designed with");
+        }
+        return new Design(factors, phi);
+    }
+
+    private double phi(Design usual) {
+        return node.find("phi").map(phi -> phi.number(0.3, 1)).orElse(usual.phi());
     }
 
     private Distribution shaped(double mean, double cov, boolean usuallyLognormal) {

@@ -16,10 +16,11 @@ public final class SectionReader {
 
     private SectionReader() {}
 
-    static List<Section> read(YamlNode list, Channels channels, List<DicLine> dic, Unit loadUnit) {
+    static List<Section> read(
+            YamlNode list, Channels channels, List<DicLine> dic, Unit loadUnit, boolean uncorrectedPresets) {
         List<Section> sections = new ArrayList<>();
         for (YamlNode node : list.items().isEmpty() ? List.<YamlNode>of() : list.items(MOST)) {
-            Section section = section(node, channels, dic, loadUnit);
+            Section section = section(node, channels, dic, loadUnit, uncorrectedPresets);
             if (sections.stream().anyMatch(earlier -> earlier.name().equals(section.name()))) {
                 throw node.error("two sections are called " + Spelling.quote(section.name()), "Rename one");
             }
@@ -42,11 +43,13 @@ public final class SectionReader {
         return indicator.get("unit").unit(Dimension.STRAIN, Dimension.LENGTH, Dimension.ANGLE);
     }
 
-    private static Section section(YamlNode node, Channels channels, List<DicLine> dic, Unit loadUnit) {
+    private static Section section(
+            YamlNode node, Channels channels, List<DicLine> dic, Unit loadUnit, boolean uncorrectedPresets) {
         Unit unit = unit(node);
         Building building = Building.read(node.get("model"), unit);
         SectionModel model = building == null ? model(node.get("model"), unit) : building.model();
-        Optional<PriorReader.Basis> basis = node.find("prior").map(prior -> PriorReader.read(prior, unit, building));
+        Optional<PriorReader.Basis> basis =
+                node.find("prior").map(prior -> PriorReader.read(prior, unit, building, uncorrectedPresets));
         String name = node.get("name").text();
         double effectPerLoad = effectPerLoad(node.get("effectPerLoad"), unit, loadUnit);
         Section.Indicator indicator = node.has("indicator") || node.has("ratio")

@@ -53,12 +53,15 @@ public final class Continuation implements Recording.Successor, AutoCloseable {
      */
     public Continuation(
             Plan known, Listener listener, AmendableMonitor.Past past, int spacing, DoubleConsumer progress) {
-        this.known = known;
+        // A plan that was taken from an older recording must not bring its presets into a new one.
+        this.known = known.uncorrectedPresets()
+                ? Plan.parse("the plan", known.text()).withSources(known.sources())
+                : known;
         this.listener = listener;
         this.past = past;
         this.spacing = spacing;
         this.progress = progress;
-        test = new CheckpointedTest(known, known, listener, past);
+        test = new CheckpointedTest(this.known, this.known, listener, past);
     }
 
     /** Gives the cause of a missing end, where it is known better than the file says. */
@@ -69,7 +72,7 @@ public final class Continuation implements Recording.Successor, AutoCloseable {
     @Override
     public void read(RecordingReader reader) {
         shortfall = shortfall == null ? reader.shortfall() : shortfall;
-        skip(reader, reader.planText().equals(known.text()) ? known : reader.plan());
+        skip(reader, firstPlan(reader));
         long from = reader.position();
         for (Item item = reader.next(); item != null; item = reader.next()) {
             Decision decision = test.take(item);
@@ -87,6 +90,14 @@ public final class Continuation implements Recording.Successor, AutoCloseable {
             throw InputException.in(
                     reader.file().toString(), "this test is finished and sealed", "Replay it, or record to a new file");
         }
+    }
+
+    /** The station's own plan may name other sources than its text does. */
+    private Plan firstPlan(RecordingReader reader) {
+        if (!reader.planText().equals(known.text())) {
+            return reader.plan();
+        }
+        return reader.hasUncorrectedPresets() ? reader.plan().withSources(known.sources()) : known;
     }
 
     private void skip(RecordingReader reader, Plan first) {

@@ -2,6 +2,7 @@ package org.proofload.recording;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Event;
@@ -19,6 +20,17 @@ final class EntryDecoder {
             return decode(entry);
         } catch (RuntimeException e) {
             throw new DamageException(entry.id(), entry.describe() + " cannot be decoded.");
+        }
+    }
+
+    /** The method that the entries after the plan begin with. Reading them in order names any damage. */
+    static int firstMethod(List<Entry> entries) {
+        try {
+            return !entries.isEmpty() && new EntryDecoder().item(entries.get(0)) instanceof Item.Opened opened
+                    ? opened.method()
+                    : Versions.METHOD;
+        } catch (DamageException damage) {
+            return Versions.METHOD;
         }
     }
 

@@ -37,9 +37,14 @@ final class RecordedBetas {
         assessor = new StepAssessor(plan);
     }
 
-    /** For the plan in force, which an amendment may have changed. */
-    RecordedBetas under(Plan now) {
-        return now.text().equals(plan.text()) ? this : new RecordedBetas(now);
+    /** For the plan in force, which an amendment may have changed, as this method read it. */
+    RecordedBetas under(Plan now, int method) {
+        boolean uncorrected = now.uncorrectedPresets() || Versions.hasUncorrectedPresets(method);
+        if (now.text().equals(plan.text()) && uncorrected == plan.uncorrectedPresets()) {
+            return this;
+        }
+        return new RecordedBetas(
+                uncorrected == now.uncorrectedPresets() ? now : Plan.recorded("the plan", now.text(), true));
     }
 
     /** The first β that does not follow, in words; null if all do. */

@@ -27,8 +27,11 @@ import org.proofload.plan.Plan;
  */
 @Internal
 public final class RecordedTest {
+    /** The method that wrote the latest items, and the newest of all that wrote any; 0 before the first opening. */
+    private record Methods(int latest, int newest) {}
+
     private final AmendableMonitor monitor;
-    private int method = Versions.METHOD;
+    private Methods methods = new Methods(Versions.METHOD, 0);
 
     /** For a listener that uses the channel ids of the first plan, or asks for the readings again after a revision. */
     public RecordedTest(Path file, Plan first, Listener listener) {
@@ -49,13 +52,13 @@ public final class RecordedTest {
     }
 
     Supplier<List<byte[]>> save() {
-        byte[] version = SavedState.pack(method);
+        byte[] version = SavedState.pack(methods);
         Supplier<List<byte[]>> rest = monitor.save();
         return () -> Stream.concat(Stream.of(version), rest.get().stream()).toList();
     }
 
     void restore(List<byte[]> saved) {
-        method = SavedState.unpack(saved.get(0), Integer.class);
+        methods = SavedState.unpack(saved.get(0), Methods.class);
         monitor.restore(saved.subList(1, saved.size()));
     }
 
@@ -93,8 +96,12 @@ public final class RecordedTest {
 
     /** A station with this version of the method writes what follows. */
     public void opened(int version) {
-        method = version;
-        monitor().opened(version, Versions.METHOD);
+        int earlier = isOtherMethod() ? version : method();
+        methods = new Methods(version, Math.max(methods.newest(), version));
+        monitor().opened(version, isOtherMethod() ? Versions.METHOD : version);
+        if (earlier < version && !isOtherMethod()) {
+            monitor().succeeded(earlier, version);
+        }
     }
 
     /** Null if it is not one that a station could have written. */
@@ -119,13 +126,13 @@ public final class RecordedTest {
                                         .allMatch(Objects::nonNull));
     }
 
-    /** Whether another version of the method judged the latest items. */
+    /** Whether the latest items were judged by a method whose verdicts this program cannot give itself. */
     boolean isOtherMethod() {
-        return method != Versions.METHOD;
+        return !Versions.isRecomputed(methods.latest(), methods.newest());
     }
 
     int method() {
-        return method;
+        return methods.latest();
     }
 
     /** The monitor in force. It is another one after each amendment or correction, so do not keep it. */

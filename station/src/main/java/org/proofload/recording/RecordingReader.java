@@ -43,6 +43,7 @@ public final class RecordingReader implements AutoCloseable {
     private String firstHash = "";
     private long limit = Long.MAX_VALUE;
     private String planText = "";
+    private boolean uncorrectedPresets;
     private List<Entry> unwritten = List.of();
 
     private RecordingReader(Path file, EntryRows rows) {
@@ -186,6 +187,7 @@ public final class RecordingReader implements AutoCloseable {
         }
         planText = first.text();
         firstHash = hash();
+        uncorrectedPresets = Versions.hasUncorrectedPresets(EntryDecoder.firstMethod(rows.after(1, 2)));
     }
 
     @Internal
@@ -197,9 +199,13 @@ public final class RecordingReader implements AutoCloseable {
         return planText;
     }
 
-    /** The plan that the test began with. */
+    boolean hasUncorrectedPresets() {
+        return uncorrectedPresets;
+    }
+
+    /** The plan that the test began with, as the station read it then. */
     public Plan plan() {
-        return Plan.parse("the plan in " + file, planText);
+        return Plan.recorded("the plan in " + file, planText, uncorrectedPresets);
     }
 
     /** The plan after its last amendment. The chain is not checked for this. */
@@ -209,7 +215,7 @@ public final class RecordingReader implements AutoCloseable {
                 "SELECT json_extract(body, '$.plan') FROM entry WHERE kind = 'command' AND json_valid(body) AND json_extract(body, '$.kind') = 'AMEND_PLAN' ORDER BY id DESC LIMIT 1";
         String text = rows.text(query);
         try {
-            return text == null ? plan() : Plan.parse("the amended plan in " + file, text);
+            return text == null ? plan() : Plan.recorded("the amended plan in " + file, text, uncorrectedPresets);
         } catch (InputException damaged) {
             // Reading the entries in order will name the damage.
             return plan();

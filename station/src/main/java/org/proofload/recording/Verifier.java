@@ -59,7 +59,7 @@ final class Verifier {
             RecordedBetas betas = new RecordedBetas(plan);
             test = replay;
             for (Item item = reader.next(); item != null; item = reader.next()) {
-                betas = betas.under(replay.plan());
+                betas = betas.under(replay.plan(), replay.method());
                 take(item, whole, betas);
                 checkpoints.reached(whole, reader);
                 receipts.take(item, reader::hash);
@@ -253,10 +253,10 @@ final class Verifier {
     }
 
     private String whatFollows() {
-        return versions.stream()
-                .filter(opened -> opened.method() != Versions.METHOD)
+        return Versions.otherMethod(versions).stream()
+                .boxed()
                 .findFirst()
-                .map(other -> ". Method " + other.method()
+                .map(other -> ". Method " + other
                         + " gave verdicts in this test. Each of its β values follows from the recorded load and indicator, and method "
                         + Versions.METHOD + " comes to the recorded conclusion from the raw readings. ")
                 .orElse(", and all " + verdicts + " recorded verdicts follow from the raw readings. ");

@@ -24,8 +24,10 @@ import org.proofload.monitor.internal.Listener;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
 import org.proofload.recording.Verification;
 import org.proofload.recording.Versions;
+import org.proofload.reliability.Prior;
 import org.proofload.report.chapter.Logbook;
 import org.proofload.report.chapter.ReassessmentFindings;
 
@@ -79,7 +81,9 @@ public final class Reassessment {
                 log.add(entry, event);
             }
         };
-        Plan first = IntactRecording.firstPlan(recording);
+        // Read afresh, so that the amendments after it take the present presets too.
+        Plan first = Plan.parse(
+                "the plan in " + recording, IntactRecording.firstPlan(recording).text());
         // The changed plan takes the place of the final one, so that an added sensor still counts from when it came.
         UnaryOperator<Event> rewrite =
                 event -> event instanceof Command given && given.plan().equals(plan.text())
@@ -167,14 +171,27 @@ public final class Reassessment {
                 + String.join(" ", reassessed.reasons());
     }
 
+    private boolean hasCorrectedPrior() {
+        return plan.uncorrectedPresets()
+                && !priors(plan.amendedTo("the changed plan", changed.text())).equals(priors(changed));
+    }
+
+    private static List<@Nullable Prior> priors(Plan plan) {
+        return plan.sections().stream().map(Section::prior).toList();
+    }
+
     /** What the reader must know to trust the comparison. */
     public List<String> cautions() {
         List<String> cautions = new ArrayList<>();
-        if (verification.versions().stream().anyMatch(opened -> opened.method() != Versions.METHOD)) {
+        if (Versions.otherMethod(verification.versions()).isPresent()) {
             cautions.add("The original outcome is the recorded one, and the re-assessment is by the present method. "
                     + verification.message());
         }
-        if (changes.isEmpty()) {
+        if (hasCorrectedPrior()) {
+            cautions.add(
+                    "The test was recorded with an as-designed strength from 1.2 D + 1.6 L. The re-assessment takes"
+                            + " the preset's own load factors and φ.");
+        } else if (changes.isEmpty()) {
             cautions.add("The changed plan has the same values as the recorded one.");
         }
         if (changes.stream().anyMatch(PlanChanges::isUpstream)) {

@@ -109,7 +109,7 @@ class TrustReportTest {
         Report report = Report.of(recording);
 
         assertThat(firstPage(pdf(report)))
-                .contains("PROVEN as recorded", "Method 2", "A residual has yet to be judged", "Not judged: residual")
+                .contains("PROVEN as recorded", "Method 3", "A residual has yet to be judged", "Not judged: residual")
                 .doesNotContain("Firmness", "None exceeded");
         assertThat(html(report)).doesNotContainPattern(">Met[<,]");
     }

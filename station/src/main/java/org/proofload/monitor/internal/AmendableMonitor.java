@@ -82,7 +82,7 @@ public final class AmendableMonitor {
      */
     public void restore(List<byte[]> saved) {
         Course course = SavedState.unpack(saved.get(0), Course.class);
-        plan = course.plan.equals(plan.text()) ? plan : Plan.parse("the amended plan", course.plan);
+        plan = course.plan.equals(plan.text()) ? plan : plan.amendedTo("the amended plan", course.plan);
         known = plan;
         events = course.events;
         revisions.addAll(course.revisions);
@@ -124,7 +124,7 @@ public final class AmendableMonitor {
     }
 
     private Plan amended(Command command) {
-        return command.kind() == Command.Kind.AMEND_PLAN ? Plan.parse("the amended plan", command.plan()) : plan;
+        return command.kind() == Command.Kind.AMEND_PLAN ? plan.amendedTo("the amended plan", command.plan()) : plan;
     }
 
     /** Recorded numbers must keep their meaning. */

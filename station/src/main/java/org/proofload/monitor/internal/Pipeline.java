@@ -267,6 +267,11 @@ public final class Pipeline implements Part {
         }
     }
 
+    /** A newer method that has the same monitor goes on with the test. */
+    public void succeeded(int earlierMethod, int method) {
+        log.add(new LogEvent.MethodChanged(earlierMethod, method, verdict() == Verdict.STOP));
+    }
+
     /** Takes a decision that the recording holds. */
     public void recorded(Decision decision) {
         verdict.recorded.take(decision);

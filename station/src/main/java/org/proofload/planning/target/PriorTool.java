@@ -28,7 +28,14 @@ import org.proofload.reliability.SectionReliability;
 /** Shows the presets for a prior, and what the priors in a file come to. */
 public final class PriorTool {
     /** @param designBeta of a member designed exactly to the code, averaged over the usual shares of dead load */
-    record Listed(String name, double bias, double cov, double phi, double referenceYears, double designBeta) {}
+    record Listed(
+            String name,
+            double bias,
+            double cov,
+            double phi,
+            String loadFactors,
+            double referenceYears,
+            double designBeta) {}
 
     record Presets(List<Listed> presets) {}
 
@@ -55,12 +62,13 @@ public final class PriorTool {
 
     public static Answer presets() {
         List<Listed> presets = Preset.all().stream().map(PriorTool::listed).toList();
-        TextTable table = new TextTable("Preset", "Bias", "COV", "φ", "Design β", "for years");
+        TextTable table = new TextTable("Preset", "Bias", "COV", "φ", "with", "Design β", "for years");
         presets.forEach(each -> table.add(
                 each.name(),
                 Figures.fixed(each.bias(), 3),
                 Figures.fixed(each.cov(), 3),
                 Figures.fixed(each.phi(), 2),
+                each.loadFactors(),
                 Words.beta(each.designBeta()),
                 Words.number(each.referenceYears())));
         List<String> lines = new ArrayList<>(table.lines());
@@ -88,7 +96,7 @@ public final class PriorTool {
         };
         double beta = tenths.mapToObj(dead -> new Building.Nominal(dead, 0, 10 - dead, 0))
                 .mapToDouble(loads -> {
-                    double mean = preset.bias() * loads.factored() / preset.phi();
+                    double mean = preset.bias() * preset.loadFactors().factored(loads) / preset.phi();
                     Distribution resistance = preset.lognormal()
                             ? Distribution.lognormal(mean, preset.cov() * mean)
                             : Distribution.normal(mean, preset.cov() * mean);
@@ -102,6 +110,7 @@ public final class PriorTool {
                 preset.bias(),
                 preset.cov(),
                 preset.phi(),
+                preset.loadFactors().toString(),
                 preset.loads().years(),
                 beta);
     }

@@ -37,7 +37,7 @@ final class RecordChapter {
                 found.entries(),
                 evidence.state().phase() == State.Phase.FINISHED);
         boolean vouchedFor = isVouchedFor(found);
-        String chain = found.versions().stream().allMatch(opened -> opened.method() == Versions.METHOD)
+        String chain = Versions.otherMethod(found.versions()).isEmpty()
                 ? (vouchedFor ? "Verified" : "Consistent in itself")
                         + ": its hash chain is whole, and every verdict follows from the raw readings. "
                 : "Its hash chain is whole. Another version of the method judged it, and the present one "
