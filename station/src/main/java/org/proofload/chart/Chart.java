@@ -75,6 +75,20 @@ public final class Chart implements Drawable {
         return this;
     }
 
+    /** Labels y = 0, 1, 2 … with these names, from the top down. */
+    @Internal
+    public Chart rows(List<String> names) {
+        yAxis.categories = List.copyOf(names);
+        return yDownwards();
+    }
+
+    /** A level bar for each y, from one x to its own. Its thickness is in the unit of y. */
+    @Internal
+    public Chart spans(String name, Colour colour, double fromX, double[] x, double[] y, double thickness) {
+        xAxis.include(fromX);
+        return add(new Mark.Spans(series(name, colour, x, y), fromX, thickness));
+    }
+
     public Chart line(String name, Colour colour, double[] x, double[] y) {
         return add(new Mark.Line(series(name, colour, x, y), 2, false));
     }

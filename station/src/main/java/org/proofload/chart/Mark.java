@@ -188,6 +188,31 @@ interface Mark {
         }
     }
 
+    /** Level bars that all begin at one x. */
+    record Spans(PlottedValues series, double from, double thickness) implements Mark {
+        @Override
+        public String name() {
+            return series.name;
+        }
+
+        @Override
+        public void draw(Canvas canvas, Scale x, Scale y) {
+            double height = Math.abs(y.pixel(thickness) - y.pixel(0));
+            for (int i = 0; i < series.x.length; i++) {
+                if (series.has(i)) {
+                    double left = x.pixel(Math.min(from, series.x[i]));
+                    double width = Math.max(1, x.pixel(Math.max(from, series.x[i])) - left);
+                    canvas.box(left, y.pixel(series.y[i]) - height / 2, width, height, series.colour.rgb, 0.9);
+                }
+            }
+        }
+
+        @Override
+        public void key(Canvas canvas, double left, double middle) {
+            canvas.box(left, middle - 4, KEY_WIDTH, 8, series.colour.rgb, 0.9);
+        }
+    }
+
     /** A stretch of the x axis, over the whole height. */
     record Shade(String name, Colour colour, double from, double to) implements Mark {
         @Override
