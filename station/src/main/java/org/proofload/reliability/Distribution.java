@@ -1,5 +1,8 @@
 package org.proofload.reliability;
 
+import java.util.function.DoubleUnaryOperator;
+import org.proofload.Internal;
+
 /**
  * An immutable random variable. Means and standard deviations are those of the variable itself, not of its
  * logarithm, and a standard deviation of 0 gives a constant.
@@ -84,8 +87,27 @@ public sealed interface Distribution permits Constant, Normal, Lognormal, Gumbel
         if (this instanceof Triangular triangle) {
             return triangular(triangle.min() * factor, triangle.mode() * factor, triangle.max() * factor);
         }
-        double mean = mean() * factor;
-        double sd = sd() * factor;
+        return alike(mean() * factor, sd() * factor);
+    }
+
+    /** This variable with the same mean, and its standard deviation times a factor above zero. */
+    @Internal
+    default Distribution widened(double factor) {
+        Require.positive(factor, "the scale factor");
+        DoubleUnaryOperator moved = x -> mean() + factor * (x - mean());
+        if (this instanceof Uniform uniform) {
+            return uniform(moved.applyAsDouble(uniform.min()), moved.applyAsDouble(uniform.max()));
+        }
+        if (this instanceof Triangular triangle) {
+            return triangular(
+                    moved.applyAsDouble(triangle.min()),
+                    moved.applyAsDouble(triangle.mode()),
+                    moved.applyAsDouble(triangle.max()));
+        }
+        return alike(mean(), sd() * factor);
+    }
+
+    private Distribution alike(double mean, double sd) {
         return switch (family()) {
             case "lognormal" -> lognormal(mean, sd);
             case "gumbel" -> gumbel(mean, sd);

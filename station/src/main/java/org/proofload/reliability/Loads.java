@@ -25,21 +25,34 @@ final class Loads {
 
     private final BoundedCache<Double, Variable> proof;
 
-    Loads(SectionModel model) {
-        resistanceModel = Variable.factor(model.resistanceModel());
-        effectModel = Variable.factor(model.effectModel());
-        permanent = VariableAlgebra.sum(Variable.of(model.deadLoad()), Variable.of(model.superimposedLoad()));
-        trafficBias = Variable.factor(model.trafficBias());
-        annualMaximum = Variable.of(model.traffic());
-        traffic = VariableAlgebra.product(trafficBias, annualMaximum);
-        Variable proofModel = Variable.factor(model.proofEffectModel());
-        Variable loadCell = Variable.factor(Distribution.normal(1, model.proofLoadCov()));
+    Loads(SectionModel model, Folding folding) {
+        resistanceModel = folding.factor(BasicVariable.RESISTANCE_MODEL, model.resistanceModel());
+        effectModel = folding.factor(BasicVariable.EFFECT_MODEL, model.effectModel());
+        Variable dead = folding.variable(BasicVariable.DEAD_LOAD, model.deadLoad());
+        Variable superimposed = folding.variable(BasicVariable.SUPERIMPOSED_LOAD, model.superimposedLoad());
+        permanent = folding.shared(() -> VariableAlgebra.sum(dead, superimposed), "sum", dead, superimposed);
+        trafficBias = folding.factor(BasicVariable.TRAFFIC_BIAS, model.trafficBias());
+        annualMaximum = folding.variable(BasicVariable.TRAFFIC, model.traffic());
+        traffic = folding.product(trafficBias, annualMaximum);
+        Variable proofModel = folding.factor(BasicVariable.PROOF_EFFECT_MODEL, model.proofEffectModel());
+        Variable loadCell = folding.factor(BasicVariable.PROOF_LOAD, Distribution.normal(1, model.proofLoadCov()));
         double correlation = effectModel.isConstant() ? 0 : model.correlation();
-        relativeProof = VariableAlgebra.product(
-                        loadCell, VariableAlgebra.quotient(proofModel, effectModel, correlation))
-                .atLeast(Double.MIN_NORMAL);
-        proof = new BoundedCache<>(
-                512, score -> VariableAlgebra.product(loadCell, VariableAlgebra.given(proofModel, correlation, score)));
+        Variable relativeModel = folding.shared(
+                () -> VariableAlgebra.quotient(proofModel, effectModel, correlation),
+                "quotient",
+                proofModel,
+                effectModel,
+                correlation);
+        relativeProof = folding.product(loadCell, relativeModel).atLeast(Double.MIN_NORMAL);
+        proof = folding.shared(
+                () -> new BoundedCache<Double, Variable>(
+                        512,
+                        score -> VariableAlgebra.product(
+                                loadCell, VariableAlgebra.given(proofModel, correlation, score))),
+                "proof",
+                loadCell,
+                proofModel,
+                correlation);
     }
 
     /** θP·P for a proof load effect of mean 1, given the score of θE. */

@@ -9,13 +9,21 @@ final class PriorResistance {
 
     private final BoundedCache<Double, Variable> spare;
 
-    PriorResistance(Loads loads, Prior prior) {
-        resistance = VariableAlgebra.product(loads.resistanceModel, Variable.of(prior.resistance()));
-        history = new TrafficHistory(loads, prior.yearsSurvived());
-        spare = new BoundedCache<>(
-                512,
-                score -> VariableAlgebra.sum(
-                        resistance.affine(0, 1 / loads.effectModel.value(score)), loads.permanent.affine(0, -1)));
+    PriorResistance(Loads loads, Prior prior, Folding folding) {
+        resistance = folding.product(loads.resistanceModel, folding.variable(BasicVariable.PRIOR, prior.resistance()));
+        double years = prior.yearsSurvived();
+        history = folding.shared(
+                () -> new TrafficHistory(loads, years), "history", loads.trafficBias, loads.annualMaximum, years);
+        spare = folding.shared(
+                () -> new BoundedCache<Double, Variable>(
+                        512,
+                        score -> VariableAlgebra.sum(
+                                resistance.affine(0, 1 / loads.effectModel.value(score)),
+                                loads.permanent.affine(0, -1))),
+                "spare",
+                resistance,
+                loads.effectModel,
+                loads.permanent);
     }
 
     /** θR·R ÷ θE − G, what is left for traffic, given the score of θE. */

@@ -106,6 +106,14 @@ public final class RatioCurve {
         return high;
     }
 
+    /** The indicators at which the curve may have a kink, in rising order. Between them it is smooth. */
+    @Internal
+    public List<Double> corners() {
+        return definition.get(0) instanceof Point
+                ? definition.stream().map(row -> ((Point) row).at()).toList()
+                : List.of(bottom, top);
+    }
+
     public double bottom() {
         return bottom;
     }

@@ -21,13 +21,20 @@ public final class SectionReliability {
     private static final double LEAST_RATIO = 0.9;
 
     private final SectionModel model;
-    private final BoundedCache<SectionModel, Loads> loads = new BoundedCache<>(1, Loads::new);
+    private final Folding folding;
+    private final BoundedCache<SectionModel, Loads> loads;
     private final BoundedCache<Integer, Variable> studentT = new BoundedCache<>(8, Variable::studentT);
-    private final BoundedCache<Prior, PriorResistance> priors =
-            new BoundedCache<>(8, prior -> new PriorResistance(loads(), prior));
+    private final BoundedCache<Prior, PriorResistance> priors;
 
     public SectionReliability(SectionModel model) {
+        this(model, Folding.PLAIN);
+    }
+
+    SectionReliability(SectionModel model, Folding folding) {
         this.model = model;
+        this.folding = folding;
+        loads = new BoundedCache<>(1, same -> new Loads(same, folding));
+        priors = new BoundedCache<>(8, prior -> new PriorResistance(loads(), prior, folding));
     }
 
     /** Assesses a step from the ratio that its indicator gives. */
@@ -137,8 +144,12 @@ public final class SectionReliability {
 
     private SurvivalUpdate update(double effect, Ratio ratio) {
         Require.notNegative(effect, "the load effect");
+        Variable error = loads().resistanceModel;
+        Variable indicated = folding.basic(BasicVariable.RATIO, ratio, () -> variable(ratio));
         return new IndicatorUpdate(
-                loads(), VariableAlgebra.product(loads().resistanceModel, variable(ratio), LEAST_RATIO), effect);
+                loads(),
+                folding.shared(() -> VariableAlgebra.product(error, indicated, LEAST_RATIO), "ratio", error, indicated),
+                effect);
     }
 
     private SurvivalUpdate update(Prior prior, double effect) {
@@ -153,7 +164,8 @@ public final class SectionReliability {
         if (specimens == 0 || normal.sd() == 0) {
             return Variable.of(normal);
         }
-        return studentT.get(specimens - 1).affine(ratio.mean(), ratio.sd() * Math.sqrt(1 + 1.0 / specimens));
+        return folding.shared(() -> studentT.get(specimens - 1), "t", specimens)
+                .affine(ratio.mean(), ratio.sd() * Math.sqrt(1 + 1.0 / specimens));
     }
 
     private Loads loads() {

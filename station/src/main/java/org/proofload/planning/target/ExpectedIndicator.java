@@ -4,13 +4,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.plan.PriorReader;
 import org.proofload.plan.Unit;
 import org.proofload.plan.YamlNode;
 import org.proofload.reliability.RatioCurve;
 
 /** What a section's indicator is expected to read, offset included. */
-interface ExpectedIndicator {
+@Internal
+public interface ExpectedIndicator {
     /** Null where that is not known, or above the top of the ratio curve. */
     @Nullable
     Double at(double effect);
@@ -28,14 +30,18 @@ interface ExpectedIndicator {
         if (readings != null) {
             return interpolated(read(readings, section.effectPerLoad(), loadUnit, gauge.unit()), gauge.curve());
         }
-        if (basis == null) {
-            return null;
-        }
-        double resistance = basis.prior().resistance().mean();
-        return effect -> whereMeanIs(resistance / (section.permanent() + effect), gauge.curve());
+        return basis == null
+                ? null
+                : ofResistance(basis.prior().resistance().mean(), section.permanent(), gauge.curve());
     }
 
-    private static NavigableMap<Double, Double> read(YamlNode list, double effectPerLoad, Unit loadUnit, Unit unit) {
+    /** What a section reads that has this resistance and this permanent load effect. */
+    static ExpectedIndicator ofResistance(double resistance, double permanent, RatioCurve curve) {
+        return effect -> whereMeanIs(resistance / (permanent + effect), curve);
+    }
+
+    /** A file's list of loads and readings, as the indicator by load effect. */
+    static NavigableMap<Double, Double> read(YamlNode list, double effectPerLoad, Unit loadUnit, Unit unit) {
         TreeMap<Double, Double> points = new TreeMap<>();
         for (YamlNode row : list.items(200)) {
             YamlNode load = row.allow("load", "indicator").get("load");
@@ -53,7 +59,7 @@ interface ExpectedIndicator {
     }
 
     /** Below the first load its reading holds, which errs on the safe side. */
-    private static ExpectedIndicator interpolated(NavigableMap<Double, Double> points, RatioCurve curve) {
+    static ExpectedIndicator interpolated(NavigableMap<Double, Double> points, RatioCurve curve) {
         return effect -> {
             Map.Entry<Double, Double> above = points.ceilingEntry(effect * (1 - 1e-12));
             if (above == null) {
