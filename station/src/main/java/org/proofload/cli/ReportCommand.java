@@ -2,10 +2,11 @@ package org.proofload.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
@@ -14,6 +15,10 @@ import org.proofload.recording.Verification;
 import org.proofload.report.OutputFile;
 import org.proofload.report.Report;
 import org.proofload.report.UnverifiedException;
+import org.proofload.report.details.Details;
+import org.proofload.report.details.Zones;
+import org.proofload.report.document.Format;
+import org.proofload.report.document.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "report", description = "Verify a recording, and write its report as PDF or HTML.")
+@Command(name = "report", description = "Verify a recording, and write its report as PDF, HTML or DOCX.")
 final class ReportCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -33,14 +38,26 @@ final class ReportCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The report: a .pdf or .html file.")
+            description = "The report: a .pdf, .html or .docx file.")
     Path output;
 
     @Option(
             names = "--zone",
             paramLabel = "ZONE",
-            description = "The time zone to use, such as Europe/Amsterdam. Default: UTC.")
-    String zone = "UTC";
+            description = "The time zone to use, such as Europe/Amsterdam. Default: that of the details, or UTC.")
+    @Nullable
+    String zone;
+
+    @Option(names = "--paper", paramLabel = "SIZE", description = "A4 or Letter. Default: that of the details, or A4.")
+    @Nullable
+    String paper;
+
+    @Option(
+            names = "--details",
+            paramLabel = "YAML",
+            description = "A report.yaml with the client, the job, a logo and your own chapters.")
+    @Nullable
+    Path detailsFile;
 
     @Mixin
     SealOption seal;
@@ -54,10 +71,13 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFile target = new OutputFile(
-                output, changedPlan == null ? List.of(file) : List.of(file, changedPlan), ".pdf", ".html", ".htm");
+        List<Path> inputs = Stream.of(file, changedPlan, detailsFile)
+                .filter(Objects::nonNull)
+                .toList();
+        OutputFile target = new OutputFile(output, inputs, ".pdf", ".html", ".htm", ".docx");
+        Details details = details();
         Report.Options options =
-                new Report.Options(zone(), seal.digits(), changedPlan == null ? null : Plan.read(changedPlan));
+                new Report.Options(details.zone(), seal.digits(), changedPlan == null ? null : Plan.read(changedPlan));
         PrintWriter err = spec.commandLine().getErr();
         Report report;
         try (Progress progress = new Progress(err, "Reporting")) {
@@ -65,21 +85,29 @@ final class ReportCommand implements Callable<Integer> {
         } catch (UnverifiedException failure) {
             return failed(failure.getMessage(), err);
         }
-        target.write(target.endsIn(".pdf") ? report::writePdf : report::writeHtml);
+        Format format = target.endsIn(".pdf") ? Format.PDF : target.endsIn(".docx") ? Format.DOCX : Format.HTML;
+        target.write(out -> format.write(report.document(details), out));
         spec.commandLine().getOut().println("Wrote " + output + ": " + report.conclusion() + ".");
         return status(report.verification(), err);
     }
 
-    private ZoneId zone() {
-        try {
-            return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
-                    .filter(zone::equalsIgnoreCase)
-                    .findFirst()
-                    .orElse(zone));
-        } catch (DateTimeException e) {
-            throw new InputException("There is no time zone " + Spelling.quote(zone)
-                    + ". Give a name such as Europe/Amsterdam, or an offset such as +02:00.");
-        }
+    private Details details() {
+        return (detailsFile == null ? Details.NONE : Details.read(detailsFile))
+                .overriddenBy(paper == null ? null : paper(paper), zone == null ? null : zone(zone));
+    }
+
+    private static ZoneId zone(String name) {
+        return Zones.named(name)
+                .orElseThrow(() -> new InputException(
+                        "There is no time zone " + Spelling.quote(name) + ". " + Zones.REMEDY + "."));
+    }
+
+    private static Paper paper(String name) {
+        return Stream.of(Paper.values())
+                .filter(each -> each.toString().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("There is no paper " + Spelling.quote(name) + ". Give A4 or Letter."));
     }
 
     static int status(Verification verification, PrintWriter err) {

@@ -13,7 +13,9 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.plan.Unit.Dimension;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -25,6 +27,7 @@ public final class YamlNode {
     private static final Pattern QUANTITY =
             Pattern.compile("([+-]?(?:\\d+(?:[.,]\\d*)?|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*([^\\d.,_'].*)?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern HASH_IN_TEXT = Pattern.compile(" +#([^\\s#]| \\d)");
     private static final double LARGEST = 1e15;
     private static final Duration LONGEST = Duration.ofDays(365);
 
@@ -117,6 +120,19 @@ public final class YamlNode {
 
     boolean isBlank() {
         return node instanceof ScalarNode scalar && scalar.getValue().isBlank();
+    }
+
+    /** Whether what follows an unquoted value is a comment to YAML, but looks like more of the text: "Bridge #7". */
+    @Internal
+    public boolean isCutByHash() {
+        if (!(node instanceof ScalarNode scalar) || !scalar.isPlain()) {
+            return false;
+        }
+        Mark end = node.getEndMark().orElseThrow();
+        int length = Math.min(40, end.getBuffer().length - end.getPointer());
+        return HASH_IN_TEXT
+                .matcher(new String(end.getBuffer(), end.getPointer(), length))
+                .lookingAt();
     }
 
     /** Refuses any key but these. */

@@ -19,9 +19,9 @@ import org.proofload.report.chapter.Chapters;
 import org.proofload.report.chapter.Evidence;
 import org.proofload.report.chapter.EvidenceCollector;
 import org.proofload.report.chapter.ReassessmentFindings;
+import org.proofload.report.details.Details;
 import org.proofload.report.document.Document;
-import org.proofload.report.document.HtmlWriter;
-import org.proofload.report.document.PdfWriter;
+import org.proofload.report.document.Format;
 
 /**
  * The report on a recording, which may be one that a station is still writing. Making it replays the whole test, so
@@ -48,9 +48,11 @@ public final class Report {
         this.reassessment = reassessment == null ? null : reassessment.findings();
     }
 
-    private Document document() {
-        Document document = new Document(evidence.plan().name(), evidence.conclusion(), Chapters.footer(evidence));
-        Chapters.write(document, evidence, reassessment, Report::changes);
+    /** The details' zone is not looked at, as it had to be among the options. */
+    @Internal
+    public Document document(Details details) {
+        Document document = details.document(evidence.plan().name(), evidence.conclusion(), Chapters.footer(evidence));
+        Chapters.write(document, evidence, details, reassessment, Report::changes);
         return document;
     }
 
@@ -58,7 +60,7 @@ public final class Report {
     @Internal
     public void writeAsPart(Document document, String key, String title) {
         document.part(key, title, Chapters.footer(evidence));
-        Chapters.write(document, evidence, reassessment, Report::changes);
+        Chapters.write(document, evidence, Details.NONE, reassessment, Report::changes);
     }
 
     @Internal
@@ -98,6 +100,12 @@ public final class Report {
                         evidence.plan(),
                         changed,
                         done -> progress.accept((1 + done) / 2)));
+    }
+
+    /** The whole document, with times in the details' zone. */
+    @Internal
+    public static Document document(Path recording, Details details, DoubleConsumer progress) {
+        return of(recording, new Options(details.zone(), null, null), progress).document(details);
     }
 
     public static Report of(Path recording) {
@@ -148,10 +156,10 @@ public final class Report {
     }
 
     public void writePdf(OutputStream out) throws IOException {
-        PdfWriter.write(document(), out);
+        Format.PDF.write(document(Details.NONE), out);
     }
 
     public void writeHtml(OutputStream out) throws IOException {
-        HtmlWriter.write(document(), out);
+        Format.HTML.write(document(Details.NONE), out);
     }
 }

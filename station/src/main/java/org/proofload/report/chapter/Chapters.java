@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Picture;
 import org.proofload.plan.Plan;
+import org.proofload.report.details.Details;
 import org.proofload.report.document.Block;
 import org.proofload.report.document.Document;
 
@@ -28,9 +29,11 @@ public final class Chapters {
     public static void write(
             Document document,
             Evidence evidence,
+            Details details,
             @Nullable ReassessmentFindings reassessment,
             BiFunction<Plan, Plan, List<String>> changes) {
         new ConclusionChapter(evidence, document).write(reassessment);
+        details.writeOpening(document);
         new ModelChapter(evidence, document).write();
         new SensorsChapter(evidence, document).write();
         new StepsChapter(evidence, document).write();
@@ -45,6 +48,7 @@ public final class Chapters {
         if (reassessment != null) {
             new ReassessmentChapter(reassessment, document).write();
         }
+        details.writeClosing(document);
         new RecordChapter(evidence, document).write(Instant.now());
         events.log();
         List<EvidenceCollector.Amended> amendments = evidence.collected().amendments;

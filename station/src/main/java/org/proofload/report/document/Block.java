@@ -46,6 +46,16 @@ public sealed interface Block {
 
     record Paragraph(String text) implements Block {}
 
+    /** A list. */
+    record Items(List<Item> items) implements Block {}
+
+    /** Its number is 0 if it has a bullet. */
+    record Item(int number, String text) {
+        boolean isNumbered() {
+            return number > 0;
+        }
+    }
+
     /** Small print. */
     record Note(String text) implements Block {}
 
@@ -95,4 +105,12 @@ public sealed interface Block {
 
     /** Room for a name, a date and a signature for each role. */
     record Signatures(List<String> roles) implements Block {}
+
+    /** Whether a chapter that is signed begins here. Signatures belong on the page of what they sign. */
+    static boolean isSigned(List<Block> blocks, int index) {
+        return blocks.get(index) instanceof Chapter
+                && blocks.subList(index + 1, blocks.size()).stream()
+                        .takeWhile(block -> !(block instanceof Division))
+                        .anyMatch(Signatures.class::isInstance);
+    }
 }

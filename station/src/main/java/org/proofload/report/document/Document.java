@@ -44,6 +44,7 @@ public final class Document {
     final String conclusion;
 
     final String footer;
+    final Stationery stationery;
     /** What comes before any part, and then each part. */
     private final List<Stretch> stretches = new ArrayList<>();
 
@@ -54,6 +55,11 @@ public final class Document {
     private int figures;
 
     public Document(String title, String conclusion, String footer) {
+        this(title, conclusion, footer, Stationery.PLAIN);
+    }
+
+    public Document(String title, String conclusion, String footer, Stationery stationery) {
+        this.stationery = stationery;
         this.title = title;
         this.conclusion = conclusion;
         this.footer = footer;

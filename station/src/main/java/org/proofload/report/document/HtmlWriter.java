@@ -10,9 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.proofload.plan.Picture;
 
 /** Writes a document as one HTML file that runs no script and fetches nothing. */
-public final class HtmlWriter {
+final class HtmlWriter {
     /** A time with its offset stays on one line. */
     private static final int LONGEST_UNBROKEN = 26;
 
@@ -25,7 +26,7 @@ public final class HtmlWriter {
         this.html = html;
     }
 
-    public static void write(Document document, OutputStream out) throws IOException {
+    static void write(Document document, OutputStream out) throws IOException {
         Writer html = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         new HtmlWriter(document, html).page();
         html.flush();
@@ -48,19 +49,23 @@ public final class HtmlWriter {
             html.write(String.format(
                     Locale.ROOT, ".%s { --ink: #%06X; --tint: #%06X; }\n", name(tone), tone.ink, tone.tint));
         }
+        html.write("@page { size: " + document.stationery.paper() + "; }\n");
         html.write("</style>\n</head>\n<body>\n<main>\n");
         for (Block block : document.blocks()) {
             block(block);
         }
         html.write("</main>\n");
-        element("footer", "", document.conclusion + " · " + document.footer);
+        String reference = document.stationery.reference();
+        element(
+                "footer",
+                "",
+                document.conclusion + " · " + (reference.isEmpty() ? "" : reference + " · ") + document.footer);
         html.write("</body>\n</html>\n");
     }
 
     private void block(Block block) throws IOException {
         if (block instanceof Block.Title title) {
-            element("p", " class=\"kind\"", title.kind());
-            element("h1", "", title.name());
+            title(title);
         } else if (block instanceof Block.Banner banner) {
             html.write("<div class=\"banner " + name(banner.tone()) + "\">\n");
             element("strong", "", banner.headline());
@@ -81,6 +86,8 @@ public final class HtmlWriter {
             element("h3", "", heading.text());
         } else if (block instanceof Block.Paragraph paragraph) {
             element("p", "", paragraph.text());
+        } else if (block instanceof Block.Items list) {
+            items(list.items());
         } else if (block instanceof Block.Note note) {
             element("p", " class=\"note\"", note.text());
         } else if (block instanceof Block.Facts facts) {
@@ -104,6 +111,29 @@ public final class HtmlWriter {
                 html.write("<span>Name</span><span>Date</span><span>Signature</span></div>\n");
             }
         }
+    }
+
+    private void title(Block.Title title) throws IOException {
+        Picture logo = document.stationery.logo();
+        html.write("<header>\n");
+        if (logo != null) {
+            html.write("<img alt=\"Logo\" src=\"" + logo.dataUri() + "\">\n");
+        }
+        element("p", " class=\"kind\"", title.kind());
+        element("h1", "", title.name());
+        if (!document.stationery.titleBlock().isEmpty()) {
+            facts(document.stationery.titleBlock());
+        }
+        html.write("</header>\n");
+    }
+
+    private void items(List<Block.Item> items) throws IOException {
+        String tag = items.stream().anyMatch(Block.Item::isNumbered) ? "ol" : "ul";
+        html.write("<" + tag + ">\n");
+        for (Block.Item item : items) {
+            element("li", item.isNumbered() ? " value=\"" + item.number() + "\"" : "", item.text());
+        }
+        html.write("</" + tag + ">\n");
     }
 
     private void contents() throws IOException {

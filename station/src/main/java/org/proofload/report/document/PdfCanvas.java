@@ -46,7 +46,7 @@ final class PdfCanvas implements Canvas {
         try {
             canvas.isolated(() -> {
                 canvas.content.transform(
-                        new Matrix(scale, 0, 0, -scale, (float) PdfPages.LEFT, (float) (PdfPages.HEIGHT - pages.y)));
+                        new Matrix(scale, 0, 0, -scale, (float) PdfPages.LEFT, (float) (pages.paper.height - pages.y)));
                 canvas.box(0, 0, chart.widthPixels(), chart.heightPixels(), PAPER, 1);
                 chart.draw(canvas);
             });
@@ -201,13 +201,8 @@ final class PdfCanvas implements Canvas {
     }
 
     private void text(PdfFont.Style style, String words, double x, double y, Anchor anchor) {
-        String printable = style.font().printable(Canvas.legible(words));
-        double partBefore = switch (anchor) {
-            case START -> 0;
-            case MIDDLE -> 0.5;
-            case END -> 1;
-        };
-        float left = rounded(x) - (float) (partBefore * style.width(printable));
+        String printable = style.font().face.printable(Canvas.legible(words));
+        float left = rounded(x) - (float) (partBefore(anchor) * style.width(printable));
         isolated(() -> {
             pages.fillColour(style.colour());
             content.beginText();
@@ -217,6 +212,15 @@ final class PdfCanvas implements Canvas {
             content.showText(printable);
             content.endText();
         });
+    }
+
+    /** How much of a label lies before its x. */
+    static double partBefore(Anchor anchor) {
+        return switch (anchor) {
+            case START -> 0;
+            case MIDDLE -> 0.5;
+            case END -> 1;
+        };
     }
 
     private static float rounded(double pixels) {

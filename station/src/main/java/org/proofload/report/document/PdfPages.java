@@ -13,16 +13,16 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.proofload.plan.Picture;
 import org.proofload.report.document.PdfFont.Style;
 
-/** A4 pages that are filled from the top down. Lengths are in points, and y counts from a page's upper edge. */
+/** Pages that are filled from the top down. Lengths are in points, and y counts from a page's upper edge. */
 final class PdfPages implements Closeable {
-    static final double HEIGHT = PDRectangle.A4.getHeight();
     static final double LEFT = 60;
-    static final double RIGHT = PDRectangle.A4.getWidth() - 50;
+    static final double RIGHT = Paper.A4.width - 50;
     static final double WIDTH = RIGHT - LEFT;
     static final double TOP = 66;
-    static final double BOTTOM = HEIGHT - 62;
     static final int RULE = 0xD8DEE4;
 
+    final Paper paper;
+    final double bottom;
     final PdfFont regular;
     final PdfFont bold;
     final PdfFont mono;
@@ -32,16 +32,18 @@ final class PdfPages implements Closeable {
     /** Where the next thing goes. */
     double y = TOP;
 
-    PdfPages(PDDocument pdf) throws IOException {
+    PdfPages(PDDocument pdf, Paper paper) throws IOException {
+        this.paper = paper;
+        bottom = paper.height - 62;
         this.pdf = pdf;
-        regular = new PdfFont(pdf, "DejaVuSansCondensed");
-        bold = new PdfFont(pdf, "DejaVuSansCondensed-Bold");
-        mono = new PdfFont(pdf, "DejaVuSansMono");
+        regular = new PdfFont(pdf, Typeface.REGULAR);
+        bold = new PdfFont(pdf, Typeface.BOLD);
+        mono = new PdfFont(pdf, Typeface.MONO);
         content = addPage();
     }
 
     private PDPageContentStream addPage() throws IOException {
-        PDPage page = new PDPage(PDRectangle.A4);
+        PDPage page = new PDPage(new PDRectangle((float) paper.width, (float) paper.height));
         pdf.addPage(page);
         pages.add(page);
         return new PDPageContentStream(pdf, page);
@@ -59,7 +61,7 @@ final class PdfPages implements Closeable {
         } catch (IOException | IllegalArgumentException undecodable) {
             return false;
         }
-        content.drawImage(image, (float) x, (float) (HEIGHT - top - height), (float) width, (float) height);
+        content.drawImage(image, (float) x, (float) (paper.height - top - height), (float) width, (float) height);
         return true;
     }
 
@@ -74,7 +76,7 @@ final class PdfPages implements Closeable {
 
     /** Turns the page if this much does not fit on it. */
     void need(double height) throws IOException {
-        if (y + height > BOTTOM) {
+        if (y + height > bottom) {
             turn();
         }
     }
@@ -111,7 +113,7 @@ final class PdfPages implements Closeable {
         fillColour(style.colour());
         content.beginText();
         content.setFont(style.font().embedded, (float) style.size());
-        content.newLineAtOffset((float) x, (float) (HEIGHT - top - 1.02 * style.size()));
+        content.newLineAtOffset((float) x, (float) (paper.height - top - 1.02 * style.size()));
         content.showText(line);
         content.endText();
     }
@@ -133,7 +135,7 @@ final class PdfPages implements Closeable {
 
     void box(int colour, double x, double top, double width, double height) throws IOException {
         fillColour(colour);
-        content.addRect((float) x, (float) (HEIGHT - top - height), (float) width, (float) height);
+        content.addRect((float) x, (float) (paper.height - top - height), (float) width, (float) height);
         content.fill();
     }
 

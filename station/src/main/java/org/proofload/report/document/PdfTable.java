@@ -1,25 +1,22 @@
 package org.proofload.report.document;
 
-import static org.proofload.report.document.PdfPages.BOTTOM;
 import static org.proofload.report.document.PdfPages.LEFT;
 import static org.proofload.report.document.PdfPages.WIDTH;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.proofload.report.document.Block.Column;
-import org.proofload.report.document.Block.Row;
 import org.proofload.report.document.Block.Tone;
 import org.proofload.report.document.PdfFont.Style;
 
 /** Sets tables and lists of facts. A table repeats its head on each page, and only a very tall row is split. */
 final class PdfTable {
-    private static final double PAD_X = 4;
+    static final double LABEL_WIDTH = 104;
+
+    private static final double PAD_X = ColumnWidths.PADDING;
     private static final double PAD_Y = 2.6;
-    private static final double LABEL_WIDTH = 104;
     private static final double TALLEST_UNSPLIT = 160;
-    private static final double WIDEST_UNBROKEN = 114;
     private static final int HEAD_TINT = 0xE8EEF3;
 
     private record Cell(Style style, List<String> lines, double x, double width, boolean numeric) {}
@@ -44,14 +41,14 @@ final class PdfTable {
 
     PdfTable(PdfPages pages) {
         this.pages = pages;
-        body = pages.regular.at(8, Tone.PLAIN.ink);
-        head = pages.bold.at(7.6, Document.ACCENT);
+        body = pages.regular.at(ColumnWidths.BODY_SIZE, Tone.PLAIN.ink);
+        head = pages.bold.at(ColumnWidths.HEAD_SIZE, Document.ACCENT);
     }
 
     void facts(Block.Facts facts) throws IOException {
         int most = Integer.MAX_VALUE;
         List<Line> lines = lines(facts, most);
-        while (facts.abridged() && most > 2 && pages.y + height(lines) > BOTTOM) {
+        while (facts.abridged() && most > 2 && pages.y + height(lines) > pages.bottom) {
             most = Math.max(2, lines.stream().mapToInt(Line::count).max().orElse(0) - 1);
             lines = lines(facts, most);
         }
@@ -101,7 +98,7 @@ final class PdfTable {
     /** The head, then the rows. */
     private List<Line> lines(Block.Table table) {
         List<Column> columns = table.columns();
-        double[] widths = widths(table);
+        double[] widths = ColumnWidths.of(table, pages.regular.face, pages.bold.face);
         List<Line> lines = new ArrayList<>();
         lines.add(line(HEAD_TINT, head, columns.stream().map(Column::title).toList(), columns, widths));
         table.rows().forEach(row -> lines.add(line(row.tone().tint, body, row.cells(), columns, widths)));
@@ -122,63 +119,16 @@ final class PdfTable {
         return new Cell(style, style.wrap(text, width - 2 * PAD_X), x, width, numeric);
     }
 
-    /** Short cells stay on one line; columns of long text share what is left. */
-    private double[] widths(Block.Table table) {
-        int count = table.columns().size();
-        double[] least = new double[count];
-        double[] wanted = new double[count];
-        for (int i = 0; i < count; i++) {
-            String title = table.columns().get(i).title();
-            double widest = 0;
-            for (Row row : table.rows()) {
-                widest = Math.max(widest, widest(body, row.cells().get(i), "\n"));
-            }
-            double word = widest(head, title, "[ \n]");
-            least[i] = Math.min(WIDEST_UNBROKEN, Math.max(widest, word)) + 2 * PAD_X;
-            wanted[i] = Math.min(WIDTH, Math.max(widest, widest(head, title, "\n"))) + 2 * PAD_X;
-        }
-        double leastSum = Arrays.stream(least).sum();
-        double wantedSum = Arrays.stream(wanted).sum();
-        double[] widths = new double[count];
-        if (wantedSum <= WIDTH) {
-            Arrays.setAll(widths, i -> wanted[i] * WIDTH / wantedSum);
-        } else if (leastSum < WIDTH) {
-            Arrays.setAll(widths, i -> least[i] + (wanted[i] - least[i]) * (WIDTH - leastSum) / (wantedSum - leastSum));
-        } else {
-            double cap = capThatFits(least);
-            Arrays.setAll(widths, i -> Math.min(cap, least[i]));
-        }
-        return widths;
-    }
-
-    /** Narrows the widest columns first, so that numbers are the last to break. */
-    private static double capThatFits(double[] widths) {
-        double[] sorted = Arrays.stream(widths).sorted().toArray();
-        double left = WIDTH;
-        int i = 0;
-        while (i < sorted.length - 1 && sorted[i] * (sorted.length - i) <= left) {
-            left -= sorted[i++];
-        }
-        return left / (sorted.length - i);
-    }
-
-    private static double widest(Style style, String text, String breaks) {
-        return Arrays.stream(style.font().printable(text).split(breaks, -1))
-                .mapToDouble(style::width)
-                .max()
-                .orElse(0);
-    }
-
     private void draw(Line line, List<Line> heads) throws IOException {
         for (int from = 0; from < line.count(); ) {
             double left = (line.count() - from) * line.leading() + 2 * PAD_Y;
-            if (pages.y + (left <= TALLEST_UNSPLIT ? left : 3 * line.leading()) > BOTTOM) {
+            if (pages.y + (left <= TALLEST_UNSPLIT ? left : 3 * line.leading()) > pages.bottom) {
                 pages.turn();
                 for (Line repeated : heads) {
                     draw(repeated, List.of());
                 }
             }
-            int fitting = Math.max(1, (int) ((BOTTOM - pages.y - 2 * PAD_Y) / line.leading() + 1e-6));
+            int fitting = Math.max(1, (int) ((pages.bottom - pages.y - 2 * PAD_Y) / line.leading() + 1e-6));
             int to = Math.min(line.count(), from + fitting);
             drawPart(line, from, to);
             from = to;

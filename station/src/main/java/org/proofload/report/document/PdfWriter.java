@@ -2,7 +2,6 @@ package org.proofload.report.document;
 
 import static org.proofload.report.document.Document.ACCENT;
 import static org.proofload.report.document.Document.MUTED;
-import static org.proofload.report.document.PdfPages.BOTTOM;
 import static org.proofload.report.document.PdfPages.LEFT;
 import static org.proofload.report.document.PdfPages.RIGHT;
 import static org.proofload.report.document.PdfPages.WIDTH;
@@ -20,18 +19,17 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
-import org.proofload.plan.Picture;
 import org.proofload.recording.Versions;
 import org.proofload.report.document.PdfFont.Style;
 
-/** Sets a document on A4 pages. */
-public final class PdfWriter {
+/** Sets a document on pages. */
+final class PdfWriter {
     private static final int INK = Block.Tone.PLAIN.ink;
     private static final double CONTENTS_ROW = 13;
     private static final double SIGNATURE_HEIGHT = 52;
     private static final double SIGNED_CHAPTER_HEIGHT = 450;
 
-    private static final double TALLEST_PHOTO = 270;
+    private static final double ITEM_INDENT = 20;
 
     private record ContentsPlace(List<Block.Division> entries, int page, double top) {}
 
@@ -52,9 +50,9 @@ public final class PdfWriter {
         small = pages.regular.at(7.8, MUTED);
     }
 
-    public static void write(Document document, OutputStream out) throws IOException {
+    static void write(Document document, OutputStream out) throws IOException {
         try (PDDocument pdf = new PDDocument()) {
-            try (PdfPages pages = new PdfPages(pdf)) {
+            try (PdfPages pages = new PdfPages(pdf, document.stationery.paper())) {
                 PdfWriter writer = new PdfWriter(document, pages);
                 writer.blocks();
                 for (ContentsPlace place : writer.contentsPlaces) {
@@ -76,19 +74,10 @@ public final class PdfWriter {
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (block instanceof Block.Chapter || block instanceof Block.Heading) {
-                pages.need(isSigned(blocks, i) ? SIGNED_CHAPTER_HEIGHT : roomToBegin(blocks, i));
+                pages.need(Block.isSigned(blocks, i) ? SIGNED_CHAPTER_HEIGHT : roomToBegin(blocks, i));
             }
             block(block);
         }
-    }
-
-    /** Whether a chapter that is signed begins here. Signatures belong on the page of what they sign. */
-    private static boolean isSigned(List<Block> blocks, int index) {
-        return blocks.get(index) instanceof Block.Chapter
-                && blocks.stream()
-                        .skip(index + 1L)
-                        .takeWhile(block -> !(block instanceof Block.Chapter))
-                        .anyMatch(Block.Signatures.class::isInstance);
     }
 
     /** Keeps a heading on the page of what follows it. */
@@ -99,7 +88,7 @@ public final class PdfWriter {
         } else if (block instanceof Block.Figure figure) {
             return PdfCanvas.height(figure.chart()) + 40;
         } else if (block instanceof Block.Image image) {
-            return scale(image.picture()) * image.picture().heightPixels() + 40;
+            return PictureSize.ofPhoto(image.picture()).height() + 40;
         } else if (block instanceof Block.Table table) {
             return tables.roomToBegin(table) + 6;
         } else if (block instanceof Block.Signatures signatures) {
@@ -111,12 +100,12 @@ public final class PdfWriter {
     private void block(Block block) throws IOException {
         if (block instanceof Block.Title title) {
             pages.box(ACCENT, LEFT, pages.y - 16, WIDTH, 4);
-            title(title.kind(), title.name());
+            PdfTitle.draw(pages, title.kind(), title.name(), document.stationery);
         } else if (block instanceof Block.Part part) {
             pages.turn();
             firstPages.put(part, pages.count());
             partsByPage.put(pages.count(), part);
-            title("Part " + part.number(), part.title());
+            PdfTitle.draw(pages, "Part " + part.number(), part.title(), Stationery.PLAIN);
         } else if (block instanceof Block.Banner banner) {
             banner(banner);
         } else if (block instanceof Block.Contents) {
@@ -130,6 +119,11 @@ public final class PdfWriter {
         } else if (block instanceof Block.Paragraph paragraph) {
             pages.flow(body, paragraph.text());
             pages.y += 6;
+        } else if (block instanceof Block.Items list) {
+            for (Block.Item item : list.items()) {
+                item(item);
+            }
+            pages.y += 3;
         } else if (block instanceof Block.Note note) {
             pages.flow(small, note.text());
             pages.y += 6;
@@ -151,10 +145,16 @@ public final class PdfWriter {
         }
     }
 
-    private void title(String kind, String name) throws IOException {
-        pages.flow(pages.bold.at(10, MUTED), kind);
-        pages.y += 2;
-        pages.flow(pages.bold.at(name.length() > 80 ? 13 : 19, ACCENT), name);
+    private void item(Block.Item item) throws IOException {
+        List<String> lines = body.wrap(item.text(), WIDTH - ITEM_INDENT);
+        pages.need(Math.min(3, lines.size()) * body.leading());
+        pages.textBefore(body, item.isNumbered() ? item.number() + "." : "•", LEFT + ITEM_INDENT - 6, pages.y);
+        for (String line : lines) {
+            pages.need(body.leading());
+            pages.text(body, line, LEFT + ITEM_INDENT, pages.y);
+            pages.y += body.leading();
+        }
+        pages.y += 3;
     }
 
     private void chapter(Block.Chapter chapter) throws IOException {
@@ -192,16 +192,11 @@ public final class PdfWriter {
         pages.y += 10;
     }
 
-    private static double scale(Picture photo) {
-        return Math.min(1, Math.min(WIDTH / photo.widthPixels(), TALLEST_PHOTO / photo.heightPixels()));
-    }
-
     private void image(Block.Image image) throws IOException {
-        Picture photo = image.picture();
-        double height = scale(photo) * photo.heightPixels();
-        pages.need(height + 5 + small.wrap(image.caption(), WIDTH, 8).size() * small.leading());
-        if (pages.picture(photo, LEFT, pages.y, scale(photo) * photo.widthPixels(), height)) {
-            pages.y += height + 4;
+        PictureSize size = PictureSize.ofPhoto(image.picture());
+        pages.need(size.height() + 5 + small.wrap(image.caption(), WIDTH, 8).size() * small.leading());
+        if (pages.picture(image.picture(), LEFT, pages.y, size.width(), size.height())) {
+            pages.y += size.height() + 4;
         } else {
             pages.flow(small, "The picture cannot be shown.");
         }
@@ -242,7 +237,7 @@ public final class PdfWriter {
         List<Block.Division> entries = document.contents(partsByPage.size());
         double height = 20 + rows(entries) * CONTENTS_ROW;
         pages.need(height + 6);
-        double top = pages.count() == 1 || partsByPage.containsKey(pages.count()) ? BOTTOM - height : pages.y;
+        double top = pages.count() == 1 || partsByPage.containsKey(pages.count()) ? pages.bottom - height : pages.y;
         contentsPlaces.add(new ContentsPlace(entries, pages.count(), top));
         pages.y = top + height;
     }
@@ -274,6 +269,8 @@ public final class PdfWriter {
 
     private void margins() throws IOException {
         Style style = pages.regular.at(7, MUTED);
+        Style mark = pages.bold.at(7, MUTED);
+        String conclusion = mark.fitted(document.conclusion, WIDTH / 2);
         for (int page = 1; page <= pages.count(); page++) {
             pages.revisit(page);
             Map.Entry<Integer, Block.Part> part = partsByPage.floorEntry(page);
@@ -281,13 +278,15 @@ public final class PdfWriter {
                     + (part == null ? "" : " · " + part.getValue().title());
             String footer = part == null ? document.footer : part.getValue().footer();
             if (page > 1) {
-                pages.text(style, style.fitted(title, WIDTH - 120), LEFT, 36);
-                pages.textBefore(pages.bold.at(7, MUTED), document.conclusion, RIGHT, 36);
+                pages.text(style, style.fitted(title, WIDTH - 12 - mark.width(conclusion)), LEFT, 36);
+                pages.textBefore(mark, conclusion, RIGHT, 36);
                 pages.rule(PdfPages.RULE, 49);
             }
-            pages.rule(PdfPages.RULE, BOTTOM + 16);
-            pages.text(style, style.fitted(footer, WIDTH - 70), LEFT, BOTTOM + 20);
-            pages.textBefore(style, "Page " + page + " of " + pages.count(), RIGHT, BOTTOM + 20);
+            pages.rule(PdfPages.RULE, pages.bottom + 16);
+            String reference = document.stationery.reference();
+            pages.text(style, style.fitted(reference, WIDTH - 70), LEFT, pages.bottom + 20);
+            pages.text(style, style.fitted(footer, WIDTH - 70), LEFT, pages.bottom + (reference.isEmpty() ? 20 : 30));
+            pages.textBefore(style, "Page " + page + " of " + pages.count(), RIGHT, pages.bottom + 20);
         }
     }
 

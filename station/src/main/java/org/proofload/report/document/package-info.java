@@ -1,4 +1,4 @@
-/** How a page is drawn: a document's blocks, and their writers for HTML and PDF. */
+/** How a page is drawn: a document's blocks, and their writers for PDF, HTML and DOCX. */
 @Internal
 package org.proofload.report.document;
 

@@ -56,7 +56,7 @@ class PdfWriterTest {
                 @Override
                 protected void processTextPosition(TextPosition letter) {
                     assertThat((double) letter.getEndX()).isBetween(PdfPages.LEFT - 1, PdfPages.RIGHT + 1);
-                    assertThat(letter.getY() < PdfPages.BOTTOM + 1 || letter.getFontSizeInPt() <= 7)
+                    assertThat(letter.getY() < Paper.A4.height - 61 || letter.getFontSizeInPt() <= 7)
                             .isTrue();
                 }
             }.getText(pdf);
