@@ -815,6 +815,9 @@ components:
             first: { type: number }
             worst: { type: number }
             latest: { type: number }
+        stop:
+          description: What a STOP was for. EARLIER is one that stands from before an amendment or an upgrade.
+          enum: [DAMAGE, EARLIER, LIMIT, OPERATOR, PLAN, NONE]
     Chart:
       type: object
       description: A channel's name stands for its trace, and an empty name for the total load.

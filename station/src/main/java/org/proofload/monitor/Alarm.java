@@ -2,6 +2,7 @@ package org.proofload.monitor;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 
 /**
  * Something that the operator must see. It stays until it is both over and acknowledged.
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param id that of the log entry that raised it
  * @param active whether its cause still holds
  * @param evidence for an exceeded limit, the readings behind it
+ * @param stop what a STOP was for
  */
 public record Alarm(
         long id,
@@ -17,7 +19,36 @@ public record Alarm(
         Instant time,
         boolean active,
         @Nullable String acknowledgedBy,
-        @Nullable Evidence evidence) {
+        @Nullable Evidence evidence,
+        @Internal Stop stop) {
+
+    /** Without the cause of a STOP. */
+    public Alarm(
+            long id,
+            Level level,
+            String text,
+            Instant time,
+            boolean active,
+            @Nullable String acknowledgedBy,
+            @Nullable Evidence evidence) {
+        this(id, level, text, time, active, acknowledgedBy, evidence, Stop.NONE);
+    }
+
+    /** The causes of a STOP, the gravest first. */
+    @Internal
+    public enum Stop {
+        /** The structure shed load, gave way or was damaged. */
+        DAMAGE,
+        /** It stands from before an amendment or an upgrade, and its cause is known only in words. */
+        EARLIER,
+        /** A criterion was exceeded, or an indicator left its ratio curve. */
+        LIMIT,
+        OPERATOR,
+        /** The next step was too risky, or the plan ended short of its goal. */
+        PLAN,
+        /** The alarm is no STOP. */
+        NONE
+    }
 
     /** In falling order of urgency. */
     public enum Level {

@@ -35,7 +35,7 @@ final class DistressStops implements Part {
     }
 
     private static AlarmKey key(Alarm.Evidence seen) {
-        return new AlarmKey(AlarmKey.Cause.LIMIT_EXCEEDED, "distress " + seen.channel());
+        return AlarmKey.distress(seen.channel());
     }
 
     Alarm.@Nullable Evidence evidence(AlarmKey key) {

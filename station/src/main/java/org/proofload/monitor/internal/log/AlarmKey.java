@@ -11,6 +11,8 @@ public record AlarmKey(Cause cause, String subject) {
     public static final AlarmKey GO_ON_REFUSED = new AlarmKey(Cause.WARNING, "going on");
     public static final AlarmKey DISK_LOW = new AlarmKey(Cause.DISK_LOW, "");
 
+    private static final String DISTRESS = "distress ";
+
     /** Each has one level of urgency. */
     public enum Cause {
         LIMIT_EXCEEDED(Alarm.Level.STOP),
@@ -38,6 +40,21 @@ public record AlarmKey(Cause cause, String subject) {
         return new AlarmKey(
                 fault.blocking() || !fault.kind().warns() ? Cause.FAULT : Cause.WARNING,
                 fault.key().label());
+    }
+
+    /** The STOP of the watch on the structure, by the gauge that gave it. */
+    public static AlarmKey distress(String channel) {
+        return new AlarmKey(Cause.LIMIT_EXCEEDED, DISTRESS + channel);
+    }
+
+    Alarm.Stop stop() {
+        return switch (cause) {
+            case LIMIT_EXCEEDED -> subject.startsWith(DISTRESS) ? Alarm.Stop.DAMAGE : Alarm.Stop.LIMIT;
+            case OPERATOR_STOP -> Alarm.Stop.OPERATOR;
+            case PLAN_STOP -> Alarm.Stop.PLAN;
+            case RECORDED_STOP, KEPT_STOP -> Alarm.Stop.EARLIER;
+            case STOP_REQUEST, FAULT, LIMIT_NEAR, WARNING, DISK_LOW -> Alarm.Stop.NONE;
+        };
     }
 
     public Alarm.Level level() {

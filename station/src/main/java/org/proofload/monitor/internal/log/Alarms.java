@@ -139,7 +139,8 @@ public final class Alarms implements Part {
                 Nanos.instant(alarm.timeNanos),
                 alarm.active,
                 alarm.acknowledgedBy,
-                evidence.apply(key))));
+                evidence.apply(key),
+                key.stop())));
         alarms.sort(Comparator.comparing(Alarm::level));
         return List.copyOf(alarms);
     }
