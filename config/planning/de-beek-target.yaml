@@ -11,4 +11,5 @@ expected:
 codes:
   midspan:
     influence: {spans: [10 m], at: 5 m}
+    lanes: 1
     adjustments: [one-lane-governs, in-depth-inspection]

@@ -3,18 +3,8 @@ import { nothing } from "lit-html";
 import { numbers, tick } from "../forms/controls.js";
 import { points } from "../forms/points.js";
 import { inUnit, usualUnits } from "../forms/units.js";
+import { mbeRows } from "../plan/mbe.js";
 import { beamRows } from "./traffic.js";
-
-const ADJUSTMENTS = [
-  "one-lane-governs",
-  "non-redundant",
-  "fracture-critical",
-  "poor-condition",
-  "in-depth-inspection",
-  "rating-above-one",
-  "under-1000-trucks-a-day",
-  "under-100-trucks-a-day",
-];
 
 /** @type {Tool} */
 export const targetTool = {
@@ -36,14 +26,8 @@ export const targetTool = {
 function sectionRows({ form, plan }, { name, indicator, model }) {
   const expected = ["expected", name];
   const codes = ["codes", name];
-  const adjustments = [...codes, "adjustments"];
   const switched = (/** @type {string[]} */ path, /** @type {string} */ words, /** @type {unknown} */ empty) =>
     tick(form, path.join("."), words, form.has(path), (on) => [{ path, value: on ? empty : null }]);
-  const adjustment = (/** @type {string} */ key) =>
-    tick(form, key, key.replaceAll("-", " "), form.file.listAt(adjustments).includes(key), (on) => {
-      const list = [...form.file.listAt(adjustments).filter((each) => each !== key), ...(on ? [key] : [])];
-      return [{ path: adjustments, value: list.length ? list : null }];
-    });
   const readings = () => [
     switched(expected, "Give the indicator's expected readings, with its offset", [{ load: "", indicator: "" }]),
     form.has(expected)
@@ -57,13 +41,17 @@ function sectionRows({ form, plan }, { name, indicator, model }) {
     name && indicator ? form.row(`Section ${name}`, [expected], readings) : nothing,
     name && !model?.liveLoad
       ? form.row(`Codes for ${name}`, [], () =>
-          switched(codes, "Compare with the test loads of AASHTO, ACI and CSA", { influence: { spans: [], at: "" } }),
+          switched(codes, "Compare with the test loads of AASHTO, ACI and CSA", {
+            influence: { spans: [], at: "" },
+            lanes: "",
+          }),
         )
       : nothing,
     form.has(codes)
       ? [
           beamRows(form, [...codes, "influence"], usualUnits(plan).span),
-          form.row("AASHTO adjustments", [codes], () => ADJUSTMENTS.map(adjustment)),
+          mbeRows(form, codes),
+          form.faults(`Codes for ${name}`, [codes]),
         ]
       : nothing,
   ];

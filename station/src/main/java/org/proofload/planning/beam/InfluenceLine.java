@@ -1,10 +1,12 @@
 package org.proofload.planning.beam;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.proofload.Internal;
 
 /**
  * The moment or shear at one section of a beam on rigid supports, for 1 kN at any place, by the three-moment equation.
@@ -17,7 +19,8 @@ public final class InfluenceLine {
         SHEAR
     }
 
-    static final double SAME_PLACE = 1e-9;
+    private static final double SAME_PLACE = 1e-9;
+    private static final double ANY_ORDINATE = Double.NEGATIVE_INFINITY;
     private static final int STRIPS_PER_SPAN = 2000;
     static final int STEPS_PER_SPAN = 50;
 
@@ -126,56 +129,70 @@ public final class InfluenceLine {
 
     /** The effect of 1 kN/m over the whole beam. */
     public double wholeArea() {
-        return area(Double.NEGATIVE_INFINITY);
+        return area(ANY_ORDINATE);
     }
 
     /** Whether the section fails by hogging. */
-    boolean hogs() {
+    @Internal
+    public boolean hogs() {
         return effect == Effect.MOMENT && factor < 0;
     }
 
     /** The largest effect of a vehicle that crosses in either direction. */
     public double largest(Vehicle vehicle) {
-        double largest = 0;
-        for (int direction = -1; direction <= 1; direction += 2) {
-            for (int axle = 0; axle < vehicle.axles(); axle++) {
-                largest = Math.max(largest, of(vehicle, section - direction * vehicle.place(axle), direction));
-            }
-            // On one span the line is straight, so an axle on the section governs.
-            if (supports.length > 2) {
-                largest = Math.max(largest, largestOnGrid(vehicle, direction));
-            }
-        }
-        return largest;
+        return Math.max(largest(vehicle, -1, ANY_ORDINATE), largest(vehicle, 1, ANY_ORDINATE));
     }
 
-    private double largestOnGrid(Vehicle vehicle, int direction) {
+    /** The same without the axles that relieve the section. */
+    double largestUnrelieved(Vehicle vehicle) {
+        return Math.max(largest(vehicle, -1, 0), largest(vehicle, 1, 0));
+    }
+
+    /** The effect that a vehicle is sure to have had if it crossed in one direction, whichever that was. */
+    @Internal
+    public double largestOneWay(Vehicle vehicle) {
+        return Math.min(largest(vehicle, -1, ANY_ORDINATE), largest(vehicle, 1, ANY_ORDINATE));
+    }
+
+    /** @param floor the least ordinate that an axle counts with */
+    private double largest(Vehicle vehicle, int direction, double floor) {
+        DoubleUnaryOperator effectAt = origin -> of(vehicle, origin, direction, floor);
+        double largest = 0;
+        for (int axle = 0; axle < vehicle.axles(); axle++) {
+            largest = Math.max(largest, effectAt.applyAsDouble(section - direction * vehicle.place(axle)));
+        }
+        // On one span the line is straight, so an axle on the section governs.
+        return supports.length > 2 ? Math.max(largest, largestOnGrid(vehicle, direction, effectAt)) : largest;
+    }
+
+    private double largestOnGrid(Vehicle vehicle, int direction, DoubleUnaryOperator effectAt) {
         double step = length() / ((supports.length - 1) * STEPS_PER_SPAN);
         double first = direction > 0 ? -vehicle.length() : 0;
         double best = first;
         double largest = 0;
         for (int n = 0; n * step <= length() + vehicle.length(); n++) {
-            double value = of(vehicle, first + n * step, direction);
+            double value = effectAt.applyAsDouble(first + n * step);
             if (value > largest) {
                 largest = value;
                 best = first + n * step;
             }
         }
         for (int n = -10; n <= 10; n++) {
-            largest = Math.max(largest, of(vehicle, best + n * step / 10, direction));
+            largest = Math.max(largest, effectAt.applyAsDouble(best + n * step / 10));
         }
         return largest;
     }
 
     /** The effect of axles whose places count from the first support. */
     public double of(Vehicle standing) {
-        return of(standing, 0, 1);
+        return of(standing, 0, 1, ANY_ORDINATE);
     }
 
-    private double of(Vehicle vehicle, double origin, int direction) {
+    private double of(Vehicle vehicle, double origin, int direction, double floor) {
         double sum = 0;
         for (int axle = 0; axle < vehicle.axles(); axle++) {
-            sum += vehicle.load(axle) * at(origin + direction * vehicle.place(axle));
+            double ordinate = at(origin + direction * vehicle.place(axle));
+            sum += vehicle.load(axle) * (ordinate < floor ? floor : ordinate);
         }
         return sum;
     }

@@ -1,15 +1,15 @@
 package org.proofload.planning.target;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Building;
 import org.proofload.plan.Building.Nominal;
+import org.proofload.plan.MbeLoading;
 import org.proofload.plan.Words;
 import org.proofload.plan.YamlNode;
 import org.proofload.planning.beam.Beam;
+import org.proofload.planning.beam.InfluenceLine;
 import org.proofload.planning.beam.LoadModels;
 
 /**
@@ -21,7 +21,8 @@ import org.proofload.planning.beam.LoadModels;
 record CodeLoads(
         List<Load> loads,
         @Nullable Nominal nominal,
-        @Nullable LoadModels traffic) {
+        @Nullable LoadModels traffic,
+        List<String> cautions) {
     /** A total load effect, of which the permanent part is acting already. */
     record Load(String name, double total, double permanent) {
         double added() {
@@ -75,24 +76,6 @@ record CodeLoads(
         }
     }
 
-    /** The Manual for Bridge Evaluation's changes to its factor, in percent. */
-    enum Adjustment {
-        ONE_LANE_GOVERNS(15),
-        NON_REDUNDANT(10),
-        FRACTURE_CRITICAL(10),
-        POOR_CONDITION(10),
-        IN_DEPTH_INSPECTION(-5),
-        RATING_ABOVE_ONE(-5),
-        UNDER_1000_TRUCKS_A_DAY(-10),
-        UNDER_100_TRUCKS_A_DAY(-15);
-
-        private final int percent;
-
-        Adjustment(int percent) {
-            this.percent = percent;
-        }
-    }
-
     /** @param node the section's entry under {@code codes}, if it has one */
     static CodeLoads read(@Nullable YamlNode node, PlannedSection section) {
         Building building = section.building();
@@ -105,33 +88,38 @@ record CodeLoads(
             if (node != null) {
                 node.allow("liveFactorChange");
             }
-            return new CodeLoads(forBuildings(building.present(), liveChange), building.present(), null);
+            return new CodeLoads(forBuildings(building.present(), liveChange), building.present(), null, List.of());
         }
         if (node == null) {
-            return new CodeLoads(List.of(), null, null);
+            return new CodeLoads(List.of(), null, null, List.of());
         }
-        node.allow("influence", "live", "dynamicAllowance", "adjustments", "liveFactorChange");
-        LoadModels traffic = node.has("influence") || !node.has("live")
-                ? LoadModels.on(Beam.influence(node.get("influence"), section.unit()))
+        node.allow("influence", "live", "lanes", "dynamicAllowance", "adjustments", "liveFactorChange");
+        MbeLoading mbe = MbeLoading.read(node);
+        double allowance = mbe.dynamicAllowance();
+        InfluenceLine line = node.has("influence") || !node.has("live")
+                ? Beam.influence(node.get("influence"), section.unit())
                 : null;
-        double impact = 1
-                + node.find("dynamicAllowance")
-                        .map(given -> given.percent(0, 100))
-                        .orElse(0.33);
-        double live = traffic == null || node.has("live")
-                ? impact * node.get("live").positive(node.get("live").in(section.unit()))
-                : impact * traffic.hl93Vehicles() + traffic.hl93Lane();
+        double live = line == null || node.has("live")
+                ? mbe.lanes()
+                        * (1 + allowance)
+                        * node.get("live").positive(node.get("live").in(section.unit()))
+                : LoadModels.on(line, mbe.lanes(), allowance).hl93(allowance);
         Nominal nominal = new Nominal(
                 section.model().deadLoad().mean(),
                 section.model().superimposedLoad().mean(),
                 live,
                 0);
-        double factor = mbeFactor(node);
+        double factor = mbe.factor();
         List<Load> loads = new ArrayList<>();
         loads.add(new Load(
-                "AASHTO MBE, Xp " + Words.number(factor), nominal.permanent() + factor * live, nominal.permanent()));
+                "AASHTO MBE, Xp " + Words.number(factor) + (mbe.lanes() == 1 ? "" : ", " + mbe.laneWords()),
+                nominal.permanent() + factor * live,
+                nominal.permanent()));
         loads.addAll(forBuildings(nominal, liveChange));
-        return new CodeLoads(loads, nominal, traffic);
+        List<String> cautions = node.has("lanes")
+                ? mbe.cautions()
+                : List.of("The codes' loads are for one lane. Give 'lanes', the number that are loaded at once.");
+        return new CodeLoads(loads, nominal, line == null ? null : LoadModels.on(line, mbe.lanes(), 0), cautions);
     }
 
     private static List<Load> forBuildings(Nominal nominal, double liveChange) {
@@ -148,16 +136,5 @@ record CodeLoads(
         loads.add(new Load("CSA A23.3, one element", factored, permanent));
         loads.add(new Load("CSA A23.3, whole system", 0.9 * factored, permanent));
         return loads;
-    }
-
-    private static double mbeFactor(YamlNode node) {
-        Set<Adjustment> chosen = EnumSet.noneOf(Adjustment.class);
-        node.find("adjustments")
-                .ifPresent(list -> list.items().forEach(item -> chosen.add(item.choice(Adjustment.class))));
-        if (chosen.contains(Adjustment.UNDER_100_TRUCKS_A_DAY)) {
-            chosen.remove(Adjustment.UNDER_1000_TRUCKS_A_DAY);
-        }
-        int percent = chosen.stream().mapToInt(adjustment -> adjustment.percent).sum();
-        return Math.max(1.3, Math.min(2.2, 1.4 * (1 + percent / 100.0)));
     }
 }

@@ -87,6 +87,7 @@ public final class TargetTool {
         List<CodeLoads> codes = sections.stream()
                 .map(each -> CodeLoads.read(entry("codes", each, names), each))
                 .toList();
+        codes.forEach(each -> cautions.addAll(each.cautions()));
         List<Double> loads = root.find("loads").map(list -> list.items(MOST_LOADS)).orElse(List.of()).stream()
                 .map(item -> item.positive(item.in(loadUnit)))
                 .toList();

@@ -51,6 +51,28 @@ class TargetCommandTest {
     }
 
     @Test
+    void theMbeLoadCountsItsLanesAndAsksForThem() {
+        String section = """
+                target: {beta: 2}
+                risk: {minBeta: 0}
+                load: {unit: kN}
+                sections:
+                  - {name: midspan, unit: kNm, effectPerLoad: 2, model: {deadLoad: 600, traffic: 500, trafficBias: 1,
+                      resistanceModel: 1, effectModel: 1, proofEffectModel: 1, correlation: 0, proofLoadCov: 0.02}}
+                codes: {midspan: {influence: {spans: [10 m], at: 5 m}%s}}
+                """;
+        Cli two = run("plan target --json", write(folder, "two.yaml", section.formatted(", lanes: 2")));
+        assertThat(number(two.json(), "/sections/0/codes/0/effect/value"))
+                .isCloseTo(1.4 * 2 * (1.33 * 484 + 116.25), within(0.01));
+        assertThat(two.out() + two.err()).doesNotContain("one lane");
+
+        Cli unasked = run("plan target --json", write(folder, "old.yaml", section.formatted("")));
+        assertThat(number(unasked.json(), "/sections/0/codes/0/effect/value"))
+                .isCloseTo(1.4 * (1.33 * 484 + 116.25), within(0.01));
+        assertThat(unasked.out() + unasked.err()).contains("are for one lane. Give 'lanes'");
+    }
+
+    @Test
     void theShearSlabNeedsThePublishedLoads() {
         JsonNode section = example("shear-slab-target").at("/sections/0");
         assertThat(number(section, "/byLowerBound/load/value")).isCloseTo(731, withinPercentage(0.5));
