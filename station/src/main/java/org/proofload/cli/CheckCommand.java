@@ -1,5 +1,9 @@
 package org.proofload.cli;
 
+import org.proofload.campaign.Campaign;
+import java.util.List;
+import org.proofload.campaign.PositionPlan;
+import org.proofload.plan.YamlNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -14,24 +18,39 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "Validate a plan and say what it will do.")
+@Command(name = "check", description = "Validate a plan or a campaign, and say what it will do.")
 final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "PLAN", description = "The plan, a YAML file.")
+    @Parameters(paramLabel = "PLAN", description = "The plan or the campaign, a YAML file.")
     Path planFile;
 
-    @Override
-    public Integer call() {
-        Plan plan = Plan.read(planFile);
-        PrintWriter out = spec.commandLine().getOut();
-        out.println("The plan is valid: " + plan.name());
-        PlanSummary.describe(plan).forEach(out::println);
-        plan.sections().forEach(section -> printLowerBounds(section, plan.load(), out));
-        printCautions(plan, out);
+@Override
+public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    if (!Campaign.isOne(YamlNode.read(planFile))) {
+        describe(Plan.read(planFile), out);
         return Main.DONE;
     }
+    Campaign campaign = Campaign.read(planFile);
+    List<Plan> plans = campaign.positions().stream()
+            .map(position -> PositionPlan.beforeAnyTest(campaign, position).plan())
+            .toList();
+    out.println(StatePrinter.plain("The campaign is valid: " + campaign.name()));
+    for (Plan plan : plans) {
+        out.println();
+        describe(plan, out);
+    }
+    return Main.DONE;
+}
+
+private static void describe(Plan plan, PrintWriter out) {
+    out.println("The plan is valid: " + plan.name());
+    PlanSummary.describe(plan).forEach(out::println);
+    plan.sections().forEach(section -> printLowerBounds(section, plan.load(), out));
+    printCautions(plan, out);
+}
 
     static void printCautions(Plan plan, PrintWriter to) {
         PlanSummary.cautions(plan).forEach(caution -> to.println(StatePrinter.plain("Caution: " + caution)));

@@ -27,8 +27,7 @@ public final class PlanReader {
                 "import",
                 "load",
                 "sections",
-                "criteria",
-                "basis",
+                "criteria", "residuals", "basis",
                 "code");
         checkFormat(root.get("format"));
         YamlNode channelMap = root.get("channels");
@@ -41,9 +40,8 @@ public final class PlanReader {
                 .map(node -> CodeTest.read(node, channels, loadUnit))
                 .orElse(null);
         Loading load = LoadingReader.read(root.get("load"), channels, code);
-        List<Section> sections = root.find("sections")
-                .map(node -> SectionReader.read(node, channels, dic, loadUnit, uncorrectedPresets))
-                .orElse(List.of());
+        CarriedResiduals residuals = new CarriedResiduals(root, channels);
+List<Section> sections = root.find("sections").map(node -> SectionReader.read(node, channels, dic, loadUnit, uncorrectedPresets)).orElse(List.of()).stream().map(residuals::addTo).toList();
         Optional<YamlNode> risk = root.find("risk").map(node -> node.allow("minBeta", "serviceLoad"));
         // Checked even without sections, so that a slip in them never lies dormant.
         List<Plan.Target> targets = root.find("target").map(PlanReader::targets).orElse(List.of());
@@ -76,8 +74,7 @@ public final class PlanReader {
                 load,
                 sections,
                 root.find("criteria")
-                        .map(node -> CriterionReader.read(node, channels))
-                        .orElse(List.of()),
+                        .map(node -> CriterionReader.read(node, channels)).orElse(List.of()).stream().map(residuals::takeOff).toList(),
                 code,
                 sections.isEmpty() ? List.of() : targets,
                 LoadingReader.contract(root.get("load"), load),

@@ -1,5 +1,6 @@
 package org.proofload.planning.system;
 
+import org.proofload.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -90,7 +91,14 @@ public final class TransferTool {
         return new Answer(result, lines("Transfer factor", List.of(result)), charts, "", cautions());
     }
 
-    static Answer run(YamlNode root, DoubleConsumer progress) {
+    /** The factor alone, by a published model. */
+@Internal
+public static Estimate factor(Mode mode, int components, int tested, double target) {
+    Result result = new TransferTool(target).solve(mode, mode.model(), components, tested);
+    return new Estimate(result.transferFactor(), result.transferFactorError());
+}
+
+static Answer run(YamlNode root, DoubleConsumer progress) {
         root.allow("name", "target", "cases");
         TransferTool tool = new TransferTool(PlanReader.targetBeta(root.get("target")));
         List<YamlNode> cases = root.get("cases").items(MOST_CASES);

@@ -1,0 +1,112 @@
+package org.proofload.campaign;
+
+import org.proofload.plan.InputException;
+import org.proofload.plan.Section;
+import org.proofload.plan.Spelling;
+import java.util.ArrayList;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.proofload.plan.Plan;
+import org.proofload.monitor.State;
+import org.proofload.monitor.Verdict;
+import org.proofload.recording.Verification;
+/**
+ * One recording after its replay, with what a conclusion needs of it.
+ *
+ * @param plan the last one in force; null if not even the first can be read
+ * @param failed whether the structure's own response ended it with STOP, and not an operator or the end of the steps
+ * @param residuals what it left in each channel; null if it ended with load on the structure
+ * @param dated false for imported files that give no date
+ */
+public record CheckedTest(
+        Path file,
+        Verification verification,
+        @Nullable Plan plan,
+        boolean failed,
+        @Nullable Map<String, Double> residuals,
+        boolean dated) {
+
+    /** Replays the recording. One that is missing or is no recording throws InputException. */
+    public static CheckedTest of(Campaign.Recorded recorded, DoubleConsumer progress) {
+        List<TestEnding> endings = new ArrayList<>();
+        Verification verification = Verification.of(
+                recorded.file(),
+                recorded.seal(),
+                plan -> {
+                    endings.add(new TestEnding(plan));
+                    return endings.get(0).asObserver(plan);
+                },
+                progress);
+        State state = verification.state();
+        if (state == null) {
+            return new CheckedTest(recorded.file(), verification, null, false, null, false);
+        }
+        TestEnding ending = endings.get(0);
+        return new CheckedTest(
+                recorded.file(), verification, ending.plan(), ending.hasFailed(state), ending.residuals(state), ending.isDated());
+    }
+
+    /** Replays each in turn, with one progress for all. */
+    public static Function<Campaign.Recorded, CheckedTest> all(List<Campaign.Recorded> recordings, DoubleConsumer progress) {
+        Map<Campaign.Recorded, CheckedTest> checked = new HashMap<>();
+        for (Campaign.Recorded recorded : recordings) {
+            int before = checked.size();
+            checked.put(recorded, of(recorded, done -> progress.accept((before + done) / recordings.size())));
+        }
+        return recorded -> Objects.requireNonNull(checked.get(recorded));
+    }
+
+    public String name() {
+        return String.valueOf(file.getFileName());
+    }
+
+    public boolean isVerified() {
+        return verification.outcome() == Verification.Outcome.VERIFIED;
+    }
+
+    /** The position's sections that this verified test's plan does not have. */
+List<String> lacking(List<String> sections) {
+    List<String> recorded = verifiedPlan().sections().stream().map(Section::name).toList();
+    return sections.stream().filter(section -> !recorded.contains(section)).toList();
+}
+
+/** Throws InputException if this verified test is not one of the position's sections. */
+public void requireSections(Campaign.Position position) {
+    if (!lacking(position.sections()).isEmpty()) {
+        throw InputException.in(
+                file.toString(),
+                "its plan has no section " + Spelling.quote(lacking(position.sections()).get(0)),
+                "Give the recording of the position " + Spelling.quote(position.name()));
+    }
+}
+
+/** Only for a recording that is verified. */
+    State state() {
+        return Objects.requireNonNull(verification.state());
+    }
+
+    Plan verifiedPlan() {
+        return Objects.requireNonNull(plan);
+    }
+
+    /** A test that was opened and never started says nothing of the structure. */
+    boolean isEmpty() {
+        return isVerified() && state().phase() == State.Phase.SETUP && state().verdict() != Verdict.STOP;
+    }
+
+    /** Whether it is known to have ended after the other. */
+    boolean isAfter(CheckedTest other) {
+        return dated && other.dated && end().isAfter(other.end());
+    }
+
+    private Instant end() {
+        return Objects.requireNonNullElse(state().testTime(), state().time());
+    }
+}

@@ -1,0 +1,194 @@
+package org.proofload.campaign;
+
+import java.util.ArrayList;
+import org.proofload.reliability.Beta;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.proofload.rating.OwnerTerms;
+import java.util.function.Predicate;
+import org.proofload.reliability.SeriesSystem;
+import org.proofload.monitor.State;
+import java.util.stream.Stream;
+import org.proofload.plan.Words;
+import org.proofload.campaign.StructureConclusion.Ending;
+import org.proofload.campaign.StructureConclusion.Finding;
+import org.proofload.campaign.StructureConclusion.PositionResult;
+import org.proofload.campaign.StructureConclusion.SectionResult;
+
+/** Draws the conclusion for a structure: every position must be PROVEN, and the deciding β must meet the target. */
+final class Concluder {
+    private final Structure structure;
+    private final List<PositionResult> positions;
+    private final @Nullable Double target;
+    private final String period;
+
+    Concluder(Structure structure) {
+        this.structure = structure;
+        positions = structure.positions().stream().map(TestedPosition::result).toList();
+        target = structure.target();
+        period = structure.period();
+    }
+
+    StructureConclusion conclude() {
+        if (positions.stream().anyMatch(position -> position.result() == Ending.NOT_VERIFIED)) {
+            return refusal();
+        }
+        SectionResults sections = new SectionResults(structure);
+        List<SectionResult> counted = sections.rows.stream().filter(SectionResult::counted).toList();
+        List<Beta> known = counted.stream().flatMap(row -> Stream.ofNullable(row.index())).toList();
+        Beta system = known.isEmpty() || known.size() < counted.size() ? null : SeriesSystem.sumBound(known);
+        SectionResult governing = counted.stream()
+                .min(Comparator.comparingDouble(row -> SectionResults.value(row.index())))
+                .orElse(null);
+        Beta deciding = system == null || governing == null || structure.decides() == Campaign.Decides.SYSTEM
+                ? system
+                : governing.index();
+
+        List<String> reasons = new ArrayList<>(reasons(position -> position.result() != Ending.PROVEN));
+        boolean proven = reasons.isEmpty() && (counted.isEmpty() || meets(deciding));
+        if (system != null && governing != null) {
+            reasons.add(reliability(system, governing, counted.size(), reasons.isEmpty()));
+        } else if (proven) {
+            reasons.add("Every test is PROVEN by its own criteria. None has a reliability model, so there is no β.");
+        }
+
+        List<String> notTested = Stream.concat(sections.uncovered.stream(), structure.notTested().stream()).toList();
+        boolean whole = structure.described() != null && notTested.isEmpty();
+        Finding verdict = proven ? Finding.PROVEN : Finding.NOT_PROVEN;
+        return new StructureConclusion(
+                verdict,
+                headline(verdict, whole),
+                List.copyOf(reasons),
+                structure.name(),
+                isSimulated(),
+                target,
+                period,
+                structure.decides(),
+                system == null ? null : system.value(),
+                system == null ? null : system.error(),
+                governing == null ? null : governing.name(),
+                List.copyOf(sections.rows),
+                positions,
+                whole,
+                notTested,
+                cautions(sections),
+                owner(sections, notTested, counted.isEmpty() ? null : deciding == null ? -Beta.LIMIT : deciding.value()));
+    }
+
+    private StructureConclusion refusal() {
+        return new StructureConclusion(
+                Finding.NOT_VERIFIED,
+                headline(Finding.NOT_VERIFIED, false),
+                reasons(position -> position.result() == Ending.NOT_VERIFIED),
+                structure.name(),
+                isSimulated(),
+                target,
+                period,
+                structure.decides(),
+                null,
+                null,
+                null,
+                List.of(),
+                positions,
+                false,
+                structure.notTested(),
+                List.of(),
+                null);
+    }
+
+    private List<String> reasons(Predicate<PositionResult> which) {
+        return positions.stream()
+                .filter(which)
+                .sorted(Comparator.comparing(PositionResult::result))
+                .map(position -> position.name() + ": " + position.result().words() + (position.result() == Ending.NOT_TESTED ? "." : ". " + position.reason()))
+                .toList();
+    }
+
+    private boolean meets(@Nullable Beta beta) {
+        return beta != null && target != null && beta.value() >= target;
+    }
+
+    /** @param decisive whether nothing else rules a pass out */
+    private String reliability(Beta system, SectionResult governing, int count, boolean decisive) {
+        String goal = "the target of " + Words.beta(Objects.requireNonNull(target));
+        Beta lowest = Objects.requireNonNull(governing.index());
+        String ofSystem = "The " + period + " β of " + (count == 1 ? governing.name() : "the system") + " is " + figure(system);
+        String ofLowest = governing.name() + " governs, with β " + Words.beta(lowest) + ".";
+        if (structure.decides() == Campaign.Decides.SECTIONS && count > 1) {
+            return (meets(lowest) ? "Every section meets " : "Not every section meets ") + goal + ". " + ofLowest + " "
+                    + ofSystem + (meets(system) ? "." : ", which is below the target. The campaign lets each section decide.")
+                    + (meets(lowest) && !decisive ? " The conclusion stands all the same." : "");
+        }
+        return ofSystem + (meets(system) ? ", which meets " : ", which is short of ") + goal + "."
+                + (count > 1 ? " " + ofLowest : "")
+                + (meets(lowest) && !meets(system) ? " Each section meets the target alone, but their risks add up." : "")
+                + (meets(system) && !decisive ? " The conclusion stands all the same." : "");
+    }
+
+    private static String figure(Beta beta) {
+        return (beta.bound() == Beta.Bound.AT_LEAST ? "at least " : "") + Words.beta(beta.value());
+    }
+
+    private String headline(Finding verdict, boolean whole) {
+        return (isSimulated() ? "SIMULATED: " : "") + verdict.words()
+                + (verdict == Finding.PROVEN && !whole ? " for the listed sections only" : "");
+    }
+
+    private boolean isSimulated() {
+        return structure.tests().stream()
+                .flatMap(test -> Stream.ofNullable(test.verification().state()))
+                .anyMatch(State::simulated);
+    }
+
+    private List<String> cautions(SectionResults sections) {
+        List<String> cautions = new ArrayList<>();
+        if (isSimulated()) {
+            cautions.add("At least one test is simulated, so this conclusion is of no real structure.");
+        }
+        if (structure.described() == null) {
+            cautions.add("Only the recordings' own sections are judged. Other spans and sections are not covered.");
+        }
+        for (TestedPosition position : structure.positions()) {
+            position.tests().forEach(test -> cautions.addAll(cautions(position, test, !sections.rows.isEmpty())));
+        }
+        cautions.addAll(sections.cautions);
+        if (!structure.alike().isEmpty()) {
+            cautions.add("A transfer factor holds only for components that are built alike, if the tested ones were picked at"
+                    + " random or as the worst. It was derived for simply supported slabs of 10 m that had carried a year of traffic.");
+        }
+        return cautions.stream().distinct().toList();
+    }
+
+    private static List<String> cautions(TestedPosition position, CheckedTest test, boolean withBeta) {
+        State state = test.state();
+        if (!test.equals(position.deciding())) {
+            return List.of(position.name() + " was tested more than once. " + test.name() + " ended at " + state.verdict()
+                    + " and does not count: " + String.join(" ", state.reasons()));
+        }
+        List<String> cautions = new ArrayList<>();
+        if (state.phase() != State.Phase.FINISHED) {
+            cautions.add("No operator finished " + test.name() + ": it is still running, was broken off, or was imported from files.");
+        }
+        state.trust().waived().forEach(name -> cautions.add("In " + test.name() + " an operator waived the criterion " + name + "."));
+        if (withBeta && test.verifiedPlan().sections().isEmpty()) {
+            cautions.add(test.name() + " has no reliability model, so the system's β leaves out what it loaded.");
+        }
+        return cautions;
+    }
+
+    private OwnerTerms owner(SectionResults sections, List<String> notTested, @Nullable Double decidingBeta) {
+        List<OwnerTerms.Test> tests = new ArrayList<>();
+        List<String> missing = new ArrayList<>(notTested);
+        for (TestedPosition position : structure.positions()) {
+            CheckedTest test = position.deciding();
+            if (test == null) {
+                missing.add(position.name());
+            } else {
+                tests.add(new OwnerTerms.Test(position.name(), test.verifiedPlan(), test.state()));
+            }
+        }
+        return OwnerTerms.of(tests, new OwnerTerms.Job(structure.sharedText(), sections.transferFactors, missing, decidingBeta));
+    }
+}

@@ -1,0 +1,136 @@
+package org.proofload.campaign;
+
+import org.proofload.reliability.Beta;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.proofload.rating.OwnerTerms;
+import org.proofload.monitor.Verdict;
+import org.proofload.recording.Verification;
+/**
+ * The one answer for a structure, from all its tests: the document of {@code conclude --json}.
+ *
+ * @param headline the verdict in words, with what it covers
+ * @param target null if no test has a reliability model
+ * @param period "annual" or "50-year", to stand before β
+ * @param betaSystem the sum bound over the counted sections; null if one of them has no β
+ * @param governing the counted section with the lowest β
+ * @param wholeStructure whether every critical section that is known is covered. Recordings alone never are
+ * @param notTested what the conclusion says nothing of
+ * @param owner null if a recording does not verify
+ */
+public record StructureConclusion(
+        Finding verdict,
+        String headline,
+        List<String> reasons,
+        String name,
+        boolean simulated,
+        @Nullable Double target,
+        String period,
+        Campaign.Decides decides,
+        @Nullable Double betaSystem,
+        @Nullable Double betaSystemError,
+        @Nullable String governing,
+        List<SectionResult> sections,
+        List<PositionResult> positions,
+        boolean wholeStructure,
+        List<String> notTested,
+        List<String> cautions,
+        @Nullable OwnerTerms owner) {
+
+    /** The verdict for the structure. */
+    public enum Finding {
+        PROVEN,
+        NOT_PROVEN,
+        /** A recording is altered, incomplete or not the one that the campaign sealed. No β is given. */
+        NOT_VERIFIED;
+
+        public String words() {
+            return name().replace('_', ' ');
+        }
+    }
+
+    /** What a section's β rests on. */
+    public enum Ground {
+        INDICATOR("its indicator"),
+        PRIOR("its prior and the load carried"),
+        LOWER_BOUND("the load carried alone"),
+        PRIOR_ALONE("its prior alone, as it was not tested"),
+        TRANSFER("a transfer factor"),
+        FAILED("nothing, as its test met a stop criterion"),
+        NONE("nothing, as no step was completed");
+
+        private final String words;
+
+        Ground(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    /**
+     * One section, or one family of alike components.
+     *
+     * @param position that of the test which it rests on; null for an untested one
+     * @param load that of the test's last step
+     * @param counted false for a section that its family stands for
+     */
+    public record SectionResult(
+            String name,
+            @Nullable Double beta,
+            @Nullable Double betaError,
+            Beta.Bound bound,
+            Ground basis,
+            @Nullable String position,
+            @Nullable String recording,
+            @Nullable Double load,
+            @Nullable String loadUnit,
+            @Nullable Double transferFactor,
+            boolean counted) {
+
+        @Nullable
+        Beta index() {
+            return beta == null ? null : new Beta(beta, Objects.requireNonNullElse(betaError, 0.0), bound);
+        }
+    }
+
+    /** How a position ended. */
+    public enum Ending {
+        PROVEN,
+        /** The structure's response gave STOP, in any of its tests. */
+        FAILED,
+        UNDECIDED,
+        NOT_TESTED,
+        NOT_VERIFIED;
+
+        public String words() {
+            return name().replace('_', ' ');
+        }
+    }
+
+    /** One load position, with its recordings in order. */
+    public record PositionResult(String name, Ending result, String reason, List<TestResult> recordings) {}
+
+    /**
+     * One recording.
+     *
+     * @param seal null if its chain is broken
+     * @param verdict null if it does not verify
+     */
+    public record TestResult(
+            String file, @Nullable String seal, Verification.Outcome verification, @Nullable Verdict verdict) {}
+
+    /** @param checked replays a recording, or remembers having done so */
+    public static StructureConclusion of(Campaign campaign, Function<Campaign.Recorded, CheckedTest> checked) {
+        return new Concluder(Structure.of(campaign, checked)).conclude();
+    }
+
+    /** From recordings alone. Each is a position, their sections make the system, and their highest target applies. */
+    public static StructureConclusion of(List<CheckedTest> tests) {
+        return new Concluder(Structure.of(tests)).conclude();
+    }
+}
