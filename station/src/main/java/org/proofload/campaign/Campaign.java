@@ -1,16 +1,17 @@
 package org.proofload.campaign;
 
-import java.util.function.Function;
-import org.proofload.plan.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Spelling;
-import java.util.stream.Stream;
 import org.proofload.plan.TextFile;
-import org.proofload.planning.system.TransferTool;
 import org.proofload.plan.YamlNode;
+import org.proofload.planning.system.TransferTool;
+
 /**
  * A campaign file: one structure, the plan that its load positions share, and each position's recordings.
  *
@@ -39,7 +40,11 @@ public record Campaign(
      * @param keys its entry in the file
      */
     public record Position(
-            String name, List<String> sections, List<Recorded> recordings, @Nullable Recorded rehearsal, YamlNode keys) {}
+            String name,
+            List<String> sections,
+            List<Recorded> recordings,
+            @Nullable Recorded rehearsal,
+            YamlNode keys) {}
 
     /** A recording, and the seal that it had when its test was finished; null before that. */
     public record Recorded(Path file, @Nullable String seal) {}
@@ -72,26 +77,30 @@ public record Campaign(
                 .filter(position -> position.name().equalsIgnoreCase(typed.strip()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("The campaign has no position " + Spelling.quote(typed) + ". "
-                        + Spelling.remedy(typed, positions.stream().map(Position::name).toList()) + "."));
+                        + Spelling.remedy(
+                                typed, positions.stream().map(Position::name).toList()) + "."));
     }
 
     public List<Recorded> recordings() {
-        return positions.stream().flatMap(position -> position.recordings().stream()).toList();
+        return positions.stream()
+                .flatMap(position -> position.recordings().stream())
+                .toList();
     }
 
-/** This campaign with each position's rehearsal in the place of its recordings. */
-public Campaign rehearsed() {
-    return withRecordings(position -> Stream.ofNullable(position.rehearsal()).toList());
-}
+    /** This campaign with each position's rehearsal in the place of its recordings. */
+    public Campaign rehearsed() {
+        return withRecordings(
+                position -> Stream.ofNullable(position.rehearsal()).toList());
+    }
 
-Campaign untested() {
-    return withRecordings(position -> List.of());
-}
+    Campaign untested() {
+        return withRecordings(position -> List.of());
+    }
 
-private Campaign withRecordings(Function<Position, List<Recorded>> recordings) {
-    List<Position> changed = positions.stream()
-            .map(each -> new Position(each.name(), each.sections(), recordings.apply(each), null, each.keys()))
-            .toList();
-    return new Campaign(name, shared, decides, changed, alike, notTested);
-}
+    private Campaign withRecordings(Function<Position, List<Recorded>> recordings) {
+        List<Position> changed = positions.stream()
+                .map(each -> new Position(each.name(), each.sections(), recordings.apply(each), null, each.keys()))
+                .toList();
+        return new Campaign(name, shared, decides, changed, alike, notTested);
+    }
 }

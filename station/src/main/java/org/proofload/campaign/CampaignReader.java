@@ -1,19 +1,19 @@
 package org.proofload.campaign;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.proofload.plan.Plan;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.proofload.plan.Plan;
 import org.proofload.plan.Spelling;
 import org.proofload.plan.TextFile;
-import org.proofload.planning.system.TransferTool;
 import org.proofload.plan.YamlNode;
-import java.nio.file.InvalidPathException;
-import java.util.regex.Pattern;
+import org.proofload.planning.system.TransferTool;
 
 /** Reads a campaign file. The keys that a position lays over the shared plan are left to {@link SharedPlan}. */
 final class CampaignReader {
@@ -49,17 +49,25 @@ final class CampaignReader {
         for (YamlNode node : root.get("positions").items(MOST_POSITIONS)) {
             Campaign.Position position = position(node, shared);
             if (positions.stream().anyMatch(earlier -> earlier.name().equalsIgnoreCase(position.name()))) {
-                throw node.get("name").error("two positions are called " + Spelling.quote(position.name()), "Rename one");
+                throw node.get("name")
+                        .error("two positions are called " + Spelling.quote(position.name()), "Rename one");
             }
             positions.add(position);
         }
         return new Campaign(
-                root.find("name").or(() -> shared.root().find("name")).orElseGet(() -> root.get("name")).text(),
+                root.find("name")
+                        .or(() -> shared.root().find("name"))
+                        .orElseGet(() -> root.get("name"))
+                        .text(),
                 shared,
-                root.find("decides").map(node -> node.choice(Campaign.Decides.class)).orElse(Campaign.Decides.SYSTEM),
+                root.find("decides")
+                        .map(node -> node.choice(Campaign.Decides.class))
+                        .orElse(Campaign.Decides.SYSTEM),
                 List.copyOf(positions),
                 alike(listed(root, "alike", MOST_LISTED), shared, positions),
-                listed(root, "notTested", MOST_LISTED).stream().map(YamlNode::text).toList());
+                listed(root, "notTested", MOST_LISTED).stream()
+                        .map(YamlNode::text)
+                        .toList());
     }
 
     private static void checkFormat(YamlNode format) {
@@ -110,7 +118,8 @@ final class CampaignReader {
         }
         node.allow("file", "seal");
         return new Campaign.Recorded(
-                path(node.get("file")), node.find("seal").map(CampaignReader::seal).orElse(null));
+                path(node.get("file")),
+                node.find("seal").map(CampaignReader::seal).orElse(null));
     }
 
     private static String seal(YamlNode node) {
@@ -122,7 +131,8 @@ final class CampaignReader {
         return digits;
     }
 
-    private static List<Campaign.Alike> alike(List<YamlNode> items, SharedPlan shared, List<Campaign.Position> positions) {
+    private static List<Campaign.Alike> alike(
+            List<YamlNode> items, SharedPlan shared, List<Campaign.Position> positions) {
         List<Campaign.Alike> families = new ArrayList<>();
         List<String> members = new ArrayList<>();
         for (YamlNode node : items) {
@@ -131,7 +141,8 @@ final class CampaignReader {
                 throw node.error("alike has both section and sections", "Keep one of the two");
             }
             List<String> tested = new ArrayList<>();
-            for (YamlNode item : node.find("sections").orElseGet(() -> node.get("section")).items(MOST_LISTED)) {
+            for (YamlNode item :
+                    node.find("sections").orElseGet(() -> node.get("section")).items(MOST_LISTED)) {
                 String name = shared.sectionName(item.text(), item);
                 if (positions.stream().noneMatch(position -> position.sections().contains(name))) {
                     throw item.error(

@@ -1,22 +1,24 @@
 package org.proofload.campaign;
 
-import org.proofload.plan.InputException;
-import org.proofload.plan.Section;
-import org.proofload.plan.Spelling;
-import java.util.ArrayList;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
-import java.util.HashMap;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.proofload.plan.Plan;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Alarm;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
+import org.proofload.plan.Spelling;
 import org.proofload.recording.Verification;
+
 /**
  * One recording after its replay, with what a conclusion needs of it.
  *
@@ -50,11 +52,29 @@ public record CheckedTest(
         }
         TestEnding ending = endings.get(0);
         return new CheckedTest(
-                recorded.file(), verification, ending.plan(), ending.hasFailed(state), ending.residuals(state), ending.isDated());
+                recorded.file(),
+                verification,
+                ending.plan(),
+                hasFailed(state),
+                ending.residuals(state),
+                ending.isDated());
+    }
+
+    /** A STOP counts as the structure's unless it is known to be an operator's or the plan's. */
+    private static boolean hasFailed(State state) {
+        List<Alarm> stops = state.alarms().stream()
+                .filter(alarm -> alarm.level() == Alarm.Level.STOP && alarm.active())
+                .toList();
+        return state.verdict() == Verdict.STOP
+                && (stops.isEmpty()
+                        || stops.stream()
+                                .anyMatch(alarm ->
+                                        alarm.stop() != Alarm.Stop.OPERATOR && alarm.stop() != Alarm.Stop.PLAN));
     }
 
     /** Replays each in turn, with one progress for all. */
-    public static Function<Campaign.Recorded, CheckedTest> all(List<Campaign.Recorded> recordings, DoubleConsumer progress) {
+    public static Function<Campaign.Recorded, CheckedTest> all(
+            List<Campaign.Recorded> recordings, DoubleConsumer progress) {
         Map<Campaign.Recorded, CheckedTest> checked = new HashMap<>();
         for (Campaign.Recorded recorded : recordings) {
             int before = checked.size();
@@ -72,22 +92,24 @@ public record CheckedTest(
     }
 
     /** The position's sections that this verified test's plan does not have. */
-List<String> lacking(List<String> sections) {
-    List<String> recorded = verifiedPlan().sections().stream().map(Section::name).toList();
-    return sections.stream().filter(section -> !recorded.contains(section)).toList();
-}
-
-/** Throws InputException if this verified test is not one of the position's sections. */
-public void requireSections(Campaign.Position position) {
-    if (!lacking(position.sections()).isEmpty()) {
-        throw InputException.in(
-                file.toString(),
-                "its plan has no section " + Spelling.quote(lacking(position.sections()).get(0)),
-                "Give the recording of the position " + Spelling.quote(position.name()));
+    List<String> lacking(List<String> sections) {
+        List<String> recorded =
+                verifiedPlan().sections().stream().map(Section::name).toList();
+        return sections.stream().filter(section -> !recorded.contains(section)).toList();
     }
-}
 
-/** Only for a recording that is verified. */
+    /** Throws InputException if this verified test is not one of the position's sections. */
+    public void requireSections(Campaign.Position position) {
+        if (!lacking(position.sections()).isEmpty()) {
+            throw InputException.in(
+                    file.toString(),
+                    "its plan has no section "
+                            + Spelling.quote(lacking(position.sections()).get(0)),
+                    "Give the recording of the position " + Spelling.quote(position.name()));
+        }
+    }
+
+    /** Only for a recording that is verified. */
     State state() {
         return Objects.requireNonNull(verification.state());
     }

@@ -1,21 +1,21 @@
 package org.proofload.campaign;
 
 import java.util.ArrayList;
-import org.proofload.reliability.Beta;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.proofload.rating.OwnerTerms;
 import java.util.function.Predicate;
-import org.proofload.reliability.SeriesSystem;
-import org.proofload.monitor.State;
 import java.util.stream.Stream;
-import org.proofload.plan.Words;
+import org.jspecify.annotations.Nullable;
 import org.proofload.campaign.StructureConclusion.Ending;
 import org.proofload.campaign.StructureConclusion.Finding;
 import org.proofload.campaign.StructureConclusion.PositionResult;
 import org.proofload.campaign.StructureConclusion.SectionResult;
+import org.proofload.monitor.State;
+import org.proofload.plan.Words;
+import org.proofload.rating.OwnerTerms;
+import org.proofload.reliability.Beta;
+import org.proofload.reliability.SeriesSystem;
 
 /** Draws the conclusion for a structure: every position must be PROVEN, and the deciding β must meet the target. */
 final class Concluder {
@@ -36,8 +36,10 @@ final class Concluder {
             return refusal();
         }
         SectionResults sections = new SectionResults(structure);
-        List<SectionResult> counted = sections.rows.stream().filter(SectionResult::counted).toList();
-        List<Beta> known = counted.stream().flatMap(row -> Stream.ofNullable(row.index())).toList();
+        List<SectionResult> counted =
+                sections.rows.stream().filter(SectionResult::counted).toList();
+        List<Beta> known =
+                counted.stream().flatMap(row -> Stream.ofNullable(row.index())).toList();
         Beta system = known.isEmpty() || known.size() < counted.size() ? null : SeriesSystem.sumBound(known);
         SectionResult governing = counted.stream()
                 .min(Comparator.comparingDouble(row -> SectionResults.value(row.index())))
@@ -54,7 +56,8 @@ final class Concluder {
             reasons.add("Every test is PROVEN by its own criteria. None has a reliability model, so there is no β.");
         }
 
-        List<String> notTested = Stream.concat(sections.uncovered.stream(), structure.notTested().stream()).toList();
+        List<String> notTested = Stream.concat(sections.uncovered.stream(), structure.notTested().stream())
+                .toList();
         boolean whole = structure.described() != null && notTested.isEmpty();
         Finding verdict = proven ? Finding.PROVEN : Finding.NOT_PROVEN;
         return new StructureConclusion(
@@ -74,7 +77,10 @@ final class Concluder {
                 whole,
                 notTested,
                 cautions(sections),
-                owner(sections, notTested, counted.isEmpty() ? null : deciding == null ? -Beta.LIMIT : deciding.value()));
+                owner(
+                        sections,
+                        notTested,
+                        counted.isEmpty() ? null : deciding == null ? -Beta.LIMIT : deciding.value()));
     }
 
     private StructureConclusion refusal() {
@@ -102,7 +108,8 @@ final class Concluder {
         return positions.stream()
                 .filter(which)
                 .sorted(Comparator.comparing(PositionResult::result))
-                .map(position -> position.name() + ": " + position.result().words() + (position.result() == Ending.NOT_TESTED ? "." : ". " + position.reason()))
+                .map(position -> position.name() + ": " + position.result().words()
+                        + (position.result() == Ending.NOT_TESTED ? "." : ". " + position.reason()))
                 .toList();
     }
 
@@ -114,16 +121,20 @@ final class Concluder {
     private String reliability(Beta system, SectionResult governing, int count, boolean decisive) {
         String goal = "the target of " + Words.beta(Objects.requireNonNull(target));
         Beta lowest = Objects.requireNonNull(governing.index());
-        String ofSystem = "The " + period + " β of " + (count == 1 ? governing.name() : "the system") + " is " + figure(system);
+        String ofSystem =
+                "The " + period + " β of " + (count == 1 ? governing.name() : "the system") + " is " + figure(system);
         String ofLowest = governing.name() + " governs, with β " + Words.beta(lowest) + ".";
         if (structure.decides() == Campaign.Decides.SECTIONS && count > 1) {
             return (meets(lowest) ? "Every section meets " : "Not every section meets ") + goal + ". " + ofLowest + " "
-                    + ofSystem + (meets(system) ? "." : ", which is below the target. The campaign lets each section decide.")
+                    + ofSystem
+                    + (meets(system) ? "." : ", which is below the target. The campaign lets each section decide.")
                     + (meets(lowest) && !decisive ? " The conclusion stands all the same." : "");
         }
         return ofSystem + (meets(system) ? ", which meets " : ", which is short of ") + goal + "."
                 + (count > 1 ? " " + ofLowest : "")
-                + (meets(lowest) && !meets(system) ? " Each section meets the target alone, but their risks add up." : "")
+                + (meets(lowest) && !meets(system)
+                        ? " Each section meets the target alone, but their risks add up."
+                        : "")
                 + (meets(system) && !decisive ? " The conclusion stands all the same." : "");
     }
 
@@ -132,7 +143,8 @@ final class Concluder {
     }
 
     private String headline(Finding verdict, boolean whole) {
-        return (isSimulated() ? "SIMULATED: " : "") + verdict.words()
+        return (isSimulated() ? "SIMULATED: " : "")
+                + verdict.words()
                 + (verdict == Finding.PROVEN && !whole ? " for the listed sections only" : "");
     }
 
@@ -155,8 +167,9 @@ final class Concluder {
         }
         cautions.addAll(sections.cautions);
         if (!structure.alike().isEmpty()) {
-            cautions.add("A transfer factor holds only for components that are built alike, if the tested ones were picked at"
-                    + " random or as the worst. It was derived for simply supported slabs of 10 m that had carried a year of traffic.");
+            cautions.add(
+                    "A transfer factor holds only for components that are built alike, if the tested ones were picked at"
+                            + " random or as the worst. It was derived for simply supported slabs of 10 m that had carried a year of traffic.");
         }
         return cautions.stream().distinct().toList();
     }
@@ -164,14 +177,17 @@ final class Concluder {
     private static List<String> cautions(TestedPosition position, CheckedTest test, boolean withBeta) {
         State state = test.state();
         if (!test.equals(position.deciding())) {
-            return List.of(position.name() + " was tested more than once. " + test.name() + " ended at " + state.verdict()
-                    + " and does not count: " + String.join(" ", state.reasons()));
+            return List.of(position.name() + " was tested more than once. " + test.name() + " ended at "
+                    + state.verdict() + " and does not count: " + String.join(" ", state.reasons()));
         }
         List<String> cautions = new ArrayList<>();
         if (state.phase() != State.Phase.FINISHED) {
-            cautions.add("No operator finished " + test.name() + ": it is still running, was broken off, or was imported from files.");
+            cautions.add("No operator finished " + test.name()
+                    + ": it is still running, was broken off, or was imported from files.");
         }
-        state.trust().waived().forEach(name -> cautions.add("In " + test.name() + " an operator waived the criterion " + name + "."));
+        state.trust()
+                .waived()
+                .forEach(name -> cautions.add("In " + test.name() + " an operator waived the criterion " + name + "."));
         if (withBeta && test.verifiedPlan().sections().isEmpty()) {
             cautions.add(test.name() + " has no reliability model, so the system's β leaves out what it loaded.");
         }
@@ -189,6 +205,7 @@ final class Concluder {
                 tests.add(new OwnerTerms.Test(position.name(), test.verifiedPlan(), test.state()));
             }
         }
-        return OwnerTerms.of(tests, new OwnerTerms.Job(structure.sharedText(), sections.transferFactors, missing, decidingBeta));
+        return OwnerTerms.of(
+                tests, new OwnerTerms.Job(structure.sharedText(), sections.transferFactors, missing, decidingBeta));
     }
 }

@@ -1,15 +1,13 @@
 package org.proofload.campaign;
 
 import java.util.ArrayList;
-import org.proofload.reliability.Beta;
-import org.proofload.planning.Figures;
 import java.util.List;
-import java.util.Objects;
-import org.proofload.rating.OwnerTerms;
-import org.proofload.planning.TextTable;
-import org.proofload.plan.Words;
 import org.proofload.campaign.StructureConclusion.PositionResult;
 import org.proofload.campaign.StructureConclusion.SectionResult;
+import org.proofload.plan.Words;
+import org.proofload.planning.Figures;
+import org.proofload.rating.OwnerTerms;
+import org.proofload.reliability.Beta;
 
 /** A conclusion in words, for the terminal and the report. */
 public final class ConclusionWords {
@@ -41,12 +39,14 @@ public final class ConclusionWords {
         }
         if (!conclusion.sections().isEmpty()) {
             lines.add("");
-conclusion.sections().forEach(section -> lines.add(line(section)));
+            conclusion.sections().forEach(section -> lines.add(line(section)));
         }
         lines.add("");
         for (PositionResult position : conclusion.positions()) {
             lines.add(position.name() + ": " + position.result().words());
-            position.recordings().forEach(test -> lines.add("  " + test.file() + (test.seal() == null ? "" : ", seal " + test.seal())));
+            position.recordings()
+                    .forEach(test ->
+                            lines.add("  " + test.file() + (test.seal() == null ? "" : ", seal " + test.seal())));
         }
         OwnerTerms owner = conclusion.owner();
         if (owner != null && !owner.lines().isEmpty()) {
@@ -60,10 +60,10 @@ conclusion.sections().forEach(section -> lines.add(line(section)));
         return lines;
     }
 
-
-private static String line(SectionResult section) {
-    return section.name() + ": " + (section.beta() == null ? "no β" : "β " + beta(section))
-        + (section.load() == null ? "" : " after " + load(section))
-        + (section.position() == null ? "" : " in " + section.position()) + ". It rests on " + ground(section) + ".";
-}
+    private static String line(SectionResult section) {
+        return section.name() + ": " + (section.beta() == null ? "no β" : "β " + beta(section))
+                + (section.load() == null ? "" : " after " + load(section))
+                + (section.position() == null ? "" : " in " + section.position()) + ". It rests on " + ground(section)
+                + ".";
+    }
 }

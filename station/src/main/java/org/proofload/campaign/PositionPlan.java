@@ -1,27 +1,27 @@
 package org.proofload.campaign;
 
-import org.proofload.plan.Section;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.proofload.plan.Channel;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.proofload.plan.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.proofload.plan.Plan;
-import java.util.stream.Stream;
-import org.proofload.plan.Words;
-import org.proofload.plan.YamlEditor;
-import org.proofload.plan.YamlNode;
-import org.proofload.plan.YamlPath;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.proofload.plan.Channel;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
+import org.proofload.plan.Words;
+import org.proofload.plan.YamlEditor;
+import org.proofload.plan.YamlNode;
+import org.proofload.plan.YamlPath;
 
 /**
  * The plan for one position's test, given the tests that the campaign holds so far. It is an ordinary plan.
@@ -47,7 +47,8 @@ public record PositionPlan(Plan plan, List<Residual> residuals, List<String> not
             if (!test.isVerified()) {
                 throw InputException.in(
                         test.file().toString(),
-                        "the next position cannot build on this recording. " + test.verification().message().replaceFirst("\\.\\s*$", ""),
+                        "the next position cannot build on this recording. "
+                                + test.verification().message().replaceFirst("\\.\\s*$", ""),
                         "Put its sound copy in its place, or salvage it");
             }
         }
@@ -63,7 +64,8 @@ public record PositionPlan(Plan plan, List<Residual> residuals, List<String> not
         List<Residual> residuals = carryOver(text, own, structure.tests(), notes);
         for (TestedPosition earlier : structure.positions()) {
             if (earlier.ending() == StructureConclusion.Ending.FAILED) {
-                notes.add("The test of " + earlier.name() + " met a stop criterion, so the campaign cannot end in a pass.");
+                notes.add("The test of " + earlier.name()
+                        + " met a stop criterion, so the campaign cannot end in a pass.");
             }
         }
         if (!notes.isEmpty()) {
@@ -84,22 +86,28 @@ public record PositionPlan(Plan plan, List<Residual> residuals, List<String> not
         if (needed <= target + 1e-9) {
             return;
         }
-        String beta = BigDecimal.valueOf(Math.min(HIGHEST_TARGET, needed)).setScale(2, RoundingMode.CEILING).toPlainString();
+        String beta = BigDecimal.valueOf(Math.min(HIGHEST_TARGET, needed))
+                .setScale(2, RoundingMode.CEILING)
+                .toPlainString();
         ObjectNode share = JsonNodeFactory.instance.objectNode();
         YamlPath key = YamlPath.of("target");
         if (own.targets().isEmpty()) {
             text.set(key, share.put("beta", beta));
         } else {
-            ArrayNode targets = JsonNodeFactory.instance.arrayNode().add(share.put("name", SHARE).put("beta", beta));
+            ArrayNode targets = JsonNodeFactory.instance
+                    .arrayNode()
+                    .add(share.put("name", SHARE).put("beta", beta));
             text.set(key, targets.addAll(SharedPlan.items(text.at(key).deepCopy())));
         }
-        notes.add("This position must reach β " + beta + ", so that the structure as a whole reaches " + Words.beta(target) + ".");
-List<Double> steps = own.load().steps();
-for (Section section : own.sections()) {
-    if (Transfer.atBest(section, steps.get(steps.size() - 1)) < needed) {
-        notes.add("The planned steps cannot bring " + section.name() + " that far. Add steps, test more of the alike components, or name them as not tested.");
-    }
-}
+        notes.add("This position must reach β " + beta + ", so that the structure as a whole reaches "
+                + Words.beta(target) + ".");
+        List<Double> steps = own.load().steps();
+        for (Section section : own.sections()) {
+            if (Transfer.atBest(section, steps.get(steps.size() - 1)) < needed) {
+                notes.add("The planned steps cannot bring " + section.name()
+                        + " that far. Add steps, test more of the alike components, or name them as not tested.");
+            }
+        }
     }
 
     private static List<Residual> carryOver(YamlEditor text, Plan own, List<CheckedTest> earlier, List<String> notes) {
@@ -107,7 +115,8 @@ for (Section section : own.sections()) {
         for (CheckedTest test : earlier) {
             Map<String, Double> left = test.residuals();
             if (left == null) {
-                notes.add(test.name() + " ended with load on the structure, so its residuals are not known and not carried over.");
+                notes.add(test.name()
+                        + " ended with load on the structure, so its residuals are not known and not carried over.");
                 continue;
             }
             left.forEach((name, value) -> own.channels().find(name).ifPresent(channel -> {
@@ -124,10 +133,14 @@ for (Section section : own.sections()) {
             YamlPath key = YamlPath.of("residuals", name);
             double stated = text.at(key).isMissingNode()
                     ? 0
-                    : YamlNode.parse("the plan", own.text()).get("residuals").get(name).in(channel.unit());
+                    : YamlNode.parse("the plan", own.text())
+                            .get("residuals")
+                            .get(name)
+                            .in(channel.unit());
             String value = Words.number(stated + sum);
             text.set(key, new TextNode(value));
-            residuals.add(new Residual(name, Double.parseDouble(value), channel.unit().symbol()));
+            residuals.add(
+                    new Residual(name, Double.parseDouble(value), channel.unit().symbol()));
         });
         if (!residuals.isEmpty()) {
             notes.add("Residuals of the earlier tests count towards the indicators and the limits: "
@@ -135,7 +148,9 @@ for (Section section : own.sections()) {
                             .limit(MOST_RESIDUALS_NAMED)
                             .map(each -> each.channel() + " " + Words.number(each.value()) + " " + each.unit())
                             .collect(Collectors.joining(", "))
-                    + (residuals.size() > MOST_RESIDUALS_NAMED ? " and " + (residuals.size() - MOST_RESIDUALS_NAMED) + " more." : "."));
+                    + (residuals.size() > MOST_RESIDUALS_NAMED
+                            ? " and " + (residuals.size() - MOST_RESIDUALS_NAMED) + " more."
+                            : "."));
         }
         return List.copyOf(residuals);
     }

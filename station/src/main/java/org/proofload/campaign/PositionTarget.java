@@ -1,16 +1,16 @@
 package org.proofload.campaign;
 
 import java.util.ArrayList;
-import org.proofload.reliability.Beta;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import org.proofload.plan.Plan;
-import org.proofload.plan.Section;
-import org.proofload.reliability.SeriesSystem;
 import java.util.Set;
 import org.proofload.campaign.StructureConclusion.SectionResult;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
+import org.proofload.reliability.Beta;
+import org.proofload.reliability.SeriesSystem;
 
 /**
  * The β at which a position's test may end. If each stopped at the structure's own target, the sum of their risks would miss
@@ -26,7 +26,10 @@ final class PositionTarget {
         for (Campaign.Alike family : structure.alike()) {
             for (Section section : own.sections()) {
                 if (family.sections().contains(section.name())) {
-                    needed = Math.max(needed, Transfer.of(family, target).neededOf(section, own.load().steps(), share));
+                    needed = Math.max(
+                            needed,
+                            Transfer.of(family, target)
+                                    .neededOf(section, own.load().steps(), share));
                 }
             }
         }

@@ -1,30 +1,37 @@
 package org.proofload.campaign;
 
 import java.util.ArrayList;
-import org.proofload.reliability.Beta;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.proofload.plan.Plan;
-import org.proofload.reliability.Prior;
-import org.proofload.plan.Section;
-import org.proofload.reliability.SectionReliability;
-import org.proofload.monitor.Step;
+import org.jspecify.annotations.Nullable;
 import org.proofload.campaign.StructureConclusion.Ground;
 import org.proofload.campaign.StructureConclusion.SectionResult;
+import org.proofload.monitor.Step;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
+import org.proofload.reliability.Beta;
+import org.proofload.reliability.Prior;
+import org.proofload.reliability.SectionReliability;
 
 /** Gives each section of a structure its β, once, from the latest test that loaded it. Every recording has verified. */
 final class SectionResults {
     /** One section in one test, with its last step if there was one. */
-    private record Tested(String position, CheckedTest test, Section section, @Nullable Step step) {
+    private record Tested(
+            String position,
+            CheckedTest test,
+            Section section,
+            @Nullable Step step) {
         Step.@Nullable Result result() {
             return step == null
                     ? null
-                    : step.sections().stream().filter(each -> each.name().equals(section.name())).findFirst().orElse(null);
+                    : step.sections().stream()
+                            .filter(each -> each.name().equals(section.name()))
+                            .findFirst()
+                            .orElse(null);
         }
 
         @Nullable
@@ -93,9 +100,14 @@ final class SectionResults {
         structure.positions().forEach(this::take);
         for (Tested tested : latest) {
             String name = tested.section.name();
-            boolean shared = latest.stream().filter(each -> each.section.name().equals(name)).count() > 1;
-            boolean inFamily = structure.alike().stream().anyMatch(family -> family.sections().contains(name));
-            rows.add(tested.row(shared ? name + " of " + tested.position : name, tested.beta(), tested.ground(), null, !inFamily));
+            boolean shared = latest.stream()
+                            .filter(each -> each.section.name().equals(name))
+                            .count()
+                    > 1;
+            boolean inFamily = structure.alike().stream()
+                    .anyMatch(family -> family.sections().contains(name));
+            rows.add(tested.row(
+                    shared ? name + " of " + tested.position : name, tested.beta(), tested.ground(), null, !inFamily));
         }
         structure.alike().forEach(this::addFamily);
         Plan described = structure.described();
@@ -111,8 +123,12 @@ final class SectionResults {
         }
         List<Step> steps = test.state().steps();
         for (Section section : test.verifiedPlan().sections()) {
-            Tested tested = new Tested(position.name(), test, section, steps.isEmpty() ? null : steps.get(steps.size() - 1));
-            Tested earlier = latest.stream().filter(each -> isSame(each.section, section)).findFirst().orElse(null);
+            Tested tested =
+                    new Tested(position.name(), test, section, steps.isEmpty() ? null : steps.get(steps.size() - 1));
+            Tested earlier = latest.stream()
+                    .filter(each -> isSame(each.section, section))
+                    .findFirst()
+                    .orElse(null);
             if (earlier == null) {
                 latest.add(tested);
                 continue;
@@ -120,13 +136,16 @@ final class SectionResults {
             Tested counted = tested.displaces(earlier) ? tested : earlier;
             latest.set(latest.indexOf(earlier), counted);
             cautions.add(section.name() + " is in more than one test. It counts once, by " + counted.test.name() + "."
-                    + (structure.described() == null ? " If these are different places, name them apart in a campaign." : ""));
+                    + (structure.described() == null
+                            ? " If these are different places, name them apart in a campaign."
+                            : ""));
         }
     }
 
     /** Without a campaign, a name alone may be a coincidence, so the models must agree too. */
     private boolean isSame(Section one, Section other) {
-        return one.name().equals(other.name()) && (structure.described() != null || one.model().equals(other.model()));
+        return one.name().equals(other.name())
+                && (structure.described() != null || one.model().equals(other.model()));
     }
 
     private void addFamily(Campaign.Alike family) {
@@ -136,14 +155,15 @@ final class SectionResults {
             transferFactors.put(name, transfer.factor());
             Tested tested = find(name);
             Step.Result result = tested == null || tested.test.failed() ? null : tested.result();
-            members.add(tested == null
-                    ? untested(transfer.name(), null, Ground.NONE, true)
-                    : tested.row(
-                            transfer.name(),
-                            result == null ? null : transfer.beta(tested.section, result),
-                            result == null ? tested.ground() : Ground.TRANSFER,
-                            transfer.factor(),
-                            true));
+            members.add(
+                    tested == null
+                            ? untested(transfer.name(), null, Ground.NONE, true)
+                            : tested.row(
+                                    transfer.name(),
+                                    result == null ? null : transfer.beta(tested.section, result),
+                                    result == null ? tested.ground() : Ground.TRANSFER,
+                                    transfer.factor(),
+                                    true));
         }
         rows.add(Collections.min(members, Comparator.comparingDouble(member -> value(member.index()))));
     }
@@ -153,20 +173,24 @@ final class SectionResults {
         Prior prior = section.prior();
         if (tested != null) {
             if (!tested.section.model().equals(section.model())) {
-                cautions.add("The shared plan's model of " + section.name() + " is not the one that " + tested.test.name()
-                        + " was judged by. The recorded β counts; to try the other model, re-assess the test.");
+                cautions.add(
+                        "The shared plan's model of " + section.name() + " is not the one that " + tested.test.name()
+                                + " was judged by. The recorded β counts; to try the other model, re-assess the test.");
             }
         } else if (!structure.unloaded().contains(section)) {
-            boolean inFamily = structure.alike().stream().anyMatch(family -> family.sections().contains(section.name()));
+            boolean inFamily = structure.alike().stream()
+                    .anyMatch(family -> family.sections().contains(section.name()));
             rows.add(untested(section.name(), null, Ground.NONE, !inFamily));
         } else if (prior != null) {
-            rows.add(untested(section.name(), new SectionReliability(section.model()).betaAfter(prior, 0), Ground.PRIOR_ALONE, true));
+            rows.add(untested(
+                    section.name(),
+                    new SectionReliability(section.model()).betaAfter(prior, 0),
+                    Ground.PRIOR_ALONE,
+                    true));
         } else {
             uncovered.add(section.name());
         }
     }
-
-    
 
     private static SectionResult untested(String name, @Nullable Beta beta, Ground ground, boolean counted) {
         return new SectionResult(
@@ -184,7 +208,10 @@ final class SectionResults {
     }
 
     private @Nullable Tested find(String name) {
-        return latest.stream().filter(each -> each.section.name().equals(name)).findFirst().orElse(null);
+        return latest.stream()
+                .filter(each -> each.section.name().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** No β at all is the worst. */

@@ -1,24 +1,24 @@
 package org.proofload.campaign;
 
-import org.proofload.plan.Criterion;
-import org.proofload.plan.FieldProblem;
-import org.proofload.plan.InputException;
-import java.util.Iterator;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.proofload.plan.Plan;
-import java.util.Set;
-import org.proofload.plan.Spelling;
-import org.proofload.plan.YamlEditor;
-import org.proofload.plan.YamlNode;
-import org.proofload.plan.YamlPath;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.proofload.plan.Criterion;
+import org.proofload.plan.FieldProblem;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
+import org.proofload.plan.Spelling;
+import org.proofload.plan.YamlEditor;
+import org.proofload.plan.YamlNode;
+import org.proofload.plan.YamlPath;
 
 /**
  * The plan that a campaign's positions share, and the laying of a position's keys over it. Maps merge, a list or a single
@@ -46,7 +46,8 @@ public final class SharedPlan {
     }
 
     static SharedPlan of(String file, String text, String campaignFile, String campaignText) {
-        return new SharedPlan(file, text, YamlNode.parse(file, text), new YamlEditor(campaignFile, campaignText).at(YamlPath.ROOT));
+        return new SharedPlan(
+                file, text, YamlNode.parse(file, text), new YamlEditor(campaignFile, campaignText).at(YamlPath.ROOT));
     }
 
     /** A plan that is written in the campaign file. It need not repeat the format and the name. */
@@ -66,7 +67,9 @@ public final class SharedPlan {
     }
 
     List<String> sectionNames() {
-        return sectionNodes().stream().map(section -> section.get("name").text()).toList();
+        return sectionNodes().stream()
+                .map(section -> section.get("name").text())
+                .toList();
     }
 
     private List<YamlNode> sectionNodes() {
@@ -94,7 +97,8 @@ public final class SharedPlan {
     Plan whole(Campaign.Position first) {
         YamlEditor plan = YamlEditor.ofPlan(file, text);
         ObjectNode keys = spelt(first);
-        if (plan.at(YamlPath.of("load", "steps")).isMissingNode() || plan.at(YamlPath.of("load", "channels")).isMissingNode()) {
+        if (items(plan.at(YamlPath.of("load", "steps"))).isEmpty()
+                || items(plan.at(YamlPath.of("load", "channels"))).isEmpty()) {
             layOver(plan, YamlPath.ROOT, keys.retain("load", "channels", "code"));
         }
         for (int i = 0; i < sectionNodes().size(); i++) {
@@ -106,10 +110,25 @@ public final class SharedPlan {
         return parse(plan.set(YamlPath.of("name"), new TextNode(first.name())), first, sectionNames(), false);
     }
 
+    /** A position's plan as far as it has been written, unchecked and without its criteria. It is for the planning tools. */
+    public String draft(Campaign.Position position) {
+        ObjectNode keys = spelt(position);
+        keys.remove("criteria");
+        return laidOver(position, keys).text();
+    }
+
     /** The shared plan with a position's sections and keys. */
     YamlEditor laidOver(Campaign.Position position, Plan whole) {
-        YamlEditor plan = YamlEditor.ofPlan(file, text);
         ObjectNode keys = spelt(position);
+        if (keys.has("criteria")) {
+            JsonNode shared = YamlEditor.ofPlan(file, text).at(CRITERIA);
+            keys.set("criteria", criteria(position.keys().get("criteria"), keys.get("criteria"), shared, whole));
+        }
+        return laidOver(position, keys);
+    }
+
+    private YamlEditor laidOver(Campaign.Position position, ObjectNode keys) {
+        YamlEditor plan = YamlEditor.ofPlan(file, text);
         JsonNode changes = keys.remove("sections");
         List<String> names = sectionNames();
         for (int i = names.size() - 1; i >= 0; i--) {
@@ -119,9 +138,6 @@ public final class SharedPlan {
             } else {
                 layOver(plan, SECTIONS.then(i), changes.get(listed));
             }
-        }
-        if (keys.has("criteria")) {
-            keys.set("criteria", criteria(position.keys().get("criteria"), keys.get("criteria"), plan.at(CRITERIA), whole));
         }
         layOver(plan, YamlPath.ROOT, keys);
         return plan;
@@ -149,7 +165,9 @@ public final class SharedPlan {
         } else {
             position.sections().forEach(name -> sections.addObject());
         }
-        return YamlEditor.ofPlan(file, keys.set(SECTIONS, sections).text()).at(YamlPath.ROOT).deepCopy();
+        return YamlEditor.ofPlan(file, keys.set(SECTIONS, sections).text())
+                .at(YamlPath.ROOT)
+                .deepCopy();
     }
 
     private static void layOver(YamlEditor plan, YamlPath path, JsonNode keys) {
@@ -179,32 +197,42 @@ public final class SharedPlan {
                 byName.put(criterion.name(), entry);
                 continue;
             }
-            int channels = items(entry.has("channels") ? entry.get("channels") : entry.get("channel")).size();
+            int channels = items(entry.has("channels") ? entry.get("channels") : entry.get("channel"))
+                    .size();
             for (int i = 0; i < channels; i++) {
                 criterion = i == 0 ? criterion : read.next();
                 ObjectNode one = entry.deepCopy();
                 one.remove("channels");
-                byName.put(criterion.name(), one.put("channel", criterion.channels().get(0)).put("name", criterion.name()));
+                byName.put(
+                        criterion.name(),
+                        one.put("channel", criterion.channels().get(0)).put("name", criterion.name()));
             }
         }
         ArrayNode list = NODES.arrayNode();
         for (YamlNode node : nodes.items()) {
-            list.add(node.isMap()
-                    ? items(given).get(list.size())
-                    : byName.entrySet().stream()
-                            .filter(entry -> entry.getKey().equalsIgnoreCase(node.text()))
-                            .map(Map.Entry::getValue)
-                            .findFirst()
-                            .orElseThrow(() -> node.error(
-                                    "the shared plan has no criterion " + Spelling.quote(node.text()),
-                                    byName.isEmpty() ? "Describe it there first" : Spelling.remedy(node.text(), byName.keySet()))));
+            list.add(
+                    node.isMap()
+                            ? items(given).get(list.size())
+                            : byName.entrySet().stream()
+                                    .filter(entry -> entry.getKey().equalsIgnoreCase(node.text()))
+                                    .map(Map.Entry::getValue)
+                                    .findFirst()
+                                    .orElseThrow(() -> node.error(
+                                            "the shared plan has no criterion " + Spelling.quote(node.text()),
+                                            byName.isEmpty()
+                                                    ? "Describe it there first"
+                                                    : Spelling.remedy(node.text(), byName.keySet()))));
         }
         return list;
     }
 
     /** Reads the plan of a position. A fault is put at the line that caused it, in the campaign or the shared plan. */
     Plan parse(YamlEditor plan, Campaign.Position position) {
-        return parse(plan, position, sectionNames().stream().filter(position.sections()::contains).toList(), true);
+        return parse(
+                plan,
+                position,
+                sectionNames().stream().filter(position.sections()::contains).toList(),
+                true);
     }
 
     private Plan parse(YamlEditor plan, Campaign.Position position, List<String> sections, boolean positionFirst) {
@@ -227,9 +255,13 @@ public final class SharedPlan {
             if (inPosition.left() < inPlan.left() || (positionFirst && inPosition.left() == 0 && !steps.isEmpty())) {
                 throw inPosition.node().error(message, "This is in the position " + Spelling.quote(position.name()));
             }
-            throw inPlan.node().error(
-                    message,
-                    positionFirst ? "The position " + Spelling.quote(position.name()) + " takes this from the shared plan" : "This is in the shared plan");
+            throw inPlan.node()
+                    .error(
+                            message,
+                            positionFirst
+                                    ? "The position " + Spelling.quote(position.name())
+                                            + " takes this from the shared plan"
+                                    : "This is in the shared plan");
         }
     }
 

@@ -3,16 +3,17 @@ package org.proofload.campaign;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
-import org.proofload.reliability.Goal;
-import org.proofload.plan.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
-import java.util.stream.Stream;
+import org.proofload.reliability.Goal;
+
 /**
  * All that is known of one structure, whether a campaign describes it or recordings alone do.
  *
@@ -30,7 +31,9 @@ record Structure(
     static Structure of(Campaign campaign, Function<Campaign.Recorded, CheckedTest> checked) {
         return new Structure(
                 campaign.name(),
-                campaign.positions().stream().map(position -> TestedPosition.of(position, checked)).toList(),
+                campaign.positions().stream()
+                        .map(position -> TestedPosition.of(position, checked))
+                        .toList(),
                 campaign.decides(),
                 campaign.alike(),
                 campaign.notTested(),
@@ -41,15 +44,20 @@ record Structure(
     /** A recording that is given twice, also as a copy, counts once. */
     static Structure of(List<CheckedTest> given) {
         Map<Object, CheckedTest> tests = new LinkedHashMap<>();
-        given.forEach(test -> tests.putIfAbsent(test.isVerified() ? String.valueOf(test.verification().seal()) : test.file(), test));
+        given.forEach(test -> tests.putIfAbsent(
+                test.isVerified() ? String.valueOf(test.verification().seal()) : test.file(), test));
         List<String> names = tests.values().stream().map(Structure::planName).toList();
         List<String> files = tests.values().stream().map(CheckedTest::name).toList();
         List<TestedPosition> positions = new ArrayList<>();
         for (CheckedTest test : tests.values()) {
             String name = planName(test);
-            String file = Collections.frequency(files, test.name()) > 1 ? test.file().toString() : test.name();
+            String file =
+                    Collections.frequency(files, test.name()) > 1 ? test.file().toString() : test.name();
             positions.add(new TestedPosition(
-                    Collections.frequency(names, name) > 1 ? name + " (" + file + ")" : name, List.of(), List.of(test), true));
+                    Collections.frequency(names, name) > 1 ? name + " (" + file + ")" : name,
+                    List.of(),
+                    List.of(test),
+                    true));
         }
         return new Structure(
                 String.join("; ", names.stream().distinct().toList()),
@@ -103,7 +111,8 @@ record Structure(
         return described == null
                 ? List.of()
                 : described.sections().stream()
-                        .filter(section -> positions.stream().noneMatch(position -> position.sections().contains(section.name())))
+                        .filter(section -> positions.stream()
+                                .noneMatch(position -> position.sections().contains(section.name())))
                         .toList();
     }
 }

@@ -1,13 +1,14 @@
 package org.proofload.campaign;
 
-import org.proofload.reliability.Beta;
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.proofload.rating.OwnerTerms;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Verdict;
+import org.proofload.rating.OwnerTerms;
 import org.proofload.recording.Verification;
+import org.proofload.reliability.Beta;
+
 /**
  * The one answer for a structure, from all its tests: the document of {@code conclude --json}.
  *
@@ -122,9 +123,16 @@ public record StructureConclusion(
      * @param verdict null if it does not verify
      */
     public record TestResult(
-            String file, @Nullable String seal, Verification.Outcome verification, @Nullable Verdict verdict) {}
+            String file,
+            @Nullable String seal,
+            Verification.Outcome verification,
+            @Nullable Verdict verdict) {}
 
-    /** @param checked replays a recording, or remembers having done so */
+    /**
+     * From a campaign, which names the critical sections and the target.
+     *
+     * @param checked replays a recording, or remembers having done so
+     */
     public static StructureConclusion of(Campaign campaign, Function<Campaign.Recorded, CheckedTest> checked) {
         return new Concluder(Structure.of(campaign, checked)).conclude();
     }

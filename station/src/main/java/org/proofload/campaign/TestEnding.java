@@ -1,37 +1,33 @@
 package org.proofload.campaign;
 
-import org.proofload.monitor.Alarm;
 import java.util.ArrayList;
-import org.proofload.plan.Channel;
-import org.proofload.monitor.internal.signal.ChannelId;
-import org.proofload.ingest.file.FileImport;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.proofload.monitor.internal.Listener;
-import org.proofload.monitor.LogEntry;
-import org.proofload.monitor.internal.log.LogEvent;
 import java.util.Map;
-import org.proofload.monitor.Nanos;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.proofload.plan.Plan;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.proofload.ingest.file.FileImport;
+import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
-import org.proofload.monitor.Verdict;
-import org.proofload.monitor.internal.log.AlarmKey;
+import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.log.LogEvent;
+import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.plan.Channel;
+import org.proofload.plan.Plan;
 
-/** Follows a replay for how the test ended: why it was stopped, and what the last unloading left in each channel. */
+/** Follows a replay for how the test ended: under which plan, and what the last unloading left in each channel. */
 final class TestEnding implements Listener {
     /** Soon after unloading, because a residual recovers with time and the gauges may be taken down later. */
     private static final long WINDOW_NANOS = 60 * Nanos.SECOND;
+
     private static final long SPACING_NANOS = Nanos.SECOND / 2;
     /** A smaller residual, in standard deviations of the channel's noise, cannot be told from none. */
     private static final double LEAST_IN_NOISE = 3;
 
     private final Map<ChannelId, Window> windows = new HashMap<>();
-    private final Set<Long> stopsWithoutDistress = new HashSet<>();
+
     private Plan plan;
     private boolean wasLoaded;
     private boolean loaded;
@@ -104,10 +100,7 @@ final class TestEnding implements Listener {
 
     @Override
     public void logged(LogEntry entry, LogEvent event) {
-        if (event instanceof LogEvent.AlarmRaised alarm
-                && (alarm.key().equals(AlarmKey.OPERATOR_STOP) || alarm.key().equals(AlarmKey.PLAN_STOP))) {
-            stopsWithoutDistress.add(entry.id());
-        } else if (event instanceof LogEvent.Reported reported) {
+        if (event instanceof LogEvent.Reported reported) {
             dated &= FileImport.standInForADate(reported.notice()).isEmpty();
         }
     }
@@ -118,15 +111,6 @@ final class TestEnding implements Listener {
 
     boolean isDated() {
         return dated;
-    }
-
-    /** A STOP counts as the structure's unless it is known to be an operator's or the plan's. */
-    boolean hasFailed(State state) {
-        List<Long> stops = state.alarms().stream()
-                .filter(alarm -> alarm.level() == Alarm.Level.STOP && alarm.active())
-                .map(Alarm::id)
-                .toList();
-        return state.verdict() == Verdict.STOP && (stops.isEmpty() || !stopsWithoutDistress.containsAll(stops));
     }
 
     /** By channel, for the gauges that can be relied on; null if the load is still on. */

@@ -1,12 +1,12 @@
 package org.proofload.campaign;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.campaign.StructureConclusion.Ending;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
-import org.proofload.campaign.StructureConclusion.Ending;
 
 /**
  * A load position with its replayed recordings, and how it ended.
@@ -56,12 +56,12 @@ record TestedPosition(String name, List<String> sections, List<CheckedTest> test
         if (test.failed()) {
             return Ending.FAILED;
         }
-        return test.state().verdict() == Verdict.PROVEN && sealed && test.lacking(sections).isEmpty()
+        return test.state().verdict() == Verdict.PROVEN
+                        && sealed
+                        && test.lacking(sections).isEmpty()
                 ? Ending.PROVEN
                 : Ending.UNDECIDED;
     }
-
-
 
     String reason() {
         CheckedTest test = deciding();
@@ -74,10 +74,12 @@ record TestedPosition(String name, List<String> sections, List<CheckedTest> test
         State state = test.state();
         String why = String.join(" ", state.reasons());
         if (!test.failed() && !test.lacking(sections).isEmpty()) {
-            return test.name() + " is no test of " + String.join(", ", test.lacking(sections)) + ": its plan has no such section.";
+            return test.name() + " is no test of " + String.join(", ", test.lacking(sections))
+                    + ": its plan has no such section.";
         }
         return switch (state.verdict()) {
-            case PROVEN -> sealed ? why : "Its test shows PROVEN, but has not been finished and sealed in the campaign.";
+            case PROVEN ->
+                sealed ? why : "Its test shows PROVEN, but has not been finished and sealed in the campaign.";
             case STOP -> "Its test ended with STOP. " + why;
             case HOLD -> "Its recording ends at HOLD. " + why;
             case CONTINUE -> "Its recording ends before the test had reached its goal. " + why;

@@ -1,20 +1,20 @@
 package org.proofload.campaign;
 
-import org.proofload.reliability.Ratio;
-import org.proofload.reliability.Beta;
-import java.util.function.DoublePredicate;
-import org.proofload.reliability.Estimate;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.proofload.reliability.Prior;
-import org.proofload.reliability.RatioCurve;
-import org.proofload.plan.Section;
-import org.proofload.reliability.SectionReliability;
-import org.proofload.monitor.Step;
-import org.proofload.planning.system.TransferTool;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Step;
+import org.proofload.plan.Section;
+import org.proofload.planning.system.TransferTool;
+import org.proofload.reliability.Beta;
+import org.proofload.reliability.Estimate;
+import org.proofload.reliability.Prior;
+import org.proofload.reliability.Ratio;
+import org.proofload.reliability.RatioCurve;
+import org.proofload.reliability.SectionReliability;
 
 /**
  * How tested components speak for alike ones that are not tested: the proven effect is divided by the transfer factor,
@@ -23,6 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 record Transfer(Campaign.Alike family, double factor) {
     /** The range of targets for which the published model gives a factor. */
     private static final double LEAST_TARGET = 2;
+
     private static final double MOST_TARGET = 6;
     private static final int HALVINGS = 12;
 
@@ -30,6 +31,7 @@ record Transfer(Campaign.Alike family, double factor) {
 
     /** A factor takes about a second, and a page asks for the same few again and again. */
     private static final Map<Case, Double> KNOWN = new ConcurrentHashMap<>();
+
     private static final int MOST_KNOWN = 256;
 
     /** The factor is taken at the top of its numerical error, and never below 1. */
@@ -38,7 +40,10 @@ record Transfer(Campaign.Alike family, double factor) {
             KNOWN.clear();
         }
         Case asked = new Case(
-                family.mode(), family.components(), family.sections().size(), Math.max(LEAST_TARGET, Math.min(MOST_TARGET, target)));
+                family.mode(),
+                family.components(),
+                family.sections().size(),
+                Math.max(LEAST_TARGET, Math.min(MOST_TARGET, target)));
         return new Transfer(family, KNOWN.computeIfAbsent(asked, each -> {
             Estimate factor = TransferTool.factor(each.mode(), each.components(), each.tested(), each.target());
             return Math.max(1, factor.value() + factor.error());
@@ -67,9 +72,11 @@ record Transfer(Campaign.Alike family, double factor) {
         for (double step : indicator == null ? List.<Double>of() : steps) {
             double effect = step * section.effectPerLoad();
             RatioCurve curve = Objects.requireNonNull(indicator).ratio();
-            DoublePredicate passes = reading -> judged.at(effect, factor, reading).value() >= wanted;
+            DoublePredicate passes =
+                    reading -> judged.at(effect, factor, reading).value() >= wanted;
             if (passes.test(curve.bottom()) && !passes.test(curve.top())) {
-                double own = judged.at(effect, 1, lastThat(passes, curve.bottom(), curve.top())).value();
+                double own = judged.at(effect, 1, lastThat(passes, curve.bottom(), curve.top()))
+                        .value();
                 needed = own < needed ? needed : own;
             }
         }
@@ -77,16 +84,22 @@ record Transfer(Campaign.Alike family, double factor) {
             return needed;
         }
         double most = 4 * factor * steps.get(steps.size() - 1) * section.effectPerLoad();
-        return judged.at(lastThat(effect -> judged.at(effect, factor, null).value() >= wanted, most, 0), 1, null).value();
+        return judged.at(lastThat(effect -> judged.at(effect, factor, null).value() >= wanted, most, 0), 1, null)
+                .value();
     }
 
     /** A section's own index after a load, with the most favourable reading. */
-static double atBest(Section section, double load) {
-    Section.Indicator indicator = section.indicator();
-    return new Judged(section, true).at(load * section.effectPerLoad(), 1, indicator == null ? null : indicator.ratio().bottom()).value();
-}
+    static double atBest(Section section, double load) {
+        Section.Indicator indicator = section.indicator();
+        return new Judged(section, true)
+                .at(
+                        load * section.effectPerLoad(),
+                        1,
+                        indicator == null ? null : indicator.ratio().bottom())
+                .value();
+    }
 
-/** Halves the way from a value that passes to one that does not, and ends on one that passes. */
+    /** Halves the way from a value that passes to one that does not, and ends on one that passes. */
     private static double lastThat(DoublePredicate passes, double good, double bad) {
         double passing = good;
         double failing = bad;
@@ -107,19 +120,21 @@ static double atBest(Section section, double load) {
             this(section, withPrior ? section.prior() : null, new SectionReliability(section.model()));
         }
 
-/**
- * With the effect P divided by a factor f. The strength that an indicator shows above the permanent load G is divided
- * too, which scales X − 1 by (G + P) ÷ (f·G + P).
- */
-Beta at(double effect, double factor, @Nullable Double reading) {
-    Section.Indicator indicator = section.indicator();
-    if (reading == null || indicator == null) {
-        return prior == null ? engine.lowerBound(effect / factor) : engine.betaAfter(prior, effect / factor);
-    }
-    Ratio read = indicator.ratio().at(reading);
-    double permanent = section.model().deadLoad().mean() + section.model().superimposedLoad().mean();
-    double scale = read.mean() > 1 ? (permanent + effect) / (factor * permanent + effect) : 1;
-    return engine.betaAfter(effect / factor, new Ratio(1 + scale * (read.mean() - 1), scale * read.sd(), read.specimens()));
-}
+        /**
+         * With the effect P divided by a factor f. The strength that an indicator shows above the permanent load G is divided
+         * too, which scales X − 1 by (G + P) ÷ (f·G + P).
+         */
+        Beta at(double effect, double factor, @Nullable Double reading) {
+            Section.Indicator indicator = section.indicator();
+            if (reading == null || indicator == null) {
+                return prior == null ? engine.lowerBound(effect / factor) : engine.betaAfter(prior, effect / factor);
+            }
+            Ratio read = indicator.ratio().at(reading);
+            double permanent = section.model().deadLoad().mean()
+                    + section.model().superimposedLoad().mean();
+            double scale = read.mean() > 1 ? (permanent + effect) / (factor * permanent + effect) : 1;
+            return engine.betaAfter(
+                    effect / factor, new Ratio(1 + scale * (read.mean() - 1), scale * read.sd(), read.specimens()));
+        }
     }
 }

@@ -1,19 +1,19 @@
 package org.proofload.cli;
 
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.proofload.campaign.Campaign;
 import org.proofload.campaign.CampaignSeals;
 import org.proofload.campaign.CheckedTest;
-import java.nio.file.Files;
-import org.proofload.plan.InputException;
-import java.util.List;
-import java.util.Objects;
-import org.proofload.report.OutputFile;
-import java.nio.file.Path;
-import org.proofload.plan.Plan;
 import org.proofload.campaign.PositionPlan;
-import java.nio.charset.StandardCharsets;
+import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
 import org.proofload.plan.TextFile;
-import java.io.PrintWriter;
+import org.proofload.report.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,10 +29,16 @@ final class CampaignCommand {
     int plan(
             @Parameters(paramLabel = "CAMPAIGN", description = "The campaign file.") Path file,
             @Parameters(paramLabel = "POSITION", description = "The position's name.") String position,
-            @Option(names = {"-o", "--output"}, required = true, paramLabel = "PLAN", description = "A new .yaml file.") Path output) {
+            @Option(
+                            names = {"-o", "--output"},
+                            required = true,
+                            paramLabel = "PLAN",
+                            description = "A new .yaml file.")
+                    Path output) {
         OutputFile written = new OutputFile(output, List.of(file), ".yaml", ".yml");
         if (Files.exists(output)) {
-            throw InputException.in(output.toString(), "this file exists already", "Delete it, or give another name after -o");
+            throw InputException.in(
+                    output.toString(), "this file exists already", "Delete it, or give another name after -o");
         }
         Campaign campaign = Campaign.read(file);
         Campaign.Position chosen = campaign.position(position);
@@ -54,21 +60,29 @@ final class CampaignCommand {
             @Parameters(paramLabel = "FILE", description = "The recording of its test.") Path recording) {
         OutputFile written = new OutputFile(file, List.of(recording), ".yaml", ".yml");
         String text = TextFile.read(file, Plan.MOST_BYTES);
-        Campaign.Position chosen = Campaign.parse(file.toString(), text, file::resolveSibling).position(position);
+        Campaign.Position chosen =
+                Campaign.parse(file.toString(), text, file::resolveSibling).position(position);
         CheckedTest test;
         try (Progress progress = new Progress(spec.commandLine().getErr(), "Verifying")) {
             test = CheckedTest.of(new Campaign.Recorded(recording, null), progress);
         }
         PrintWriter out = spec.commandLine().getOut();
         if (!test.isVerified()) {
-            out.println(StatePrinter.plain("NOT VERIFIED, and not entered. " + test.verification().message()));
+            out.println(StatePrinter.plain(
+                    "NOT VERIFIED, and not entered. " + test.verification().message()));
             return Main.CHECK_FAILED;
         }
         test.requireSections(chosen);
         String changed = CampaignSeals.enter(
-                file.toString(), text, file::resolveSibling, position, relative(file, recording), test.verification().seal());
+                file.toString(),
+                text,
+                file::resolveSibling,
+                position,
+                relative(file, recording),
+                test.verification().seal());
         written.write(stream -> stream.write(changed.getBytes(StandardCharsets.UTF_8)));
-        out.println(StatePrinter.plain("Entered " + test.name() + " under " + chosen.name() + ". Seal: " + test.verification().seal()));
+        out.println(StatePrinter.plain("Entered " + test.name() + " under " + chosen.name() + ". Seal: "
+                + test.verification().seal()));
         return Main.DONE;
     }
 
@@ -77,6 +91,8 @@ final class CampaignCommand {
         Path folder = campaign.toAbsolutePath().normalize().getParent();
         Path whole = recording.toAbsolutePath().normalize();
         boolean sameDrive = folder != null && Objects.equals(folder.getRoot(), whole.getRoot());
-        return (folder != null && sameDrive ? folder.relativize(whole) : whole).toString().replace('\\', '/');
+        return (folder != null && sameDrive ? folder.relativize(whole) : whole)
+                .toString()
+                .replace('\\', '/');
     }
 }

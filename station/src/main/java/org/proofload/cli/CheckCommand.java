@@ -1,17 +1,17 @@
 package org.proofload.cli;
 
-import org.proofload.campaign.Campaign;
-import java.util.List;
-import org.proofload.campaign.PositionPlan;
-import org.proofload.plan.YamlNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.proofload.campaign.Campaign;
+import org.proofload.campaign.PositionPlan;
 import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.PlanSummary;
 import org.proofload.plan.Section;
 import org.proofload.plan.Words;
+import org.proofload.plan.YamlNode;
 import org.proofload.reliability.SectionReliability;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,31 +26,31 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PLAN", description = "The plan or the campaign, a YAML file.")
     Path planFile;
 
-@Override
-public Integer call() {
-    PrintWriter out = spec.commandLine().getOut();
-    if (!Campaign.isOne(YamlNode.read(planFile))) {
-        describe(Plan.read(planFile), out);
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        if (!Campaign.isOne(YamlNode.read(planFile))) {
+            describe(Plan.read(planFile), out);
+            return Main.DONE;
+        }
+        Campaign campaign = Campaign.read(planFile);
+        List<Plan> plans = campaign.positions().stream()
+                .map(position -> PositionPlan.beforeAnyTest(campaign, position).plan())
+                .toList();
+        out.println(StatePrinter.plain("The campaign is valid: " + campaign.name()));
+        for (Plan plan : plans) {
+            out.println();
+            describe(plan, out);
+        }
         return Main.DONE;
     }
-    Campaign campaign = Campaign.read(planFile);
-    List<Plan> plans = campaign.positions().stream()
-            .map(position -> PositionPlan.beforeAnyTest(campaign, position).plan())
-            .toList();
-    out.println(StatePrinter.plain("The campaign is valid: " + campaign.name()));
-    for (Plan plan : plans) {
-        out.println();
-        describe(plan, out);
-    }
-    return Main.DONE;
-}
 
-private static void describe(Plan plan, PrintWriter out) {
-    out.println("The plan is valid: " + plan.name());
-    PlanSummary.describe(plan).forEach(out::println);
-    plan.sections().forEach(section -> printLowerBounds(section, plan.load(), out));
-    printCautions(plan, out);
-}
+    private static void describe(Plan plan, PrintWriter out) {
+        out.println("The plan is valid: " + plan.name());
+        PlanSummary.describe(plan).forEach(out::println);
+        plan.sections().forEach(section -> printLowerBounds(section, plan.load(), out));
+        printCautions(plan, out);
+    }
 
     static void printCautions(Plan plan, PrintWriter to) {
         PlanSummary.cautions(plan).forEach(caution -> to.println(StatePrinter.plain("Caution: " + caution)));

@@ -1,16 +1,16 @@
 package org.proofload.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.proofload.campaign.Campaign;
 import org.proofload.campaign.CheckedTest;
 import org.proofload.campaign.ConclusionWords;
-import org.proofload.plan.InputException;
-import org.proofload.monitor.Json;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
 import org.proofload.campaign.StructureConclusion;
-import java.io.PrintWriter;
-import java.util.concurrent.Callable;
+import org.proofload.monitor.Json;
+import org.proofload.plan.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,7 +24,10 @@ final class ConcludeCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A campaign file, or the recordings of the positions.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A campaign file, or the recordings of the positions.")
     List<Path> files;
 
     @Option(names = "--json", description = "Print the conclusion as JSON.")
@@ -50,11 +53,17 @@ final class ConcludeCommand implements Callable<Integer> {
             throw new InputException("That is " + files.size() + " files. Give at most " + MOST_FILES + ".");
         }
         if (files.stream().noneMatch(ConcludeCommand::isYaml)) {
-            List<Campaign.Recorded> recordings = files.stream().distinct().map(file -> new Campaign.Recorded(file, null)).toList();
-            return StructureConclusion.of(recordings.stream().map(CheckedTest.all(recordings, progress)).toList());
+            List<Campaign.Recorded> recordings = files.stream()
+                    .distinct()
+                    .map(file -> new Campaign.Recorded(file, null))
+                    .toList();
+            return StructureConclusion.of(recordings.stream()
+                    .map(CheckedTest.all(recordings, progress))
+                    .toList());
         }
         if (files.size() > 1) {
-            throw new InputException("A campaign names its own recordings. Give one campaign file, or only recordings.");
+            throw new InputException(
+                    "A campaign names its own recordings. Give one campaign file, or only recordings.");
         }
         Campaign campaign = Campaign.read(files.get(0));
         return StructureConclusion.of(campaign, CheckedTest.all(campaign.recordings(), progress));

@@ -43,8 +43,8 @@ public final class Main {
         commands.put("verify", () -> new VerifyCommand());
         commands.put("salvage", () -> new SalvageCommand());
         commands.put("campaign", () -> new CampaignCommand());
-commands.put("conclude", () -> new ConcludeCommand());
-commands.put("report", () -> new ReportCommand());
+        commands.put("conclude", () -> new ConcludeCommand());
+        commands.put("report", () -> new ReportCommand());
         commands.put("export", () -> new ExportCommand());
         commands.put("reassess", () -> new ReassessCommand());
         commands.put("upload", () -> new UploadCommand());

@@ -3,6 +3,7 @@ package org.proofload.plan;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+
 /**
  * A plan's {@code residuals}: what earlier loadings left in each channel. Zeroing hides it from the readings, so it is
  * added to the indicators' offsets and taken off the limits.
@@ -12,16 +13,18 @@ final class CarriedResiduals {
     private final Map<String, YamlNode> nodes = new HashMap<>();
 
     CarriedResiduals(YamlNode root, Channels channels) {
-        root.find("residuals").ifPresent(map -> map.entries().forEach((name, node) -> {
-            Channel channel = channels.named(name, node);
-            if (channel.kind() == Channel.Kind.LOAD || channel.kind() == Channel.Kind.TEMPERATURE) {
-                throw node.error(channel.name() + " is a " + channel.kind().label() + " channel", "Give it no residual");
-            }
-            if (nodes.put(channel.name(), node) != null) {
-                throw node.error(channel.name() + " is given twice", "Keep one of the two");
-            }
-            sizes.put(channel.name(), node.in(channel.unit()));
-        }));
+        root.find("residuals")
+                .ifPresent(map -> map.entries().forEach((name, node) -> {
+                    Channel channel = channels.named(name, node);
+                    if (channel.kind() == Channel.Kind.LOAD || channel.kind() == Channel.Kind.TEMPERATURE) {
+                        throw node.error(
+                                channel.name() + " is a " + channel.kind().label() + " channel", "Give it no residual");
+                    }
+                    if (nodes.put(channel.name(), node) != null) {
+                        throw node.error(channel.name() + " is given twice", "Keep one of the two");
+                    }
+                    sizes.put(channel.name(), node.in(channel.unit()));
+                }));
     }
 
     /** The offset rises by the largest weighted residual. One that would lower it is not counted. */

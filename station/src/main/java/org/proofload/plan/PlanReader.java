@@ -27,7 +27,9 @@ public final class PlanReader {
                 "import",
                 "load",
                 "sections",
-                "criteria", "residuals", "basis",
+                "criteria",
+                "residuals",
+                "basis",
                 "code");
         checkFormat(root.get("format"));
         YamlNode channelMap = root.get("channels");
@@ -41,7 +43,13 @@ public final class PlanReader {
                 .orElse(null);
         Loading load = LoadingReader.read(root.get("load"), channels, code);
         CarriedResiduals residuals = new CarriedResiduals(root, channels);
-List<Section> sections = root.find("sections").map(node -> SectionReader.read(node, channels, dic, loadUnit, uncorrectedPresets)).orElse(List.of()).stream().map(residuals::addTo).toList();
+        List<Section> sections = root
+                .find("sections")
+                .map(node -> SectionReader.read(node, channels, dic, loadUnit, uncorrectedPresets))
+                .orElse(List.of())
+                .stream()
+                .map(residuals::addTo)
+                .toList();
         Optional<YamlNode> risk = root.find("risk").map(node -> node.allow("minBeta", "serviceLoad"));
         // Checked even without sections, so that a slip in them never lies dormant.
         List<Plan.Target> targets = root.find("target").map(PlanReader::targets).orElse(List.of());
@@ -73,8 +81,9 @@ List<Section> sections = root.find("sections").map(node -> SectionReader.read(no
                         .orElse(ImportSettings.NONE),
                 load,
                 sections,
-                root.find("criteria")
-                        .map(node -> CriterionReader.read(node, channels)).orElse(List.of()).stream().map(residuals::takeOff).toList(),
+                root.find("criteria").map(node -> CriterionReader.read(node, channels)).orElse(List.of()).stream()
+                        .map(residuals::takeOff)
+                        .toList(),
                 code,
                 sections.isEmpty() ? List.of() : targets,
                 LoadingReader.contract(root.get("load"), load),

@@ -1,7 +1,8 @@
 package org.proofload.reliability;
 
-import org.proofload.Internal;
 import java.util.List;
+import org.proofload.Internal;
+
 /** Sections of which any one failing fails the structure. */
 @Internal
 public final class SeriesSystem {

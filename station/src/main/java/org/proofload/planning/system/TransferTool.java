@@ -1,6 +1,5 @@
 package org.proofload.planning.system;
 
-import org.proofload.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
 import org.proofload.plan.InputException;
@@ -92,13 +92,13 @@ public final class TransferTool {
     }
 
     /** The factor alone, by a published model. */
-@Internal
-public static Estimate factor(Mode mode, int components, int tested, double target) {
-    Result result = new TransferTool(target).solve(mode, mode.model(), components, tested);
-    return new Estimate(result.transferFactor(), result.transferFactorError());
-}
+    @Internal
+    public static Estimate factor(Mode mode, int components, int tested, double target) {
+        Result result = new TransferTool(target).solve(mode, mode.model(), components, tested);
+        return new Estimate(result.transferFactor(), result.transferFactorError());
+    }
 
-static Answer run(YamlNode root, DoubleConsumer progress) {
+    static Answer run(YamlNode root, DoubleConsumer progress) {
         root.allow("name", "target", "cases");
         TransferTool tool = new TransferTool(PlanReader.targetBeta(root.get("target")));
         List<YamlNode> cases = root.get("cases").items(MOST_CASES);
