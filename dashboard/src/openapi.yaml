@@ -278,11 +278,23 @@ paths:
         - name: name
           in: path
           required: true
-          schema: { enum: [report.pdf, report.html, readings.csv, steps.csv, log.csv, recording.proofload] }
+          schema:
+            { enum: [report.pdf, report.html, report.docx, readings.csv, steps.csv, log.csv, recording.proofload] }
+        - name: zone
+          in: query
+          description: >-
+            The time zone of a report, such as America/Chicago, unless a report.yaml beside the recording names one.
+            A US or Canadian zone makes Letter the default paper. Without it, or with an unknown one, times are in UTC.
+          schema: { type: string }
       responses:
         "200":
           description: An attachment.
-          content: { application/pdf: {}, text/html: {}, text/csv: {}, application/vnd.sqlite3: {} }
+          content:
+            application/pdf: {}
+            text/html: {}
+            application/vnd.openxmlformats-officedocument.wordprocessingml.document: {}
+            text/csv: {}
+            application/vnd.sqlite3: {}
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/recording:
     get:

@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { redraw } from "../redraw.js";
 import { saveFile } from "../save.js";
 import { Refusal, requestFile } from "../station/api.js";
+import { zoneQuery } from "../station/zone.js";
 import { openDialog } from "./dialog.js";
 import { glyph } from "./icons.js";
 import { problem } from "./parts.js";
@@ -11,6 +12,7 @@ import { openStorage } from "./storage.js";
 const FILES = [
   ["report.pdf", "Report, PDF", "To sign and file."],
   ["report.html", "Report, HTML", "The same, as one page."],
+  ["report.docx", "Report, Word", "To edit. Marked as an unsealed copy."],
   ["steps.csv", "Steps, CSV", "Each step's load, β and verdict."],
   ["readings.csv", "Readings, CSV", "Every value, raw and zeroed. It can be large."],
   ["log.csv", "Log, CSV", "Every event and command."],
@@ -60,7 +62,7 @@ async function download(file) {
   outcome = {};
   redraw();
   try {
-    const { name, content } = await requestFile(`downloads/${file}`);
+    const { name, content } = await requestFile(`downloads/${file}${zoneQuery()}`);
     saveFile(name, content);
     outcome = { saved: name };
   } catch (fault) {

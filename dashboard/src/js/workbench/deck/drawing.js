@@ -97,7 +97,7 @@ async function upload(editor, deck, event) {
 }
 
 /** The picture in Base64, upright, on white and as large as a plan allows. A line drawing stays a PNG if it can. @param {File} file */
-async function fitted(file) {
+export async function fitted(file) {
   if (file.size > MOST_FILE_BYTES) {
     throw new Error(`${file.name} is larger than 50 MB. Save a smaller picture.`);
   }

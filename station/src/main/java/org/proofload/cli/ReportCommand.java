@@ -2,23 +2,17 @@ package org.proofload.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
-import org.proofload.plan.Spelling;
 import org.proofload.recording.Verification;
 import org.proofload.report.OutputFile;
 import org.proofload.report.Report;
 import org.proofload.report.UnverifiedException;
 import org.proofload.report.details.Details;
-import org.proofload.report.details.Zones;
-import org.proofload.report.document.Format;
-import org.proofload.report.document.Paper;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,23 +35,8 @@ final class ReportCommand implements Callable<Integer> {
             description = "The report: a .pdf, .html or .docx file.")
     Path output;
 
-    @Option(
-            names = "--zone",
-            paramLabel = "ZONE",
-            description = "The time zone to use, such as Europe/Amsterdam. Default: that of the details, or UTC.")
-    @Nullable
-    String zone;
-
-    @Option(names = "--paper", paramLabel = "SIZE", description = "A4 or Letter. Default: that of the details, or A4.")
-    @Nullable
-    String paper;
-
-    @Option(
-            names = "--details",
-            paramLabel = "YAML",
-            description = "A report.yaml with the client, the job, a logo and your own chapters.")
-    @Nullable
-    Path detailsFile;
+    @Mixin
+    DetailsOptions given;
 
     @Mixin
     SealOption seal;
@@ -71,11 +50,11 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Path> inputs = Stream.of(file, changedPlan, detailsFile)
+        List<Path> inputs = Stream.of(file, changedPlan, given.file)
                 .filter(Objects::nonNull)
                 .toList();
         OutputFile target = new OutputFile(output, inputs, ".pdf", ".html", ".htm", ".docx");
-        Details details = details();
+        Details details = given.details();
         Report.Options options =
                 new Report.Options(details.zone(), seal.digits(), changedPlan == null ? null : Plan.read(changedPlan));
         PrintWriter err = spec.commandLine().getErr();
@@ -85,29 +64,9 @@ final class ReportCommand implements Callable<Integer> {
         } catch (UnverifiedException failure) {
             return failed(failure.getMessage(), err);
         }
-        Format format = target.endsIn(".pdf") ? Format.PDF : target.endsIn(".docx") ? Format.DOCX : Format.HTML;
-        target.write(out -> format.write(report.document(details), out));
+        target.write(out -> DetailsOptions.format(target).write(report.document(details), out));
         spec.commandLine().getOut().println("Wrote " + output + ": " + report.conclusion() + ".");
         return status(report.verification(), err);
-    }
-
-    private Details details() {
-        return (detailsFile == null ? Details.NONE : Details.read(detailsFile))
-                .overriddenBy(paper == null ? null : paper(paper), zone == null ? null : zone(zone));
-    }
-
-    private static ZoneId zone(String name) {
-        return Zones.named(name)
-                .orElseThrow(() -> new InputException(
-                        "There is no time zone " + Spelling.quote(name) + ". " + Zones.REMEDY + "."));
-    }
-
-    private static Paper paper(String name) {
-        return Stream.of(Paper.values())
-                .filter(each -> each.toString().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException("There is no paper " + Spelling.quote(name) + ". Give A4 or Letter."));
     }
 
     static int status(Verification verification, PrintWriter err) {

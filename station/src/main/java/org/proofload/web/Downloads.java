@@ -26,6 +26,8 @@ import org.proofload.recording.Salvage;
 import org.proofload.report.Export;
 import org.proofload.report.Report;
 import org.proofload.report.UnverifiedException;
+import org.proofload.report.details.Details;
+import org.proofload.report.document.Format;
 
 /** The report, the exports and the recording itself. Each reads the whole test, so they are the operator's alone, and one is made at a time,
  * on a thread of its own, no faster than it is fetched.
@@ -40,31 +42,26 @@ final class Downloads {
         void write(Path recording, OutputStream out, DoubleConsumer progress) throws IOException;
     }
 
-    private record Format(String type, Maker maker) {}
+    private record Kind(String type, Maker maker) {}
 
-    private static final Map<String, Format> FORMATS = Map.of(
-            "report.pdf",
-            new Format(
-                    "application/pdf",
-                    (file, out, progress) -> report(file, progress).writePdf(out)),
-            "report.html",
-            new Format(
-                    "text/html; charset=utf-8",
-                    (file, out, progress) -> report(file, progress).writeHtml(out)),
+    private static final Map<String, Kind> EXPORTS = Map.of(
             "readings.csv",
-            new Format(CSV, Export::readings),
+            new Kind(CSV, Export::readings),
             "steps.csv",
-            new Format(CSV, Export::steps),
+            new Kind(CSV, Export::steps),
             "log.csv",
-            new Format(CSV, Export::log),
+            new Kind(CSV, Export::log),
             "recording.proofload",
-            new Format("application/vnd.sqlite3", Downloads::snapshot));
+            new Kind("application/vnd.sqlite3", Downloads::snapshot));
 
     private final Supplier<Path> recording;
+    private final Path jobFolder;
     private volatile @Nullable Thread worker;
 
-    Downloads(Supplier<Path> recording) {
+    /** @param opened where the recording was at first, as the job's details stay there if it is moved */
+    Downloads(Path opened, Supplier<Path> recording) {
         this.recording = recording;
+        jobFolder = opened.toAbsolutePath().resolveSibling(".");
     }
 
     /** The file itself may be changing, and lacks what is still in its log. */
@@ -84,8 +81,16 @@ final class Downloads {
         }
     }
 
-    private static Report report(Path file, DoubleConsumer progress) {
-        return Report.of(file, Report.Options.DEFAULT, progress);
+    private @Nullable Kind kind(String name, String browsersZone) {
+        for (Format format : Format.values()) {
+            if (format.fileName().equals(name)) {
+                return new Kind(format.mediaType(), (file, out, progress) -> {
+                    Details details = Details.in(jobFolder).orLocal(browsersZone);
+                    format.write(Report.document(file, details, progress), out);
+                });
+            }
+        }
+        return EXPORTS.get(name);
     }
 
     void addTo(Router router) {
@@ -107,15 +112,16 @@ final class Downloads {
 
     private void start(RoutingContext request) {
         String name = request.pathParam("name");
-        Format format = FORMATS.get(name);
-        if (format == null) {
+        Kind kind = kind(name, request.request().getParam("zone", "UTC"));
+        if (kind == null) {
             throw new Refusal(
-                    404, "Ask for report.pdf, report.html, readings.csv, steps.csv, log.csv or recording.proofload.");
+                    404,
+                    "Ask for report.pdf, report.html, report.docx, readings.csv, steps.csv, log.csv or recording.proofload.");
         }
         if (worker != null) {
             throw new Refusal(429, "Another download is being made. Try again when it is done.");
         }
-        Thread thread = new Thread(new Transfer(request, name, format), "download");
+        Thread thread = new Thread(new Transfer(request, name, kind), "download");
         thread.setDaemon(true);
         request.response().closeHandler(gone -> thread.interrupt());
         worker = thread;
@@ -128,13 +134,13 @@ final class Downloads {
         private final HttpServerResponse response;
         private final Context loop;
         private final String name;
-        private final Format format;
+        private final Kind kind;
         private final long keepAlive;
 
-        Transfer(RoutingContext request, String name, Format format) {
+        Transfer(RoutingContext request, String name, Kind kind) {
             this.request = request;
             this.name = name;
-            this.format = format;
+            this.kind = kind;
             response = request.response();
             loop = request.vertx().getOrCreateContext();
             // A long test's report takes longer than a connection may stay idle.
@@ -151,7 +157,7 @@ final class Downloads {
             try {
                 OutputStream out = new BufferedOutputStream(this, CHUNK_BYTES);
                 try {
-                    format.maker().write(recording.get(), out, done -> {
+                    kind.maker().write(recording.get(), out, done -> {
                         if (Thread.currentThread().isInterrupted()) {
                             throw new CancellationException();
                         }
@@ -216,7 +222,7 @@ final class Downloads {
             }
             if (!response.headWritten()) {
                 response.setChunked(true)
-                        .putHeader("Content-Type", format.type())
+                        .putHeader("Content-Type", kind.type())
                         .putHeader("Content-Security-Policy", "sandbox")
                         .putHeader("Content-Disposition", "attachment; filename=\"" + fileName() + "\"");
             }

@@ -85,7 +85,7 @@ public final class WebServer implements AutoCloseable {
         this.content = content;
         this.downloads = content.recording() == null
                 ? null
-                : new Downloads(() -> Objects.requireNonNull(content.recordingNow()));
+                : new Downloads(content.recording(), () -> Objects.requireNonNull(content.recordingNow()));
         this.vertx = vertx;
         this.address = ServerAddress.of(options);
         this.token = tokenFor(options, address);

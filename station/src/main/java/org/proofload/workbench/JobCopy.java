@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.proofload.plan.InputException;
 import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlPath;
+import org.proofload.report.details.Details;
+import org.proofload.report.details.DetailsEditor;
 
-/** Makes a job like another. What was measured on site stays behind: recordings, logs and the checks of sensors. */
+/** Makes a job like another. What was measured on site stays behind: recordings, logs, the checks of sensors and the findings in the report. */
 final class JobCopy {
     /** Where the Sensors page tells a logger to write. */
     static final String LOGS = "logs";
@@ -21,11 +23,14 @@ final class JobCopy {
 
     static JobFolder of(JobFolder original, Workspace workspace, String title) {
         String name = FileNames.checked(FileNames.like(title));
+        String details = DetailsEditor.withoutFindings(DetailsRoutes.text(original));
         JobFolder copy = workspace.create(name, planFor(title, original.planText()));
         try {
             for (Path each : children(original.folder())) {
                 String own = String.valueOf(each.getFileName());
-                if (!List.of(JobFolder.PLAN, LOGS).contains(own) && !JobRecordings.isRecordingOrCompanion(own)) {
+                if (own.equals(Details.FILE)) {
+                    copy.write(own, details);
+                } else if (!List.of(JobFolder.PLAN, LOGS).contains(own) && !JobRecordings.isRecordingOrCompanion(own)) {
                     copy(each, copy.file(own));
                 }
             }

@@ -1,12 +1,10 @@
 package org.proofload.workbench;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.proofload.ingest.file.FileImport;
@@ -14,6 +12,8 @@ import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Salvage;
 import org.proofload.report.Report;
+import org.proofload.report.details.Details;
+import org.proofload.report.document.Document;
 import org.proofload.station.Station;
 import org.proofload.web.Refusal;
 
@@ -23,7 +23,6 @@ final class RecordingRoutes {
     private record Made(String recording, List<String> account) {}
 
     private final TestDesk desk;
-    private final Semaphore reporting = new Semaphore(1);
 
     RecordingRoutes(TestDesk desk) {
         this.desk = desk;
@@ -38,7 +37,7 @@ final class RecordingRoutes {
             OwnFiles.discard(batch(call));
             return null;
         });
-        routes.get("jobs/:job/recordings/:recording/report.pdf", this::report);
+        JobReports.addTo(routes, "jobs/:job/recordings/:recording", RecordingRoutes::report);
         routes.post("jobs/:job/recordings/:recording/salvage", this::salvage);
         routes.post("jobs/:job/recordings/:recording/set-aside", call -> {
             JobRecordings.setAside(call.job(), call.parameter("recording"));
@@ -113,18 +112,7 @@ final class RecordingRoutes {
                 List.of(finding == null ? "Nothing was damaged." : finding, saved.entries() + " entries were saved."));
     }
 
-    /** Each report works the whole test out again, so one is made at a time. */
-    private Routes.Content report(Call call) throws IOException {
-        Path file = JobRecordings.existing(call.job(), call.parameter("recording"));
-        if (!reporting.tryAcquire()) {
-            throw new Refusal(429, "Another report is being made. Try again when it is done.");
-        }
-        try {
-            ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-            Report.of(file).writePdf(pdf);
-            return new Routes.Content("application/pdf", pdf.toByteArray());
-        } finally {
-            reporting.release();
-        }
+    private static Document report(Call call, Details details) {
+        return Report.document(JobRecordings.existing(call.job(), call.parameter("recording")), details, done -> {});
     }
 }

@@ -14,5 +14,6 @@ final class RouteGroups {
         SchemaFile.renew(workspace.root());
         new ToolRoutes().addTo(routes);
         DeckRoutes.addTo(routes);
+        DetailsRoutes.addTo(routes);
     }
 }

@@ -34,13 +34,6 @@ final class DocxPackage {
             <pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext %3$s/></a:xfrm>\
             <a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic>""";
 
-    private static final String AT_THE_RIGHT = """
-            <wp:anchor distT="0" distB="76200" distL="152400" distR="0" simplePos="0" relativeHeight="1" behindDoc="0" \
-            locked="0" layoutInCell="1" allowOverlap="0"><wp:simplePos x="0" y="0"/>\
-            <wp:positionH relativeFrom="margin"><wp:align>right</wp:align></wp:positionH>\
-            <wp:positionV relativeFrom="paragraph"><wp:posOffset>0</wp:posOffset></wp:positionV>\
-            <wp:extent %s/><wp:wrapSquare wrapText="left"/>%s</wp:anchor>""";
-
     private final ZipOutputStream zip;
     private final StringBuilder types = new StringBuilder();
     private final StringBuilder relations = new StringBuilder();
@@ -50,23 +43,14 @@ final class DocxPackage {
         zip = new ZipOutputStream(out);
     }
 
-    /**
-     * Stores a PNG or JPEG at once, and returns the run that shows it.
-     *
-     * @param floating whether it stands at the right margin, with the text beside it
-     */
-    String picture(byte[] file, String mediaType, PictureSize size, String description, boolean floating)
-            throws IOException {
+    /** Stores a PNG or JPEG at once, and returns the run that shows it. */
+    String picture(byte[] file, String mediaType, PictureSize size, String description) throws IOException {
         String name = "media/picture" + ++pictures + "." + mediaType.substring("image/".length());
         store("word/" + name, file);
         relations.append(relation("picture" + pictures, OFFICE_RELATION + "/image", name));
         String extent = "cx=\"" + emus(size.width()) + "\" cy=\"" + emus(size.height()) + "\"";
         String graphic = GRAPHIC.formatted(pictures, WordXml.escaped(description), extent);
-        return "<w:r><w:drawing>"
-                + (floating
-                        ? AT_THE_RIGHT.formatted(extent, graphic)
-                        : "<wp:inline><wp:extent " + extent + "/>" + graphic + "</wp:inline>")
-                + "</w:drawing></w:r>";
+        return "<w:r><w:drawing><wp:inline><wp:extent " + extent + "/>" + graphic + "</wp:inline></w:drawing></w:r>";
     }
 
     private static long emus(double points) {

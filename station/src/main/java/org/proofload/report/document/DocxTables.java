@@ -61,6 +61,15 @@ final class DocxTables {
         end();
     }
 
+    void besideLogo(String paragraphs, String logo, double logoWidth) {
+        begin("TableNormal", false, WIDTH - logoWidth - 12, logoWidth + 12);
+        beginRow("");
+        cell(0, Tone.PLAIN, paragraphs);
+        cell(1, Tone.PLAIN, paragraph("Normal", "<w:jc w:val=\"right\"/>", logo));
+        xml.append("</w:tr>");
+        end();
+    }
+
     /** Two facts to a row. */
     void titleBlock(List<Block.Fact> facts) {
         if (facts.isEmpty()) {

@@ -46,7 +46,9 @@ final class DocxWriter {
         boolean signed = false;
         for (int i = 0; i < blocks.size(); i++) {
             signed = blocks.get(i) instanceof Block.Division ? Block.isSigned(blocks, i) : signed;
-            block(blocks.get(i), signed);
+            boolean leadsIn =
+                    blocks.get(i) instanceof Block.Note && i > 0 && blocks.get(i - 1) instanceof Block.Chapter;
+            block(blocks.get(i), signed || leadsIn);
             signed &= !(blocks.get(i) instanceof Block.Signatures);
         }
         margins();
@@ -54,9 +56,9 @@ final class DocxWriter {
         file.finish(document.title + " (unsealed copy)", xml);
     }
 
-    /** @param signed whether it must stay on the page of the signatures that follow */
-    private void block(Block block, boolean signed) throws IOException {
-        String keep = signed ? KEEP : "";
+    /** @param withNext whether it must stay on the page of what follows */
+    private void block(Block block, boolean withNext) throws IOException {
+        String keep = withNext ? KEEP : "";
         if (block instanceof Block.Title title) {
             title(title);
         } else if (block instanceof Block.Banner banner) {
@@ -77,7 +79,7 @@ final class DocxWriter {
         } else if (block instanceof Block.Note note) {
             xml.append(paragraph("Note", keep, run("", note.text())));
         } else if (block instanceof Block.Facts facts) {
-            tables.facts(facts.facts(), signed);
+            tables.facts(facts.facts(), withNext);
         } else if (block instanceof Block.Table table) {
             tables.table(table, ColumnWidths.of(table, regular, bold));
         } else if (block instanceof Block.Figure figure) {
@@ -98,11 +100,13 @@ final class DocxWriter {
 
     private void title(Block.Title title) throws IOException {
         Picture logo = document.stationery.logo();
-        String picture = logo == null
-                ? ""
-                : file.picture(logo.bytes(), logo.mediaType(), PictureSize.ofLogo(logo), "Logo", true);
-        xml.append(paragraph("Subtitle", "", picture + run("", title.kind())));
-        xml.append(paragraph("Title", title.name()));
+        String text = paragraph("Subtitle", title.kind()) + paragraph("Title", title.name());
+        if (logo == null) {
+            xml.append(text);
+        } else {
+            PictureSize size = PictureSize.ofLogo(logo);
+            tables.besideLogo(text, file.picture(logo.bytes(), logo.mediaType(), size, "Logo"), size.width());
+        }
         tables.titleBlock(document.stationery.titleBlock());
     }
 
@@ -179,7 +183,7 @@ final class DocxWriter {
     }
 
     private void captioned(byte[] picture, String mediaType, PictureSize size, String caption) throws IOException {
-        xml.append(paragraph("Figure", "", file.picture(picture, mediaType, size, caption, false)));
+        xml.append(paragraph("Figure", "", file.picture(picture, mediaType, size, caption)));
         xml.append(paragraph("Caption", caption));
     }
 
