@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.InputException;
 import org.proofload.recording.Verification;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "export", description = "Write a recording's readings, steps or log as CSV.")
+@Command(name = "export", description = "Write a recording's readings, steps, cycles or log as CSV.")
 final class ExportCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -37,6 +38,9 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--steps", description = "Write the steps and their β values in place of the readings.")
     boolean steps;
 
+    @Option(names = "--cycles", description = "Write each sensor's peak and residual in each load cycle.")
+    boolean cycles;
+
     @Option(names = "--log", description = "Write the event log in place of the readings.")
     boolean log;
 
@@ -45,8 +49,8 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (steps && log) {
-            throw new InputException("A file holds one table. Give either --steps or --log.");
+        if (Stream.of(steps, cycles, log).filter(given -> given).count() > 1) {
+            throw new InputException("A file holds one table. Give only one of --steps, --cycles and --log.");
         }
         OutputFile target = new OutputFile(output, List.of(file), ".csv");
         PrintWriter err = spec.commandLine().getErr();
@@ -89,6 +93,8 @@ final class ExportCommand implements Callable<Integer> {
     private void write(OutputStream out, Progress progress) throws IOException {
         if (steps) {
             verification = Export.steps(file, out, progress);
+        } else if (cycles) {
+            verification = Export.cycles(file, out, progress);
         } else if (log) {
             verification = Export.log(file, out, progress);
         } else {

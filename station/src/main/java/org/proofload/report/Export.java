@@ -12,14 +12,20 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Observer;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.signal.ChannelId;
+import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
 import org.proofload.recording.Verification;
+import org.proofload.report.chapter.CycleReadings;
+import org.proofload.report.chapter.Evidence;
 
 /**
  * Tables of a recording as CSV in UTF-8. The recording may be one that a station is still writing. Each method replays
@@ -117,6 +123,60 @@ public final class Export {
                         .map(bound -> bound.getKey() + ":" + bound.getValue())
                         .toList()));
         return cells;
+    }
+
+    /** One row for each load cycle and channel, with its peak and its residual. */
+    @Internal
+    public static Verification cycles(Path recording, OutputStream out, DoubleConsumer progress) throws IOException {
+        IntactRecording.SoundPart part = IntactRecording.soundPart(recording);
+        Evidence evidence =
+                Report.of(recording, Report.Options.DEFAULT, progress).evidence();
+        if (part.finding() == null) {
+            IntactRecording.requireIntact(recording, evidence.verification());
+        }
+        Csv.write(recording, part, out, csv -> cycles(evidence, csv));
+        return evidence.verification();
+    }
+
+    private static void cycles(Evidence evidence, Csv csv) {
+        Plan plan = evidence.plan();
+        CycleReadings cycles = evidence.collected().cycles();
+        csv.writeRecord(
+                "cycle",
+                "from",
+                "unloaded",
+                "peakLoad",
+                "restLoad",
+                "loadUnit",
+                "channel",
+                "peak",
+                "residual",
+                "unit",
+                "restSeconds",
+                "flag");
+        List<CycleReadings.Result> all = cycles.all();
+        for (CycleReadings.Result cycle : all) {
+            CycleReadings.Swing load = cycle.of(ChannelId.TOTAL_LOAD);
+            Long unloaded = cycle.unloadedNanos();
+            boolean lastKept = cycles.isCut() && cycle.number() == all.size();
+            for (Channel channel : plan.channels().all()) {
+                boolean dropped = evidence.isDropped(channel.name());
+                CycleReadings.Swing swing = dropped ? CycleReadings.Swing.NONE : cycle.of(ChannelId.of(plan, channel));
+                csv.writeRecord(
+                        String.valueOf(cycle.number()),
+                        Nanos.instant(cycle.fromNanos()).toString(),
+                        unloaded == null ? "" : Nanos.instant(unloaded).toString(),
+                        Csv.number(load.peak()),
+                        Csv.number(load.residual()),
+                        plan.load().unit().symbol(),
+                        Csv.text(channel.name()),
+                        Csv.number(swing.peak()),
+                        Csv.number(swing.residual()),
+                        Csv.text(channel.unit().symbol()),
+                        Double.isNaN(swing.residual()) ? "" : Csv.number(swing.restNanos() / 1e9),
+                        dropped ? "dropped" : lastKept ? "more-cycles" : swing.incomplete() ? "gaps" : "");
+            }
+        }
     }
 
     /** The whole event log, with the verdicts that the crew saw. */

@@ -8,9 +8,9 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
-import org.proofload.monitor.Course;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
 import org.proofload.recording.KeptReceipt;
@@ -115,17 +115,18 @@ public final class Report {
     /** @throws UnverifiedException if not even the plan can be read */
     private static Evidence gather(
             Path recording, Options options, List<KeptReceipt> receipts, DoubleConsumer progress) {
-        Evidence evidence = gather(recording, options, receipts, List.of(), progress);
-        // Breaks are known only at the end, and the traces are thinned as they come.
-        List<Course.Break> breaks = evidence.state().course().breaks();
-        return breaks.isEmpty() ? evidence : gather(recording, options, receipts, breaks, done -> {});
+        Evidence evidence = gather(recording, options, receipts, EvidenceCollector::new, progress);
+        return evidence.collected()
+                .forASecondReplay(evidence.state())
+                .map(again -> gather(recording, options, receipts, plan -> again, done -> {}))
+                .orElse(evidence);
     }
 
     private static Evidence gather(
             Path recording,
             Options options,
             List<KeptReceipt> receipts,
-            List<Course.Break> breaks,
+            Function<Plan, EvidenceCollector> collector,
             DoubleConsumer progress) {
         List<EvidenceCollector> collectors = new ArrayList<>();
         Verification verification = Verification.of(
@@ -133,7 +134,7 @@ public final class Report {
                 options.seal(),
                 receipts,
                 plan -> {
-                    collectors.add(new EvidenceCollector(plan, breaks));
+                    collectors.add(collector.apply(plan));
                     return collectors.get(0).asObserver(plan);
                 },
                 progress);

@@ -209,7 +209,7 @@ class ReportTest {
                         "6 STOPs",
                         "6 overrides",
                         "Gaps in F1",
-                        "Assumptions (chapter 2)");
+                        "Assumptions");
         assertThat(text(pdf)).contains("End0", "End5");
     }
 }

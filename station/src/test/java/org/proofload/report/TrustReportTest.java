@@ -56,10 +56,14 @@ class TrustReportTest {
 
         String first = firstPage(pdf(report));
         for (int i = 1; i <= 6; i++) {
-            assertThat(first).contains("Waived sag " + i + ". By site engineer: Reason " + i + ".");
+            assertThat(first).contains("sag " + i + ". By site engineer: Reason " + i + ".");
         }
         assertThat(first)
-                .contains("Conclusion PROVEN", "Inspected the structure. By site engineer: No cracks.", "Checked SG1")
+                .contains(
+                        "Conclusion PROVEN",
+                        "6 criteria waived",
+                        "Inspected the structure. By site engineer: No cracks.",
+                        "Checked SG1")
                 .doesNotContain("None exceeded");
         assertThat(html(report)).contains(">Waived<").doesNotContainPattern(">Met[<,]");
 

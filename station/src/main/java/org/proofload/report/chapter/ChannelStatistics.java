@@ -82,11 +82,9 @@ final class ChannelStatistics {
         return afterGap;
     }
 
-    /** A channel that fell silent before the others has a last gap. */
-    void end(long timeNanos) {
-        if (samples > 0) {
-            noteGap(timeNanos, END_SLACK_NANOS);
-        }
+    /** A channel that fell silent before the others has a last gap. Says whether it has. */
+    boolean end(long timeNanos) {
+        return samples > 0 && noteGap(timeNanos, END_SLACK_NANOS);
     }
 
     private boolean noteGap(long timeNanos, long shortestNanos) {

@@ -37,6 +37,7 @@ public final class Chapters {
         new ModelChapter(evidence, document).write();
         new SensorsChapter(evidence, document).write();
         new StepsChapter(evidence, document).write();
+        new ResponseChapter(evidence, document).write();
         new PlotsChapter(evidence, document).write();
         new CriteriaChapter(evidence, document).write();
         EventChapters events = new EventChapters(evidence, document);
@@ -50,7 +51,7 @@ public final class Chapters {
         }
         details.writeClosing(document);
         new RecordChapter(evidence, document).write(Instant.now());
-        events.log();
+        new LogAppendix(evidence).write(document);
         List<EvidenceCollector.Amended> amendments = evidence.collected().amendments;
         if (amendments.isEmpty()) {
             listPlan(document, "plan", "The plan as recorded", evidence.plan());

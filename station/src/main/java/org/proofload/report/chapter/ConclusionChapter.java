@@ -2,7 +2,6 @@ package org.proofload.report.chapter;
 
 import static org.proofload.report.chapter.Phrases.brief;
 import static org.proofload.report.chapter.Phrases.bullets;
-import static org.proofload.report.chapter.Phrases.count;
 import static org.proofload.report.chapter.Phrases.some;
 
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.SimulatedMark;
 import org.proofload.monitor.State;
@@ -18,7 +16,6 @@ import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
 import org.proofload.plan.CodeTest;
 import org.proofload.plan.Plan;
-import org.proofload.plan.PlanSummary;
 import org.proofload.plan.Words;
 import org.proofload.recording.Verification;
 import org.proofload.reliability.Goal;
@@ -27,7 +24,7 @@ import org.proofload.report.document.Block.Fact;
 import org.proofload.report.document.Block.Tone;
 import org.proofload.report.document.Document;
 
-/** The first page: the conclusion, and all that qualifies it. Long lists are cut so that every kind stays on it. */
+/** The first page: the conclusion, and all that qualifies it. */
 final class ConclusionChapter {
     static final int MOST_LISTED = 4;
     static final int LONGEST_ITEM = 180;
@@ -48,31 +45,22 @@ final class ConclusionChapter {
         document.add(new Block.Title(
                 state.simulated() ? "Report of a simulated test" : "Proof load test report", brief(plan.name(), 160)));
         document.chapter("conclusion", "Conclusion");
-        document.add(banner(reassessment));
-        document.facts(facts());
-        document.heading("What qualifies this conclusion");
-        List<Fact> limits = new ArrayList<>();
+        List<Qualification> limits = new ArrayList<>(Qualifications.of(evidence));
         if (reassessment != null) {
-            boolean same = reassessment.reassessed().verdict() == state.verdict();
-            limits.add(new Fact(
-                    "Re-assessment",
-                    brief(reassessment.summary(), 2 * LONGEST_ITEM) + " See " + Document.ref("reassessment") + ".",
-                    same ? Tone.PLAIN : Tone.CAUTION));
+            Verdict verdict = reassessment.reassessed().verdict();
+            Tone tone = verdict == state.verdict() ? Tone.PLAIN : Tone.CAUTION;
+            limits.add(
+                    (int) limits.stream()
+                            .filter(each -> each.tone() == Tone.BAD)
+                            .count(),
+                    new Qualification(
+                            "Re-assessment",
+                            "Under the changed plan, the verdict is " + verdict + ".",
+                            brief(reassessment.summary(), 2 * LONGEST_ITEM),
+                            tone,
+                            "reassessment"));
         }
-        waivers(limits);
-        unfinished(limits);
-        if (!evidence.collected().log.cuts().isEmpty()) {
-            limits.add(new Fact(
-                    "Not recorded", bullets(evidence.collected().log.cuts(), 2, 2 * LONGEST_ITEM), Tone.CAUTION));
-        }
-        liftedStops(limits);
-        limits.add(overrides());
-        limits.addAll(new CourseSections(evidence).qualifications());
-        unexpected(limits);
-        limits.add(DataSummary.of(evidence));
-        limits.add(assumptions());
-        document.add(new Block.Facts(limits, true));
-        document.add(new Block.Contents());
+        FirstPage.write(document, banner(reassessment), facts(), limits);
     }
 
     private Block.Banner banner(@Nullable ReassessmentFindings reassessment) {
@@ -143,14 +131,15 @@ final class ConclusionChapter {
         if (state.steps().isEmpty()) {
             facts.add(new Fact(
                     "Load carried",
-                    "No step was completed. The peak was " + load(state.load().peak()) + "."));
+                    "No step was completed. The peak was "
+                            + evidence.load(state.load().peak()) + "."));
         } else {
             Step last = state.steps().get(state.steps().size() - 1);
             facts.add(new Fact(
                     "Load carried",
-                    load(last.load()) + " in step " + state.steps().size()
+                    evidence.load(last.load()) + " in step " + state.steps().size()
                             + ", the highest that was completed. The peak was "
-                            + load(state.load().peak()) + "."));
+                            + evidence.load(state.load().peak()) + "."));
             if (evidence.isIntact() && !last.sections().isEmpty()) {
                 facts.add(new Fact("Reliability", reliability(last)));
             }
@@ -187,7 +176,7 @@ final class ConclusionChapter {
         }
         if (code != null) {
             parts.add("The acceptance criteria of " + code.standard().label() + ", at a test load of "
-                    + load(code.testLoad()) + ".");
+                    + evidence.load(code.testLoad()) + ".");
         }
         return parts.isEmpty() ? "To carry the planned loads within the plan's criteria." : String.join(" ", parts);
     }
@@ -201,7 +190,7 @@ final class ConclusionChapter {
                                 : evidence.period() + " β " + Phrases.beta(result, "betaAfter", result.betaAfter()))
                         + " (lower bound " + Phrases.beta(result, "betaLowerBound", result.betaLowerBound()) + ")")
                 .toList();
-        return some(sections, 3, "; ") + ", at " + load(step.load()) + "."
+        return some(sections, 3, "; ") + ", at " + evidence.load(step.load()) + "."
                 + (state.verdict() == Verdict.PROVEN
                         ? ""
                         : isShort(step) ? " That is short of the target." : " The conclusion stands all the same.");
@@ -210,83 +199,5 @@ final class ConclusionChapter {
     private boolean isShort(Step step) {
         double target = Objects.requireNonNull(plan.goal()).targetBeta();
         return step.sections().stream().map(Step.Result::betaAfter).anyMatch(beta -> beta != null && beta < target);
-    }
-
-    /** Every one is listed, however many there are. */
-    private void waivers(List<Fact> limits) {
-        for (Logbook.Waiver waiver : evidence.collected().log.waivers()) {
-            limits.add(new Fact(
-                    "Waived",
-                    brief(waiver.criterion(), 80) + ". By " + waiver.entry().by() + ": "
-                            + brief(String.valueOf(waiver.entry().reason()), LONGEST_ITEM),
-                    Tone.CAUTION));
-        }
-    }
-
-    private void unexpected(List<Fact> limits) {
-        List<String> outside = new ExpectedReadings(evidence).outside();
-        if (!outside.isEmpty()) {
-            limits.add(new Fact(
-                    "Not as expected\n(" + Document.ref("steps") + ")",
-                    "Outside the band of the engineer's model: " + brief(some(outside, 6, ", "), LONGEST_ITEM) + ".",
-                    Tone.CAUTION));
-        }
-    }
-
-    private void unfinished(List<Fact> limits) {
-        if (state.phase() != State.Phase.FINISHED && evidence.isIntact()) {
-            limits.add(new Fact(
-                    "Not finished",
-                    "No operator finished this test: it is still running, was broken off, or was imported from files."
-                            + " Later readings could change the conclusion.",
-                    Tone.CAUTION));
-        }
-    }
-
-    private void liftedStops(List<Fact> limits) {
-        List<LogEntry> stops = evidence.collected().log.stops();
-        int lifted = stops.size() - (state.verdict() == Verdict.STOP ? 1 : 0);
-        if (lifted > 0 && evidence.isIntact()) {
-            limits.add(new Fact(
-                    "STOP lifted",
-                    (lifted == 1 ? "A STOP was" : lifted + " STOPs were") + " lifted by an operator. At "
-                            + evidence.time(stops.get(0).time()) + ": "
-                            + brief(stops.get(0).text(), LONGEST_ITEM),
-                    Tone.CAUTION));
-        }
-    }
-
-    private Fact overrides() {
-        List<LogEntry> all = evidence.collected().log.overrides();
-        List<LogEntry> waivers = evidence.collected().log.waivers().stream()
-                .map(Logbook.Waiver::entry)
-                .toList();
-        List<String> lines = Logbook.joined(
-                        all.stream().filter(entry -> !waivers.contains(entry)).toList())
-                .stream()
-                .map(entry -> brief(entry.text(), 2 * LONGEST_ITEM) + " By " + entry.by() + ": " + entry.reason())
-                .toList();
-        return all.isEmpty()
-                ? new Fact("Overrides", "None.")
-                : new Fact(
-                        count(all.size(), "override") + "\n(" + Document.ref("overrides") + ")",
-                        lines.isEmpty() ? "Only what was waived." : bullets(lines, MOST_LISTED, 700),
-                        Tone.CAUTION);
-    }
-
-    private Fact assumptions() {
-        List<String> lines = new ArrayList<>(plan.assumptions());
-        if (plan.sections().isEmpty()) {
-            lines.addAll(PlanSummary.cautions(plan));
-        } else {
-            lines.add("β holds for the plan's sections and its model of the loads, and for nothing else.");
-        }
-        return lines.isEmpty()
-                ? new Fact("Assumptions", "The plan states none.")
-                : new Fact("Assumptions\n(" + Document.ref("model") + ")", bullets(lines, MOST_LISTED + 1, 800));
-    }
-
-    private String load(double load) {
-        return Words.quantity(load, plan.load().unit());
     }
 }

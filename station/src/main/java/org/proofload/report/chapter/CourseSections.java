@@ -48,14 +48,15 @@ final class CourseSections {
         if (further != null) {
             facts.add(new Fact(
                     "Going on",
-                    "Past the target, the loading was to go on to " + load(further) + ". The highest step held was "
-                            + load(evidence.state().load().highest()) + "."));
+                    "Past the target, the loading was to go on to " + evidence.load(further)
+                            + ". The highest step held was "
+                            + evidence.load(evidence.state().load().highest()) + "."));
         }
         return facts;
     }
 
-    List<Fact> qualifications() {
-        List<Fact> facts = new ArrayList<>();
+    List<Qualification> qualifications() {
+        List<Qualification> all = new ArrayList<>();
         List<String> typed = evidence.plan().channels().all().stream()
                 .filter(Channel::manual)
                 .map(Channel::name)
@@ -64,22 +65,32 @@ final class CourseSections {
             long corrected = log.typed.all().stream()
                     .filter(each -> !each.firstValues().isEmpty())
                     .count();
-            facts.add(new Fact(
-                    "Typed values\n(" + Document.ref("sensors") + ")",
-                    Phrases.brief(Phrases.some(typed, 6, ", "), ConclusionChapter.LONGEST_ITEM)
-                            + ": typed in by hand, not logged. Entries: "
-                            + log.typed.all().size()
-                            + (corrected == 0 ? "." : ", of which corrected later: " + corrected + ".")));
+            all.add(new Qualification(
+                            "Typed values",
+                            Phrases.brief(Phrases.some(typed, 6, ", "), ConclusionChapter.LONGEST_ITEM)
+                                    + ": typed in by hand, not logged. Entries: "
+                                    + log.typed.all().size()
+                                    + (corrected == 0 ? "." : ", of which corrected later: " + corrected + "."),
+                            Tone.PLAIN)
+                    .in("sensors"));
         }
         int amendments = evidence.collected().amendments.size();
         if (amendments > 0) {
-            facts.add(new Fact(
-                    "Plan amended\n(" + Document.ref("overrides") + ")",
-                    Phrases.count(amendments, "amendment")
-                            + " during the test. All steps are given under the final plan.",
-                    Tone.CAUTION));
+            all.add(new Qualification(
+                            "Plan amended",
+                            Phrases.count(amendments, "amendment")
+                                    + " during the test. All steps are given under the final plan.",
+                            Tone.CAUTION)
+                    .in("overrides"));
         }
-        return facts;
+        if (!course.breaks().isEmpty()) {
+            all.add(new Qualification(
+                            Phrases.count(course.breaks().size(), "break"),
+                            "The test was suspended without load, and the structure was not watched meanwhile.",
+                            Tone.PLAIN)
+                    .in("gaps"));
+        }
+        return all;
     }
 
     void entries(Document document) {
@@ -149,9 +160,5 @@ final class CourseSections {
                             changed.isEmpty() ? "No value changes." : Phrases.some(changed, MOST_CHANGES, "\n")),
                     new Fact("Effects", evidence.isIntact() ? each.effects() : "withheld")));
         }
-    }
-
-    private String load(double load) {
-        return Words.quantity(load, evidence.plan().load().unit());
     }
 }

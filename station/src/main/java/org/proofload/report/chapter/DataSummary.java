@@ -10,15 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.proofload.monitor.State;
 import org.proofload.plan.Words;
-import org.proofload.report.document.Block.Fact;
 import org.proofload.report.document.Block.Tone;
-import org.proofload.report.document.Document;
 
 /** What the first page says of gaps and faults. */
 final class DataSummary {
     private DataSummary() {}
 
-    static Fact of(Evidence evidence) {
+    static Qualification of(Evidence evidence) {
         State state = evidence.state();
         List<String> lines = new ArrayList<>();
         List<ChannelStatistics> sensors = evidence.collected().sensors();
@@ -30,7 +28,13 @@ final class DataSummary {
                     .mapToLong(ChannelStatistics.Gap::nanos)
                     .max()
                     .orElseThrow();
-            lines.add("Gaps in " + names(broken) + "; the longest lasted " + Words.duration(longest / 1e9) + ".");
+            lines.add("Gaps in " + names(broken) + "; the longest lasted " + Words.duration(longest / 1e9) + "."
+                    + (broken.stream()
+                                    .flatMap(statistics -> statistics.longestGaps().stream())
+                                    .anyMatch(gap ->
+                                            evidence.collected().cycles.isLoadedWithin(gap.fromNanos(), gap.toNanos()))
+                            ? " Data is missing under load."
+                            : ""));
         }
         List<ChannelStatistics> silent =
                 sensors.stream().filter(statistics -> !statistics.hasReadings()).toList();
@@ -48,15 +52,21 @@ final class DataSummary {
         if (!faulty.isEmpty()) {
             lines.add("At fault or dropped at the end: " + brief(some(faulty, MOST_LISTED, ", "), LONGEST_ITEM) + ".");
         }
-        Tone tone = lines.isEmpty() ? Tone.PLAIN : Tone.CAUTION;
-        long invalid = sensors.stream().mapToLong(ChannelStatistics::invalid).sum();
-        if (invalid > 0) {
-            lines.add((broken.isEmpty() ? "No gaps. " : "") + count(invalid, "sample")
-                    + " left out as empty, out of range or a lone spike.");
+        List<String> doubts = evidence.collected().incidents.doubts.entrySet().stream()
+                .map(doubt -> doubt.getKey().label().replace('-', ' ') + " ("
+                        + brief(some(List.copyOf(doubt.getValue()), 3, ", "), 60) + ")")
+                .toList();
+        if (!doubts.isEmpty()) {
+            lines.add("Faults during the test: " + String.join("; ", doubts) + ".");
         }
         return lines.isEmpty()
-                ? new Fact("Gaps in the data", "None.")
-                : new Fact("Gaps and faults\n(" + Document.ref("gaps") + ")", String.join(" ", lines), tone);
+                ? new Qualification("No gaps", "Every sensor read throughout, and none was in doubt.", Tone.PLAIN)
+                : new Qualification(
+                                "Gaps and faults",
+                                brief(String.join(" ", lines), 90),
+                                String.join(" ", lines),
+                                Tone.CAUTION)
+                        .in("gaps");
     }
 
     private static String names(List<ChannelStatistics> channelStatistics) {

@@ -5,23 +5,21 @@ import static org.proofload.report.document.Block.Column.number;
 import static org.proofload.report.document.Block.Column.text;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.proofload.monitor.LogEntry;
-import org.proofload.monitor.LogEntry.Kind;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
-import org.proofload.monitor.Verdict;
 import org.proofload.plan.Words;
 import org.proofload.report.document.Block.Fact;
 import org.proofload.report.document.Block.Row;
-import org.proofload.report.document.Block.Tone;
 import org.proofload.report.document.Document;
 
-/** What happened along the way: gaps, faults, overrides and the log. */
+/** What happened along the way: gaps, faults and overrides. */
 final class EventChapters {
     private static final int MOST_ROWS = 40;
-    private static final String WHOLE_LOG = "For the whole log, run: proofload export FILE --log -o log.csv";
 
     private final Evidence evidence;
     private final Document document;
@@ -43,6 +41,7 @@ final class EventChapters {
                         + grouped(counts.retained()) + " too old to use; " + grouped(counts.lostFrames()) + " lost, "
                         + grouped(counts.malformed()) + " unreadable and " + grouped(counts.duplicates())
                         + " repeated.")));
+        new ReadingCountsTable(evidence).write(document);
         gaps();
         faults();
     }
@@ -57,19 +56,23 @@ final class EventChapters {
             return;
         }
         document.table(
-                "Missing data by channel",
+                "Gaps by channel",
                 flawed.stream()
-                        .map(statistics -> Row.of(
-                                statistics.name,
-                                grouped(statistics.readings.getCount()),
-                                grouped(statistics.invalid()),
-                                grouped(statistics.gapCount()),
-                                statistics.gapCount() == 0 ? "" : Words.duration(statistics.gapNanos() / 1e9)))
+                        .filter(statistics -> statistics.gapCount() > 0)
+                        .collect(Collectors.groupingBy(
+                                statistics -> List.of(
+                                        grouped(statistics.gapCount()), Words.duration(statistics.gapNanos() / 1e9)),
+                                LinkedHashMap::new,
+                                Collectors.mapping(statistics -> statistics.name, Collectors.joining(", "))))
+                        .entrySet()
+                        .stream()
+                        .map(alike -> Row.of(
+                                alike.getValue(),
+                                alike.getKey().get(0),
+                                alike.getKey().get(1)))
                         .toList(),
-                text("Channel"),
-                number("Valid readings"),
-                number("Empty, out of range or spikes"),
-                number("Gaps"),
+                text("Channels"),
+                number("Gaps of each"),
                 number("Time in gaps"));
         List<SharedGap> longest = SharedGap.of(flawed).stream()
                 .sorted(Comparator.comparingLong(sharedGap -> -sharedGap.gap().nanos()))
@@ -98,35 +101,40 @@ final class EventChapters {
     }
 
     private void faults() {
-        if (log.faultCount() == 0) {
+        if (log.faults.count() == 0) {
             document.paragraph("The station raised no fault and no alarm.");
             return;
         }
-        List<Logbook.Fault> faults = log.faults().stream()
-                .sorted(Comparator.comparing(fault -> fault.first().kind() != Kind.ALARM))
+        List<FaultTally.Line> faults = log.faults.lines().stream()
+                .sorted(Comparator.comparing(fault -> !fault.alarm))
                 .limit(MOST_ROWS)
-                .sorted(Comparator.comparingLong(fault -> fault.first().id()))
+                .sorted(Comparator.comparingLong(fault -> fault.first.id()))
                 .toList();
         document.table(
                 "Faults and alarms",
                 faults.stream()
                         .map(fault -> Row.of(
-                                evidence.time(fault.first().time()),
-                                evidence.elapsed(fault.first().testTime()),
-                                grouped(fault.times()),
-                                fault.first().kind() == Kind.ALARM ? "Alarm" : "Fault",
-                                fault.first().text()))
+                                evidence.time(fault.first.time()),
+                                evidence.elapsed(fault.first.testTime()),
+                                grouped(fault.times),
+                                fault.alarm ? "Alarm" : "Fault",
+                                fault.first.text() + others(fault)))
                         .toList(),
                 text("First (station's clock)"),
                 number("Elapsed"),
                 number("Times"),
                 text("Kind"),
                 text("What"));
-        long more = log.faultCount()
-                - faults.stream().mapToLong(Logbook.Fault::times).sum();
+        long more = log.faults.count()
+                - faults.stream().mapToLong(fault -> fault.times).sum();
         if (more > 0) {
-            document.note("There were " + grouped(more) + " more. " + WHOLE_LOG);
+            document.note("There were " + grouped(more) + " more. " + LogAppendix.WHOLE_LOG);
         }
+    }
+
+    private static String others(FaultTally.Line fault) {
+        List<String> others = fault.subjects.stream().skip(1).toList();
+        return others.isEmpty() ? "" : " Also struck: " + Phrases.some(others, MOST_ROWS, ", ") + ".";
     }
 
     void overrides() {
@@ -150,42 +158,5 @@ final class EventChapters {
                 text("What"),
                 text("Who"),
                 text("Why"));
-    }
-
-    void log() {
-        document.newPage();
-        document.appendix("log", "Log of the test");
-        List<Row> rows = Logbook.joined(log.entries()).stream()
-                .filter(entry -> (entry.kind() != Kind.VERDICT && entry.kind() != Kind.STEP)
-                        || evidence.shows(entry.text().contains(Verdict.PROVEN.name()) ? Verdict.PROVEN : Verdict.HOLD))
-                .map(entry -> Row.of(
-                        entry.kind() == Kind.OVERRIDE ? Tone.CAUTION : Tone.PLAIN,
-                        String.valueOf(entry.id()),
-                        evidence.time(entry.time()),
-                        evidence.elapsed(entry.testTime()),
-                        Phrases.label(entry.kind()),
-                        (entry.by() == null ? "" : entry.by() + ": ")
-                                + entry.text()
-                                + (entry.reason() == null ? "" : " Reason: " + entry.reason())))
-                .toList();
-        document.paragraph((evidence.isIntact()
-                        ? "Every command, note and STOP is listed"
-                        : evidence.isCutShort()
-                                ? "The log ends where the recording does, and any proof is withheld"
-                                : "Steps and verdicts are withheld")
-                + "; faults and alarms are in " + Document.ref("gaps") + ". "
-                + (log.leftOut() == 0
-                        ? ""
-                        : "Of the station's own lines, " + grouped(log.leftOut())
-                                + " from the middle of the test are left out. ")
-                + WHOLE_LOG);
-        document.table(
-                "Commands, notes, steps and verdicts",
-                rows,
-                number("No."),
-                text("Station's clock"),
-                number("Elapsed"),
-                text("Kind"),
-                text("Entry"));
     }
 }

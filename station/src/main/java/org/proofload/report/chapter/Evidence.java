@@ -10,6 +10,7 @@ import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
 import org.proofload.monitor.Verdict;
 import org.proofload.plan.Plan;
+import org.proofload.plan.Words;
 import org.proofload.recording.Verification;
 import org.proofload.report.document.Block.Tone;
 
@@ -27,7 +28,7 @@ public record Evidence(
     }
 
     /** What such a gauge last read may be a knock or a slip, so it is never shown as the structure's. */
-    boolean isDropped(String channel) {
+    public boolean isDropped(String channel) {
         return state.channels().stream()
                 .anyMatch(each -> each.name().equals(channel) && each.health() == State.Health.DROPPED);
     }
@@ -84,6 +85,10 @@ public record Evidence(
     /** "annual" or "50-year", to stand before β. */
     String period() {
         return plan().sections().get(0).period();
+    }
+
+    String load(double load) {
+        return Words.quantity(load, plan().load().unit());
     }
 
     boolean isUndated() {

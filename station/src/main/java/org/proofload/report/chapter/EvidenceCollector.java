@@ -8,13 +8,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.history.StepSnapshots;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Course;
+import org.proofload.monitor.Frame;
 import org.proofload.monitor.LogEntry;
+import org.proofload.monitor.State;
 import org.proofload.monitor.internal.Listener;
 import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
@@ -41,6 +44,9 @@ public final class EvidenceCollector implements Listener {
     boolean typedLoad;
     StepSnapshots shapes;
     final Logbook log = new Logbook();
+    final Incidents incidents;
+    ReadingCounts counts;
+    CycleReadings cycles;
     /** The channels that the verdict rests on come first. */
     List<Channel> plotted = List.of();
     /** By the channel's name. */
@@ -48,6 +54,7 @@ public final class EvidenceCollector implements Listener {
 
     private final List<ChannelStatistics> channelStatistics = new ArrayList<>();
     private final Map<String, ChannelStatistics> byName = new LinkedHashMap<>();
+    private final List<Logbook.Voided> voided;
     private final Plan first;
     private Plan planBefore;
     private @Nullable LoadResponseCurve[] responseOf = new LoadResponseCurve[0];
@@ -56,11 +63,12 @@ public final class EvidenceCollector implements Listener {
     private double latestLoad;
 
     public EvidenceCollector(Plan plan) {
-        this(plan, List.of());
+        this(plan, List.of(), List.of());
     }
 
-    /** @param breaks those to cut out of the traces */
-    public EvidenceCollector(Plan plan, List<Course.Break> breaks) {
+    private EvidenceCollector(Plan plan, List<Course.Break> breaks, List<Logbook.Voided> voided) {
+        this.voided = voided;
+        incidents = new Incidents(plan.load());
         this.plan = plan;
         this.breaks = BreakCuts.of(breaks);
         first = plan;
@@ -69,12 +77,24 @@ public final class EvidenceCollector implements Listener {
         forgetReadings();
     }
 
+    /**
+     * Breaks and voided stretches are known only after their readings have gone by, and no readings are kept. For a test
+     * that has any, this gives a collector for a second replay, which leaves them out.
+     */
+    public Optional<EvidenceCollector> forASecondReplay(State state) {
+        List<Course.Break> all = state.course().breaks();
+        return all.isEmpty() && log.voided().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new EvidenceCollector(first, all, log.voided()));
+    }
+
     /** The readings come again, as the amendment or the correction makes them. */
     @Override
     public boolean revising(Plan amended) {
         planBefore = plan;
         plan = amended;
         shapes = shapes.again(amended);
+        incidents.loads.again(amended.load());
         forgetReadings();
         return true;
     }
@@ -82,6 +102,8 @@ public final class EvidenceCollector implements Listener {
     private void forgetReadings() {
         typedLoad = plan.channels().get(plan.load().cells().get(0).channel()).manual();
         latestLoad = Double.NaN;
+        counts = new ReadingCounts(plan);
+        cycles = new CycleReadings(plan, voided);
         responses.clear();
         channelStatistics.clear();
         byName.clear();
@@ -155,8 +177,20 @@ public final class EvidenceCollector implements Listener {
     }
 
     @Override
+    public void received(Frame frame) {
+        counts.received(frame);
+        incidents.alive(frame.arrivalNanos());
+    }
+
+    @Override
+    public void unused(ChannelId channel, Unused why) {
+        counts.unused(channel, why);
+    }
+
+    @Override
     public void reading(ChannelId channel, long timeNanos, double value) {
         shapes.reading(channel, timeNanos, value);
+        counts.reading(channel, timeNanos, value);
         firstNanos = Math.min(firstNanos, timeNanos);
         lastNanos = Math.max(lastNanos, timeNanos);
         if (typedLoad && channel.isTotalLoad()) {
@@ -169,7 +203,13 @@ public final class EvidenceCollector implements Listener {
         if (Double.isNaN(value)) {
             return;
         }
+        cycles.add(channel, timeNanos, value, afterGap);
         if (channel.isTotalLoad()) {
+            incidents.loads.add(timeNanos, value);
+            if (typedLoad) {
+                // A typed load runs on the station's own clock.
+                incidents.alive(timeNanos);
+            }
             for (LoadResponseCurve response : responses.values()) {
                 response.load(timeNanos, value, afterGap);
             }
@@ -184,6 +224,8 @@ public final class EvidenceCollector implements Listener {
     @Override
     public void logged(LogEntry entry, LogEvent event) {
         log.add(entry, event);
+        incidents.add(
+                entry, event, event instanceof LogEvent.VerdictChanged changed ? log.station.reasons(changed) : "");
         shapes.logged(entry);
         if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.AMEND_PLAN) {
             amendments.add(new Amended(entry, planBefore, plan, given.details()));
@@ -192,8 +234,21 @@ public final class EvidenceCollector implements Listener {
 
     /** Call once, when the replay is over. */
     public void end() {
-        channelStatistics.forEach(statistics -> statistics.end(lastNanos));
+        for (ChannelId id : ChannelId.all(plan)) {
+            if (channelStatistics.get(id.number()).end(lastNanos)) {
+                cycles.endsInAGap(id, lastNanos);
+            }
+        }
+        cycles.end(typedLoad);
         responses.values().forEach(LoadResponseCurve::end);
+    }
+
+    Plan firstPlan() {
+        return first;
+    }
+
+    public CycleReadings cycles() {
+        return cycles;
     }
 
     boolean hasReadings() {

@@ -47,12 +47,13 @@ final class ExpectedReadings {
         if (all.isEmpty()) {
             return;
         }
+        document.heading("Measured against expected");
         List<String> outside = outside();
         Map<String, List<Comparison>> byChannel = all.stream()
                 .sorted(Comparator.comparing(each -> !outside.contains(each.channel())))
                 .collect(Collectors.groupingBy(Comparison::channel, LinkedHashMap::new, Collectors.toList()));
         document.table(
-                "Measured against expected",
+                "The readings at each step, against the engineer's model",
                 byChannel.values().stream()
                         .flatMap(List::stream)
                         .limit(MOST_ROWS)

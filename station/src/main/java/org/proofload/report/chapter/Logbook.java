@@ -2,16 +2,11 @@ package org.proofload.report.chapter;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.file.FileImport;
 import org.proofload.monitor.Command;
@@ -23,13 +18,12 @@ import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.log.RecordCut;
 
-/**
- * The event log for a report. All that people did and every STOP is kept. The station can write without end, so its
- * faults are counted, and of its other lines the first and last of each kind are kept.
- */
+/** The event log for a report. All that people did is kept, and what the station wrote is folded and counted. */
 public final class Logbook {
-    private static final int KEPT_AT_EACH_END = 30;
-    private static final int MOST_FAULTS = 200;
+    private static final int MOST_CUTS = 200;
+
+    /** What a person said or did. */
+    record Deed(LogEntry entry, Command.Kind kind) {}
 
     /** A stretch of a channel that an operator set aside. */
     record Voided(String channel, long fromNanos, long toNanos) {}
@@ -37,10 +31,9 @@ public final class Logbook {
     /** A criterion that an operator set aside, with who and why. */
     record Waiver(String criterion, LogEntry entry) {}
 
-    /** A fault or alarm, and how often it came. */
-    record Fault(LogEntry first, long times) {}
-
     final EntryBook typed = new EntryBook();
+    final FaultTally faults = new FaultTally();
+    final StationLines station = new StationLines();
 
     /** When each dropped channel was dropped, in test time. */
     final Map<String, Long> droppedNanos = new LinkedHashMap<>();
@@ -49,83 +42,58 @@ public final class Logbook {
     @Nullable
     Instant undatedZero;
 
-    private final List<LogEntry> kept = new ArrayList<>();
-    private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
-    private final Map<Kind, Deque<LogEntry>> latest = new EnumMap<>(Kind.class);
-    private final Map<String, Fault> faults = new LinkedHashMap<>();
+    private final List<Deed> deeds = new ArrayList<>();
     private final List<LogEntry> stops = new ArrayList<>();
     private final List<LogEntry> refusals = new ArrayList<>();
     private final List<Voided> voided = new ArrayList<>();
     private final List<Waiver> waivers = new ArrayList<>();
     private final List<String> cuts = new ArrayList<>();
-    private long faultCount;
-    private long leftOut;
 
     public void add(LogEntry entry, LogEvent event) {
-        Kind kind = entry.kind();
         if (event instanceof LogEvent.FaultCleared) {
             return;
         }
         if (event instanceof LogEvent.Reported reported) {
             FileImport.standInForADate(reported.notice()).ifPresent(zero -> undatedZero = zero);
-        }
-        if (event instanceof CommandGiven given) {
-            typed.take(given.command());
-            if (given.command().kind() == Command.Kind.DROP) {
-                droppedNanos.put(given.channel(), Nanos.of(Objects.requireNonNullElse(entry.testTime(), entry.time())));
+            if (RecordCut.is(reported.notice()) && cuts.size() < MOST_CUTS) {
+                cuts.add(entry.text());
             }
-        }
-        if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.VOID) {
-            voided.add(new Voided(
-                    given.channel(),
-                    given.command().fromNanos(),
-                    given.command().toNanos()));
-        }
-        if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.WAIVE) {
-            waivers.add(new Waiver(given.channel(), entry));
-        }
-        if (event instanceof LogEvent.Reported reported
-                && RecordCut.is(reported.notice())
-                && cuts.size() < MOST_FAULTS) {
-            cuts.add(entry.text());
-        }
-        if (kind == Kind.ALARM || kind == Kind.CONDITION || kind == Kind.GAP) {
-            count(entry);
+        } else if (event instanceof LogEvent.AlarmRaised raised) {
+            station.alarm(raised);
         } else if (event instanceof LogEvent.VerdictChanged changed && changed.verdict() == Verdict.STOP) {
             stops.add(entry);
-            kept.add(entry);
         } else if (event instanceof LogEvent.CommandRefused) {
             refusals.add(entry);
-            kept.add(entry);
-        } else if (entry.by() != null
-                || event instanceof LogEvent.MethodChanged
-                || counts.merge(kind, 1L, Long::sum) <= KEPT_AT_EACH_END) {
-            kept.add(entry);
+        }
+        Kind kind = entry.kind();
+        if (event instanceof CommandGiven given) {
+            take(entry, given);
+        } else if (kind == Kind.ALARM || kind == Kind.CONDITION || kind == Kind.GAP) {
+            faults.add(entry, event);
         } else {
-            Deque<LogEntry> last = latest.computeIfAbsent(kind, same -> new ArrayDeque<>());
-            last.add(entry);
-            if (last.size() > KEPT_AT_EACH_END) {
-                last.removeFirst();
-                leftOut++;
-            }
+            station.add(entry, event);
         }
     }
 
-    private void count(LogEntry entry) {
-
-        faultCount++;
-        // Chatter must not crowd out the alarms.
-        int room = entry.kind() == Kind.ALARM ? 2 * MOST_FAULTS : MOST_FAULTS;
-        if (faults.size() < room || faults.containsKey(entry.text())) {
-            faults.merge(entry.text(), new Fault(entry, 1), (known, one) -> new Fault(known.first, known.times + 1));
+    private void take(LogEntry entry, CommandGiven given) {
+        Command command = given.command();
+        deeds.add(new Deed(entry, command.kind()));
+        typed.take(command);
+        switch (command.kind()) {
+            case DROP ->
+                droppedNanos.put(given.channel(), Nanos.of(Objects.requireNonNullElse(entry.testTime(), entry.time())));
+            case VOID -> voided.add(new Voided(given.channel(), command.fromNanos(), command.toNanos()));
+            case WAIVE -> waivers.add(new Waiver(given.channel(), entry));
+            default -> {}
         }
     }
 
-    /** Without the faults. */
-    List<LogEntry> entries() {
-        return Stream.concat(kept.stream(), latest.values().stream().flatMap(Deque::stream))
-                .sorted(Comparator.comparingLong(LogEntry::id))
-                .toList();
+    List<Deed> deeds() {
+        return deeds;
+    }
+
+    List<LogEntry> given(Command.Kind kind) {
+        return deeds.stream().filter(deed -> deed.kind == kind).map(Deed::entry).toList();
     }
 
     /** Each stretch of the test that the recording lacks. */
@@ -133,20 +101,11 @@ public final class Logbook {
         return List.copyOf(cuts);
     }
 
-    long leftOut() {
-        return leftOut;
-    }
-
-    List<Fault> faults() {
-        return List.copyOf(faults.values());
-    }
-
-    long faultCount() {
-        return faultCount;
-    }
-
     public List<LogEntry> overrides() {
-        return kept.stream().filter(entry -> entry.kind() == Kind.OVERRIDE).toList();
+        return deeds.stream()
+                .map(Deed::entry)
+                .filter(entry -> entry.kind() == Kind.OVERRIDE)
+                .toList();
     }
 
     List<LogEntry> stops() {

@@ -60,7 +60,6 @@ final class PlotsChapter {
         } else {
             loadAgainstTime();
             loadAgainstGauges();
-            new DeckFigures(evidence).profiles(document);
         }
         for (int i = 0; i < plan.sections().size(); i++) {
             if (!steps.isEmpty()) {

@@ -89,7 +89,7 @@ final class SensorsChapter {
                 number("Zero"),
                 number("Noise"),
                 number("Rate (Hz)"),
-                number("Readings"),
+                number("Readings used"),
                 number("Lowest"),
                 number("Highest"),
                 text("In the verdict"),

@@ -60,7 +60,6 @@ final class StepsChapter {
         if (TrustPhrases.hasGuess(steps)) {
             document.note(TrustPhrases.GUESS_NOTE);
         }
-        new ExpectedReadings(evidence).write(document);
     }
 
     private void verdicts() {

@@ -59,12 +59,8 @@ public sealed interface Block {
     /** Small print. */
     record Note(String text) implements Block {}
 
-    /**
-     * Labels with their text beside them.
-     *
-     * @param abridged whether texts are cut short rather than run on to the next page
-     */
-    record Facts(List<Fact> facts, boolean abridged) implements Block {}
+    /** Labels with their text beside them. */
+    record Facts(List<Fact> facts) implements Block {}
 
     record Fact(String label, String text, Tone tone) {
         public Fact(String label, String text) {

@@ -135,7 +135,7 @@ public final class Document {
     }
 
     public void facts(List<Block.Fact> facts) {
-        add(new Block.Facts(List.copyOf(facts), false));
+        add(new Block.Facts(List.copyOf(facts)));
     }
 
     /** Leaves out a table without rows, and any column that is empty throughout. */
@@ -169,6 +169,11 @@ public final class Document {
 
     public void photo(String caption, Picture picture) {
         add(new Block.Image("Photo " + ++photos + ". " + caption, picture));
+    }
+
+    /** Those of the latest part, or of the document if it has none. */
+    List<Block> latestBlocks() {
+        return current.blocks;
     }
 
     /** With the references filled in. */

@@ -46,24 +46,18 @@ final class PdfTable {
     }
 
     void facts(Block.Facts facts) throws IOException {
-        int most = Integer.MAX_VALUE;
-        List<Line> lines = lines(facts, most);
-        while (facts.abridged() && most > 2 && pages.y + height(lines) > pages.bottom) {
-            most = Math.max(2, lines.stream().mapToInt(Line::count).max().orElse(0) - 1);
-            lines = lines(facts, most);
-        }
-        for (Line line : lines) {
+        for (Line line : lines(facts)) {
             draw(line, List.of());
         }
     }
 
-    private List<Line> lines(Block.Facts facts, int mostLines) {
+    private List<Line> lines(Block.Facts facts) {
         Style style = pages.regular.at(8.6, Tone.PLAIN.ink);
         double width = WIDTH - LABEL_WIDTH;
         List<Line> lines = new ArrayList<>();
         for (Block.Fact fact : facts.facts()) {
             Cell label = cell(pages.bold.at(8.6, fact.tone().ink), fact.label(), LEFT, LABEL_WIDTH, false);
-            List<String> text = style.wrap(fact.text(), width - 2 * PAD_X, mostLines);
+            List<String> text = style.wrap(fact.text(), width - 2 * PAD_X);
             lines.add(new Line(
                     fact.tone().tint, List.of(label, new Cell(style, text, LEFT + LABEL_WIDTH, width, false))));
         }

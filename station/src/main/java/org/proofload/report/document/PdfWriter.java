@@ -42,7 +42,7 @@ final class PdfWriter {
     private final List<ContentsPlace> contentsPlaces = new ArrayList<>();
     private final NavigableMap<Integer, Block.Part> partsByPage = new TreeMap<>();
 
-    private PdfWriter(Document document, PdfPages pages) {
+    PdfWriter(Document document, PdfPages pages) {
         this.document = document;
         this.pages = pages;
         tables = new PdfTable(pages);
@@ -54,7 +54,7 @@ final class PdfWriter {
         try (PDDocument pdf = new PDDocument()) {
             try (PdfPages pages = new PdfPages(pdf, document.stationery.paper())) {
                 PdfWriter writer = new PdfWriter(document, pages);
-                writer.blocks();
+                writer.blocks(document.blocks());
                 for (ContentsPlace place : writer.contentsPlaces) {
                     writer.fillIn(place);
                 }
@@ -69,8 +69,7 @@ final class PdfWriter {
         }
     }
 
-    private void blocks() throws IOException {
-        List<Block> blocks = document.blocks();
+    void blocks(List<Block> blocks) throws IOException {
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             if (block instanceof Block.Chapter || block instanceof Block.Heading) {

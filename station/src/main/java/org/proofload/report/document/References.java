@@ -32,7 +32,7 @@ final class References {
         } else if (block instanceof Block.Note note) {
             return new Block.Note(resolve(note.text()));
         } else if (block instanceof Block.Facts facts) {
-            return new Block.Facts(facts.facts().stream().map(this::resolve).toList(), facts.abridged());
+            return new Block.Facts(facts.facts().stream().map(this::resolve).toList());
         } else if (block instanceof Block.Table table) {
             return new Block.Table(
                     resolve(table.caption()),

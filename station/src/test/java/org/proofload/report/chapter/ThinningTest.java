@@ -115,11 +115,24 @@ class ThinningTest {
                     });
         }
 
-        assertThat(log.entries()).hasSize(62).extracting(LogEntry::text).contains("STOP. Too far.", "Dropped W.");
-        assertThat(log.leftOut()).isEqualTo(15_000 - 61);
-        assertThat(log.faults())
-                .hasSize(201)
-                .anyMatch(fault -> fault.first().text().equals("W is frozen."));
+        assertThat(log.overrides()).extracting(LogEntry::text).containsExactly("Dropped W.");
+        assertThat(log.station.all())
+                .extracting(line -> line.text + " " + line.holds)
+                .containsExactly("HOLD. 5000", "STOP. Too far. 0", "HOLD. 0", "HOLD. 9998");
+        assertThat(log.faults.lines())
+                .extracting(fault -> fault.first.text() + " " + fault.times)
+                .containsExactly("1 frame missing on all before seq 0. 14998", "W is frozen. 1");
+    }
+
+    @Test
+    void ofManyDifferentRemarksTheFirstAndTheLast30AreKept() {
+        Logbook log = new Logbook();
+        for (int i = 0; i < 1000; i++) {
+            add(log, i, new LogEvent.Repaired("W" + i));
+        }
+
+        assertThat(log.station.all()).hasSize(60).noneMatch(line -> line.first.id() >= 30 && line.first.id() < 970);
+        assertThat(log.station.leftOut()).isEqualTo(940);
     }
 
     private static void add(Logbook log, long id, LogEvent event) {
