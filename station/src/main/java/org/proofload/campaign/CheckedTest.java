@@ -60,17 +60,13 @@ public record CheckedTest(
                 ending.isDated());
     }
 
-    /** A STOP counts as the structure's unless it is known to be an operator's or the plan's. */
-    private static boolean hasFailed(State state) {
-        List<Alarm> stops = state.alarms().stream()
-                .filter(alarm -> alarm.level() == Alarm.Level.STOP && alarm.active())
-                .toList();
-        return state.verdict() == Verdict.STOP
-                && (stops.isEmpty()
-                        || stops.stream()
-                                .anyMatch(alarm ->
-                                        alarm.stop() != Alarm.Stop.OPERATOR && alarm.stop() != Alarm.Stop.PLAN));
-    }
+/** A test that was merely finished short of its goal ends with STOP too, but with no alarm. */
+private static boolean hasFailed(State state) {
+    return state.verdict() == Verdict.STOP
+            && state.alarms().stream()
+                    .filter(alarm -> alarm.level() == Alarm.Level.STOP && alarm.active())
+                    .anyMatch(alarm -> alarm.stop() != Alarm.Stop.OPERATOR && alarm.stop() != Alarm.Stop.PLAN);
+}
 
     /** Replays each in turn, with one progress for all. */
     public static Function<Campaign.Recorded, CheckedTest> all(
