@@ -60,13 +60,13 @@ public record CheckedTest(
                 ending.isDated());
     }
 
-/** A test that was merely finished short of its goal ends with STOP too, but with no alarm. */
-private static boolean hasFailed(State state) {
-    return state.verdict() == Verdict.STOP
-            && state.alarms().stream()
-                    .filter(alarm -> alarm.level() == Alarm.Level.STOP && alarm.active())
-                    .anyMatch(alarm -> alarm.stop() != Alarm.Stop.OPERATOR && alarm.stop() != Alarm.Stop.PLAN);
-}
+    /** A test that was merely finished short of its goal ends with STOP too, but with no alarm. */
+    private static boolean hasFailed(State state) {
+        return state.verdict() == Verdict.STOP
+                && state.alarms().stream()
+                        .filter(alarm -> alarm.level() == Alarm.Level.STOP && alarm.active())
+                        .anyMatch(alarm -> alarm.stop() != Alarm.Stop.OPERATOR && alarm.stop() != Alarm.Stop.PLAN);
+    }
 
     /** Replays each in turn, with one progress for all. */
     public static Function<Campaign.Recorded, CheckedTest> all(

@@ -2,6 +2,7 @@ package org.proofload.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,12 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.proofload.monitor.internal.criteria.Criteria;
-import org.proofload.plan.Channels;
 import org.proofload.plan.Criterion;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
-import org.proofload.report.document.Format;
 import org.proofload.testing.Cli;
 
 class CampaignFileFaultsTest {
@@ -60,11 +58,16 @@ class CampaignFileFaultsTest {
                   Target: {beta: 3.5}
                   Criteria: [Deflection lvdt1, {kind: crack-width, channel: CW1, limit: 0.4 mm}]
                 """);
-        site.edit("plan.yaml", "channel: LVDT1, limit: 25 mm}", "channel: LVDT1, limit: 25 mm}\n  - {kind: strain, channel: SG1, limit: 900 microstrain}");
+        site.edit(
+                "plan.yaml",
+                "channel: LVDT1, limit: 25 mm}",
+                "channel: LVDT1, limit: 25 mm}\n  - {kind: strain, channel: SG1, limit: 900 microstrain}");
         Plan plan = site.plan("shear");
 
         assertThat(plan.name()).isEqualTo("Slab bridge of three spans: Shear");
-        assertThat(plan.sections()).extracting(Section::name, Section::effectPerLoad).containsExactly(org.assertj.core.api.Assertions.tuple("support", 0.75));
+        assertThat(plan.sections())
+                .extracting(Section::name, Section::effectPerLoad)
+                .containsExactly(org.assertj.core.api.Assertions.tuple("support", 0.75));
         assertThat(plan.sections().get(0).model().traffic().sd()).isCloseTo(10, within(1e-9));
         assertThat(plan.sections().get(0).model().deadLoad().mean()).isEqualTo(356);
         assertThat(plan.load().steps()).containsExactly(500.0, 800.0);
@@ -86,8 +89,10 @@ class CampaignFileFaultsTest {
     @Test
     void concludeTakesACampaignOrRecordingsAndNothingElse() throws IOException {
         Site site = new Site(folder, Site.CAMPAIGN);
-        assertThat(Cli.run("conclude", folder.resolve("plan.yaml")).err()).contains("this is a plan, and not a campaign");
-        assertThat(Cli.run("conclude", site.campaign, "a.proofload").err()).contains("Give one campaign file, or only recordings");
+        assertThat(Cli.run("conclude", folder.resolve("plan.yaml")).err())
+                .contains("this is a plan, and not a campaign");
+        assertThat(Cli.run("conclude", site.campaign, "a.proofload").err())
+                .contains("Give one campaign file, or only recordings");
         assertThat(Cli.run("conclude", folder.resolve("a.proofload")).status()).isEqualTo(2);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.proofload.campaign.Site.BENDING;
 import static org.proofload.campaign.Site.NO_RESIDUAL;
 import static org.proofload.campaign.Site.SHEAR;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,8 +28,6 @@ import org.proofload.plan.Section;
 import org.proofload.reliability.SectionReliability;
 import org.proofload.testing.Cli;
 
-
-
 /** The sections' β values are those of reference/steps.csv. */
 class ConcludeTest {
     private static final double MIDSPAN = 4.951;
@@ -47,11 +46,18 @@ class ConcludeTest {
 
     private static double sumBound(double... betas) {
         NormalDistribution normal = new NormalDistribution();
-        return -normal.inverseCumulativeProbability(DoubleStream.of(betas).map(beta -> normal.cumulativeProbability(-beta)).sum());
+        return -normal.inverseCumulativeProbability(DoubleStream.of(betas)
+                .map(beta -> normal.cumulativeProbability(-beta))
+                .sum());
     }
 
     private static JsonNode section(JsonNode conclusion, String name) {
-        return conclusion.get("sections").valueStream().filter(each -> each.get("name").asText().equals(name)).findFirst().orElseThrow();
+        return conclusion
+                .get("sections")
+                .valueStream()
+                .filter(each -> each.get("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<Path> testBoth() throws IOException {
@@ -62,7 +68,8 @@ class ConcludeTest {
     void theSystemAddsTheRisksOfItsSectionsAndTheLowestGoverns() throws IOException {
         List<Path> recordings = testBoth();
         JsonNode whole = site.conclude();
-        JsonNode alone = Site.succeed("conclude", recordings.get(1), recordings.get(0), recordings.get(1), "--json").json();
+        JsonNode alone = Site.succeed("conclude", recordings.get(1), recordings.get(0), recordings.get(1), "--json")
+                .json();
 
         for (JsonNode conclusion : List.of(whole, alone)) {
             assertThat(conclusion.get("verdict").asText()).isEqualTo("PROVEN");
@@ -75,8 +82,11 @@ class ConcludeTest {
         assertThat(whole.get("headline").asText()).isEqualTo("PROVEN");
         assertThat(whole.get("target").asDouble()).isEqualTo(4);
         assertThat(alone.get("headline").asText()).isEqualTo("PROVEN for the listed sections only");
-        assertThat(alone.get("target").asDouble()).as("the higher of the two positions' targets").isEqualTo(4.17);
-        assertThat(Site.succeed("conclude", site.campaign).out()).contains("PROVEN", "support governs", "midspan: β 4.9");
+        assertThat(alone.get("target").asDouble())
+                .as("the higher of the two positions' targets")
+                .isEqualTo(4.17);
+        assertThat(Site.succeed("conclude", site.campaign).out())
+                .contains("PROVEN", "support governs", "midspan: β 4.9");
     }
 
     @Test
@@ -99,7 +109,9 @@ class ConcludeTest {
         assertThat(site.conclude().get("verdict").asText()).isEqualTo("NOT_PROVEN");
 
         Path brokenOff = site.test("Shear", Arrays.copyOf(SHEAR, 2), NO_RESIDUAL);
-        for (JsonNode conclusion : List.of(site.conclude(), Site.succeed("conclude", bending, brokenOff, "--json").json())) {
+        for (JsonNode conclusion : List.of(
+                site.conclude(),
+                Site.succeed("conclude", bending, brokenOff, "--json").json())) {
             assertThat(conclusion.get("verdict").asText()).isEqualTo("NOT_PROVEN");
             assertThat(conclusion.at("/positions/1/result").asText()).isEqualTo("UNDECIDED");
             assertThat(conclusion.get("betaSystem").asDouble()).isCloseTo(sumBound(MIDSPAN, 3.759), within(0.01));
@@ -107,12 +119,18 @@ class ConcludeTest {
 
         Path retest = site.record("Shear", SHEAR, NO_RESIDUAL);
         String unsealed = CampaignSeals.enter(
-                "campaign.yaml", Files.readString(site.campaign), folder::resolve, "Shear", retest.getFileName().toString(), null);
+                "campaign.yaml",
+                Files.readString(site.campaign),
+                folder::resolve,
+                "Shear",
+                retest.getFileName().toString(),
+                null);
         Files.writeString(site.campaign, unsealed);
         assertThat(site.conclude().get("verdict").asText()).isEqualTo("NOT_PROVEN");
         Site.succeed("campaign", "add", site.campaign, "shear", retest);
         assertThat(site.conclude().get("verdict").asText()).isEqualTo("PROVEN");
-        assertThat(site.conclude().get("cautions").toString()).contains("Shear-05-08.proofload ended at STOP and does not count");
+        assertThat(site.conclude().get("cautions").toString())
+                .contains("Shear-05-08.proofload ended at STOP and does not count");
     }
 
     @Test
@@ -136,7 +154,8 @@ class ConcludeTest {
         Path later = site.record("Bending", Arrays.copyOf(BENDING, 2), NO_RESIDUAL);
 
         for (List<Path> order : List.of(List.of(good, later), List.of(later, good))) {
-            JsonNode conclusion = Site.succeed("conclude", order.get(0), order.get(1), "--json").json();
+            JsonNode conclusion = Site.succeed("conclude", order.get(0), order.get(1), "--json")
+                    .json();
             assertThat(conclusion.get("sections")).hasSize(1);
             assertThat(conclusion.get("betaSystem").asDouble()).isCloseTo(3.988, within(0.01));
         }
@@ -173,16 +192,24 @@ class ConcludeTest {
     @Test
     void aRecordingOfAnotherPositionIsNoTestOfThisOne() throws IOException {
         Path bending = site.record("Bending", BENDING, NO_RESIDUAL);
-        assertThat(Cli.run("campaign", "add", site.campaign, "Shear", bending).err()).contains("has no section 'support'");
+        assertThat(Cli.run("campaign", "add", site.campaign, "Shear", bending).err())
+                .contains("has no section 'support'");
 
-        String seal = Site.succeed("verify", bending, "--json").json().get("seal").asText();
-        site.edit("campaign.yaml", "[support]", "[support]\n    recordings: {file: " + bending.getFileName() + ", seal: " + seal + "}");
+        String seal =
+                Site.succeed("verify", bending, "--json").json().get("seal").asText();
+        site.edit(
+                "campaign.yaml",
+                "[support]",
+                "[support]\n    recordings: {file: " + bending.getFileName() + ", seal: " + seal + "}");
         assertThat(site.conclude().at("/positions/1/result").asText()).isEqualTo("UNDECIDED");
     }
 
     @Test
     void anUnloadedSectionCountsByItsPriorOrIsNamed() throws IOException {
-        site.edit("campaign.yaml", Site.CAMPAIGN.substring(Site.CAMPAIGN.indexOf("  - name: Shear")), "notTested: Abutments\n");
+        site.edit(
+                "campaign.yaml",
+                Site.CAMPAIGN.substring(Site.CAMPAIGN.indexOf("  - name: Shear")),
+                "notTested: Abutments\n");
         site.test("Bending", BENDING, NO_RESIDUAL);
         JsonNode named = site.conclude();
         assertThat(named.get("headline").asText()).isEqualTo("PROVEN for the listed sections only");
@@ -217,14 +244,17 @@ class ConcludeTest {
         JsonNode conclusion = site.conclude();
         assertThat(conclusion.get("verdict").asText()).isEqualTo("PROVEN");
         assertThat(conclusion.get("governing").asText()).isEqualTo("midspan (all 2 alike)");
-        assertThat(conclusion.get("betaSystem").asDouble()).isCloseTo(4.117, within(0.05)).isLessThan(4.127);
+        assertThat(conclusion.get("betaSystem").asDouble())
+                .isCloseTo(4.117, within(0.05))
+                .isLessThan(4.127);
         assertThat(section(conclusion, "midspan").get("counted").asBoolean()).isFalse();
     }
 
     @Test
     void aPositionThatMeetsItsRaisedTargetCarriesItsFamily() {
         Campaign campaign = Campaign.read(Cli.CONFIG.resolve("campaign/campaign.yaml"));
-        Plan plan = PositionPlan.beforeAnyTest(campaign, campaign.position("Bending")).plan();
+        Plan plan = PositionPlan.beforeAnyTest(campaign, campaign.position("Bending"))
+                .plan();
         Section section = plan.sections().get(0);
         Transfer transfer = Transfer.of(campaign.alike().get(0), 4);
         SectionReliability engine = new SectionReliability(section.model());
@@ -232,11 +262,24 @@ class ConcludeTest {
         for (double load : plan.load().steps()) {
             for (double reading = 419; reading < 1084; reading += 70) {
                 double effect = load * section.effectPerLoad();
-                double own = engine.betaAfter(effect, section.indicator().ratio().at(reading)).value();
+                double own = engine.betaAfter(
+                                effect, section.indicator().ratio().at(reading))
+                        .value();
                 if (own >= plan.goal().targetBeta()) {
                     proven++;
                     Step.Result result = new Step.Result(
-                            "midspan", effect, reading, own, 0, null, null, null, null, Step.Basis.INDICATOR, Map.of(), Map.of());
+                            "midspan",
+                            effect,
+                            reading,
+                            own,
+                            0,
+                            null,
+                            null,
+                            null,
+                            null,
+                            Step.Basis.INDICATOR,
+                            Map.of(),
+                            Map.of());
                     assertThat(transfer.beta(section, result).value()).isBetween(4.16, own - 0.3);
                 }
             }
@@ -257,7 +300,9 @@ class ConcludeTest {
         assertThat(again.criteria().get(0).limit()).isCloseTo(25 - 2, within(0.01));
 
         site.edit("campaign.yaml", "[midspan]", "[midspan]\n    channels: {LVDT1: {position: 15 m}}");
-        assertThat(site.plan("Bending").criteria().get(0).limit()).as("a gauge that was moved").isEqualTo(25);
+        assertThat(site.plan("Bending").criteria().get(0).limit())
+                .as("a gauge that was moved")
+                .isEqualTo(25);
     }
 
     @Test

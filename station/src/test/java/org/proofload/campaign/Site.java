@@ -2,6 +2,7 @@ package org.proofload.campaign;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,17 +20,17 @@ import java.util.stream.Stream;
 import org.proofload.plan.Plan;
 import org.proofload.testing.Cli;
 
-
 /** The example campaign in a folder, with logs that follow the published readings of its two sections. */
-public final class Site {
+final class Site {
     /** Load in kN, and then strain, deflection and crack width: de Vries 2026, Table 5.2, less the offset. */
-    public static final double[][] BENDING = {{600, 165, 4, 0}, {1000, 340, 7, 0}, {1400, 570, 10.5, 0}};
+    static final double[][] BENDING = {{600, 165, 4, 0}, {1000, 340, 7, 0}, {1400, 570, 10.5, 0}};
     /** Table 5.1, with the shear force as 0.8 of the load and the crack's weight of 0.5. */
-    public static final double[][] SHEAR = {{571.25, 60, 2, 0.060}, {686.25, 72, 2.4, 0.068}, {800, 84, 2.8, 0.088}};
-    public static final double[] NO_RESIDUAL = {0, 0, 0, 0};
+    static final double[][] SHEAR = {{571.25, 60, 2, 0.060}, {686.25, 72, 2.4, 0.068}, {800, 84, 2.8, 0.088}};
+
+    static final double[] NO_RESIDUAL = {0, 0, 0, 0};
 
     /** Each position ends at the structure's own target, and nothing else is claimed. */
-    public static final String CAMPAIGN = """
+    static final String CAMPAIGN = """
             format: 1
             plan: plan.yaml
             positions:
@@ -41,17 +42,17 @@ public final class Site {
                 load: {steps: [571.25, 686.25, 800]}
             """;
 
-    public final Path campaign;
+    final Path campaign;
     private final Path folder;
     private Instant day = Instant.parse("2026-05-06T08:00:00Z");
 
-    public Site(Path folder, String text) throws IOException {
+    Site(Path folder, String text) throws IOException {
         this.folder = folder;
         Files.copy(Cli.CONFIG.resolve("campaign/plan.yaml"), folder.resolve("plan.yaml"));
         campaign = Files.writeString(folder.resolve("campaign.yaml"), text);
     }
 
-    public Site edit(String file, String old, String changed) throws IOException {
+    Site edit(String file, String old, String changed) throws IOException {
         String text = Files.readString(folder.resolve(file));
         assertThat(text).contains(old);
         Files.writeString(folder.resolve(file), text.replace(old, changed));
@@ -59,7 +60,7 @@ public final class Site {
     }
 
     /** Tests a position on the day after the last test, and enters the recording. Commands are "second,command,by,reason". */
-    public Path test(String position, double[][] steps, double[] residual, String... commands) throws IOException {
+    Path test(String position, double[][] steps, double[] residual, String... commands) throws IOException {
         Path recording = record(position, steps, residual, commands);
         succeed("campaign", "add", campaign, position, recording);
         return recording;
@@ -74,8 +75,9 @@ public final class Site {
         Path log = Files.write(folder.resolve(name + ".csv"), rows, UTF_8);
         Path given = Files.writeString(
                 folder.resolve(name + "-commands.csv"),
-                "time,command,by,reason\n" + Stream.of(commands).map(line -> line + "\n").collect(Collectors.joining())
-                        + (rows.size() - 2) + ",finish,site engineer,\n");
+                "time,command,by,reason\n"
+                        + Stream.of(commands).map(line -> line + "\n").collect(Collectors.joining()) + (rows.size() - 2)
+                        + ",finish,site engineer,\n");
         Path recording = folder.resolve(name + ".proofload");
         succeed("import", plan, log, "--commands", given, "--record", recording);
         return recording;
@@ -84,11 +86,14 @@ public final class Site {
     /** One row a second: at rest, then a ramp and a hold for each step, and unloading unless the residual is null. */
     private List<String> log(double[][] steps, double[] residual) {
         List<double[]> readings = new ArrayList<>(Collections.nCopies(10, NO_RESIDUAL));
-        for (double[] step : Stream.concat(Stream.of(steps), Stream.ofNullable(residual)).toList()) {
+        for (double[] step :
+                Stream.concat(Stream.of(steps), Stream.ofNullable(residual)).toList()) {
             double[] from = readings.get(readings.size() - 1);
             for (int second = 1; second <= 110; second++) {
                 double part = Math.min(1, second / 30.0);
-                readings.add(IntStream.range(0, 4).mapToDouble(i -> from[i] + part * (step[i] - from[i])).toArray());
+                readings.add(IntStream.range(0, 4)
+                        .mapToDouble(i -> from[i] + part * (step[i] - from[i]))
+                        .toArray());
             }
         }
         Random noise = new Random(1);
@@ -113,7 +118,8 @@ public final class Site {
 
     Plan plan(String position) {
         Campaign read = Campaign.read(campaign);
-        return PositionPlan.of(read, read.position(position), CheckedTest.all(read.recordings(), done -> {})).plan();
+        return PositionPlan.of(read, read.position(position), CheckedTest.all(read.recordings(), done -> {}))
+                .plan();
     }
 
     static Cli succeed(Object... arguments) {
