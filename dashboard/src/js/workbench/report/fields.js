@@ -29,10 +29,10 @@ export function hasField([key, chapter]) {
 /** @param {Details} details @param {Job} job */
 export function jobFields(details, job) {
   return html`<div class="report-fields">
-    ${line(details, "client", "Client")} ${line(details, "job", "Job number or name")}
-    ${line(details, "structure", "Structure")} ${line(details, "place", "Place")} ${crew(details)} ${revisions(details)}
-    ${logo(details, job)}
     <div class="pair">${paper(details)} ${line(details, "zone", "The site's time zone", details.now?.zone)}</div>
+    ${line(details, "client", "Client")} ${line(details, "structure", "Structure")}
+    <div class="pair">${line(details, "job", "Job number or name")} ${line(details, "place", "Place")}</div>
+    ${crew(details)} ${revisions(details)} ${logo(details, job)}
     <datalist id="zones">${ZONES.map((zone) => html`<option value=${zone}></option>`)}</datalist>
   </div>`;
 }

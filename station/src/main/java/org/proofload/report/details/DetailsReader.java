@@ -41,8 +41,10 @@ public final class DetailsReader {
         if (isEmpty(text)) {
             return Details.NONE;
         }
+        // The parser would take two bare carriage returns for one line end, and join two paragraphs.
+        String lines = text.contains("\n") ? text : text.replace('\r', '\n');
         YamlNode root =
-                YamlNode.parse(confined ? Details.FILE : file.toString(), text).allow(KEYS.toArray(String[]::new));
+                YamlNode.parse(confined ? Details.FILE : file.toString(), lines).allow(KEYS.toArray(String[]::new));
         given(root, "format").ifPresent(format -> format.integer(1, 1));
         Details.Job job = new Details.Job(
                 line(root, "client", LONGEST_LINE),

@@ -68,6 +68,12 @@ class DetailsTest {
     }
 
     @Test
+    void paragraphsStayApartWhateverEndsTheLines() throws IOException {
+        assertThat(read("chapters:\r  purpose: |\r    One\r\r    Two\r").chapters())
+                .containsValue("One\n\nTwo");
+    }
+
+    @Test
     void noFileAndAnEmptyOneGiveNoDetails() throws IOException {
         assertThat(Details.in(folder)).isEqualTo(Details.NONE);
         assertThat(read("# later\n\n")).isEqualTo(Details.NONE);
