@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.util.FastMath;
+import org.proofload.Internal;
 import org.proofload.reliability.StandardNormal;
 
 /**
@@ -84,6 +86,12 @@ public final class Sampler {
                     return sums;
                 })
                 .toList());
+    }
+
+    /** Hands over the weighted points of one more replicate, this many per centre, for means that are taken elsewhere. */
+    @Internal
+    public void draw(int points, ObjDoubleConsumer<double[]> weighted) {
+        sweep((point, values) -> {}, points, REPLICATES, (point, values, weight) -> weighted.accept(point, weight));
     }
 
     private interface Visitor {

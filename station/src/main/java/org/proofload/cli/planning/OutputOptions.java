@@ -106,9 +106,13 @@ class OutputOptions {
         answer.cautions().forEach(caution -> out.println("Caution: " + caution));
         if (!answer.block().isEmpty()) {
             out.println();
-            out.println("For the plan:");
-            answer.block().lines().forEach(out::println);
+            printBlock(answer.block(), out);
         }
+    }
+
+    void printBlock(String block, PrintWriter out) {
+        out.println("For the plan:");
+        block.lines().forEach(out::println);
     }
 
     static void write(Path file, String text) {

@@ -7,7 +7,6 @@ import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.YamlNode;
 import org.proofload.planning.life.LifeTool;
-import org.proofload.planning.system.SystemTool;
 import org.proofload.planning.system.TransferTool;
 import org.proofload.planning.target.PriorTool;
 import org.proofload.planning.target.TargetTool;
@@ -61,20 +60,21 @@ public final class PlanCommand {
         return output.show(bars, progress -> LifeTool.run(YamlNode.read(file), progress));
     }
 
-    @Command(name = "system", description = "Transfer factors for untested components, or β along a beam.")
+    @Command(name = "system", description = "Transfer factors, β along a beam, or the test that needs least load.")
     int system(
             @Parameters(paramLabel = "FILE", arity = "0..1", description = "Describes a beam, or lists cases.")
                     @Nullable
                     Path file,
             @Mixin OneCase one,
-            @Mixin OutputOptions output)
+            @Mixin CampaignOutput output)
             throws Exception {
         if (file != null) {
             if (one.mode != null || one.components != null || one.tested != null || one.target != null) {
                 throw new InputException("A file holds its own cases and target. Give a file or options, not both.");
             }
-            return output.show(bars, progress -> SystemTool.run(YamlNode.read(file), progress));
+            return output.show(bars, file);
         }
+        output.requireSearch(null);
         TransferTool.Mode mode = one.mode;
         if (mode == null || one.components == null || one.tested == null) {
             throw new InputException("Give a file, or all of --mode, --components and --tested.");

@@ -14,7 +14,7 @@ import org.proofload.planning.Figures;
 import org.proofload.planning.Inputs;
 import org.proofload.planning.system.Member.Section;
 
-/** Reads how the resistances of groups of sections are correlated. Sections in no group are independent. */
+/** Reads how the resistances or the traffic effects of sections are correlated. */
 final class CorrelationReader {
     /** Correlation as a function of distance ÷ correlation length. */
     enum Kernel {
@@ -33,7 +33,10 @@ final class CorrelationReader {
 
     private CorrelationReader() {}
 
-    /** The symmetric square root of the correlation matrix, which exists even where Cholesky's factor does not. */
+    /**
+     * The symmetric square root of the correlation matrix, which exists even where Cholesky's factor does not. Sections in
+     * no group are independent.
+     */
     static RealMatrix mixing(List<YamlNode> groups, List<Section> sections) {
         List<String> names = sections.stream().map(Section::name).toList();
         RealMatrix mixing = MatrixUtils.createRealIdentityMatrix(names.size());
@@ -53,7 +56,8 @@ final class CorrelationReader {
                     Inputs.oneOf(group, "matrix", "kernel").equals("matrix")
                             ? matrix(group.allow("sections", "matrix").get("matrix"), members.size())
                             : byDistance(
-                                    group, members.stream().map(sections::get).toList()));
+                                    group.allow("sections", "kernel", "length"),
+                                    members.stream().map(sections::get).toList()));
             for (int i = 0; i < members.size(); i++) {
                 for (int j = 0; j < members.size(); j++) {
                     mixing.setEntry(members.get(i), members.get(j), root.getEntry(i, j));
@@ -63,9 +67,13 @@ final class CorrelationReader {
         return mixing;
     }
 
+    /** The same for one kernel over all sections. */
+    static RealMatrix alongTheBeam(YamlNode node, List<Section> sections) {
+        return root(node, byDistance(node.allow("kernel", "length"), sections));
+    }
+
     private static double[][] byDistance(YamlNode group, List<Section> members) {
-        Kernel kernel =
-                group.allow("sections", "kernel", "length").get("kernel").choice(Kernel.class);
+        Kernel kernel = group.get("kernel").choice(Kernel.class);
         double length = Inputs.size(group.get("length"), Unit.of("m"));
         double[] places = Figures.column(members, section -> section.line().section());
         return Arrays.stream(places)

@@ -1,6 +1,7 @@
 package org.proofload.planning.system;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.proofload.plan.Unit;
 import org.proofload.plan.Unit.Dimension;
 import org.proofload.plan.Words;
 import org.proofload.plan.YamlNode;
+import org.proofload.planning.Figures;
 import org.proofload.planning.Inputs;
 import org.proofload.planning.beam.Beam;
 import org.proofload.planning.beam.InfluenceLine;
@@ -27,6 +29,7 @@ record Member(
         List<ComponentFamily> families,
         List<Section> sections,
         RealMatrix mixing,
+        LaneTraffic traffic,
         double yearsSurvived,
         List<Test> tests) {
     private static final int MOST_SECTIONS = 60;
@@ -38,7 +41,14 @@ record Member(
             String name, int family, Unit unit, InfluenceLine line, Distribution permanent, Distribution traffic) {}
 
     /** Each loading is applied in turn, with a load-cell error of its own, and gives its effect on any section. */
-    record Test(String name, List<ToDoubleFunction<InfluenceLine>> loadings) {}
+    record Test(String name, List<ToDoubleFunction<InfluenceLine>> loadings, TestLoad load) {
+        /** By section, then by loading. */
+        double[][] effects(List<Section> sections) {
+            return sections.stream()
+                    .map(section -> Figures.column(loadings, loading -> loading.applyAsDouble(section.line())))
+                    .toArray(double[][]::new);
+        }
+    }
 
     static Member read(YamlNode root) {
         root.allow(
@@ -51,7 +61,10 @@ record Member(
                 "families",
                 "sections",
                 "correlations",
-                "tests");
+                "trafficCorrelation",
+                "otherLanes",
+                "tests",
+                "search");
         Beam beam = new Beam(root);
         Map<String, Unit> units = new LinkedHashMap<>();
         List<ComponentFamily> families = new ArrayList<>();
@@ -76,7 +89,7 @@ record Member(
             }
             sections.add(section);
         }
-        List<Test> tests = new ArrayList<>(List.of(new Test("no test", List.of())));
+        List<Test> tests = new ArrayList<>(List.of(new Test("no test", List.of(), TestLoad.NONE)));
         root.find("tests").ifPresent(list -> list.items(MOST_TESTS).forEach(node -> tests.add(test(node, beam))));
         return new Member(
                 SharedVariables.read(root.get("model")),
@@ -84,8 +97,14 @@ record Member(
                 sections,
                 CorrelationReader.mixing(
                         root.find("correlations").map(YamlNode::items).orElse(List.of()), sections),
+                new LaneTraffic(root, sections),
                 root.find("yearsSurvived").map(given -> given.number(0, 200)).orElse(1.0),
                 tests);
+    }
+
+    /** The mean of C·Q at a section, in all lanes. */
+    double meanTraffic(int section) {
+        return shared.trafficBias().mean() * traffic.together(section).mean();
     }
 
     private static Section section(YamlNode node, Beam beam, List<String> families, List<Unit> units) {
@@ -104,21 +123,23 @@ record Member(
 
     private static Test test(YamlNode node, Beam beam) {
         node.allow("name", "loadings");
-        return new Test(
-                node.get("name").text(),
-                node.get("loadings").items(MOST_LOADINGS).stream()
-                        .map(loading -> loading(loading, beam))
-                        .toList());
+        String name = node.get("name").text();
+        List<ToDoubleFunction<InfluenceLine>> loadings = new ArrayList<>();
+        TestLoad load = TestLoad.NONE;
+        for (YamlNode loading : node.get("loadings").items(MOST_LOADINGS)) {
+            double[] axles = axleLoads(loading.allow("axle", "factor", "at", "spacings"));
+            loadings.add(beam.axles(loading, axles));
+            load = load.and(
+                    Arrays.stream(axles).max().orElseThrow(),
+                    Arrays.stream(axles).sum() * Beam.axleCount(loading) / axles.length);
+        }
+        return new Test(name, loadings, load);
     }
 
-    private static ToDoubleFunction<InfluenceLine> loading(YamlNode node, Beam beam) {
-        node.allow("axle", "factor", "at", "spacings");
+    private static double[] axleLoads(YamlNode node) {
         double factor =
                 node.find("factor").map(given -> given.number(0.01, 100)).orElse(1.0);
-        return beam.axles(
-                node,
-                node.get("axle").items(Vehicle.MOST_AXLES).stream()
-                        .mapToDouble(axle -> factor * Inputs.size(axle, Unit.of("kN")))
-                        .toArray());
+        return Figures.column(
+                node.get("axle").items(Vehicle.MOST_AXLES), axle -> factor * Inputs.size(axle, Unit.of("kN")));
     }
 }

@@ -2,13 +2,12 @@ package org.proofload.planning.system;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import org.apache.commons.math3.util.FastMath;
-import org.proofload.planning.Figures;
 import org.proofload.planning.Means;
 import org.proofload.planning.Sampler;
 import org.proofload.planning.system.Member.Section;
 import org.proofload.reliability.Distribution;
-import org.proofload.reliability.StandardNormal;
 
 /**
  * The next year's reliability of each section of a member and of all together, given the years and the test survived.
@@ -31,19 +30,68 @@ final class MemberReliability {
     private final int comingTraffic;
     private final int pastTraffic;
     private final int permanents;
+    private final int comingLanes;
+    private final int pastLanes;
 
-    MemberReliability(Member member, Member.Test test) {
+    /** What one point asks of the mean resistance of each section's family. */
+    final class Demands {
+        private final double[] strength = new double[sections.size()];
+        private final double[] permanent = new double[sections.size()];
+        private final double[] past;
+        private final double[] coming;
+        private final double trafficFactor;
+        private final double proofModel;
+        private final double[] loadCell = new double[resistances - loadCells];
+
+        private Demands(double[] point) {
+            SharedVariables shared = member.shared();
+            double effectModel = shared.effectModel(point);
+            proofModel = shared.proofEffectModel(point);
+            trafficFactor = effectModel * shared.trafficBias(point);
+            Arrays.setAll(loadCell, k -> 1 + shared.proofLoadCov() * point[loadCells + k]);
+            past = member.traffic().largest(member.yearsSurvived(), point, pastTraffic, pastLanes);
+            coming = member.traffic().largest(1, point, comingTraffic, comingLanes);
+            int families = member.families().size();
+            double[] logSd = new double[families];
+            double[] resistanceModel = new double[families];
+            for (int f = 0; f < families; f++) {
+                logSd[f] = member.families().get(f).logSd(point[covs + f]);
+                resistanceModel[f] = member.families().get(f).resistanceModel(point);
+            }
+            for (int i = 0; i < strength.length; i++) {
+                Section section = sections.get(i);
+                int f = section.family();
+                strength[i] = resistanceModel[f] * FastMath.exp(logSd[f] * (resistanceScore(i, point) - logSd[f] / 2));
+                permanent[i] = effectModel * shared.permanent(section.permanent(), point, point[permanents + i]);
+            }
+        }
+
+        double ofPastTraffic(int section) {
+            return (permanent[section] + trafficFactor * past[section]) / strength[section];
+        }
+
+        double ofComingTraffic(int section) {
+            return (permanent[section] + trafficFactor * coming[section]) / strength[section];
+        }
+
+        double ofProofLoad(int section, int loading, double effect) {
+            return (permanent[section] + proofModel * loadCell[loading] * effect) / strength[section];
+        }
+    }
+
+    /** @param proofEffects by section, then by loading */
+    MemberReliability(Member member, double[][] proofEffects) {
         this.member = member;
+        this.proofEffects = proofEffects;
         sections = member.sections();
         mixing = member.mixing().getData();
-        proofEffects = sections.stream()
-                .map(section -> Figures.column(test.loadings(), loading -> loading.applyAsDouble(section.line())))
-                .toArray(double[][]::new);
         loadCells = covs + member.families().size();
-        resistances = loadCells + test.loadings().size();
+        resistances = loadCells + proofEffects[0].length;
         comingTraffic = resistances + sections.size();
         pastTraffic = comingTraffic + sections.size();
         permanents = pastTraffic + sections.size();
+        comingLanes = permanents + sections.size();
+        pastLanes = comingLanes + member.traffic().otherScores();
     }
 
     int anyFails() {
@@ -59,50 +107,43 @@ final class MemberReliability {
     }
 
     Means integrate() {
-        int dimensions = permanents + sections.size();
+        int points = sections.size() <= 8 ? 2048 : sections.size() <= 30 ? 512 : 256;
+        return adapted(4, Math.max(512, points)).integrate(this::evaluate, points);
+    }
+
+    /** Weighted points, this many for each section and two more, that lie where this test leaves its failures. */
+    void draw(int points, ObjDoubleConsumer<Demands> weighted) {
+        adapted(3, 256).draw(points, (point, weight) -> weighted.accept(new Demands(point), weight));
+    }
+
+    private Sampler adapted(int rounds, int points) {
+        int dimensions = pastLanes + member.traffic().otherScores();
         Sampler sampler = new Sampler(dimensions, survived() + 1);
         for (int i = 0; i < sections.size(); i++) {
             double[] guess = SharedVariables.adverse(dimensions);
-            guess[comingTraffic + i] = 1.5;
             for (int j = 0; j < sections.size(); j++) {
+                guess[comingTraffic + j] = 1.5 * member.traffic().part(i, j);
                 guess[resistances + j] = -mixing[i][j];
             }
             sampler.focus(i, guess);
         }
         sampler.focus(survived(), new double[dimensions]);
-        int points = sections.size() <= 8 ? 2048 : sections.size() <= 30 ? 512 : 256;
-        sampler.adapt(this::evaluate, 4, Math.max(512, points));
-        return sampler.integrate(this::evaluate, points);
+        sampler.adapt(this::evaluate, rounds, points);
+        return sampler;
     }
 
     private void evaluate(double[] point, double[] values) {
-        SharedVariables shared = member.shared();
-        double effectModel = shared.effectModel(point);
-        double proofModel = shared.proofEffectModel(point);
-        double bias = shared.trafficBias(point);
-        int families = member.families().size();
-        double[] logSd = new double[families];
-        double[] resistanceModel = new double[families];
-        double[] shown = new double[families];
-        for (int f = 0; f < families; f++) {
-            logSd[f] = member.families().get(f).logSd(point[covs + f]);
-            resistanceModel[f] = member.families().get(f).resistanceModel(point);
-            shown[f] = Double.NEGATIVE_INFINITY;
-        }
+        Demands demands = new Demands(point);
+        double[] shown = new double[member.families().size()];
+        Arrays.fill(shown, Double.NEGATIVE_INFINITY);
         double[] needed = new double[sections.size()];
         for (int i = 0; i < needed.length; i++) {
-            Section section = sections.get(i);
-            int f = section.family();
-            double strength = resistanceModel[f] * FastMath.exp(logSd[f] * (resistanceScore(i, point) - logSd[f] / 2));
-            double permanent = effectModel * shared.permanent(section.permanent(), point, point[permanents + i]);
-            double carried = effectModel * bias * pastTraffic(section.traffic(), point[pastTraffic + i]);
+            int f = sections.get(i).family();
+            shown[f] = Math.max(shown[f], demands.ofPastTraffic(i));
             for (int k = 0; k < proofEffects[i].length; k++) {
-                double loadCell = 1 + shared.proofLoadCov() * point[loadCells + k];
-                carried = Math.max(carried, proofModel * loadCell * proofEffects[i][k]);
+                shown[f] = Math.max(shown[f], demands.ofProofLoad(i, k, proofEffects[i][k]));
             }
-            shown[f] = Math.max(shown[f], (permanent + carried) / strength);
-            double coming = effectModel * bias * section.traffic().fromStandardNormal(point[comingTraffic + i]);
-            needed[i] = (permanent + coming) / strength;
+            needed[i] = demands.ofComingTraffic(i);
         }
         combine(shown, needed, values);
     }
@@ -145,17 +186,5 @@ final class MemberReliability {
             score += mixing[section][j] * point[resistances + j];
         }
         return score;
-    }
-
-    /** The largest of the years survived. */
-    private double pastTraffic(Distribution annual, double score) {
-        double years = member.yearsSurvived();
-        if (years == 0 || years == 1) {
-            return years == 0 ? Double.NEGATIVE_INFINITY : annual.fromStandardNormal(score);
-        }
-        double log =
-                score < 0 ? FastMath.log(StandardNormal.cdf(score)) : FastMath.log1p(-StandardNormal.survival(score));
-        double above = Math.min(1 - 1e-16, -FastMath.expm1(log / years));
-        return annual.fromStandardNormal(-StandardNormal.quantile(above));
     }
 }

@@ -1,0 +1,234 @@
+package org.proofload.planning.system;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Words;
+import org.proofload.planning.Figures;
+import org.proofload.reliability.Beta;
+
+/** A layout as a campaign: its positions, the sections that each tests, and its steps. */
+final class FoundCampaign {
+    private static final double[] STEP_SHARES = {0.4, 0.6, 0.75, 0.88};
+    private static final double TOLERANCE = 0.02;
+    private static final double SHORTEST_STEP = 1 + 2.25 * TOLERANCE;
+    private static final int MOST_STEPS = 16;
+
+    /** In β: a step that is measured a little short makes the next one longer. */
+    private static final double STEP_MARGIN = 0.1;
+
+    /**
+     * @param at the places of all axles in m; empty for a crossing
+     * @param axles their loads in kN
+     * @param load their sum, which is what the load cells must show
+     * @param sections those that no other position loads more
+     * @param betaOfRiskiestStep the lowest {@code betaNext} that the station will work out
+     */
+    record Position(
+            String name,
+            String equipment,
+            List<Double> at,
+            List<Double> axles,
+            double load,
+            List<String> sections,
+            List<Double> steps,
+            double betaOfRiskiestStep) {}
+
+    final List<Position> positions = new ArrayList<>();
+
+    private final Member member;
+    private final SummedForecast forecast;
+    private final List<LoadedPosition> layout;
+    private final @Nullable Double minBeta;
+
+    /** For each position, the sections that it tests. */
+    private final List<List<Integer>> tested = new ArrayList<>();
+
+    /** @param minBeta null if the file gives none, and the plan is then incomplete */
+    FoundCampaign(Member member, SummedForecast forecast, TestLayout found, @Nullable Double minBeta) {
+        this.minBeta = minBeta;
+        this.member = member;
+        this.forecast = forecast;
+        layout = found.positions();
+        for (LoadedPosition position : layout) {
+            tested.add(testedBy(position));
+            positions.add(describe(position, tested.get(positions.size())));
+        }
+    }
+
+    /** A position too light to count for any section is given the one that it loads most, as a plan needs one. */
+    private List<Integer> testedBy(LoadedPosition position) {
+        List<Integer> all = IntStream.range(0, member.sections().size()).boxed().toList();
+        List<Integer> own = all.stream()
+                .filter(i -> Collections.max(layout, Comparator.comparingDouble(each -> each.effect(i)))
+                        .equals(position))
+                .filter(i -> forecast.counts(i, position.effect(i)))
+                .toList();
+        return own.isEmpty()
+                ? List.of(Collections.max(
+                        all, Comparator.comparingDouble(i -> position.effect(i) / member.meanTraffic(i))))
+                : own;
+    }
+
+    private Position describe(LoadedPosition position, List<Integer> sections) {
+        List<Double> steps = new ArrayList<>();
+        double riskiest = Beta.LIMIT;
+        for (double load : usualSteps(position)) {
+            riskiest = Math.min(riskiest, addStep(steps, load, position, sections));
+        }
+        return new Position(
+                (positions.size() + 1) + ": " + where(position),
+                position.equipment().name,
+                Arrays.stream(position.places()).boxed().toList(),
+                Arrays.stream(position.axleLoads()).boxed().toList(),
+                position.load(),
+                sections.stream().map(i -> member.sections().get(i).name()).toList(),
+                steps,
+                riskiest);
+    }
+
+    /** "tandem at 2.5 to 3.7 m and at 5.7 to 6.9 m". */
+    static String where(LoadedPosition position) {
+        if (position.equipment().crosses) {
+            return position.equipment().name + " crossing in both directions";
+        }
+        return Equipment.inOrder(position.stands()).stream()
+                .map(stand -> "at " + Words.number(stand.places[0])
+                        + (stand.places.length > 1 ? " to " + Words.number(stand.places[stand.places.length - 1]) : "")
+                        + " m" + (stand.turned ? " (first axle at the right)" : ""))
+                .collect(Collectors.joining(" and ", position.equipment().name + " ", ""));
+    }
+
+    /** A step is credited with what was measured, so the last is raised by the tolerance, if the equipment allows. */
+    private static List<Double> usualSteps(LoadedPosition position) {
+        double top = Math.min(
+                Double.parseDouble(Words.atLeast(position.load() * (1 + TOLERANCE))),
+                Double.parseDouble(Words.atMost(
+                        position.at(position.equipment().greatestAxle).load())));
+        List<Double> steps = new ArrayList<>();
+        for (double share : STEP_SHARES) {
+            steps.add(rounded(share * top));
+        }
+        steps.add(top);
+        return steps;
+    }
+
+    private static double rounded(double load) {
+        MathContext digits = new MathContext(Words.number(load).matches("[12].*") ? 3 : 2);
+        return new BigDecimal(load).round(digits).doubleValue();
+    }
+
+    /** Adds a step, or halves it while it is too risky for {@code minBeta}. Returns the lowest β of what was added. */
+    private double addStep(List<Double> steps, double to, LoadedPosition position, List<Integer> sections) {
+        double from = steps.isEmpty() ? 0 : steps.get(steps.size() - 1);
+        double beta = sections.parallelStream()
+                .mapToDouble(i -> {
+                    double perLoad = position.effect(i) / position.load();
+                    return forecast.sections
+                            .get(i)
+                            .step(from * perLoad, to * perLoad)
+                            .value();
+                })
+                .min()
+                .orElseThrow();
+        double middle = rounded((from + to) / 2);
+        boolean hasRoom = to > SHORTEST_STEP * middle && middle > SHORTEST_STEP * from && middle > to * STEP_SHARES[0];
+        if (minBeta != null && beta < minBeta + STEP_MARGIN && hasRoom && steps.size() < MOST_STEPS) {
+            return Math.min(addStep(steps, middle, position, sections), addStep(steps, to, position, sections));
+        }
+        steps.add(to);
+        return beta;
+    }
+
+    String text(String name, double target) {
+        List<String> lines = new ArrayList<>(List.of(
+                "format: 1",
+                "name: " + quoted(name),
+                "decides: system",
+                "plan:",
+                "  format: 1",
+                "  name: " + quoted(name),
+                "  target: {beta: " + Words.number(target) + "}",
+                "  risk: {minBeta: " + Figures.number(minBeta) + "}",
+                "  channels:                  # add your sensors, with criteria and an indicator for each section",
+                "    F: {kind: load, unit: kN}",
+                "  load: {channels: [F], unit: kN, hold: 2 min, tolerance: " + Words.percent(TOLERANCE) + "}",
+                "  sections:"));
+        for (int i = 0; i < member.sections().size(); i++) {
+            lines.add("    - name: " + quoted(member.sections().get(i).name()));
+            forecast.sections.get(i).keys.lines().forEach(line -> lines.add("      " + line));
+        }
+        lines.add("positions:");
+        for (int k = 0; k < layout.size(); k++) {
+            addPosition(lines, k);
+        }
+        return String.join("\n", lines) + "\n";
+    }
+
+    private void addPosition(List<String> lines, int k) {
+        LoadedPosition position = layout.get(k);
+        // The position is PROVEN when its weakest section has what it gets at the load that was found.
+        double weakest = tested.get(k).stream()
+                .mapToDouble(
+                        i -> forecast.sections.get(i).after(position.effect(i)).value())
+                .min()
+                .orElseThrow();
+        lines.add("  - name: " + quoted(positions.get(k).name()));
+        lines.add("    target: {beta: " + Words.atMost(Math.max(0.5, Math.min(7, weakest - 0.001))) + "}");
+        lines.add("    load: {steps: [" + listed(positions.get(k).steps()) + "]"
+                + (position.equipment().crosses ? ", passes: true}" : "}"));
+        lines.add("    sections:");
+        for (int i : tested.get(k)) {
+            lines.add("      " + quoted(member.sections().get(i).name()) + ": {effectPerLoad: "
+                    + Words.atMost(position.effect(i) / position.load()) + "}");
+        }
+    }
+
+    static String listed(List<Double> values) {
+        return values.stream().map(Words::number).collect(Collectors.joining(", "));
+    }
+
+    private static String quoted(String name) {
+        return "'" + name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").replace("'", "''") + "'";
+    }
+
+    List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        for (int k = 0; k < layout.size(); k++) {
+            Position position = positions.get(k);
+            String start = "Position " + (k + 1);
+            if (minBeta != null && position.betaOfRiskiestStep() < minBeta) {
+                cautions.add(
+                        start + " has a step with a β of " + Words.beta(position.betaOfRiskiestStep())
+                                + ", below minBeta, so the station would stop before it. Add an indicator, or give a firmer prior.");
+            }
+            if (Collections.max(position.steps()) < position.load() * (1 + TOLERANCE)) {
+                cautions.add(start + " needs nearly all that its equipment can apply, so its last step has less than "
+                        + Words.percent(TOLERANCE) + " to spare.");
+            }
+            unwatched(k)
+                    .ifPresent(
+                            names -> cautions.add(
+                                    start + " also loads " + names + " beyond the traffic's effect, before"
+                                            + " the position that tests it. Its plan does not count that risk, so watch there too."));
+        }
+        return cautions;
+    }
+
+    /** The sections of later positions that this one already loads more than traffic does. */
+    private Optional<String> unwatched(int k) {
+        return tested.subList(k + 1, tested.size()).stream()
+                .flatMap(List::stream)
+                .filter(i -> layout.get(k).effect(i) > member.meanTraffic(i))
+                .map(i -> member.sections().get(i).name())
+                .reduce((one, other) -> one + ", " + other);
+    }
+}
