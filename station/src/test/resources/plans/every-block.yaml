@@ -88,3 +88,9 @@ deck:
   patches: [{at: [4, 2], size: [1, 1]}]
   lines: [{name: along, channels: [D, E]}]
   drawing: {width: 9, image: "iVBORw0KGgoAAAANSUhEUgAAABAAAAAQCAAAAAA6mKC9AAAADUlEQVR4nGNgGAXIAAABEAABoJMRpQAAAABJRU5ErkJggg=="}
+rating:
+  lanes: 2
+  vehicles: [{name: bus, loads: [60 kN, 110 kN], spacings: [6 m]}]
+  testLoad: {spacings: [1.2 m]}
+  sections: [{name: bridge, unit: kNm, influence: {spans: [10 m], at: 5 m}}]
+life: {built: 1960, deterioration: {afterYears: 20, perYear: 0.25 %}, growth: {perYear: 0.4 %}}

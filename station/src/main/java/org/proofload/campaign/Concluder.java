@@ -196,7 +196,7 @@ final class Concluder {
 
     private OwnerTerms owner(SectionResults sections, List<String> notTested, @Nullable Double decidingBeta) {
         List<OwnerTerms.Test> tests = new ArrayList<>();
-        List<String> missing = new ArrayList<>(notTested);
+        List<String> missing = new ArrayList<>();
         for (TestedPosition position : structure.positions()) {
             CheckedTest test = position.deciding();
             if (test == null) {
@@ -206,6 +206,16 @@ final class Concluder {
             }
         }
         return OwnerTerms.of(
-                tests, new OwnerTerms.Job(structure.sharedText(), sections.transferFactors, missing, decidingBeta));
+                tests,
+                new OwnerTerms.Job(
+                        structure.described(),
+                        sections.transferFactors,
+                        notTested,
+                        missing,
+                        decidingBeta,
+                        structure.decides() == Campaign.Decides.SYSTEM,
+                        structure.unloaded().stream()
+                                .filter(section -> section.prior() != null)
+                                .toList()));
     }
 }

@@ -22,6 +22,7 @@ import org.proofload.plan.Words;
 import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlNode;
 import org.proofload.plan.YamlPath;
+import org.proofload.rating.Level;
 
 /**
  * The plan for one position's test, given the tests that the campaign holds so far. It is an ordinary plan.
@@ -30,9 +31,6 @@ import org.proofload.plan.YamlPath;
  * @param notes what was changed for the campaign's sake; they are among the plan's assumptions too
  */
 public record PositionPlan(Plan plan, List<Residual> residuals, List<String> notes) {
-    /** Stands before a plan's named targets, as the one that decides the position's test. */
-    static final String SHARE = "this position's share";
-
     private static final double HIGHEST_TARGET = 7;
     private static final int MOST_RESIDUALS_NAMED = 6;
 
@@ -96,7 +94,7 @@ public record PositionPlan(Plan plan, List<Residual> residuals, List<String> not
         } else {
             ArrayNode targets = JsonNodeFactory.instance
                     .arrayNode()
-                    .add(share.put("name", SHARE).put("beta", beta));
+                    .add(share.put("name", Level.POSITION_SHARE).put("beta", beta));
             text.set(key, targets.addAll(SharedPlan.items(text.at(key).deepCopy())));
         }
         notes.add("This position must reach β " + beta + ", so that the structure as a whole reaches "

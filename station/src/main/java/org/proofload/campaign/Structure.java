@@ -25,8 +25,7 @@ record Structure(
         Campaign.Decides decides,
         List<Campaign.Alike> alike,
         List<String> notTested,
-        @Nullable Plan described,
-        @Nullable String sharedText) {
+        @Nullable Plan described) {
 
     static Structure of(Campaign campaign, Function<Campaign.Recorded, CheckedTest> checked) {
         return new Structure(
@@ -37,8 +36,7 @@ record Structure(
                 campaign.decides(),
                 campaign.alike(),
                 campaign.notTested(),
-                campaign.shared().whole(campaign.positions().get(0)),
-                campaign.shared().text());
+                campaign.shared().whole(campaign.positions().get(0)));
     }
 
     /** A recording that is given twice, also as a copy, counts once. */
@@ -65,7 +63,6 @@ record Structure(
                 Campaign.Decides.SYSTEM,
                 List.of(),
                 List.of(),
-                null,
                 null);
     }
 

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.proofload.campaign.Campaign;
 import org.proofload.campaign.PositionPlan;
 import org.proofload.plan.Loading;
@@ -12,6 +13,7 @@ import org.proofload.plan.PlanSummary;
 import org.proofload.plan.Section;
 import org.proofload.plan.Words;
 import org.proofload.plan.YamlNode;
+import org.proofload.rating.RatingForecast;
 import org.proofload.reliability.SectionReliability;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,12 +50,14 @@ final class CheckCommand implements Callable<Integer> {
     private static void describe(Plan plan, PrintWriter out) {
         out.println("The plan is valid: " + plan.name());
         PlanSummary.describe(plan).forEach(out::println);
+        new RatingForecast(plan).lines().forEach(line -> out.println(StatePrinter.plain(line)));
         plan.sections().forEach(section -> printLowerBounds(section, plan.load(), out));
         printCautions(plan, out);
     }
 
     static void printCautions(Plan plan, PrintWriter to) {
-        PlanSummary.cautions(plan).forEach(caution -> to.println(StatePrinter.plain("Caution: " + caution)));
+        Stream.concat(PlanSummary.cautions(plan).stream(), new RatingForecast(plan).cautions().stream())
+                .forEach(caution -> to.println(StatePrinter.plain("Caution: " + caution)));
         to.flush();
     }
 

@@ -49,6 +49,8 @@ public final class PlanCheck {
     private void checkBlocks(YamlNode root) {
         root.find("target").ifPresent(target -> check(() -> PlanReader.targets(target)));
         check(() -> root.find("risk").flatMap(risk -> risk.find("minBeta")).ifPresent(PlanReader::minBeta));
+        check(() -> LifePlan.in(root));
+        check(() -> RatingPlan.in(root));
         YamlNode load = root.get("load");
         Unit loadUnit = LoadingReader.unit(load);
         check(() -> load.get("channels").items(Channels.MOST));

@@ -29,6 +29,8 @@ public final class PlanReader {
                 "sections",
                 "criteria",
                 "residuals",
+                "rating",
+                "life",
                 "basis",
                 "code");
         checkFormat(root.get("format"));
@@ -55,6 +57,8 @@ public final class PlanReader {
         List<Plan.Target> targets = root.find("target").map(PlanReader::targets).orElse(List.of());
         risk.flatMap(node -> node.find("minBeta")).ifPresent(PlanReader::minBeta);
         ValueSources.read(root);
+        RatingPlan.check(root, sections);
+        LifePlan.check(root, sections);
         return new Plan(
                 text,
                 root.get("name").text(),
@@ -121,7 +125,7 @@ public final class PlanReader {
         return List.copyOf(targets);
     }
 
-    /** A {@code target}: an annual β, or a consequence class at the Dutch disapproval level. */
+    /** A {@code target}: an annual β, or a {@link TargetClass}. */
     public static double targetBeta(YamlNode node) {
         return beta(node.allow("beta", "class"));
     }
@@ -133,10 +137,6 @@ public final class PlanReader {
         if (node.has("beta")) {
             return node.get("beta").number(0.5, 7);
         }
-        return switch (node.get("class").choice(List.of("CC1b", "CC2", "CC3"))) {
-            case "CC1b" -> 2.3;
-            case "CC2" -> 3.4;
-            default -> 4.0;
-        };
+        return TargetClass.read(node.get("class")).beta;
     }
 }

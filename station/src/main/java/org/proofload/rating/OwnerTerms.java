@@ -1,73 +1,121 @@
 package org.proofload.rating;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.proofload.monitor.Course;
 import org.proofload.monitor.State;
-import org.proofload.monitor.Verdict;
 import org.proofload.plan.Plan;
-import org.proofload.plan.Words;
+import org.proofload.plan.Section;
+import org.proofload.planning.TextTable;
 
 /**
  * What the tests of one structure mean to its owner.
  *
- * @param headline the answer in a few sentences, for page 1; empty if the plans ask for nothing
+ * @param givenAfterTheTest whether any values came from the job's present plan, which no seal covers
+ * @param rating null if no plan has a {@code rating}
+ * @param life null if no plan has a {@code life}, or no target is reached
  */
-public record OwnerTerms(List<String> headline, List<Level> levels) {
-    /** A recording that has been verified, at its end. */
-    public record Test(String name, Plan plan, State state) {}
+public record OwnerTerms(
+        boolean simulated,
+        boolean givenAfterTheTest,
+        @Nullable LoadRating rating,
+        List<Level> levels,
+        @Nullable YearsAhead life,
+        List<String> cautions) {
+    /**
+     * A recording that is intact, at its end.
+     *
+     * @param confirmed whether the present method comes to the recorded result
+     */
+    public record Test(String name, Plan plan, State state, boolean confirmed) {
+        public Test(String name, Plan plan, State state) {
+            this(name, plan, state, true);
+        }
+    }
 
     /**
      * What a job knows beyond its recordings.
      *
-     * @param presentPlan the text of the job's plan today, which lends {@code rating} and {@code life} to a test without them
+     * @param presentPlan the job's plan today. It lends {@code rating} and {@code life} to a test without them, and with a
+     *     deciding β its targets are the ones judged
      * @param transferFactors by section: its proven effect is divided by this, to stand for alike spans
      * @param notTested critical sections and parts that no test loaded
-     * @param decidingBeta the β that the conclusion holds against the target; null to take the lowest section's
+     * @param undone positions that were planned, and have no test
+     * @param decidingBeta the β that the conclusion holds against the target, if there is a conclusion
+     * @param system whether the sections' probabilities of failure add up, instead of the lowest β deciding
+     * @param byPrior the sections that no test loaded, and that count by their prior
      */
     public record Job(
-            @Nullable String presentPlan,
+            @Nullable Plan presentPlan,
             Map<String, Double> transferFactors,
             List<String> notTested,
-            @Nullable Double decidingBeta) {
-        public static final Job NONE = new Job(null, Map.of(), List.of(), null);
-    }
+            List<String> undone,
+            @Nullable Double decidingBeta,
+            boolean system,
+            List<Section> byPrior) {
+        public static final Job NONE = of(null);
 
-    /** A named target. */
-    public record Level(String name, double beta, boolean reached) {}
+        /** That of a single test. */
+        public static Job of(@Nullable Plan presentPlan) {
+            return new Job(presentPlan, Map.of(), List.of(), List.of(), null, false, List.of());
+        }
+    }
 
     public static OwnerTerms of(List<Test> tests) {
         return of(tests, Job.NONE);
     }
 
     public static OwnerTerms of(List<Test> tests, Job job) {
-        List<Level> levels = new ArrayList<>();
-        tests.stream()
-                .flatMap(test -> test.plan().targets().stream())
-                .distinct()
-                .forEach(target -> levels.add(new Level(target.name(), target.beta(), isReached(target, tests, job))));
+        List<String> cautions = new ArrayList<>();
+        List<CreditRules> judged = tests.stream().map(CreditRules::new).toList();
+        Briefs briefs = new Briefs(job.presentPlan(), cautions);
+        LoadRating rating = new LoadRater(judged, job, briefs, cautions).rate();
+        LevelJudge levels = new LevelJudge(judged, job, briefs, cautions);
+        if (rating == null
+                && tests.stream()
+                        .anyMatch(test -> test.plan().load().passes()
+                                && test.plan().sections().isEmpty())) {
+            cautions.add("To turn the load carried into postings, give the plan a 'rating'.");
+        }
         return new OwnerTerms(
-                levels.stream()
-                        .map(level -> level.name() + " (β " + Words.beta(level.beta()) + ") is "
-                                + (level.reached() ? "reached." : "not reached."))
-                        .toList(),
-                levels);
+                tests.stream().anyMatch(test -> test.state().simulated()),
+                briefs.hasLent(),
+                rating,
+                levels.levels(),
+                levels.years(),
+                cautions.stream().distinct().toList());
     }
 
-    private static boolean isReached(Plan.Target target, List<Test> tests, Job job) {
-        return (job.decidingBeta() == null || job.decidingBeta() >= target.beta())
-                && tests.stream()
-                        .allMatch(test -> test.state().verdict() == Verdict.PROVEN
-                                && test.state().course().targets().stream()
-                                        .filter(each -> each.beta() >= target.beta())
-                                        .map(Course.Target::reachedAt)
-                                        .anyMatch(load -> load != null));
+    /** The answer in a few sentences; empty if the plans ask for nothing. */
+    @JsonProperty
+    public List<String> headline() {
+        return new OwnerWords(this)
+                .answers().stream().map(OwnerWords.Answer::text).toList();
     }
 
     /** For a terminal. */
     public List<String> lines() {
-        return headline;
+        OwnerWords words = new OwnerWords(this);
+        List<String> lines = new ArrayList<>();
+        words.answers().forEach(answer -> lines.add(answer.question() + ": " + answer.text()));
+        OwnerTables tables = new OwnerTables(this);
+        for (OwnerTables.Table table : List.of(tables.postings(), tables.capacities(), tables.multiples())) {
+            if (!table.rows().isEmpty()) {
+                TextTable text = new TextTable(table.headings());
+                table.rows().forEach(text::add);
+                lines.addAll(List.of("", table.caption()));
+                lines.addAll(text.lines());
+            }
+        }
+        List<String> notes = new ArrayList<>(words.credits());
+        notes.addAll(words.sources());
+        cautions.forEach(caution -> notes.add("Caution: " + caution));
+        if (!lines.isEmpty() && !notes.isEmpty()) {
+            lines.add("");
+        }
+        lines.addAll(notes);
+        return lines;
     }
 }

@@ -144,12 +144,14 @@ public final class SectionReliability {
 
     private SurvivalUpdate update(double effect, Ratio ratio) {
         Require.notNegative(effect, "the load effect");
+        return new IndicatorUpdate(loads(), resistanceRatio(ratio), effect);
+    }
+
+    /** Y = θR·X, as far as it is above 1. */
+    Variable resistanceRatio(Ratio ratio) {
         Variable error = loads().resistanceModel;
         Variable indicated = folding.basic(BasicVariable.RATIO, ratio, () -> variable(ratio));
-        return new IndicatorUpdate(
-                loads(),
-                folding.shared(() -> VariableAlgebra.product(error, indicated, LEAST_RATIO), "ratio", error, indicated),
-                effect);
+        return folding.shared(() -> VariableAlgebra.product(error, indicated, LEAST_RATIO), "ratio", error, indicated);
     }
 
     private SurvivalUpdate update(Prior prior, double effect) {

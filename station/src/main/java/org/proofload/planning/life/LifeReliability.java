@@ -16,20 +16,6 @@ import org.proofload.reliability.StandardNormal;
  * independent, and each year's traffic and each test's load-cell error are integrated exactly.
  */
 final class LifeReliability {
-    // The scores of a point.
-    private static final int EFFECT_MODEL = 0;
-    private static final int TRAFFIC_BIAS = 1;
-    private static final int RESISTANCE = 2;
-    private static final int RESISTANCE_MODEL = 3;
-    private static final int GROWTH_START = 4;
-    private static final int PROOF_MODEL = 5;
-    private static final int DEAD_LOAD = 6;
-    private static final int GROWTH_RATE = 7;
-    private static final int LOSS_RATE = 8;
-    private static final int LOSS_START = 9;
-    private static final int SUPERIMPOSED = 10;
-    private static final int DIMENSIONS = 11;
-
     // The functions of each year.
     private static final int REACHED = 0;
     private static final int FAILS_TEST = 1;
@@ -45,7 +31,7 @@ final class LifeReliability {
     /** For this life, and for any that differs from it only in the loads of its tests. */
     LifeReliability(ServiceLife life) {
         int years = life.until() - life.built();
-        sampler = new Sampler(DIMENSIONS, PER_YEAR * years);
+        sampler = new Sampler(LifePoint.DIMENSIONS, PER_YEAR * years);
         SortedSet<Integer> focus = new TreeSet<>(List.of(FAILS_IN_SERVICE, PER_YEAR * Math.min(2, years - 1) + FAILS));
         for (int n = 1; n <= SPREAD_CENTRES; n++) {
             focus.add(PER_YEAR * ((years - 1) * n / SPREAD_CENTRES) + FAILS_IN_SERVICE);
@@ -54,13 +40,8 @@ final class LifeReliability {
             focus.add(PER_YEAR * (year - life.built() - 1) + FAILS_TEST);
             focus.add(PER_YEAR * (year - life.built() - 1) + FAILS_IN_SERVICE);
         }
-        double[] adverse = new double[DIMENSIONS];
-        adverse[EFFECT_MODEL] = 1;
-        adverse[TRAFFIC_BIAS] = 1;
-        adverse[RESISTANCE] = -1;
-        adverse[RESISTANCE_MODEL] = -1;
-        focus.forEach(function -> sampler.focus(function, adverse));
-        sampler.focus(PER_YEAR * (years - 1) + IN_SERVICE, new double[DIMENSIONS]);
+        focus.forEach(function -> sampler.focus(function, LifePoint.adverse()));
+        sampler.focus(PER_YEAR * (years - 1) + IN_SERVICE, new double[LifePoint.DIMENSIONS]);
     }
 
     void adapt(ServiceLife life, int rounds) {
@@ -88,33 +69,21 @@ final class LifeReliability {
         return (point, values) -> evaluate(life, tests, point, values);
     }
 
-    private static void evaluate(ServiceLife life, double[] tests, double[] point, double[] values) {
+    private static void evaluate(ServiceLife life, double[] tests, double[] scores, double[] values) {
         SectionModel model = life.model();
-        double effectModel = positive(model.effectModel().fromStandardNormal(point[EFFECT_MODEL]));
-        double proofScore = Sampler.correlated(point[EFFECT_MODEL], point[PROOF_MODEL], model.correlation());
-        double proof = positive(model.proofEffectModel().fromStandardNormal(proofScore)) / effectModel;
-        double resistance = positive(model.resistanceModel().fromStandardNormal(point[RESISTANCE_MODEL]))
-                * life.resistance().fromStandardNormal(point[RESISTANCE])
-                / effectModel;
-        double permanent = model.deadLoad().fromStandardNormal(point[DEAD_LOAD])
-                + model.superimposedLoad().fromStandardNormal(point[SUPERIMPOSED]);
-        double bias = positive(model.trafficBias().fromStandardNormal(point[TRAFFIC_BIAS]));
-        double lossStart = life.deterioration().start().fromStandardNormal(point[LOSS_START]);
-        double lossRate = Math.max(0, life.deterioration().perYear().fromStandardNormal(point[LOSS_RATE]));
-        double growthStart = life.growth().start().fromStandardNormal(point[GROWTH_START]);
-        double growthRate = life.growth().perYear().fromStandardNormal(point[GROWTH_RATE]);
-
+        LifePoint point = new LifePoint(model, life.deterioration(), life.growth(), scores);
+        double resistance = point.resistance(life.resistance());
         double standing = 1;
         for (int t = 1; t <= tests.length && standing > 0; t++) {
             int at = PER_YEAR * (t - 1);
-            double spare = resistance * Math.max(0, 1 - lossRate * Math.max(0, t - lossStart)) - permanent;
+            double spare = resistance * point.remaining(t) - point.permanent;
             values[at + REACHED] = standing;
             if (tests[t - 1] > 0) {
-                double margin = (spare / (proof * tests[t - 1]) - 1) / Math.max(1e-9, model.proofLoadCov());
+                double margin = point.testMargin(spare, tests[t - 1]);
                 values[at + FAILS_TEST] = standing * StandardNormal.survival(margin);
                 standing *= StandardNormal.cdf(margin);
             }
-            double risk = model.traffic().survival(spare / (bias * positive(growthStart + growthRate * t)));
+            double risk = model.traffic().survival(spare / (point.bias * point.growth(t)));
             if (life.referenceYears() != 1) {
                 risk = -FastMath.expm1(FastMath.log1p(-risk) / life.referenceYears());
             }
@@ -123,9 +92,5 @@ final class LifeReliability {
             values[at + FAILS] = values[at + FAILS_TEST] + standing * risk;
             standing *= 1 - risk;
         }
-    }
-
-    private static double positive(double factor) {
-        return Math.max(1e-6, factor);
     }
 }

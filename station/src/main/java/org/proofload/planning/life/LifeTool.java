@@ -14,13 +14,13 @@ import org.proofload.plan.PlanReader;
 import org.proofload.plan.Unit;
 import org.proofload.plan.Words;
 import org.proofload.plan.YamlNode;
+import org.proofload.plan.YearlyTrend;
 import org.proofload.planning.Answer;
 import org.proofload.planning.Figures;
 import org.proofload.planning.Inputs;
 import org.proofload.planning.LoadSearch;
 import org.proofload.planning.TextTable;
 import org.proofload.planning.life.ServiceLife.Scenario;
-import org.proofload.planning.life.ServiceLife.Trend;
 import org.proofload.planning.life.ServiceLife.Year;
 import org.proofload.reliability.Beta;
 import org.proofload.reliability.Estimate;
@@ -91,13 +91,15 @@ public final class LifeTool {
 
     private static List<Scenario> scenarios(ServiceLife life, DoubleConsumer progress) {
         List<Scenario> scenarios = new ArrayList<>();
-        scenarios.add(scenario("no change", life.with(Trend.NO_DETERIORATION, Trend.NO_GROWTH, new TreeMap<>())));
+        scenarios.add(
+                scenario("no change", life.with(YearlyTrend.NO_DETERIORATION, YearlyTrend.NO_GROWTH, new TreeMap<>())));
         progress.accept(0.25);
-        if (!life.growth().equals(Trend.NO_GROWTH)) {
-            scenarios.add(scenario("+ growth", life.with(Trend.NO_DETERIORATION, life.growth(), new TreeMap<>())));
+        if (!life.growth().equals(YearlyTrend.NO_GROWTH)) {
+            scenarios.add(
+                    scenario("+ growth", life.with(YearlyTrend.NO_DETERIORATION, life.growth(), new TreeMap<>())));
         }
         progress.accept(0.5);
-        if (!life.deterioration().equals(Trend.NO_DETERIORATION)) {
+        if (!life.deterioration().equals(YearlyTrend.NO_DETERIORATION)) {
             scenarios.add(scenario("+ deterioration", life.with(life.deterioration(), life.growth(), new TreeMap<>())));
         }
         progress.accept(0.75);
@@ -128,7 +130,7 @@ public final class LifeTool {
 
     /** The least test that keeps the target in its own year and this many after it, with no help from later tests. */
     private static Extension extend(YamlNode node, ServiceLife life, double target) {
-        int last = life.built() + LifeReader.LONGEST;
+        int last = life.built() + YearlyTrend.LONGEST_YEARS;
         int year = node.allow("year", "years").get("year").integer(life.built() + 1, last - 1);
         int years = node.get("years").integer(1, last - year);
         ServiceLife past = life.with(

@@ -1,6 +1,7 @@
 package org.proofload.workbench.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.FieldProblem;
@@ -9,6 +10,7 @@ import org.proofload.plan.PlanCheck;
 import org.proofload.plan.PlanSummary;
 import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlPath;
+import org.proofload.rating.RatingForecast;
 import org.proofload.workbench.JobFolder;
 
 /**
@@ -35,14 +37,23 @@ public record PlanDocument(
 
     public static PlanDocument of(String text) {
         PlanCheck check = new PlanCheck(JobFolder.PLAN, text);
+        List<String> cautions = new ArrayList<>();
+        List<String> summary = new ArrayList<>();
+        check.plan().ifPresent(plan -> {
+            RatingForecast rating = new RatingForecast(plan);
+            cautions.addAll(PlanSummary.cautions(plan));
+            cautions.addAll(rating.cautions());
+            summary.addAll(PlanSummary.describe(plan));
+            summary.addAll(rating.lines());
+        });
         return new PlanDocument(
                 text,
                 YamlFile.version(text),
                 tree(text),
                 check.plan().isPresent(),
                 check.problems().stream().map(Problem::of).toList(),
-                check.plan().map(PlanSummary::cautions).orElse(List.of()),
-                check.plan().map(PlanSummary::describe).orElse(List.of()));
+                cautions,
+                summary);
     }
 
     private static @Nullable JsonNode tree(String text) {
