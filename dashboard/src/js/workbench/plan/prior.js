@@ -86,13 +86,20 @@ export function priorRows(form, section, { units, source, extra, inPlan }) {
   return [head, rows];
 }
 
+/** @returns {string[]} */
+export function presetNames() {
+  return schema("plan-schema", null).value?.definitions.prior.properties.preset.enum ?? [];
+}
+
+/** Whether a preset's statistics are simulated from a member's sizes. @param {string} preset */
+export function isSimulated(preset) {
+  return /^(abu-khajil|aguilar)/.test(preset);
+}
+
 /** @param {Form} form @param {Path} path @param {string} way */
 function presetRow(form, path, way) {
-  /** @type {string[]} */
-  const all = schema("plan-schema", null).value?.definitions.prior.properties.preset.enum ?? [];
-  const bySizes = (/** @type {string} */ name) => /^(abu-khajil|aguilar)/.test(name);
-  const offered = all.filter((name) =>
-    way === "section" ? bySizes(name) : !bySizes(name) || name === "aguilar/beam-flexure",
+  const offered = presetNames().filter((name) =>
+    way === "section" ? isSimulated(name) : !isSimulated(name) || name === "aguilar/beam-flexure",
   );
   const stirrups = [...path, "stirrups"];
   const needsStirrups = way === "preset" && /shear$/.test(form.at([...path, "preset"]));
@@ -126,7 +133,7 @@ function nominalRow(form, section, effect) {
 }
 
 /** @param {Form} form @param {Path} path @param {Units} units */
-function sizeRows(form, path, units) {
+export function sizeRows(form, path, units) {
   const drawn = (/** @type {string[]} */ ...keys) => [...path, "section", ...keys];
   const inShear = /shear$/.test(form.at([...path, "preset"]));
   const stirrupEdits = (/** @type {boolean} */ on) => [

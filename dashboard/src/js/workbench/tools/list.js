@@ -1,7 +1,8 @@
+import { phiTool } from "./phi.js";
 import { priorTool } from "./prior.js";
 import { sectionTool } from "./section.js";
 import { specimenTool } from "./specimen.js";
 import { targetTool } from "./target.js";
 import { trafficTool } from "./traffic.js";
 
-export const TOOLS = [trafficTool, sectionTool, specimenTool, priorTool, targetTool];
+export const TOOLS = [trafficTool, sectionTool, specimenTool, priorTool, targetTool, phiTool];

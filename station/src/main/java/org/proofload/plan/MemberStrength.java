@@ -2,9 +2,11 @@ package org.proofload.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.plan.Unit.Dimension;
 import org.proofload.reliability.Distribution;
 import org.proofload.reliability.StandardNormal;
@@ -13,7 +15,8 @@ import org.proofload.reliability.StandardNormal;
  * Simulates the strength of a rectangular member from the published scatter of its sizes and materials, with what was
  * measured on site held fixed. It works in N and mm, on a fixed point set, so the result is the same on every JVM.
  */
-final class MemberStrength {
+@Internal
+public final class MemberStrength {
     private static final List<String> MEASURABLE =
             List.of("width", "effectiveDepth", "steelArea", "concreteStrength", "yieldStrength");
     private static final List<Unit> UNITS =
@@ -51,7 +54,7 @@ final class MemberStrength {
     private final ToDoubleFunction<double[]> strength;
     private final double toUnit;
 
-    MemberStrength(String preset, YamlNode section, Unit unit) {
+    public MemberStrength(String preset, YamlNode section, Unit unit) {
         boolean shear = preset.endsWith("shear");
         boolean slab = preset.contains("slab");
         if (unit.dimension() != (shear ? Dimension.FORCE : Dimension.MOMENT)) {
@@ -130,7 +133,7 @@ final class MemberStrength {
         return strength.applyAsDouble(specified) * toUnit;
     }
 
-    List<String> cautions() {
+    public List<String> cautions() {
         return List.copyOf(cautions);
     }
 
@@ -144,8 +147,7 @@ final class MemberStrength {
         for (int n = 0; n < POINTS; n++) {
             double[] x = points.nextVector();
             for (int i = 0; i < x.length; i++) {
-                double value = known.get(i).fromStandardNormal(StandardNormal.quantile(x[i] + 0.5 / POINTS));
-                x[i] = Math.max(value, 0.01 * specified[i]);
+                x[i] = input(known, i, StandardNormal.quantile(x[i] + 0.5 / POINTS));
             }
             double ratio = strength.applyAsDouble(x) / nominal;
             halves[2 * n / POINTS] += ratio / POINTS;
@@ -153,6 +155,23 @@ final class MemberStrength {
         }
         double mean = halves[0] + halves[1];
         return new Scatter(mean, Math.sqrt(Math.max(0, squares - mean * mean)) / mean, Math.abs(halves[0] - halves[1]));
+    }
+
+    /** Draws one strength ÷ nominal strength from a source of standard normal scores. Any thread may call it. */
+    public ToDoubleFunction<DoubleSupplier> ratio(@Nullable YamlNode measured) {
+        List<Distribution> known = measured == null ? inputs : with(measured);
+        double nominal = strength.applyAsDouble(specified);
+        return scores -> {
+            double[] x = new double[known.size()];
+            for (int i = 0; i < x.length; i++) {
+                x[i] = input(known, i, scores.getAsDouble());
+            }
+            return strength.applyAsDouble(x) / nominal;
+        };
+    }
+
+    private double input(List<Distribution> known, int input, double score) {
+        return Math.max(known.get(input).fromStandardNormal(score), 0.01 * specified[input]);
     }
 
     private List<Distribution> with(YamlNode measured) {

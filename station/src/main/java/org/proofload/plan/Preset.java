@@ -2,6 +2,7 @@ package org.proofload.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.proofload.Internal;
 import org.proofload.plan.Building.Statistics;
 
@@ -14,10 +15,26 @@ import org.proofload.plan.Building.Statistics;
 public record Preset(String name, Kind kind, double bias, double cov, double phi, Statistics loads) {
     /** How the member carries its load. */
     public enum Kind {
-        BEAM,
-        BEAM_SHEAR,
-        SLAB,
-        COLUMN
+        BEAM(3, 7),
+        BEAM_SHEAR(3, 7),
+        SLAB(3, 6),
+        COLUMN(4, 9);
+
+        private final int leastTenths;
+        private final int mostTenths;
+
+        Kind(int leastTenths, int mostTenths) {
+            this.leastTenths = leastTenths;
+            this.mostTenths = mostTenths;
+        }
+
+        /** The usual values of D ÷ (D + L), after Nowak and Szerszen. */
+        @Internal
+        public List<Double> deadShares() {
+            return IntStream.rangeClosed(leastTenths, mostTenths)
+                    .mapToObj(tenths -> tenths / 10.0)
+                    .toList();
+        }
     }
 
     /** The presets whose statistics are simulated from a member's own sizes. */

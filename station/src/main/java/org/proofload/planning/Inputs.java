@@ -2,7 +2,9 @@ package org.proofload.planning;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.plan.DistributionReader;
+import org.proofload.plan.PlanReader;
 import org.proofload.plan.Unit;
 import org.proofload.plan.Unit.Dimension;
 import org.proofload.plan.Words;
@@ -43,6 +45,12 @@ public final class Inputs {
     public static Distribution notNegative(YamlNode node, @Nullable Unit unit) {
         Distribution read = DistributionReader.read(node, unit);
         return read.mean() == 0 ? read : aboveZero(node, read);
+    }
+
+    /** A β, or a {@code target} as a plan has it. */
+    @Internal
+    public static double targetBeta(YamlNode node) {
+        return node.isMap() ? PlanReader.targetBeta(node) : node.number(0.5, 7);
     }
 
     /** A size that must state its unit. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
@@ -87,14 +86,9 @@ public final class PriorTool {
         return new Answer(new Presets(presets), lines, List.of(chart), "", List.of());
     }
 
-    /** The shares of dead load are those of Nowak and Szerszen, in tenths. */
     private static Listed listed(Preset preset) {
-        IntStream tenths = switch (preset.kind()) {
-            case BEAM, BEAM_SHEAR -> IntStream.rangeClosed(3, 7);
-            case SLAB -> IntStream.rangeClosed(3, 6);
-            case COLUMN -> IntStream.rangeClosed(4, 9);
-        };
-        double beta = tenths.mapToObj(dead -> new Building.Nominal(dead, 0, 10 - dead, 0))
+        double beta = preset.kind().deadShares().stream()
+                .map(dead -> new Building.Nominal(dead, 0, 1 - dead, 0))
                 .mapToDouble(loads -> {
                     double mean = preset.bias() * preset.loadFactors().factored(loads) / preset.phi();
                     Distribution resistance = preset.lognormal()

@@ -18,7 +18,8 @@ public final class ToolRoutes {
             new SectionPageTool(),
             new SpecimenPageTool(),
             new PriorPageTool(),
-            new TargetPageTool());
+            new TargetPageTool(),
+            new PhiPageTool());
     private static final String ONE = "jobs/:job/tools/:tool/:section";
     private static final int MOST_SECTIONS = 64;
 

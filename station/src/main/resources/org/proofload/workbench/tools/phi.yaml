@@ -1,0 +1,2 @@
+# The input of 'proofload calibrate phi'.
+preset:
