@@ -22,13 +22,26 @@ const RECORDS = [
   ["vehicles", "weighed vehicles"],
   ["table", "a table of maxima"],
   ["typed", "maxima, typed in"],
+  ["preset", "Dutch motorways, spans up to 10 m"],
+  ["bySpan", "the owner's table by span"],
+];
+/** @type {Record<string, string>} */
+const HINTS = {
+  vehicles: "Columns: time, load1 [kN], load2 [kN] …, spacing1 [m] …",
+  preset: "Published for one lane on a simple span. It needs no measurements.",
+  bySpan: "Columns: span [m], mean [kNm] or [kN], cov. They are one lane's annual maxima on simple spans.",
+};
+/** @type {Option[]} */
+const PRESETS = [
+  ["dutch-motorway/bending", "bending at midspan"],
+  ["dutch-motorway/shear", "shear near a support"],
 ];
 
 /** @type {Tool} */
 export const trafficTool = {
   id: "traffic",
   title: "Traffic effect",
-  button: "From records",
+  button: "From records or presets",
   about: "Gives the annual maximum of the traffic effect, and the effect of the test load, on a continuous beam.",
   rows(scene) {
     const { form, plan } = scene;
@@ -37,7 +50,10 @@ export const trafficTool = {
       beamRows(form, ["influence"], span),
       testLoadRow(form, span),
       recordRows(scene),
-      form.folded("fit", "The fit, and the table's columns", () => fitRows(form)),
+      form.has(["bySpan"]) ? spanTableRows(form) : nothing,
+      form.has(["preset"]) || form.has(["bySpan"])
+        ? nothing
+        : form.folded("fit", "The fit, and the table's columns", () => fitRows(form)),
     ];
   },
 };
@@ -83,26 +99,25 @@ function testLoadRow(form, span) {
 /** @param {ToolScene} scene */
 function recordRows(scene) {
   const { form } = scene;
-  const kind = form.has(["vehicles"])
-    ? "vehicles"
-    : form.has(["maxima", "file"])
-      ? "table"
-      : form.has(["maxima"])
-        ? "typed"
-        : "";
+  const maxima = form.has(["maxima", "file"]) ? "table" : form.has(["maxima"]) ? "typed" : "";
+  const kind = ["vehicles", "preset", "bySpan"].find((key) => form.has([key])) ?? maxima;
   const onChoice = (/** @type {string} */ chosen) => {
+    const ofFit = isFitted(chosen) ? [] : ["periodsPerYear", "fitUpper"];
     form.forget(["maxima"]);
     form.change([
       { path: ["vehicles"], value: chosen === "vehicles" ? { file: "" } : null },
       { path: ["maxima"], value: chosen === "table" ? { file: "", column: "" } : chosen === "typed" ? [] : null },
       // Given maxima are of a period that only the user knows, and a wrong one shifts the whole fit.
-      { path: ["period"], value: chosen === "vehicles" ? "week" : "" },
+      { path: ["period"], value: chosen === "vehicles" ? "week" : isFitted(chosen) ? "" : null },
+      { path: ["preset"], value: chosen === "preset" ? "" : null },
+      { path: ["bySpan"], value: chosen === "bySpan" ? { file: "" } : null },
+      ...ofFit.map((key) => ({ path: [key], value: null })),
     ]);
   };
   return [
     form.row(
       "Traffic",
-      [["vehicles"], ["maxima"]],
+      [["vehicles"], ["maxima"], ["preset"], ["bySpan", "file"]],
       () => [
         select(form, ["records"], RECORDS, kind, { usual: "leave it out" }, onChoice),
         kind === "vehicles" ? tableField(scene, ["vehicles", "file"]) : nothing,
@@ -110,12 +125,39 @@ function recordRows(scene) {
           ? [tableField(scene, ["maxima", "file"]), text(form, ["maxima", "column"], { caption: "column" })]
           : nothing,
         kind === "typed" ? numbers(form, ["maxima"], inUnit(form.at(["unit"]))) : nothing,
+        kind === "preset" ? choice(form, ["preset"], PRESETS) : nothing,
+        kind === "bySpan" ? tableField(scene, ["bySpan", "file"]) : nothing,
       ],
-      { hint: kind === "vehicles" ? "Columns: time, load1 [kN], load2 [kN] …, spacing1 [m] …" : "" },
+      { hint: HINTS[kind] ?? "" },
     ),
-    kind
+    isFitted(kind)
       ? form.row("One maximum for each", [["period"]], () => choice(form, ["period"], ["day", "week", "month", "year"]))
       : nothing,
+  ];
+}
+
+/** @param {string} kind */
+function isFitted(kind) {
+  return ["vehicles", "table", "typed"].includes(kind);
+}
+
+/** @param {Form} form */
+function spanTableRows(form) {
+  const of = (/** @type {string} */ key) => ["bySpan", key];
+  const [names, usual] = [["span", "mean", "cov"], "in the header"];
+  return [
+    form.row("The table is from", [of("source")], () => text(form, of("source"), { optional: true }), {
+      hint: "such as the title of a study; it goes into the plan",
+    }),
+    form.folded("bySpan", "The table's columns", () => [
+      form.row("Column names", names.map(of), () =>
+        names.map((key) => text(form, of(key), { caption: key, usual: key })),
+      ),
+      form.row("Units", [of("spanUnit"), of("meanUnit")], () => [
+        choice(form, of("spanUnit"), ["m", "ft"], { caption: "spans", usual }),
+        choice(form, of("meanUnit"), ["kNm", "kN", "kip-ft", "kip"], { caption: "means", usual }),
+      ]),
+    ]),
   ];
 }
 

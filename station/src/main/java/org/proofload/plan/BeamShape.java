@@ -157,7 +157,9 @@ public record BeamShape(List<Double> spans, List<Double> stiffness) {
             return node.get("at").items(MOST_AXLES).size();
         }
         YamlNode spacings = node.get("spacings");
-        return spacings.items().isEmpty() ? 1 : spacings.items(MOST_AXLES - 1).size() + 1;
+        return spacings.statedItems("a single axle").isEmpty()
+                ? 1
+                : spacings.items(MOST_AXLES - 1).size() + 1;
     }
 
     private double place(YamlNode node) {

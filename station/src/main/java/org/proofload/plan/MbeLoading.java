@@ -44,7 +44,7 @@ public record MbeLoading(int lanes, double dynamicAllowance, List<Adjustment> ad
     public static MbeLoading read(YamlNode node) {
         Set<Adjustment> chosen = EnumSet.noneOf(Adjustment.class);
         node.find("adjustments")
-                .ifPresent(list -> list.items().forEach(item -> chosen.add(item.choice(Adjustment.class))));
+                .ifPresent(list -> list.statedItems("none").forEach(item -> chosen.add(item.choice(Adjustment.class))));
         if (chosen.contains(Adjustment.UNDER_100_TRUCKS_A_DAY)) {
             chosen.remove(Adjustment.UNDER_1000_TRUCKS_A_DAY);
         }

@@ -183,6 +183,14 @@ public final class YamlNode {
         return isBlank() ? List.of() : List.of(this);
     }
 
+    /** The items of a list whose emptiness changes a result, so that it must be written as [] and not left blank. */
+    List<YamlNode> statedItems(String meaningOfNone) {
+        if (isBlank()) {
+            throw error(key + " has no value", "Fill it in, or write [] for " + meaningOfNone);
+        }
+        return items();
+    }
+
     /** The items of a list that must not be empty or overlong. */
     public List<YamlNode> items(int most) {
         List<YamlNode> items = items();

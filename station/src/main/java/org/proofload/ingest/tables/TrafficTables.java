@@ -18,6 +18,7 @@ import org.proofload.plan.YamlNode;
 import org.proofload.planning.Figures;
 import org.proofload.planning.beam.Vehicle;
 import org.proofload.planning.traffic.BlockMaxima;
+import org.proofload.planning.traffic.SpanRow;
 import org.proofload.planning.traffic.TrafficTool;
 
 /** Reads block maxima, and weigh-in-motion records with a row for each vehicle or for each axle. */
@@ -60,6 +61,11 @@ final class TrafficTables implements TrafficTool.Records {
             }
         }
         return maxima;
+    }
+
+    @Override
+    public List<SpanRow> bySpan(YamlNode source, Unit unit) {
+        return new SpanTables(inputTables, source, unit).read();
     }
 
     @Override

@@ -9,6 +9,11 @@ import org.apache.commons.math3.util.FastMath;
 record GumbelFit(double location, double scale) {
     private static final double EULER = 0.5772156649015329;
 
+    static GumbelFit ofMeanAndCov(double mean, double cov) {
+        double scale = mean * cov * Math.sqrt(6) / Math.PI;
+        return new GumbelFit(mean - EULER * scale, scale);
+    }
+
     /**
      * The most likely distribution, given the largest values and only the number of the others: the lower maxima come
      * from other kinds of vehicle, and would bend the fit.

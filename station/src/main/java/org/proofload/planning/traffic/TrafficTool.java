@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.chart.Chart;
-import org.proofload.chart.Colour;
 import org.proofload.plan.Unit;
 import org.proofload.plan.Unit.Dimension;
 import org.proofload.plan.Words;
@@ -19,7 +18,6 @@ import org.proofload.plan.YamlNode;
 import org.proofload.planning.Answer;
 import org.proofload.planning.Figures;
 import org.proofload.planning.Inputs;
-import org.proofload.planning.TextTable;
 import org.proofload.planning.beam.Beam;
 import org.proofload.planning.beam.InfluenceLine;
 import org.proofload.planning.beam.LoadModels;
@@ -33,24 +31,37 @@ public final class TrafficTool {
     private static final int FEWEST_USED = 5;
     private static final int RESAMPLES = 200;
     private static final double CHARACTERISTIC = 0.999;
+    private static final String[] SOURCES = {"maxima", "vehicles", "preset", "bySpan"};
 
     /** Reads the tables that a file names. */
     public interface Records {
         List<Double> maxima(YamlNode source, Unit unit);
 
         void vehicles(YamlNode source, BlockMaxima into);
+
+        /** By rising span. */
+        @Internal
+        default List<SpanRow> bySpan(YamlNode source, Unit unit) {
+            throw source.error("this program reads no table by span", "Give records of traffic");
+        }
     }
 
-    /** The errors are two standard deviations of what records of this length would give. */
+    /**
+     * The errors of a fit are two standard deviations of what records of this length would give. Those of a table come of
+     * interpolating in it.
+     *
+     * @param basis the source and limits of a preset or a table, which have no blocks; null for a fit
+     */
     record Traffic(
             String period,
-            int blocks,
-            int fitted,
+            @Nullable Integer blocks,
+            @Nullable Integer fitted,
             double blockLocation,
             double scale,
             Estimate mean,
             Estimate cov,
-            Estimate characteristic) {}
+            Estimate characteristic,
+            @Nullable String basis) {}
 
     record Result(
             String name,
@@ -61,7 +72,12 @@ public final class TrafficTool {
             @Nullable String loadUnit,
             @Nullable Double effectOfUniformLoad,
             @Nullable Double lm1,
-            @Nullable Double hl93) {}
+            @Nullable Double hl93,
+            List<StaticProof> proofEffects) {}
+
+    record Listed(String name, double mean, String unit, double cov, String holdsFor, String source) {}
+
+    record Presets(List<Listed> presets) {}
 
     private final YamlNode root;
     private final Unit unit;
@@ -70,12 +86,46 @@ public final class TrafficTool {
 
     private TrafficTool(YamlNode root) {
         this.root = root.allow(
-                "name", "unit", "influence", "testLoad", "maxima", "vehicles", "period", "periodsPerYear", "fitUpper");
+                "name",
+                "unit",
+                "influence",
+                "testLoad",
+                "maxima",
+                "vehicles",
+                "preset",
+                "bySpan",
+                "period",
+                "periodsPerYear",
+                "fitUpper",
+                "target");
         unit = Inputs.effectUnit(root.get("unit"));
     }
 
     public static Answer run(YamlNode root, Records records) {
         return new TrafficTool(root).answer(records);
+    }
+
+    /** The published values, with their limits. */
+    @Internal
+    public static Answer presets() {
+        List<Listed> presets = Stream.of(TrafficPreset.values())
+                .map(each -> new Listed(
+                        each.key,
+                        each.mean,
+                        each.unit,
+                        each.cov,
+                        "one lane, " + each.place + " of a simple span up to " + Words.number(TrafficPreset.SPAN_METRES)
+                                + " m",
+                        TrafficPreset.THESIS + ", " + each.printedIn))
+                .toList();
+        List<String> lines = presets.stream()
+                .map(each ->
+                        each.name() + ": the annual maximum is Gumbel with a mean of " + Words.number(each.mean()) + " "
+                                + each.unit() + " and a COV of " + Words.number(each.cov()) + ", for " + each.holdsFor()
+                                + ". From "
+                                + each.source() + ".")
+                .toList();
+        return new Answer(new Presets(presets), lines, List.of(), "", List.of(TrafficPreset.LIMITS));
     }
 
     private Answer answer(Records records) {
@@ -87,8 +137,11 @@ public final class TrafficTool {
                 testLoad == null || line == null || loadUnit == null ? null : effectPerLoad(testLoad, loadUnit, line);
         Traffic traffic = null;
         Long vehicles = null;
-        if (root.has("vehicles") || root.has("maxima")) {
-            YamlNode source = root.get(Inputs.oneOf(root, "maxima", "vehicles"));
+        String kind = Stream.of(SOURCES).anyMatch(root::has) ? Inputs.oneOf(root, SOURCES) : "";
+        if (line != null && (kind.equals("preset") || kind.equals("bySpan"))) {
+            traffic = ready(root.get(kind), line, records);
+        } else if (!kind.isEmpty()) {
+            YamlNode source = root.get(kind);
             Period period = root.get("period").choice(Period.class);
             if (line != null && root.has("vehicles")) {
                 BlockMaxima blocks = new BlockMaxima(line);
@@ -102,7 +155,7 @@ public final class TrafficTool {
         }
         LoadModels codes = line == null ? null : LoadModels.on(line);
         if (line != null) {
-            charts.add(influence(line));
+            charts.add(TrafficCharts.influence(line, unit));
         }
         Result result = new Result(
                 Inputs.name(root, "Traffic"),
@@ -113,8 +166,55 @@ public final class TrafficTool {
                 loadUnit == null ? null : loadUnit.symbol(),
                 line == null ? null : line.wholeArea(),
                 codes == null ? null : codes.lm1(),
-                codes == null ? null : codes.hl93());
-        return new Answer(result, lines(result), charts, block(result), cautions);
+                codes == null ? null : codes.hl93(),
+                proofEffects(traffic, codes, effectPerLoad));
+        return new Answer(result, TrafficText.lines(result), charts, TrafficText.block(result), cautions);
+    }
+
+    private Traffic ready(YamlNode source, InfluenceLine line, Records records) {
+        for (String key : List.of("period", "periodsPerYear", "fitUpper")) {
+            if (root.has(key)) {
+                throw root.get(key).error(key + " has no effect, as these values are annual already", "Remove it");
+            }
+        }
+        ReadyTraffic ready = root.has("preset")
+                ? ReadyTraffic.ofPreset(source, root.get("influence"), line, unit)
+                : ReadyTraffic.ofTable(source, records.bySpan(source, unit), root.get("influence"), line, unit);
+        cautions.addAll(ready.cautions());
+        Stream.ofNullable(ready.chart()).forEach(charts::add);
+        Estimate mean = ready.mean();
+        GumbelFit annual = GumbelFit.ofMeanAndCov(mean.value(), ready.cov().value());
+        double characteristic = annual.fractile(CHARACTERISTIC);
+        GumbelFit highest = GumbelFit.ofMeanAndCov(
+                mean.value() + mean.error(), ready.cov().value() + ready.cov().error());
+        return new Traffic(
+                "year",
+                null,
+                null,
+                annual.location(),
+                annual.scale(),
+                mean,
+                ready.cov(),
+                new Estimate(characteristic, highest.fractile(CHARACTERISTIC) - characteristic),
+                ready.basis());
+    }
+
+    /** A fit shows them only if the file names a target. */
+    private List<StaticProof> proofEffects(
+            @Nullable Traffic traffic, @Nullable LoadModels codes, @Nullable Double effectPerLoad) {
+        YamlNode target = root.find("target").orElse(null);
+        if (traffic == null && target != null) {
+            throw target.error("a target needs the traffic", "Add one of: " + String.join(", ", SOURCES));
+        }
+        if (traffic == null || (target == null && traffic.basis() == null)) {
+            return List.of();
+        }
+        return StaticProof.of(
+                traffic.mean(),
+                traffic.cov().value(),
+                target == null ? StaticProof.USUAL_TARGETS : List.of(Inputs.targetBeta(target)),
+                codes,
+                effectPerLoad);
     }
 
     private List<Double> listed(YamlNode list) {
@@ -184,7 +284,7 @@ public final class TrafficTool {
                     "The largest maximum lies far above the fit. Check that it is real: if so, the fit is too low.");
         }
         String name = period.name().toLowerCase(Locale.ROOT);
-        charts.add(paper(sorted, used, block, name));
+        charts.add(TrafficCharts.paper(Inputs.name(root, "Traffic"), unit, sorted, used, block, name));
         return new Traffic(
                 name,
                 sorted.length,
@@ -193,94 +293,12 @@ public final class TrafficTool {
                 block.scale(),
                 estimate(annual, others, GumbelFit::mean),
                 estimate(annual, others, fit -> fit.sd() / fit.mean()),
-                estimate(annual, others, fit -> fit.fractile(CHARACTERISTIC)));
+                estimate(annual, others, fit -> fit.fractile(CHARACTERISTIC)),
+                null);
     }
 
     private static Estimate estimate(GumbelFit fit, List<GumbelFit> others, ToDoubleFunction<GumbelFit> value) {
         double sd = new DescriptiveStatistics(Figures.column(others, value)).getStandardDeviation();
         return new Estimate(value.applyAsDouble(fit), 2 * sd);
-    }
-
-    private static List<String> lines(Result result) {
-        TextTable table = new TextTable("Effect of", result.unit());
-        List<String> lines = new ArrayList<>(List.of(result.name()));
-        Traffic traffic = result.traffic();
-        if (traffic != null) {
-            table.add("annual maximum traffic, mean", Figures.estimate(traffic.mean()));
-            table.add("characteristic traffic (0.999)", Figures.estimate(traffic.characteristic()));
-        }
-        if (result.lm1() != null) {
-            table.add("Eurocode LM1, first lane", Figures.number(result.lm1()));
-            table.add("HL-93, without dynamic allowance", Figures.number(result.hl93()));
-            table.add("1 kN/m on all spans", Figures.number(result.effectOfUniformLoad()));
-        }
-        if (result.effectPerLoad() != null) {
-            table.add("1 " + result.loadUnit() + " of test load", Figures.number(result.effectPerLoad()));
-        }
-        lines.addAll(table.lines());
-        if (traffic != null) {
-            lines.add(
-                    "The annual maximum is Gumbel with a COV of " + Figures.estimate(traffic.cov()) + ", fitted to the "
-                            + traffic.fitted() + " largest of " + traffic.blocks() + " maxima per " + traffic.period()
-                            + (result.vehicles() == null ? "." : ", from " + result.vehicles() + " vehicles."));
-            lines.add("The ± is statistical: it comes of the record's length.");
-        }
-        return lines;
-    }
-
-    private static String block(Result result) {
-        Traffic traffic = result.traffic();
-        if (traffic == null && result.effectPerLoad() == null) {
-            return "";
-        }
-        return "unit: " + result.unit() + "\n"
-                + (result.effectPerLoad() == null
-                        ? ""
-                        : "effectPerLoad: " + Figures.number(result.effectPerLoad()) + "   # per " + result.loadUnit()
-                                + "\n")
-                + (traffic == null
-                        ? ""
-                        : "model:\n  traffic: {distribution: gumbel, mean: "
-                                + Words.number(traffic.mean().value()) + ", cov: "
-                                + Words.number(traffic.cov().value()) + "}\n");
-    }
-
-    private Chart paper(double[] sorted, int used, GumbelFit fit, String period) {
-        int size = sorted.length;
-        double[] reduced = IntStream.range(0, size)
-                .mapToDouble(rank -> GumbelFit.reduced((rank + 0.56) / (size + 0.12)))
-                .toArray();
-        double[] ends = {reduced[size - used] - 1, reduced[size - 1] + 1};
-        return new Chart(Inputs.name(root, "Traffic") + ": Gumbel plot")
-                .x("Largest effect per " + period, unit.symbol())
-                .y("−ln(−ln F)", "")
-                .line("fit", Colour.VERMILION, Figures.map(ends, y -> fit.location() + fit.scale() * y), ends)
-                .points(
-                        used < size ? "counted only" : "",
-                        Colour.GREY,
-                        Arrays.copyOf(sorted, size - used),
-                        Arrays.copyOf(reduced, size - used))
-                .points(
-                        "fitted",
-                        Colour.BLUE,
-                        Arrays.copyOfRange(sorted, size - used, size),
-                        Arrays.copyOfRange(reduced, size - used, size));
-    }
-
-    private Chart influence(InfluenceLine line) {
-        double[] places = Stream.of(Figures.spread(0, line.length(), 400), line.supports(), new double[] {
-                    line.section() - 1e-6, line.section() + 1e-6
-                })
-                .flatMapToDouble(Arrays::stream)
-                .sorted()
-                .toArray();
-        double[] supports = line.supports();
-        return new Chart("Influence line at " + Words.number(line.section()) + " m")
-                .size(760, 280)
-                .x("Place of the load", "m")
-                .xRange(0, line.length())
-                .y("Effect of 1 kN", unit.symbol())
-                .line("", Colour.BLUE, places, Figures.map(places, line::at))
-                .points("supports", Colour.BLACK, supports, new double[supports.length]);
     }
 }

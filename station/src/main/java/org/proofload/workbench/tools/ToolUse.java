@@ -195,8 +195,15 @@ final class ToolUse {
         return plan.get(finding.path()).equals(finding.value());
     }
 
-    private TextNode source() {
-        return new TextNode(OURS + tool.id() + " tool, on " + file);
+    /** With the source and limits that the tool's own block states for the value, if any. */
+    private TextNode source(Kept kept, Finding finding) {
+        String stated = kept.block().isEmpty()
+                ? ""
+                : tree(kept.block())
+                        .path("basis")
+                        .path(finding.basis().last().toString())
+                        .asText("");
+        return new TextNode(OURS + tool.id() + " tool, on " + file + (stated.isEmpty() ? "" : ". " + stated));
     }
 
     /** None for a result that is out of date. */
@@ -220,7 +227,7 @@ final class ToolUse {
             edits.add(new Edit(finding.path().steps(), finding.value()));
             // A unit is no finding of its own, and has no source.
             if (!finding.path().last().equals("unit")) {
-                edits.add(new Edit(finding.basis().steps(), source()));
+                edits.add(new Edit(finding.basis().steps(), source(kept, finding)));
             }
         }
         // What only an earlier run gave is no longer this tool's.

@@ -24,11 +24,6 @@ final class TrafficPageTool implements PageTool {
 
     @Override
     public Answer run(YamlNode input, ToolRun run) {
-        // The command takes empty spacings for a single axle. In a form they may just not be filled in yet.
-        input.find("testLoad")
-                .flatMap(load -> load.find("spacings"))
-                .filter(spacings -> !spacings.isList())
-                .ifPresent(YamlNode::text);
         return run.tables().runTraffic(input);
     }
 
