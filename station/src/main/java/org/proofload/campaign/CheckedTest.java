@@ -28,7 +28,7 @@ import org.proofload.recording.Verification;
  * @param dated false for imported files that give no date
  */
 public record CheckedTest(
-        Path file,
+        Campaign.Recorded recorded,
         Verification verification,
         @Nullable Plan plan,
         boolean failed,
@@ -48,16 +48,11 @@ public record CheckedTest(
                 progress);
         State state = verification.state();
         if (state == null) {
-            return new CheckedTest(recorded.file(), verification, null, false, null, false);
+            return new CheckedTest(recorded, verification, null, false, null, false);
         }
         TestEnding ending = endings.get(0);
         return new CheckedTest(
-                recorded.file(),
-                verification,
-                ending.plan(),
-                hasFailed(state),
-                ending.residuals(state),
-                ending.isDated());
+                recorded, verification, ending.plan(), hasFailed(state), ending.residuals(state), ending.isDated());
     }
 
     /** A test that was merely finished short of its goal ends with STOP too, but with no alarm. */
@@ -79,8 +74,12 @@ public record CheckedTest(
         return recorded -> Objects.requireNonNull(checked.get(recorded));
     }
 
+    public Path file() {
+        return recorded.file();
+    }
+
     public String name() {
-        return String.valueOf(file.getFileName());
+        return String.valueOf(file().getFileName());
     }
 
     public boolean isVerified() {
@@ -98,7 +97,7 @@ public record CheckedTest(
     public void requireSections(Campaign.Position position) {
         if (!lacking(position.sections()).isEmpty()) {
             throw InputException.in(
-                    file.toString(),
+                    file().toString(),
                     "its plan has no section "
                             + Spelling.quote(lacking(position.sections()).get(0)),
                     "Give the recording of the position " + Spelling.quote(position.name()));

@@ -7,11 +7,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.campaign.StructureConclusion.Caution;
+import org.proofload.campaign.StructureConclusion.Caution.Kind;
 import org.proofload.campaign.StructureConclusion.Ending;
 import org.proofload.campaign.StructureConclusion.Finding;
 import org.proofload.campaign.StructureConclusion.PositionResult;
 import org.proofload.campaign.StructureConclusion.SectionResult;
 import org.proofload.monitor.State;
+import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
 import org.proofload.rating.OwnerTerms;
 import org.proofload.reliability.Beta;
@@ -77,6 +80,7 @@ final class Concluder {
                 whole,
                 notTested,
                 cautions(sections),
+                assumptions(),
                 owner(
                         sections,
                         notTested,
@@ -101,6 +105,7 @@ final class Concluder {
                 false,
                 structure.notTested(),
                 List.of(),
+                assumptions(),
                 null);
     }
 
@@ -145,7 +150,7 @@ final class Concluder {
     private String headline(Finding verdict, boolean whole) {
         return (isSimulated() ? "SIMULATED: " : "")
                 + verdict.words()
-                + (verdict == Finding.PROVEN && !whole ? " for the listed sections only" : "");
+                + (verdict == Finding.PROVEN && !whole ? " for the tested sections only" : "");
     }
 
     private boolean isSimulated() {
@@ -154,13 +159,21 @@ final class Concluder {
                 .anyMatch(State::simulated);
     }
 
-    private List<String> cautions(SectionResults sections) {
-        List<String> cautions = new ArrayList<>();
+    private List<String> assumptions() {
+        Plan described = structure.described();
+        return described == null ? List.of() : described.assumptions();
+    }
+
+    private List<Caution> cautions(SectionResults sections) {
+        List<Caution> cautions = new ArrayList<>();
         if (isSimulated()) {
-            cautions.add("At least one test is simulated, so this conclusion is of no real structure.");
+            cautions.add(new Caution(
+                    Kind.SIMULATED, "At least one test is simulated, so this conclusion is of no real structure."));
         }
         if (structure.described() == null) {
-            cautions.add("Only the recordings' own sections are judged. Other spans and sections are not covered.");
+            cautions.add(new Caution(
+                    Kind.RECORDINGS_ALONE,
+                    "Only the recordings' own sections are judged. Other spans and sections are not covered."));
         }
         for (TestedPosition position : structure.positions()) {
             position.tests().forEach(test -> cautions.addAll(cautions(position, test, !sections.rows.isEmpty())));
@@ -168,28 +181,37 @@ final class Concluder {
         cautions.addAll(sections.cautions);
         if (!structure.alike().isEmpty()) {
             cautions.add(
-                    "A transfer factor holds only for components that are built alike, if the tested ones were picked at"
-                            + " random or as the worst. It was derived for simply supported slabs of 10 m that had carried a year of traffic.");
+                    new Caution(
+                            Kind.TRANSFER,
+                            "Untested spans are covered by a transfer factor. It holds only if they are built alike, and the tested ones were picked at"
+                                    + " random or as the worst. It was derived for simply supported slabs of 10 m that had carried a year of traffic."));
         }
         return cautions.stream().distinct().toList();
     }
 
-    private static List<String> cautions(TestedPosition position, CheckedTest test, boolean withBeta) {
+    private static List<Caution> cautions(TestedPosition position, CheckedTest test, boolean withBeta) {
         State state = test.state();
         if (!test.equals(position.deciding())) {
-            return List.of(position.name() + " was tested more than once. " + test.name() + " ended at "
-                    + state.verdict() + " and does not count: " + String.join(" ", state.reasons()));
+            return List.of(new Caution(
+                    Kind.RETESTED,
+                    position.name() + " was tested more than once. " + test.name() + " ended at " + state.verdict()
+                            + " and does not count: " + String.join(" ", state.reasons())));
         }
-        List<String> cautions = new ArrayList<>();
+        List<Caution> cautions = new ArrayList<>();
         if (state.phase() != State.Phase.FINISHED) {
-            cautions.add("No operator finished " + test.name()
-                    + ": it is still running, was broken off, or was imported from files.");
+            cautions.add(new Caution(
+                    Kind.UNFINISHED,
+                    "No operator finished " + test.name()
+                            + ": it is still running, was broken off, or was imported from files."));
         }
-        state.trust()
-                .waived()
-                .forEach(name -> cautions.add("In " + test.name() + " an operator waived the criterion " + name + "."));
+        for (String name : state.trust().waived()) {
+            cautions.add(
+                    new Caution(Kind.WAIVED, "In " + test.name() + " an operator waived the criterion " + name + "."));
+        }
         if (withBeta && test.verifiedPlan().sections().isEmpty()) {
-            cautions.add(test.name() + " has no reliability model, so the system's β leaves out what it loaded.");
+            cautions.add(new Caution(
+                    Kind.NO_MODEL,
+                    test.name() + " has no reliability model, so the system's β leaves out what it loaded."));
         }
         return cautions;
     }

@@ -55,7 +55,7 @@ public final class ConclusionWords {
         }
         if (!conclusion.cautions().isEmpty()) {
             lines.add("");
-            conclusion.cautions().forEach(caution -> lines.add("Caution: " + caution));
+            conclusion.cautions().forEach(caution -> lines.add("Caution: " + caution.text()));
         }
         return lines;
     }

@@ -66,9 +66,13 @@ public record PositionPlan(Plan plan, List<Residual> residuals, List<String> not
                         + " met a stop criterion, so the campaign cannot end in a pass.");
             }
         }
-        if (!notes.isEmpty()) {
-            ArrayNode assumptions = JsonNodeFactory.instance.arrayNode();
-            Stream.concat(notes.stream(), own.assumptions().stream()).forEach(assumptions::add);
+        ArrayNode assumptions = JsonNodeFactory.instance.arrayNode();
+        if (campaign.positions().size() > 1) {
+            assumptions.add("This is one of " + campaign.positions().size()
+                    + " load positions. Only their joint conclusion speaks for the structure.");
+        }
+        Stream.concat(notes.stream(), own.assumptions().stream()).forEach(assumptions::add);
+        if (assumptions.size() > own.assumptions().size()) {
             text.set(YamlPath.of("assumptions"), assumptions);
         }
         return new PositionPlan(shared.parse(text, position), residuals, List.copyOf(notes));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.proofload.campaign.StructureConclusion.Caution;
 import org.proofload.campaign.StructureConclusion.Ground;
 import org.proofload.campaign.StructureConclusion.SectionResult;
 import org.proofload.monitor.Step;
@@ -89,7 +90,7 @@ final class SectionResults {
 
     final List<SectionResult> rows = new ArrayList<>();
     final List<String> uncovered = new ArrayList<>();
-    final List<String> cautions = new ArrayList<>();
+    final List<Caution> cautions = new ArrayList<>();
     final Map<String, Double> transferFactors = new LinkedHashMap<>();
 
     private final Structure structure;
@@ -135,10 +136,12 @@ final class SectionResults {
             }
             Tested counted = tested.displaces(earlier) ? tested : earlier;
             latest.set(latest.indexOf(earlier), counted);
-            cautions.add(section.name() + " is in more than one test. It counts once, by " + counted.test.name() + "."
-                    + (structure.described() == null
-                            ? " If these are different places, name them apart in a campaign."
-                            : ""));
+            cautions.add(new Caution(
+                    Caution.Kind.IN_SEVERAL_TESTS,
+                    section.name() + " is in more than one test. It counts once, by " + counted.test.name() + "."
+                            + (structure.described() == null
+                                    ? " If these are different places, name them apart in a campaign."
+                                    : "")));
         }
     }
 
@@ -174,8 +177,11 @@ final class SectionResults {
         if (tested != null) {
             if (!tested.section.model().equals(section.model())) {
                 cautions.add(
-                        "The shared plan's model of " + section.name() + " is not the one that " + tested.test.name()
-                                + " was judged by. The recorded β counts; to try the other model, re-assess the test.");
+                        new Caution(
+                                Caution.Kind.OTHER_MODEL,
+                                "The shared plan's model of " + section.name() + " is not the one that "
+                                        + tested.test.name()
+                                        + " was judged by. The recorded β counts; to try the other model, re-assess the test."));
             }
         } else if (!structure.unloaded().contains(section)) {
             boolean inFamily = structure.alike().stream()

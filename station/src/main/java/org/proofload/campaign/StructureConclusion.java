@@ -1,5 +1,7 @@
 package org.proofload.campaign;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -19,6 +21,7 @@ import org.proofload.reliability.Beta;
  * @param governing the counted section with the lowest β
  * @param wholeStructure whether every critical section that is known is covered. Recordings alone never are
  * @param notTested what the conclusion says nothing of
+ * @param assumptions those of the campaign's shared plan
  * @param owner null if a recording does not verify
  */
 public record StructureConclusion(
@@ -37,7 +40,8 @@ public record StructureConclusion(
         List<PositionResult> positions,
         boolean wholeStructure,
         List<String> notTested,
-        List<String> cautions,
+        List<Caution> cautions,
+        List<String> assumptions,
         @Nullable OwnerTerms owner) {
 
     /** The verdict for the structure. */
@@ -99,6 +103,37 @@ public record StructureConclusion(
         }
     }
 
+    /** Something that a reader must know beside the verdict. In JSON it is its text alone. */
+    public record Caution(Kind kind, @JsonValue String text) {
+        /** What it is about. */
+        public enum Kind {
+            SIMULATED("Simulated"),
+            RECORDINGS_ALONE("No campaign"),
+            RETESTED("Tested again"),
+            UNFINISHED("Not finished"),
+            WAIVED("Criterion waived"),
+            NO_MODEL("No β for a test"),
+            IN_SEVERAL_TESTS("Loaded twice"),
+            OTHER_MODEL("Model changed"),
+            TRANSFER("Untested spans");
+
+            private final String label;
+
+            Kind(String label) {
+                this.label = label;
+            }
+
+            public String label() {
+                return label;
+            }
+
+            /** Whether a report says it already, in its banner or among the qualifications of a test. */
+            public boolean isToldByTheTests() {
+                return this == SIMULATED || this == UNFINISHED || this == WAIVED;
+            }
+        }
+    }
+
     /** How a position ended. */
     public enum Ending {
         PROVEN,
@@ -121,12 +156,15 @@ public record StructureConclusion(
      *
      * @param seal null if its chain is broken
      * @param verdict null if it does not verify
+     * @param counts false for one that a retest has replaced
      */
     public record TestResult(
             String file,
             @Nullable String seal,
             Verification.Outcome verification,
-            @Nullable Verdict verdict) {}
+            @Nullable Verdict verdict,
+            boolean counts,
+            @JsonIgnore Campaign.Recorded recorded) {}
 
     /**
      * From a campaign, which names the critical sections and the target.

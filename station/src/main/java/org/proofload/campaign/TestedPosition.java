@@ -96,7 +96,9 @@ record TestedPosition(String name, List<String> sections, List<CheckedTest> test
                                 test.name(),
                                 test.verification().seal(),
                                 test.verification().outcome(),
-                                test.isVerified() ? test.state().verdict() : null))
+                                test.isVerified() ? test.state().verdict() : null,
+                                test.equals(deciding()),
+                                test.recorded()))
                         .toList());
     }
 }

@@ -81,7 +81,7 @@ class ConcludeTest {
         }
         assertThat(whole.get("headline").asText()).isEqualTo("PROVEN");
         assertThat(whole.get("target").asDouble()).isEqualTo(4);
-        assertThat(alone.get("headline").asText()).isEqualTo("PROVEN for the listed sections only");
+        assertThat(alone.get("headline").asText()).isEqualTo("PROVEN for the tested sections only");
         assertThat(alone.get("target").asDouble())
                 .as("the higher of the two positions' targets")
                 .isEqualTo(4.17);
@@ -212,7 +212,7 @@ class ConcludeTest {
                 "notTested: Abutments\n");
         site.test("Bending", BENDING, NO_RESIDUAL);
         JsonNode named = site.conclude();
-        assertThat(named.get("headline").asText()).isEqualTo("PROVEN for the listed sections only");
+        assertThat(named.get("headline").asText()).isEqualTo("PROVEN for the tested sections only");
         assertThat(named.get("notTested").toString()).isEqualTo("[\"support\",\"Abutments\"]");
 
         // With every other variable fixed, the margin is normal: β = (1200 − 400 − 400) ÷ 125.
