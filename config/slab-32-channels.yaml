@@ -51,6 +51,11 @@ channels:
 deck:
   size: [9, 6]
   supports: [{from: [0, 0], to: [0, 6]}, {from: [9, 0], to: [9, 6]}]
+  patches:
+    - {at: [3.9, 2], size: [0.4, 0.4]}
+    - {at: [3.9, 4], size: [0.4, 0.4]}
+    - {at: [5.1, 2], size: [0.4, 0.4]}
+    - {at: [5.1, 4], size: [0.4, 0.4]}
   lines:
     - {name: Along the lane, channels: [D1, D2, D3, D4, D5]}
     - {name: Across midspan, channels: [D6, D7, D3, D8, D9]}

@@ -862,6 +862,15 @@ components:
               centre: { $ref: "#/components/schemas/Point" }
               length: { type: number }
               width: { type: number }
+        paths:
+          type: array
+          items:
+            type: object
+            properties:
+              name: { type: string }
+              from: { $ref: "#/components/schemas/Point" }
+              to: { $ref: "#/components/schemas/Point" }
+              width: { type: number }
         lines:
           type: array
           items:

@@ -10,6 +10,7 @@ export interface Deck {
   outline: Point[];
   supports: { name: string; from: Point; to: Point }[];
   patches: { name: string; centre: Point; length: number; width: number }[];
+  paths: { name: string; from: Point; to: Point; width: number }[];
   lines: { name: string; channels: string[] }[];
   drawing: { corner: Point; width: number; height: number; checksum: number } | null;
   places: (Point & { channel: string })[];

@@ -1,7 +1,7 @@
 /** @import { Box, Deck, Pixel, Point, Projection } from "./deck.js" */
 import { html, nothing, render, svg } from "lit-html";
 import { number } from "../format.js";
-import { RULER, cornersOf, roundStep } from "./geometry.js";
+import { RULER, cornersOf, laneOf, roundStep } from "./geometry.js";
 import { endOfLeader } from "./tags.js";
 
 const TICK_PIXELS = 48;
@@ -48,11 +48,12 @@ customElements.define("proofload-sized", Sized);
  * @param {unknown} above what is drawn on it, as SVG
  */
 export function deckFigure(deck, image, projection, above) {
-  const { outline, supports, patches, drawing } = deck;
+  const { outline, supports, patches, paths, drawing } = deck;
   return html`<svg class="deck-figure ${drawing ? "drawn" : ""}" aria-hidden="true">
     ${rulers(projection, deck.unit)} ${drawing && image ? picture(drawing, image, projection) : nothing}
     ${outline.length ? svg`<polygon class="outline" points=${path(outline, projection)} />` : nothing}
-    ${supports.map((each) => support(each, projection))} ${patches.map((each) => patch(each, projection))} ${above}
+    ${paths.map((each) => lane(each, projection))} ${supports.map((each) => support(each, projection))}
+    ${patches.map((each) => patch(each, projection))} ${above}
   </svg>`;
 }
 
@@ -103,6 +104,15 @@ function patch(load, projection) {
   return svg`<g class="patch">
     <title>${load.name || "Load"}</title>
     <polygon points=${path([a, b, c, d], projection)} /><polyline points=${path([a, c, b, d], projection)} />
+  </g>`;
+}
+
+/** @param {Deck["paths"][number]} way @param {Projection} projection */
+function lane(way, projection) {
+  const { corners, arrow } = laneOf(way);
+  return svg`<g class="patch lane">
+    <title>${way.name || "Vehicle's path"}</title>
+    <polygon points=${path(corners, projection)} /><polyline points=${path(arrow, projection)} />
   </g>`;
 }
 

@@ -6,12 +6,13 @@ const MARGIN = 34;
 const PHONE_WIDTH = 520;
 
 /** The points that a map of this deck must reach. @param {Deck} deck @returns {Point[]} */
-export function extremes({ outline, supports, patches, drawing, places }) {
+export function extremes({ outline, supports, patches, paths, drawing, places }) {
   return [
     ...outline,
     ...places,
     ...supports.flatMap(({ from, to }) => [from, to]),
     ...patches.flatMap(cornersOf),
+    ...paths.flatMap((path) => laneOf(path).corners),
     ...(drawing ? [drawing.corner, { x: drawing.corner.x + drawing.width, y: drawing.corner.y + drawing.height }] : []),
   ];
 }
@@ -22,6 +23,20 @@ export function cornersOf({ centre, length, width }) {
     x: centre.x + (side * length) / 2,
     y: centre.y + ((i < 2 ? -1 : 1) * width) / 2,
   }));
+}
+
+/** The strip that a vehicle covers, and an arrowhead at its end. @param {Deck["paths"][number]} path */
+export function laneOf({ from, to, width }) {
+  const share = width / 2 / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+  const ahead = { x: share * (to.x - from.x), y: share * (to.y - from.y) };
+  const beside = (/** @type {Point} */ { x, y }, /** @type {number} */ left, back = 0) => ({
+    x: x - left * ahead.y - back * ahead.x,
+    y: y + left * ahead.x - back * ahead.y,
+  });
+  return {
+    corners: [beside(from, -1), beside(to, -1), beside(to, 1), beside(from, 1)],
+    arrow: [beside(to, -0.5, 0.5), to, beside(to, 0.5, 0.5)],
+  };
 }
 
 /** @param {Point[]} points at least one */

@@ -158,12 +158,12 @@ function bareSign({ channel, standing }, { left, top }) {
 }
 
 /** @param {Deck} deck @param {boolean} stretched */
-function key({ supports, patches }, stretched) {
+function key({ supports, patches, paths }, stretched) {
   const standings = /** @type {Sensor["standing"][]} */ (Object.keys(LOOKS));
   return html`<div class="plot-key deck-key">
     ${standings.map((standing) => html`<span>${sign(standing)}${LOOKS[standing].words}</span>`)}
     ${supports.length ? html`<span><i class="support"></i>Support</span>` : nothing}
-    ${patches.length ? html`<span><i class="patch"></i>Load</span>` : nothing}
+    ${patches.length || paths.length ? html`<span><i class="patch"></i>Load</span>` : nothing}
     ${stretched ? html`<span>Stretched to fit</span>` : nothing}
   </div>`;
 }

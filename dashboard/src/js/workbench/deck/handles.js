@@ -6,6 +6,8 @@ import { pair, rounded, setting } from "./editor.js";
 const GRID_PIXELS = 3;
 const ALIGN_PIXELS = 6;
 
+export const PATH_ENDS = /** @type {const} */ (["from", "to"]);
+
 /**
  * A point that can be moved.
  *
@@ -36,6 +38,11 @@ export function withMoves({ moved }, deck) {
       to: at(`support ${i} at`, at(`support ${i} to`, each.to)),
     })),
     patches: deck.patches.map((each, i) => ({ ...each, centre: at(`patch ${i}`, each.centre) })),
+    paths: deck.paths.map((each, i) => ({
+      ...each,
+      from: at(`path ${i} from`, each.from),
+      to: at(`path ${i} to`, each.to),
+    })),
     places: [...places.values()],
   };
 }
@@ -71,14 +78,24 @@ export function handlesOf(editor, deck) {
           save: saving(["supports", i, end]),
         })),
       ),
-    Loads: () =>
-      deck.patches.map(({ centre }, i) => ({
+    Loads: () => [
+      ...deck.patches.map(({ centre }, i) => ({
         id: `patch ${i}`,
         name: `Load ${i + 1}`,
         text: `${i + 1}`,
         at: centre,
         save: saving(["patches", i, "at"]),
       })),
+      ...deck.paths.flatMap((path, i) =>
+        PATH_ENDS.map((end) => ({
+          id: `path ${i} ${end}`,
+          name: `Path ${i + 1} ${end}`,
+          text: `P${i + 1}`,
+          at: path[end],
+          save: saving(["paths", i, end]),
+        })),
+      ),
+    ],
     Drawing: () => (deck.drawing ? markHandles(editor, deck.drawing) : []),
   };
   return bySection[editor.section]?.() ?? [];

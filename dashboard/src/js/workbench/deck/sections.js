@@ -8,7 +8,7 @@ import { redraw } from "../../redraw.js";
 import { reachOf } from "./canvas.js";
 import { isSame, pair, rounded, setting } from "./editor.js";
 import { numberField, pointFields, readLength, removeButton, textField } from "./fields.js";
-import { endsOf } from "./handles.js";
+import { PATH_ENDS, endsOf } from "./handles.js";
 
 /** The wheel print of Eurocode load model 1. */
 const PATCH_METRES = 0.4;
@@ -98,7 +98,7 @@ export function outlineSection(editor, deck) {
     <button @click=${() => setSize({ x: length || 1, y: breadth || 1 })}>Make it a rectangle</button>`;
 }
 
-/** The first row of a support or a patch. @param {Editor} editor @param {string} list @param {string} what @param {number} index @param {string} name */
+/** The first row of a support, a patch or a path. @param {Editor} editor @param {string} list @param {string} what @param {number} index @param {string} name */
 function nameRow(editor, list, what, index, name) {
   const rename = (/** @type {string} */ text) => editor.edit([setting([list, index, "name"], text || null)]);
   return html`<div class="deck-row named">
@@ -144,7 +144,9 @@ export function loadsSection(editor, deck) {
     : { at: pair(boxOf(deck).middle), size: [side, side] };
   const saving = (/** @type {number} */ i, /** @type {string} */ key) => (/** @type {Point} */ to) =>
     editor.edit([setting(["patches", i, key], pair(to))]);
-  return html`<p class="soft">The patches on which the load acts.</p>
+  return html`<p class="soft">
+      A patch for each jack, wheel or axle that stands on the deck, and a path for a vehicle that drives across.
+    </p>
     <div class="deck-rows">
       ${deck.patches.length ? heads("", ...axes(deck)) : nothing}
       ${deck.patches.map(
@@ -161,7 +163,36 @@ export function loadsSection(editor, deck) {
     </div>
     <button id="add-patch" @click=${() => editor.edit(() => [editor.appending("patches", patch)])}>
       Add a load patch
-    </button>`;
+    </button>
+    ${pathRows(editor, deck)}`;
+}
+
+/** @param {Editor} editor @param {Deck} deck */
+function pathRows(editor, deck) {
+  const { low, high, middle } = boxOf(deck);
+  const y = deck.paths.reduce((beside, { from, width }) => Math.max(beside, from.y + width), middle.y);
+  const add = () =>
+    editor.edit(() => [editor.appending("paths", { from: pair({ x: low.x, y }), to: pair({ x: high.x, y }) })]);
+  const row = (/** @type {Deck["paths"][number]} */ path, /** @type {number} */ i) => {
+    const move = (/** @type {string} */ end) => (/** @type {Point} */ to) =>
+      editor.edit([setting(["paths", i, end], pair(to))]);
+    const setWidth = (/** @type {string} */ text) =>
+      editor.edit([setting(["paths", i, "width"], readLength(editor, text, true))]);
+    return html`${nameRow(editor, "paths", `Path ${i + 1}`, i, path.name)}
+      ${PATH_ENDS.map(
+        (end) =>
+          html`<div class="deck-row">
+            <span>${end}</span>${pointFields(editor, `Path ${i + 1} ${end}`, path[end], move(end))}
+          </div>`,
+      )}
+      <div class="deck-row">
+        <span>width</span>${numberField(editor, `Path ${i + 1} width`, path.width, setWidth)}
+      </div>`;
+  };
+  return html`<div class="deck-rows">
+      ${deck.paths.length ? heads("", ...axes(deck)) : nothing} ${deck.paths.map(row)}
+    </div>
+    <button id="add-path" @click=${add}>Add a vehicle's path</button>`;
 }
 
 /** @param {Editor} editor @param {Deck} deck */
@@ -229,7 +260,7 @@ function gauges(editor, deck, line) {
 /** The edits that state the same deck in another unit. @param {Editor} editor @param {Deck} deck @param {string} unit @param {number} factor */
 export function inUnit(editor, deck, unit, factor) {
   const point = (/** @type {Point} */ { x, y }) => pair({ x: x * factor, y: y * factor });
-  const { outline, supports, patches, drawing } = deck;
+  const { outline, supports, patches, paths, drawing } = deck;
   return [
     setting(["unit"], unit),
     ...(editor.plan.at(["deck", "size"])
@@ -241,6 +272,10 @@ export function inUnit(editor, deck, unit, factor) {
     ...patches.flatMap(({ centre, length, width }, i) => [
       setting(["patches", i, "at"], point(centre)),
       setting(["patches", i, "size"], point({ x: length, y: width })),
+    ]),
+    ...paths.flatMap((path, i) => [
+      ...PATH_ENDS.map((end) => setting(["paths", i, end], point(path[end]))),
+      setting(["paths", i, "width"], rounded(path.width * factor)),
     ]),
     ...(drawing
       ? [

@@ -86,6 +86,7 @@ deck:
   size: [9, 5]
   supports: [{at: [0, 0]}]
   patches: [{at: [4, 2], size: [1, 1]}]
+  paths: [{name: Lane 1, from: [0, 2], to: [8, 2], width: 2.5 m}]
   lines: [{name: along, channels: [D, E]}]
   drawing: {width: 9, image: "iVBORw0KGgoAAAANSUhEUgAAABAAAAAQCAAAAAA6mKC9AAAADUlEQVR4nGNgGAXIAAABEAABoJMRpQAAAABJRU5ErkJggg=="}
 rating:

@@ -17,6 +17,7 @@ public final class DeckReader {
     private static final int MOST_LINES = 32;
     private static final int LONGEST_LABEL = 60;
     private static final double FARTHEST_METRES = 100_000;
+    private static final double VEHICLE_METRES = 2.5;
     private static final Unit METRE = Unit.of("m");
 
     private final Unit unit;
@@ -35,11 +36,23 @@ public final class DeckReader {
     }
 
     static Deck read(YamlNode node, Channels channels) {
-        return read(node, line -> gauges(line, channels));
+        Deck deck = read(node, line -> gauges(line, channels));
+        // Only here, so that the Deck page still opens on such a path and can mend it.
+        for (int i = 0; i < deck.paths().size(); i++) {
+            if (deck.paths().get(i).length() == 0) {
+                throw node.get("paths")
+                        .items()
+                        .get(i)
+                        .error(
+                                "a path ends where it begins",
+                                "Give two different points, or a patch for a load that stands still");
+            }
+        }
+        return deck;
     }
 
     private static Deck read(YamlNode node, Function<YamlNode, List<String>> gauges) {
-        node.allow("unit", "size", "outline", "supports", "patches", "lines", "drawing");
+        node.allow("unit", "size", "outline", "supports", "patches", "paths", "lines", "drawing");
         DeckReader reader = new DeckReader(
                 node.find("unit").map(given -> given.unit(Dimension.LENGTH)).orElse(METRE));
         Set<String> lineNames = new HashSet<>();
@@ -48,6 +61,7 @@ public final class DeckReader {
                 reader.outline(node),
                 listed(node, "supports", MOST_ITEMS, reader::support),
                 listed(node, "patches", MOST_ITEMS, reader::patch),
+                listed(node, "paths", MOST_ITEMS, reader::path),
                 listed(node, "lines", MOST_LINES, line -> new Deck.Line(lineName(line, lineNames), gauges.apply(line))),
                 node.find("drawing").map(reader::drawing).orElse(null));
     }
@@ -107,6 +121,15 @@ public final class DeckReader {
         node.allow("name", "at", "size");
         Point size = size(node.get("size"));
         return new Deck.Patch(name(node), point(node.get("at")), size.x(), size.y());
+    }
+
+    private Deck.Path path(YamlNode node) {
+        node.allow("name", "from", "to", "width");
+        return new Deck.Path(
+                name(node),
+                point(node.get("from")),
+                point(node.get("to")),
+                node.find("width").map(width -> width.positive(length(width))).orElse(VEHICLE_METRES));
     }
 
     private static String name(YamlNode node) {

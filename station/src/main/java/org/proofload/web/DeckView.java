@@ -14,6 +14,7 @@ public record DeckView(
         List<Point> outline,
         List<Deck.Support> supports,
         List<Deck.Patch> patches,
+        List<Deck.Path> paths,
         List<Deck.Line> lines,
         @Nullable Sheet drawing,
         List<Spot> places) {
@@ -37,6 +38,10 @@ public record DeckView(
                 deck.patches().stream()
                         .map(each -> new Deck.Patch(
                                 each.name(), in(metres, each.centre()), each.length() / metres, each.width() / metres))
+                        .toList(),
+                deck.paths().stream()
+                        .map(each -> new Deck.Path(
+                                each.name(), in(metres, each.from()), in(metres, each.to()), each.width() / metres))
                         .toList(),
                 deck.lines(),
                 drawing == null

@@ -59,11 +59,16 @@ class DeckTest {
     void bareNumbersAreInTheDecksUnit() {
         Deck deck = deck("""
                 {unit: ft, supports: [{at: [10, 2 m]}, {name: Wall, from: [0, 0], to: [0, 20]}],
+                  paths: [{from: [0, 0], to: [30, 40], width: 10}, {from: [0, 1], to: [5, 1]}],
                   patches: [{at: [5, 5], size: [20 in, 1]}], lines: [{name: Lane, channels: [b, a]}]}""");
         assertThat(deck.supports().get(0).from().x()).isCloseTo(3.048, within(1e-12));
         assertThat(deck.supports().get(0).to().y()).isCloseTo(2, within(1e-12));
         assertThat(deck.supports().get(1).to().y()).isCloseTo(6.096, within(1e-12));
         assertThat(deck.patches().get(0).length()).isCloseTo(0.508, within(1e-12));
+        // Half the width is 5 ft, at right angles to a slope of 4 in 3.
+        assertThat(deck.paths().get(0).corners().get(0).x()).isCloseTo(4 * 0.3048, within(1e-12));
+        assertThat(deck.paths().get(0).corners().get(0).y()).isCloseTo(-3 * 0.3048, within(1e-12));
+        assertThat(deck.paths().get(1).width()).isEqualTo(2.5);
         assertThat(deck.lines()).containsExactly(new Deck.Line("Lane", List.of("B", "A")));
     }
 
@@ -77,6 +82,8 @@ class DeckTest {
             {outline: [[0, 0], [1, 0], [0, 0]]}               | three different corners
             {supports: [{at: [0, 0], to: [1, 1]}]}            | needs one place
             {supports: [{from: [0, 0]}]}                      | has no 'to'
+            {paths: [{from: [1, 1], to: [1, 1]}]}             | ends where it begins
+            {paths: [{from: [1, 1], to: [2, 1], width: 0}]}   | width
             {patchs: []}                                      | Write 'patches'
             {lines: [{name: L, channels: [A]}]}               | at least two channels
             {lines: [{name: L, channels: [A, Q]}]}            | unknown channel 'Q'

@@ -132,6 +132,12 @@ class DeckPageIT extends PageOnWorkbench {
         page.see("[aria-label='Load 1 along']", "6");
         type("Load 1 along", "5");
         saved(plan -> assertThat(plan.deck().patches()).containsExactly(new Deck.Patch("", new Point(5, 3), 0.4, 0.4)));
+        page.click("#add-path");
+        page.see("[aria-label='Path 1 to along']", "12");
+        type("Path 1 width", "2");
+        saved(plan -> assertThat(plan.deck().paths())
+                .containsExactly(new Deck.Path("", new Point(0, 3), new Point(12, 3), 2)));
+        page.photograph("workbench-deck-loads");
     }
 
     private void addAndScaleADrawing() throws IOException {
