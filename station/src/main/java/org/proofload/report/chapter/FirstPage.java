@@ -11,7 +11,7 @@ import org.proofload.report.document.PageGauge;
 
 /**
  * Sets a conclusion on one page. It shortens as little as it must, the least grave first, and never leaves out a
- * qualification's label. Whatever it has shortened follows in full, after the contents.
+ * qualification's label. Whatever it has shortened follows at length, after the contents.
  */
 public final class FirstPage {
     private static final int TWO_LINES = 170;
@@ -52,7 +52,7 @@ public final class FirstPage {
         page.blocks().forEach(document::add);
         document.add(new Block.Contents());
         if (!page.shortened().isEmpty()) {
-            document.heading("In full: what the first page shortens");
+            document.heading("More on what the first page shortens");
             document.facts(page.shortened());
         }
     }
@@ -112,8 +112,8 @@ public final class FirstPage {
                 new Block.Facts(facts.stream()
                         .map(fact -> new Fact(fact.label(), cut(fact.text(), longestFact), fact.tone()))
                         .toList()),
-                new Block.Heading("What qualifies this conclusion"
-                        + (shortened().isEmpty() ? "" : " (in full after the contents)")),
+                new Block.Heading(
+                        "What qualifies this conclusion" + (shortened().isEmpty() ? "" : " (more after the contents)")),
                 new Block.Facts(listed));
     }
 

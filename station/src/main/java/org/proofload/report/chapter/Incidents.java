@@ -1,13 +1,16 @@
 package org.proofload.report.chapter;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Notice;
@@ -97,6 +100,7 @@ final class Incidents {
     private double highestStep;
     private long aliveNanos;
     private @Nullable CommandGiven lastCommand;
+    private @Nullable Instant lastCommandTime;
 
     Incidents(Loading loading) {
         loads = new LoadMarks(loading);
@@ -124,6 +128,14 @@ final class Incidents {
             note(Kind.METHOD_CHANGED, entry, entry.text());
         } else if (event instanceof LogEvent.AlarmRaised raised && raised.key().equals(AlarmKey.GO_ON_REFUSED)) {
             note(Kind.GOING_ON_REFUSED, entry, entry.text());
+        } else if (event instanceof LogEvent.FaultCleared cleared
+                && cleared.fault().kind() == Fault.Kind.JUMP
+                && cause(entry) != null) {
+            end(
+                    Kind.JUMP,
+                    entry,
+                    "",
+                    jump -> jump.subject.equals(cleared.fault().subject()));
         } else if (fault != null && started) {
             fault(entry, fault);
         }
@@ -131,7 +143,10 @@ final class Incidents {
     }
 
     private void command(LogEntry entry, CommandGiven given) {
-        lastCommand = given;
+        if (given.override() || given.command().kind() == Command.Kind.AMEND_PLAN) {
+            lastCommand = given;
+            lastCommandTime = entry.time();
+        }
         switch (given.command().kind()) {
             case START -> started = true;
             case FINISH -> finished = true;
@@ -222,12 +237,18 @@ final class Incidents {
     }
 
     private void end(Kind kind, LogEntry entry, String words) {
-        CommandGiven cause = lastCommand != null && lastCommand.command().arrivalNanos() == Nanos.of(entry.time())
-                ? lastCommand
-                : null;
+        end(kind, entry, words, any -> true);
+    }
+
+    private void end(Kind kind, LogEntry entry, String words, Predicate<Incident> which) {
         of(kind).stream()
-                .filter(incident -> incident.ending == null)
-                .forEach(incident -> incident.ending = new Ending(entry, words, loads.mark(0), cause));
+                .filter(incident -> incident.ending == null && which.test(incident))
+                .forEach(incident -> incident.ending = new Ending(entry, words, loads.mark(0), cause(entry)));
+    }
+
+    /** The override or amendment that was carried out at the moment of this entry, if one was. */
+    private @Nullable CommandGiven cause(LogEntry entry) {
+        return entry.time().equals(lastCommandTime) ? lastCommand : null;
     }
 
     /** The first 200. */

@@ -3,15 +3,19 @@ package org.proofload.report.chapter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.plan.Loading;
 
 /** What the load was at chosen moments, and what it did between them. It keeps no readings. */
 final class LoadMarks {
+    private static final long LATELY_NANOS = 5 * Nanos.SECOND;
+
     /** A moment in test time, and the load from there to the next one. A load that is not known is NaN. */
     static final class Mark {
         private final long nanos;
         private double before = Double.NaN;
+        private double lately = Double.NaN;
         private double first = Double.NaN;
         private double lowest = Double.POSITIVE_INFINITY;
         private double highest = Double.NEGATIVE_INFINITY;
@@ -27,6 +31,10 @@ final class LoadMarks {
     private int passed;
     private double latest = Double.NaN;
     private long latestNanos;
+    /** The highest loads in this stretch of five seconds and in the one before. */
+    private double highestNow = Double.NEGATIVE_INFINITY;
+
+    private double highestBefore = Double.NEGATIVE_INFINITY;
 
     LoadMarks(Loading loading) {
         this.loading = loading;
@@ -54,6 +62,7 @@ final class LoadMarks {
         while (passed < marks.size() && marks.get(passed).nanos < timeNanos) {
             Mark mark = marks.get(passed++);
             mark.before = latest;
+            mark.lately = Math.max(highestNow, highestBefore);
             mark.first = load;
             mark.lowest = Double.POSITIVE_INFINITY;
             mark.highest = Double.NEGATIVE_INFINITY;
@@ -65,6 +74,11 @@ final class LoadMarks {
             mark.highest = Math.max(mark.highest, load);
             mark.risenTo = isRise(mark.lowest, load) ? Math.max(mark.risenTo, load) : mark.risenTo;
         }
+        if (timeNanos / LATELY_NANOS != latestNanos / LATELY_NANOS) {
+            highestBefore = highestNow;
+            highestNow = load;
+        }
+        highestNow = Math.max(highestNow, load);
         latest = load;
         latestNanos = timeNanos;
     }
@@ -85,6 +99,11 @@ final class LoadMarks {
     /** The last reading up to a mark. */
     double at(Mark mark) {
         return marks.indexOf(mark) < passed ? mark.before : latest;
+    }
+
+    /** The highest load in the five to ten seconds up to a mark. */
+    double lately(Mark mark) {
+        return marks.indexOf(mark) < passed ? mark.lately : Math.max(highestNow, highestBefore);
     }
 
     /** The first reading after a mark. */

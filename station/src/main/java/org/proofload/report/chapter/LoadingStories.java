@@ -5,9 +5,13 @@ import static org.proofload.report.chapter.Phrases.brief;
 
 import java.util.List;
 import java.util.function.Function;
-import org.proofload.monitor.LogEntry;
+import org.jspecify.annotations.Nullable;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.State;
+import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.plan.Words;
+import org.proofload.recording.Versions;
+import org.proofload.report.chapter.Incidents.Ending;
 import org.proofload.report.chapter.Incidents.Incident;
 import org.proofload.report.chapter.Incidents.Kind;
 import org.proofload.report.document.Block.Tone;
@@ -31,7 +35,11 @@ final class LoadingStories {
                 "Overload",
                 each -> "the load passed far above the cleared level, and reached "
                         + evidence.load(loads.highest(each.load, each.end())) + ".");
-        inspected(all, Kind.LOAD_LOST, "Sudden loss of load", each -> "the load had just fallen at once.");
+        inspected(
+                all,
+                Kind.LOAD_LOST,
+                "Sudden loss of load",
+                each -> "the load had just fallen at once from " + evidence.load(loads.lately(each.load)) + ".");
         inspected(
                 all,
                 Kind.JUMP,
@@ -53,19 +61,37 @@ final class LoadingStories {
     private void inspected(List<Qualification> all, Kind kind, String label, Function<Incident, String> gist) {
         Tellings told = new Tellings(evidence);
         for (Incident each : incidents.of(kind)) {
-            LogEntry look = each.ending == null ? null : each.ending.entry();
             told.add(
                     each,
                     gist.apply(each),
-                    look == null
-                            ? " No inspection was recorded after it."
-                            : " " + brief(String.valueOf(look.by()), 40) + " then inspected the structure: "
-                                    + brief(String.valueOf(look.reason()), LONGEST_ITEM));
+                    sequel(each.ending)
+                            + (wasJudgedOtherwise(each)
+                                    ? " The present method finds this; the crew may not have been shown it."
+                                    : ""));
         }
         told.addTo(
                 all,
                 label,
                 incidents.of(kind).stream().anyMatch(each -> each.ending == null) ? Tone.BAD : Tone.CAUTION);
+    }
+
+    private static String sequel(@Nullable Ending ending) {
+        CommandGiven cause = ending == null ? null : ending.cause();
+        if (cause == null) {
+            return " No inspection was recorded after it.";
+        }
+        String who = " " + brief(cause.by(), 40);
+        String why = brief(cause.command().reason(), LONGEST_ITEM);
+        return cause.command().kind() == Command.Kind.INSPECTION
+                ? who + " then inspected the structure: " + why
+                : who + " then set those readings aside: " + why;
+    }
+
+    /** Faults are worked out anew in each replay, whichever method gave the verdicts. */
+    private boolean wasJudgedOtherwise(Incident incident) {
+        return Versions.otherMethod(evidence.verification().versions()).isPresent()
+                && incidents.of(Kind.METHOD_CHANGED).stream()
+                        .noneMatch(change -> change.entry.id() < incident.entry.id());
     }
 
     private void restarts(List<Qualification> all) {

@@ -12,6 +12,7 @@ import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Step;
 import org.proofload.monitor.Verdict;
+import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.plan.Words;
 import org.proofload.report.chapter.Incidents.Ending;
 import org.proofload.report.chapter.Incidents.Incident;
@@ -65,7 +66,11 @@ final class StopStories {
                 heeded.add(
                         request,
                         asked
-                                + (loads.isRise(loads.at(request.load), highest)
+                                + (loads.isLoaded(highest)
+                                                && highest
+                                                        > LoadRules.topOf(
+                                                                loads.at(request.load),
+                                                                evidence.plan().load())
                                         ? ", and the loading ended at " + evidence.load(highest) + "."
                                         : ", and no more load was applied."),
                         answer(request) + why);
@@ -77,10 +82,15 @@ final class StopStories {
 
     /** A hold that runs out under a STOP is no step that the crew chose to complete. */
     private @Nullable Step stepCompletedAfter(Incident request) {
-        Instant from = Objects.requireNonNullElse(request.entry.testTime(), request.entry.time())
-                .plus(request.lapse);
+        Instant asked = Objects.requireNonNullElse(request.entry.testTime(), request.entry.time());
         return evidence.state().steps().stream()
-                .filter(step -> step.time() != null && step.time().isAfter(from) && step.verdict() != Verdict.STOP)
+                .filter(step -> step.time() != null
+                        && step.verdict() != Verdict.STOP
+                        && step.time()
+                                .isAfter(
+                                        loads.isRise(loads.at(request.load), step.load())
+                                                ? asked
+                                                : asked.plus(request.lapse)))
                 .filter(step -> incidents.of(Kind.STOP).stream()
                         .noneMatch(stop -> stop.ending == null && stop.step < step.load()))
                 .findFirst()
@@ -122,13 +132,15 @@ final class StopStories {
         boolean provenAgain = evidence.state().verdict() == Verdict.PROVEN;
         for (Incident proof : incidents.of(Kind.PROOF)) {
             Ending end = proof.ending;
+            boolean givenAgain =
+                    incidents.of(Kind.PROOF).stream().anyMatch(later -> later.entry.id() > proof.entry.id());
             boolean wentOn =
                     end != null && end.cause() != null && end.cause().command().kind() == Command.Kind.GO_ON;
             if (end != null && !(wentOn && provenAgain)) {
                 told.add(
                         proof,
                         "the station showed PROVEN, and took it back " + between(proof.entry, end.entry()) + " later"
-                                + (provenAgain ? ". It gave it again afterwards." : ", for good."),
+                                + (givenAgain ? ". It gave it again afterwards." : ", for good."),
                         cause(end) + " The verdict became " + brief(end.words(), LONGEST_ITEM));
             }
         }
