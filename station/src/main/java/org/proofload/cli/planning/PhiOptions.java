@@ -80,7 +80,10 @@ final class PhiOptions {
         }
         String name = file == null ? "the options" : file.toString();
         Map<String, JsonNode> given = given();
-        YamlEditor input = new YamlEditor(name, file == null ? "{}" : TextFile.read(file, Plan.MOST_BYTES));
+        String text = file == null ? "{}" : TextFile.read(file, Plan.MOST_BYTES);
+        // A file that holds no keys is refused in the reader's words, not the editor's.
+        YamlNode.parse(name, text).entries();
+        YamlEditor input = new YamlEditor(name, text);
         given.forEach((key, value) -> input.set(YamlPath.of(key), value));
         try {
             return PhiTool.run(YamlNode.parse(name, input.text()));

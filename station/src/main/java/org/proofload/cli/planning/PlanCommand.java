@@ -10,6 +10,7 @@ import org.proofload.planning.life.LifeTool;
 import org.proofload.planning.system.TransferTool;
 import org.proofload.planning.target.PriorTool;
 import org.proofload.planning.target.TargetTool;
+import org.proofload.planning.traffic.TrafficTool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,12 +25,23 @@ public final class PlanCommand {
         this.bars = bars;
     }
 
-    @Command(name = "traffic", description = "A traffic model from maxima or axle records, and influence lines.")
+    @Command(
+            name = "traffic",
+            description = "A traffic model from records, a preset or a table; without a file, the presets.")
     int traffic(
-            @Parameters(paramLabel = "FILE", description = "Describes the beam and the records.") Path file,
+            @Parameters(paramLabel = "FILE", arity = "0..1", description = "Describes the beam and its traffic.")
+                    @Nullable
+                    Path file,
             @Mixin OutputOptions.WithBlock output)
             throws Exception {
-        return output.show(bars, progress -> new InputTables(file, progress).runTraffic(YamlNode.read(file)));
+        if (file == null && (output.plotted() || output.block != null)) {
+            throw new InputException("The list of presets has no plot and no block. Give a file.");
+        }
+        return output.show(
+                bars,
+                progress -> file == null
+                        ? TrafficTool.presets()
+                        : new InputTables(file, progress).runTraffic(YamlNode.read(file)));
     }
 
     @Command(name = "prior", description = "What the priors in a file come to; without a file, the presets.")

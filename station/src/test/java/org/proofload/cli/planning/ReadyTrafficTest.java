@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.proofload.cli.planning.Tools.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.proofload.ingest.file.Workbooks;
 import org.proofload.plan.Plan;
 import org.proofload.plan.ValueSources;
 import org.proofload.testing.Cli;
@@ -71,6 +73,20 @@ class ReadyTrafficTest {
                         "unit: kip-ft, preset: dutch-motorway/bending, influence: {spans: [20 ft], at: 10 ft, share: 40 %}"));
         assertThat(number(answer, "/traffic/mean/value")).isCloseTo(0.4 * 1150 / 1.355818, within(0.01));
         assertThat(answer.get("cautions").toString()).contains("the value for 10 m", "without queues");
+    }
+
+    @Test
+    void withoutAFileThePresetsAreListed() {
+        assertThat(Tools.run(COMMAND).out()).contains("dutch-motorway/bending", "1150 kNm", "420 kN", "up to 10 m");
+        assertThat(Tools.refusal(COMMAND, "--plot", folder.resolve("a.svg"))).contains("Give a file");
+    }
+
+    @Test
+    void aSpreadsheetIsRead() throws IOException {
+        Workbooks.write(
+                folder.resolve("table.xlsx"), "Ring road\n\nSpan (m)|Mean (kNm)|COV\n10|1000|0.02\n20|3000|4.0E-2");
+        JsonNode answer = Tools.answer(COMMAND, input(BY_SPAN.replace("csv", "xlsx")));
+        assertThat(answer.get("block").asText()).contains("mean: 2000, cov: 0.03");
     }
 
     @Test
