@@ -2,7 +2,9 @@
 
 A correction of a typed value is a further row with the channel and the time of its entry.
 
-Usage: python3 read_recording.py FILE
+With a FOLDER, it writes each observation and its photo there.
+
+Usage: python3 read_recording.py FILE [FOLDER]
 """
 
 import csv
@@ -70,17 +72,26 @@ def typed(command: dict, time: int, entries: list[tuple[int, set[str]]]) -> Iter
         yield channel, time, value
 
 
-def main(file: str) -> None:
+def save(note: dict, time: int, photo: bytes, folder: Path) -> None:
+    seen = note["observation"]
+    name = folder / f"observation-{seen['number']:04d}"
+    name.with_suffix(".json").write_text(json.dumps({"time": time, **note}), encoding="utf-8")
+    if "photo" in seen:
+        name.with_suffix(".png" if seen["photo"]["type"] == "image/png" else ".jpg").write_bytes(photo)
+
+
+def main(file: str, folder: str = "") -> None:
     database = sqlite3.connect(Path(file).resolve().as_uri() + "?mode=ro", uri=True)
     out = csv.writer(sys.stdout, lineterminator="\n")
     layouts: dict[int, list[str]] = {}
     entries: list[tuple[int, set[str]]] = []
-    last, seal = 0, bytes(32)
+    last, seal, photo = 0, bytes(32), b""
     for number, kind, time, body, stored in database.execute(
         "SELECT id, kind, time, CAST(body AS BLOB), hash FROM entry ORDER BY id"
     ):
         last += 1
-        seal = hashlib.sha256(seal + struct.pack(">qq", last, time) + kind.encode() + b"\0" + body).digest()
+        hashed = hashlib.sha256(body).digest() if kind == "photo" else body
+        seal = hashlib.sha256(seal + struct.pack(">qq", last, time) + kind.encode() + b"\0" + hashed).digest()
         if (number, stored) != (last, seal):
             sys.exit(f"Entry {last} is altered or missing.")
         if kind == "layout":
@@ -88,12 +99,17 @@ def main(file: str) -> None:
             layouts[layout["number"]] = layout["channels"]
         elif kind == "frame":
             out.writerows(readings(body, time, layouts))
+        elif kind == "photo":
+            photo = body
         elif kind == "command":
-            out.writerows(typed(json.loads(body), time, entries))
+            command = json.loads(body)
+            out.writerows(typed(command, time, entries))
+            if folder and "observation" in command:
+                save(command, time, photo, Path(folder))
     if database.execute("SELECT entries, hash FROM head").fetchall() != [(last, seal)]:
         sys.exit("The head table does not match the last entry.")
     print(seal.hex())
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(*sys.argv[1:3])

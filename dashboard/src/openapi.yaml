@@ -270,6 +270,59 @@ paths:
         "204": { description: "It is carried out, and on disk." }
         "409": { $ref: "#/components/responses/Refusal" }
         default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/observations:
+    get:
+      summary: The observations that are on disk, oldest first; in a replay, those up to its moment
+      parameters:
+        - { name: after, in: query, description: Only those with a higher number., schema: { type: integer } }
+      responses:
+        "200":
+          description: Plain notes are in the log.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties: { observations: { type: array, items: { $ref: "#/components/schemas/Observation" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+    post:
+      summary: Seal an observation in the recording (any token but a reader's)
+      description: After 429 or 503, or without an answer, send the same again.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [text]
+              properties:
+                text: { type: string, maxLength: 2000 }
+                by: { type: string, maxLength: 80, description: Needed from the operator. Others sign as their link. }
+                channel: { type: string, description: A sensor. Its place holds unless `x` and `y` are given. }
+                x: { type: number, description: "Along the deck, in the deck's unit." }
+                y: { type: number, description: Across the deck. }
+                photo:
+                  type: string
+                  contentEncoding: base64
+                  description: An upright JPEG or PNG of up to 2 MB and 4096 pixels a side.
+                recording: { type: string, description: As a receipt names it. No other test then takes it. }
+                waitedSeconds: { type: number, minimum: 0, description: How long ago it was written. }
+                requestId:
+                  type: string
+                  maxLength: 80
+                  description: A repeat gets the first observation, also after a restart.
+      responses:
+        "201":
+          description: It is on disk.
+          content: { application/json: { schema: { $ref: "#/components/schemas/Observation" } } }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/observations/{number}/photo:
+    get:
+      summary: An observation's photo, as it was sealed
+      parameters:
+        - { name: number, in: path, required: true, schema: { type: integer } }
+      responses:
+        "200": { description: The file., content: { image/jpeg: {}, image/png: {} } }
+        default: { $ref: "#/components/responses/Refusal" }
   /api/v1/downloads/{name}:
     get:
       summary: The report, an export or a copy of the whole recording so far; for the operator
@@ -279,7 +332,19 @@ paths:
           in: path
           required: true
           schema:
-            { enum: [report.pdf, report.html, report.docx, readings.csv, steps.csv, log.csv, recording.proofload] }
+            {
+              enum:
+                [
+                  report.pdf,
+                  report.html,
+                  report.docx,
+                  readings.csv,
+                  steps.csv,
+                  log.csv,
+                  observations.zip,
+                  recording.proofload,
+                ],
+            }
         - name: zone
           in: query
           description: >-
@@ -344,7 +409,11 @@ paths:
               additionalProperties: false
               properties:
                 time: { type: string, format: date-time, description: Brought within the recording. }
-                jump: { enum: [next-step, previous-step, next-alarm, previous-alarm] }
+                jump:
+                  {
+                    enum:
+                      [next-step, previous-step, next-alarm, previous-alarm, next-observation, previous-observation],
+                  }
                 playing: { type: boolean }
                 speed: { type: number, minimum: 0.01, maximum: 10000 }
       responses:
@@ -366,7 +435,7 @@ paths:
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/links:
     get:
-      summary: The links of supervisors and readers (operator only)
+      summary: The links of supervisors, readers and the crew (operator only)
       responses:
         "200":
           description: "`watching` counts open pages."
@@ -397,7 +466,7 @@ paths:
               required: [name]
               properties:
                 name: { type: string, maxLength: 80 }
-                role: { enum: [supervisor, reader], default: supervisor }
+                role: { enum: [supervisor, reader, crew], default: supervisor }
       responses:
         "201":
           description: The token is never given out again.
@@ -411,6 +480,21 @@ paths:
                   role: { $ref: "#/components/schemas/Role" }
                   token: { type: string }
                   link: { type: string, format: uri }
+        default: { $ref: "#/components/responses/Refusal" }
+  /api/v1/links/qr-code:
+    post:
+      summary: A link as a QR code (operator only)
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { type: object, required: [link], properties: { link: { type: string, maxLength: 600 } } }
+      responses:
+        "200":
+          description: Its rows from the top, without the margin. 1 is a dark square and 0 a light one.
+          content:
+            application/json:
+              schema: { type: object, properties: { rows: { $ref: "#/components/schemas/Texts" } } }
         default: { $ref: "#/components/responses/Refusal" }
   /api/v1/links/{id}:
     delete:
@@ -470,7 +554,7 @@ components:
     Numbers: { type: array, items: { type: number } }
     Texts: { type: array, items: { type: string } }
     Verdict: { enum: [CONTINUE, HOLD, PROVEN, STOP] }
-    Role: { enum: [OPERATOR, SUPERVISOR, READER] }
+    Role: { enum: [OPERATOR, SUPERVISOR, READER, CREW] }
     Values: { type: object, description: Raw values by channel., additionalProperties: { type: number } }
     Steps: { type: array, items: { $ref: "#/components/schemas/Step" } }
     Bound: { enum: [NONE, AT_LEAST, AT_MOST] }
@@ -557,7 +641,31 @@ components:
         warning: { type: [string, "null"], description: Why the recording cannot be relied on. }
     Mark:
       type: object
-      properties: { kind: { enum: [STEP, ALARM] }, time: { type: string, format: date-time } }
+      properties: { kind: { enum: [STEP, ALARM, OBSERVATION] }, time: { type: string, format: date-time } }
+    Observation:
+      type: object
+      properties:
+        number: { type: integer }
+        time: { type: string, format: date-time, description: Of its arrival. }
+        by: { type: string }
+        text: { type: string }
+        load: { type: [number, "null"], description: As the station showed it then; null if it was not known. }
+        peak: { type: number, description: The highest load until then. }
+        channel: { type: string, description: Empty for none. }
+        at:
+          type: [object, "null"]
+          description: In the deck's unit.
+          properties: { x: { type: number }, y: { type: number } }
+        waitedSeconds: { type: integer, description: How long it took to reach the station. }
+        late: { type: boolean, description: Whether that was so long that the load may have changed. }
+        photo:
+          type: [object, "null"]
+          properties:
+            mediaType: { type: string }
+            widthPixels: { type: integer }
+            heightPixels: { type: integer }
+            bytes: { type: integer }
+            sha256: { type: string }
     LogEntry:
       type: object
       properties:

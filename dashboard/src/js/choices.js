@@ -11,6 +11,7 @@ export const choices = {
   mapKind: "",
   mapReadings: false,
   chart: "",
+  observation: 0,
   channelFilter: "",
   logFilter: "all",
   logLines: 200,

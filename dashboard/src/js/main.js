@@ -1,6 +1,7 @@
 import { render } from "lit-html";
 import { callAttention } from "./attention.js";
 import { isDark } from "./choices.js";
+import { sendWaiting } from "./observations/outbox.js";
 import { drawWith, redraw } from "./redraw.js";
 import { followHistory } from "./station/history.js";
 import { Link } from "./station/link.js";
@@ -17,8 +18,9 @@ const link = new Link(() => {
   callAttention(scene);
   if (scene && scene.session.role !== "READER") {
     followReceipts(scene);
+    sendWaiting(scene);
   }
-  if (scene?.live && scene.session.role !== "READER") {
+  if (scene?.live && !["READER", "CREW"].includes(scene.session.role)) {
     followHistory(scene.state);
   }
 });

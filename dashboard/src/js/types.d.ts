@@ -74,6 +74,8 @@ export interface State {
   seal: string | null;
   /** The latest. A replay has none. */
   receipt: Receipt | null;
+  /** How many there are. */
+  observations: number;
   verdict: Verdict;
   reasons: string[];
   phase: "SETUP" | "RUNNING" | "FINISHED";
@@ -281,7 +283,7 @@ export interface Profile {
 }
 
 export interface Session {
-  role: "OPERATOR" | "SUPERVISOR" | "READER";
+  role: "OPERATOR" | "SUPERVISOR" | "READER" | "CREW";
   name: string;
 }
 

@@ -5,6 +5,7 @@ import { html, nothing, svg } from "lit-html";
 import { choices, choose } from "../choices.js";
 import { number, quantity, words } from "../format.js";
 import { labelOf, titleOf } from "../labels.js";
+import { fetched } from "../station/api.js";
 import { percentUsed } from "../views/criteria.js";
 import { deckFigure, leader, placedAt, profileLine, sized } from "./figure.js";
 import { extremes, project } from "./geometry.js";
@@ -33,11 +34,21 @@ const LOOKS = {
 /** @type {{key: string, boxes: Map<string, Box | null>}} */
 let laidOut = { key: "", boxes: new Map() };
 
+/** @type {ReturnType<typeof fetched<{image: string | null}>>} */
+const drawing = fetched();
+
+/** The deck's drawing as a data address, once it has been fetched. @param {Deck} deck */
+export function drawingOf(deck) {
+  return deck.drawing && drawing("plan/drawing", deck.drawing.checksum).value?.image;
+}
+
 /**
- * @param {Plan} plan @param {Deck} deck @param {string | null | undefined} image
+ * @param {Plan} plan @param {Deck} deck
  * @param {Sensor[]} sensors those to show @param {{sensor: Sensor, profile?: Profile}} chosen
+ * @param {(projection: Projection, tags: Box[]) => unknown} others what else stands on the deck
  */
-export function liveMap(plan, deck, image, sensors, chosen) {
+export function liveMap(plan, deck, sensors, chosen, others) {
+  const image = drawingOf(deck);
   const places = new Map(deck.places.map((place) => [place.channel, place]));
   const placed = sensors.filter(({ channel }) => places.has(channel.name));
   const unplaced = sensors.filter(({ channel }) => !places.has(channel.name)).toSorted(gravestFirst);
@@ -60,6 +71,10 @@ export function liveMap(plan, deck, image, sensors, chosen) {
           : bareSign(sensor, pointOf(sensor));
       });
     return html`${deckFigure(deck, image, projection, [lines, marks])}
+    ${others(
+      projection,
+      [...boxes.values()].flatMap((box) => box ?? []),
+    )}
     ${placed.map((sensor) => {
       const box = boxes.get(sensor.channel.name);
       return box ? tag(plan, sensor, sensor === chosen.sensor, labelled, placedAt(box)) : nothing;

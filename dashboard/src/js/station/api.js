@@ -32,9 +32,14 @@ export async function request(path, { method = "GET", body, patienceMs = PATIENC
   return response.status === 204 ? null : response.json();
 }
 
-/** A file that may take minutes to make, with the name that the station gives it. @param {string} path under api/v1 */
-export async function requestFile(path) {
-  const response = await accepted(await fetch(`api/v1/${path}`, { headers: authorised() }));
+/**
+ * A file that may take minutes to make, with the name that the station gives it.
+ *
+ * @param {string} path under api/v1
+ * @param {AbortSignal} [signal]
+ */
+export async function requestFile(path, signal) {
+  const response = await accepted(await fetch(`api/v1/${path}`, { headers: authorised(), signal }));
   const name = response.headers.get("Content-Disposition")?.match(/filename="(.*)"/)?.[1] ?? "";
   return { name, content: await response.blob() };
 }

@@ -6,6 +6,11 @@ const UNDECIDED = [502, 503, 504];
 const SLOW = ["amend-plan", "correct"];
 const SLOW_PATIENCE_MS = 120_000;
 
+/** randomUUID is not offered over plain HTTP. */
+export function newRequestId() {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
 /**
  * Sends the command of one form. However often the same command is sent, the station carries it out once, until it has
  * refused it.
@@ -17,8 +22,7 @@ export function commandSender() {
   return async (command) => {
     const text = JSON.stringify(command);
     if (text !== latest.text) {
-      // randomUUID is not offered over plain HTTP.
-      latest = { text, requestId: crypto.getRandomValues(new Uint32Array(4)).join("-") };
+      latest = { text, requestId: newRequestId() };
     }
     try {
       const patienceMs = SLOW.includes(command.kind) ? SLOW_PATIENCE_MS : undefined;

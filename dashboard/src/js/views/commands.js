@@ -91,7 +91,10 @@ const FORMS = {
     help: "States that every stream is live now, whatever its clock says.",
     needsReason: true,
   },
-  finish: { title: "Finish test", help: "Seals the recording for good. A test that is not proven ends as STOP." },
+  finish: {
+    title: "Finish test",
+    help: "Seals the recording for good, so add the last inspection's observations first. A test that is not proven ends as STOP.",
+  },
 };
 
 /** @typedef {keyof typeof FORMS} Kind */

@@ -6,19 +6,18 @@ import { inWords, liveMap } from "../deck/map.js";
 import { gravestFirst, sensorsOf } from "../deck/standing.js";
 import { number, quantity, words } from "../format.js";
 import { titleOf } from "../labels.js";
+import { pins } from "../observations/pins.js";
+import { observationsOf } from "../observations/sealed.js";
 import { channelAgainstTime } from "../plots/loading.js";
 import { plot } from "../plots/plot.js";
-import { fetched } from "../station/api.js";
 import { againstLimit, isJudged, nearestFirst, toneOf } from "./criteria.js";
+import { showObservation } from "./observations.js";
 import { panel, picker, switcher } from "./parts.js";
 import { chosenProfile, profilePanel } from "./structure.js";
 
 const ALL = "All sensors";
 const FEW = 12;
 const MOST_LIMITS = 3;
-
-/** @type {ReturnType<typeof fetched<{image: string | null}>>} */
-const drawing = fetched();
 
 /** The sensors in the place where they are, with the trace of one and a profile. @param {Scene} scene */
 export function deckTab(scene) {
@@ -36,7 +35,6 @@ export function deckTab(scene) {
       [ALL, words(channel.kind)].includes(kind) || ["near", "faulty", "beyond"].includes(standing),
   );
   const sensor = all.find(({ channel }) => channel.name === choices.channel) ?? firstToLookAt(scene, all);
-  const image = deck.drawing && drawing("plan/drawing", deck.drawing.checksum).value?.image;
   /** @type {[boolean, string][]} */
   const figures = [
     [false, "Use of limit"],
@@ -44,7 +42,9 @@ export function deckTab(scene) {
   ];
   const tools = html`${all.length > FEW ? picker("Sensors shown", kinds, kind, (mapKind) => choose({ mapKind })) : nothing}
   ${switcher("Figure on each sensor", figures, choices.mapReadings, (mapReadings) => choose({ mapReadings }))}`;
-  const map = liveMap(plan, deck, image, shown, { sensor, profile: chosenProfile(scene) });
+  const map = liveMap(plan, deck, shown, { sensor, profile: chosenProfile(scene) }, (projection, tags) =>
+    pins(observationsOf(state), projection, 0, showObservation, tags),
+  );
   return html`<div class="board deck">
     ${panel("Deck", map, { tools, tall: true })} ${sensorPanel(scene, sensor)} ${profilePanel(scene)}
   </div>`;

@@ -16,6 +16,7 @@ const FILES = [
   ["steps.csv", "Steps, CSV", "Each step's load, β and verdict."],
   ["readings.csv", "Readings, CSV", "Every value, raw and zeroed. It can be large."],
   ["log.csv", "Log, CSV", "Every event and command."],
+  ["observations.zip", "Observations, ZIP", "The photos, and a table of all that was seen."],
   ["recording.proofload", "The recording", "One file that can be verified and replayed."],
 ];
 

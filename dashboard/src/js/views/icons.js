@@ -11,6 +11,7 @@ const SIGNS = {
 
 const GLYPHS = {
   alarm: "M12 3 2 20h20zM12 10v4M12 17v.1",
+  camera: "M3 8h4l2-3h6l2 3h4v11H3zM12 9.5a3.5 3.5 0 1 0 0 7 3.5 3.5 0 0 0 0-7z",
   check: "M5 12.5l4.5 4.5L19 7.5",
   download: "M12 4v11M7 11l5 5 5-5M5 20h14",
   eye: "M2 12s4-7 10-7 10 7 10 7-4 7-10 7S2 12 2 12zM12 9a3 3 0 1 0 0 6 3 3 0 0 0 0-6z",

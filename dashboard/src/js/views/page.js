@@ -20,6 +20,8 @@ import { glyph } from "./icons.js";
 import { influxStatus } from "./influx.js";
 import { latestNote, logTab } from "./log.js";
 import { isLoad, manualChannels } from "./manual.js";
+import { newObservations, observationBar, observationsTab } from "./observations.js";
+import { mayObserve, observeButton, outboxBar } from "./observe.js";
 import { overviewTab } from "./overview.js";
 import { proofCount, proofTab } from "./proof.js";
 import { receiptsButton, receiptsLeft, saveReceiptsButton } from "./receipts.js";
@@ -45,6 +47,9 @@ export function page(link) {
   if (scene.session.role === "READER") {
     return readerPage(scene, link);
   }
+  if (scene.session.role === "CREW") {
+    return crewPage(scene, link);
+  }
   const tabs = tabsFor(scene, link);
   const wanted = choices.tab || (scene.state.phase === "SETUP" && !scene.state.replay ? "Sensors" : "Overview");
   const shown = tabs.find(({ name }) => name === wanted) ?? tabs[0];
@@ -61,10 +66,10 @@ export function page(link) {
               </button>`,
           )}
         </nav>
-        ${latestNote()}
+        ${newObservations(scene).length ? nothing : latestNote()}
         <div class="commands">${downloadButton(scene)}${commands(scene)}</div>
       </div>
-      ${alarmBar(scene)}
+      ${alarmBar(scene)} ${observationBar(scene)} ${outboxBar(scene)}
       <div class="view aged">${keyed(shown.name, shown.view(scene))}</div>
     </main>
     ${dialog(scene)} ${pinnedVerdict(scene)}
@@ -89,6 +94,20 @@ function readerPage(scene, link) {
   </div>`;
 }
 
+/** What the crew needs on the structure: the verdict, a way to ask for a stop, and the observations. @param {Scene} scene @param {Link} link */
+function crewPage(scene, link) {
+  return html`<div class="page crew ${looks(scene)}">
+    ${replayBar(scene)} ${masthead(scene, link)}
+    <main>
+      ${verdict(scene, link.ageMs)} ${alarmBar(scene)}
+      ${mayObserve(scene) ? html`<div class="commands">${observeButton(scene, "solid")}${commandButton("request-stop", { look: "grave" })}</div>` : nothing}
+      ${outboxBar(scene)}
+      <div class="view aged">${observationsTab(scene)}</div>
+    </main>
+    ${dialog(scene)} ${pinnedVerdict(scene)}
+  </div>`;
+}
+
 /** @param {Scene} scene */
 function seal(scene) {
   const { state } = scene;
@@ -108,13 +127,14 @@ function tabsFor(scene, link) {
     { name: "Overview", view: overviewTab },
     ...(scene.plan.goal ? [{ name: "Reliability", view: reliabilityTab }] : []),
     ...(hasStructure(scene) ? [{ name: "Structure", view: structureTab }] : []),
-    ...(scene.plan.deck ? [{ name: "Deck", view: deckTab }] : []),
+    ...(scene.plan.deck?.places.length ? [{ name: "Deck", view: deckTab }] : []),
     { name: "Charts", view: chartsTab },
     { name: "Proof", view: proofTab, count: proofCount(scene) },
     { name: "Sensors", view: sensorsTab, count: faultyChannels(scene.state).length },
     ...(manualChannels(scene).length || scene.state.course.entries.length
       ? [{ name: "Entries", view: entriesTab }]
       : []),
+    { name: "Observations", view: observationsTab },
     { name: "Log", view: logTab },
     ...(scene.session.role === "OPERATOR"
       ? [{ name: "Supervisors", view: () => supervisorsTab(link.watching, hasDials) }]
@@ -168,6 +188,7 @@ function masthead(scene, { watching, ageMs }) {
     OPERATOR: operatorName.get() || "Operator",
     SUPERVISOR: `${session.name}, watching`,
     READER: `${session.name}, reading`,
+    CREW: `${session.name}, crew`,
   }[session.role];
   const phase = state.phase === "RUNNING" && isSuspended(state) ? "Suspended" : PHASES[state.phase];
   const [look, other] = isDark() ? /** @type {const} */ (["sun", "light"]) : /** @type {const} */ (["moon", "dark"]);

@@ -47,6 +47,7 @@ function orderFor({ key, shiftKey }, { time, playing, speed }) {
     arrowright: { time: after(time, skipMs) },
     s: { jump: `${way}-step` },
     a: { jump: `${way}-alarm` },
+    o: { jump: `${way}-observation` },
     "+": { speed: SPEEDS.find((each) => each > speed) ?? speed },
     "-": { speed: SPEEDS.findLast((each) => each < speed) ?? speed },
   };
@@ -102,7 +103,8 @@ export function replayBar({ state, session }) {
 }
 
 /** @param {Position} position */
-function controls({ playing, speed }) {
+function controls({ playing, speed, from, to }) {
+  const observed = marks("replay/marks", [from, to]).value?.marks.some(({ kind }) => kind === "OBSERVATION");
   const speeds = SPEEDS.includes(speed) ? SPEEDS : [speed, ...SPEEDS];
   const choose = (/** @type {Event} */ event) => steer({ speed: Number(valueOf(event)) });
   const label = playing ? "Pause" : "Play";
@@ -119,11 +121,11 @@ function controls({ playing, speed }) {
     <select id="speed" aria-label="Speed" title="Speed (+ and −)" @change=${choose}>
       ${speeds.map((each) => html`<option value=${each} .selected=${each === speed}>${each}×</option>`)}
     </select>
-    ${jumps("step")} ${jumps("alarm")}
+    ${jumps("step")} ${jumps("alarm")} ${observed ? jumps("observation") : nothing}
   </div>`;
 }
 
-/** @param {"step" | "alarm"} kind */
+/** @param {"step" | "alarm" | "observation"} kind */
 function jumps(kind) {
   /** @param {"previous" | "next"} way */
   const button = (way) => {

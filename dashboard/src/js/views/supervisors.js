@@ -1,16 +1,20 @@
 /** @import { Link } from "../types.js" */
 import { html, nothing } from "lit-html";
-import { clock, day } from "../format.js";
+import { clock, day, words } from "../format.js";
 import { redraw } from "../redraw.js";
 import { fetched, messageOf, request } from "../station/api.js";
 import { closeDialog, openDialog } from "./dialog.js";
 import { glyph } from "./icons.js";
 import { panel, problem, scrolling, submitted } from "./parts.js";
 
+/** The light margin that a scanner needs. */
+const QUIET_SQUARES = 4;
 const LOOPBACK = /^(localhost|127\.|\[::1\])/;
 
 /** @type {ReturnType<typeof fetched<{links: Link[]}>>} */
 const links = fetched();
+/** @type {Map<string, string[]>} */
+const codes = new Map();
 /** @type {{changes: number, issuing?: boolean, issued?: Link & {link: string}, error?: string}} */
 const desk = { changes: 0 };
 
@@ -35,23 +39,28 @@ export function supervisorsTab(watching, hasDials) {
     class="issue"
     @submit=${submitted((field, filled) => issue(field("name"), field("role"), filled))}
   >
-    <p class="soft">A supervisor sees the whole test, and can leave notes and ask for a stop, but gives no commands.</p>
+    <p class="soft">Supervisors and the crew can add observations and ask for a stop, but give no commands.</p>
     <label>Name<input name="name" maxlength="80" autocomplete="off" required /></label>
-    ${hasDials ? roleField() : nothing}
+    ${roleField(hasDials)}
     <button class="solid" type="submit">Issue link</button>
-    ${problem(desk.error)} ${desk.issued ? newLink(desk.issued) : nothing}
+    ${problem(desk.error)}
   </form>`;
+  const issued = desk.issued
+    ? panel(`Link for ${desk.issued.name}`, html`<div class="stack">${newLink(desk.issued)}</div>`)
+    : nothing;
   return html`<div class="board supervisors">
-    ${panel("Supervisors", scrolling("Links", table), { wide: true })} ${panel("New link", form)}
+    ${panel("Supervisors", scrolling("Links", table), { wide: !desk.issued })} ${issued} ${panel("New link", form)}
   </div>`;
 }
 
-function roleField() {
+/** @param {boolean} hasDials */
+function roleField(hasDials) {
   return html`<label>
     Role
     <select name="role">
-      <option value="supervisor">Supervisor</option>
-      <option value="reader">Reader: only types in dial gauges</option>
+      <option value="supervisor">Supervisor: sees the whole test</option>
+      <option value="crew">Crew: adds observations and photos</option>
+      ${hasDials ? html`<option value="reader">Reader: only types in dial gauges</option>` : nothing}
     </select>
   </label>`;
 }
@@ -59,7 +68,9 @@ function roleField() {
 /** @param {Link} link @param {boolean} isWatching */
 function row({ id, name, role, issued }, isWatching) {
   return html`<tr>
-    <th scope="row" class="grows">${name} ${role === "READER" ? html`<span class="tag">Reader</span>` : nothing}</th>
+    <th scope="row" class="grows">
+      ${name} ${role === "SUPERVISOR" ? nothing : html`<span class="tag">${words(role)}</span>`}
+    </th>
     <td>${isWatching ? html`${glyph("eye")} Watching` : html`<span class="soft">Not connected</span>`}</td>
     <td class="soft roomy">${day(issued)} ${clock(issued)}</td>
     <td class="number">
@@ -68,13 +79,13 @@ function row({ id, name, role, issued }, isWatching) {
   </tr>`;
 }
 
-/** @param {{name: string, link: string}} issued */
-function newLink({ name, link }) {
+/** @param {{link: string}} issued */
+function newLink({ link }) {
   // The address by which this page came is one that works, through any proxy, unless it is this computer's own.
   const address = LOOPBACK.test(location.hostname) ? new URL(link) : new URL(new URL(link).hash, location.href);
   const select = (/** @type {Event} */ event) => /** @type {HTMLInputElement} */ (event.target).select();
   return html`<label>
-      Link for ${name}. Copy it now: it is not shown again.
+      Copy or scan it now: it is not shown again.
       <input id="issued" readonly .value=${address.href} @focus=${select} />
     </label>
     ${
@@ -83,11 +94,38 @@ function newLink({ name, link }) {
             It works on this computer only. For others, allow supervisors under Network in the workbench, or start the
             station with --host.
           </p>`
-        : nothing
+        : qrCode(address.href)
     }`;
 }
 
-/** @param {string} name @param {string} role empty for a supervisor @param {HTMLFormElement} form */
+/** For a phone's camera. @param {string} link */
+function qrCode(link) {
+  if (!codes.has(link)) {
+    codes.clear();
+    codes.set(link, []);
+    request("links/qr-code", { method: "POST", body: { link } })
+      .then(({ rows }) => codes.set(link, rows))
+      .catch((fault) => (desk.error = messageOf(fault)))
+      .finally(redraw);
+  }
+  const rows = codes.get(link) ?? [];
+  const side = rows.length + 2 * QUIET_SQUARES;
+  const dark = rows.flatMap((squares, y) =>
+    [...squares.matchAll(/1+/g)].map((run) => `M${run.index} ${y}h${run[0].length}v1H${run.index}z`),
+  );
+  return rows.length
+    ? html`<svg
+        class="qr-code"
+        role="img"
+        aria-label="The link as a QR code"
+        viewBox="${-QUIET_SQUARES} ${-QUIET_SQUARES} ${side} ${side}"
+      >
+        <path d=${dark.join("")} />
+      </svg>`
+    : nothing;
+}
+
+/** @param {string} name @param {string} role @param {HTMLFormElement} form */
 async function issue(name, role, form) {
   if (desk.issuing) {
     return;

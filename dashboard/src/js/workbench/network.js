@@ -37,8 +37,8 @@ function askAboutNetwork({ choices, user, address, addresses }, afterwards) {
         </div>
         <p class="soft">Every logger must then give the password, also one on this computer.</p>
         <label class="tick">
-          <input type="checkbox" name="supervisors" .checked=${choices.supervisors} />Supervisors on other computers may
-          watch
+          <input type="checkbox" name="supervisors" .checked=${choices.supervisors} />Supervisors and the crew's phones
+          may connect
         </label>
         <p class="soft">Each needs a link of their own, from the dashboard's Supervisors tab.</p>
         ${addressField(address, addresses)}

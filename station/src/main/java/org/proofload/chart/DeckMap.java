@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.chart.Axis.Scale;
@@ -22,6 +23,9 @@ public final class DeckMap implements Drawable {
     private static final double BOTTOM = 42;
     private static final double MARGIN = 46;
     private static final double TALLEST = 520;
+    /** Short tags need less room, and the map then shares its page. */
+    private static final double TALLEST_OF_PLACES = 320;
+
     private static final double TAG_HEIGHT = 17;
     private static final int CONCRETE = 0xE6E9ED;
 
@@ -50,6 +54,7 @@ public final class DeckMap implements Drawable {
 
     private final Deck deck;
     private final List<List<Point>> lines;
+    private final boolean keyed;
     private final int width;
     private final int height;
     private final Scale x;
@@ -58,6 +63,19 @@ public final class DeckMap implements Drawable {
 
     /** The lines are those of the profiles, each as the places of its gauges. */
     public DeckMap(Deck deck, List<Pin> pins, List<List<Point>> lines, int width) {
+        this(deck, pins, lines, width, true);
+    }
+
+    /** Places that are no sensors, with the words of their tags. */
+    public static DeckMap ofPlaces(Deck deck, Map<Point, String> tags, int width) {
+        List<Pin> pins = tags.entrySet().stream()
+                .map(tag -> new Pin(tag.getKey(), tag.getValue(), Standing.SOUND))
+                .toList();
+        return new DeckMap(deck, pins, List.of(), width, false);
+    }
+
+    private DeckMap(Deck deck, List<Pin> pins, List<List<Point>> lines, int width, boolean keyed) {
+        this.keyed = keyed;
         this.deck = deck;
         this.lines = lines;
         this.width = width;
@@ -66,7 +84,8 @@ public final class DeckMap implements Drawable {
         DoubleSummaryStatistics across = all.stream().mapToDouble(Point::y).summaryStatistics();
         double length = Math.max(1, along.getMax() - along.getMin());
         double breadth = Math.max(1, across.getMax() - across.getMin());
-        double perMetre = Math.min((width - LEFT - 2 * MARGIN) / length, (TALLEST - 2 * MARGIN) / breadth);
+        double tallest = keyed ? TALLEST : TALLEST_OF_PLACES;
+        double perMetre = Math.min((width - LEFT - 2 * MARGIN) / length, (tallest - 2 * MARGIN) / breadth);
         // A long, narrow deck leaves its tags no room of its own.
         double room = Math.min(TALLEST, Math.max(breadth * perMetre + 2 * MARGIN, 9.0 * pins.size()));
         height = (int) (TOP + room + BOTTOM);
@@ -129,14 +148,16 @@ public final class DeckMap implements Drawable {
 
     @Override
     public String svg() {
-        SvgCanvas canvas = new SvgCanvas(width, height, "The sensors on the deck");
+        SvgCanvas canvas = new SvgCanvas(width, height, keyed ? "The sensors on the deck" : "Places on the deck");
         draw(canvas);
         return canvas.finished();
     }
 
     @Override
     public void draw(Canvas canvas) {
-        drawKey(canvas);
+        if (keyed) {
+            drawKey(canvas);
+        }
         drawAxes(canvas);
         drawStructure(canvas);
         for (Tagged tag : tags) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.plan.InputException;
 import org.proofload.recording.Verification;
 import org.proofload.report.Export;
+import org.proofload.report.ObservationExport;
 import org.proofload.report.OutputFile;
 import org.proofload.report.UnverifiedException;
 import picocli.CommandLine.Command;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "export", description = "Write a recording's readings, steps, cycles or log as CSV.")
+@Command(name = "export", description = "Write a recording's readings, steps, cycles, log or observations as CSV.")
 final class ExportCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -32,7 +33,7 @@ final class ExportCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The .csv file to write.")
+            description = "The .csv file to write; with --observations, a .zip holds the photos too.")
     Path output;
 
     @Option(names = "--steps", description = "Write the steps and their β values in place of the readings.")
@@ -44,15 +45,25 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--log", description = "Write the event log in place of the readings.")
     boolean log;
 
+    @Option(
+            names = "--observations",
+            description = "Write the observations, notes and inspections in place of the readings.")
+    boolean observations;
+
+    private boolean zipped;
     private @Nullable Verification verification;
     private @Nullable UnverifiedException partial;
 
     @Override
     public Integer call() {
-        if (Stream.of(steps, cycles, log).filter(given -> given).count() > 1) {
-            throw new InputException("A file holds one table. Give only one of --steps, --cycles and --log.");
+        if (Stream.of(steps, cycles, log, observations).filter(given -> given).count() > 1) {
+            throw new InputException(
+                    "A file holds one table. Give only one of --steps, --cycles, --log and --observations.");
         }
-        OutputFile target = new OutputFile(output, List.of(file), ".csv");
+        OutputFile target = observations
+                ? new OutputFile(output, List.of(file), ".zip", ".csv")
+                : new OutputFile(output, List.of(file), ".csv");
+        zipped = target.endsIn(".zip");
         PrintWriter err = spec.commandLine().getErr();
         try (Progress progress = new Progress(err, "Exporting")) {
             target.write(out -> writeWhatIsSound(out, progress));
@@ -95,6 +106,14 @@ final class ExportCommand implements Callable<Integer> {
             verification = Export.steps(file, out, progress);
         } else if (cycles) {
             verification = Export.cycles(file, out, progress);
+        } else if (observations) {
+            ObservationExport export = new ObservationExport(file, progress);
+            verification = export.verification();
+            if (zipped) {
+                export.writeZip(out);
+            } else {
+                export.writeCsv(out);
+            }
         } else if (log) {
             verification = Export.log(file, out, progress);
         } else {

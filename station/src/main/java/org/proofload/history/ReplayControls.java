@@ -22,10 +22,11 @@ public interface ReplayControls {
 
     /** Where something happened, but not how it turned out. */
     record Marker(Kind kind, Instant time) {
-        /** Named as in the log. */
+        /** The first two are named as in the log. */
         public enum Kind {
             STEP,
-            ALARM
+            ALARM,
+            OBSERVATION
         }
     }
 

@@ -13,7 +13,9 @@ import org.proofload.monitor.Decision;
 import org.proofload.monitor.Event;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.Json;
+import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Notice;
+import org.proofload.monitor.State;
 import org.proofload.recording.FrameCodec.Layout;
 
 /** Turns what happens into chained entries, which wait here until they are taken to be written. For one thread. */
@@ -77,6 +79,34 @@ public final class Chain {
         }
     }
 
+    /**
+     * Adds an observation's photo, and then its note.
+     *
+     * @param load as the station shows it now
+     */
+    @Internal
+    public Observation addObservation(Command note, ObservationDraft draft, int number, State.Load load) {
+        if (draft.photo() != null) {
+            add(last.next(draft.photo(), note.arrivalNanos(), sha256));
+        }
+        Observation seen = new Observation(
+                last.id() + 1,
+                Observation.Kind.OBSERVATION,
+                number,
+                draft.requestId(),
+                Nanos.instant(note.arrivalNanos()),
+                note.by(),
+                note.reason(),
+                load.value(),
+                load.peak(),
+                draft.channel(),
+                draft.at(),
+                draft.waitedSeconds(),
+                draft.facts());
+        addJson(Entry.COMMAND, note.arrivalNanos(), ObservationJson.of(note, seen));
+        return seen;
+    }
+
     /** Adds the decision that the last event brought. */
     public void add(Decision decision) {
         addJson(Entry.VERDICT, last.timeNanos(), decision);
@@ -112,9 +142,13 @@ public final class Chain {
     }
 
     private void add(String kind, long timeNanos, byte[] body) {
-        last = last.next(kind, timeNanos, body, sha256);
-        waiting.add(last);
-        waitingBytes += body.length + ROW_BYTES;
+        add(last.next(kind, timeNanos, body, sha256));
+    }
+
+    private void add(Entry entry) {
+        last = entry;
+        waiting.add(entry);
+        waitingBytes += entry.body().length + ROW_BYTES;
     }
 
     /** Roughly the memory that the waiting entries take; 0 if there are none. */

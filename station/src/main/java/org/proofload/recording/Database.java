@@ -108,12 +108,15 @@ final class Database {
                 sql.execute("INSERT INTO head VALUES (0, zeroblob(32))");
             }
             if (format < 2) {
-                sql.execute("PRAGMA user_version = " + Versions.FORMAT);
+
                 sql.execute(
                         "CREATE INDEX entry_kind ON entry (kind) WHERE kind = 'command' OR kind = 'verdict' OR kind = 'notice'");
                 sql.execute("CREATE TABLE standing (word TEXT NOT NULL) STRICT");
                 sql.execute("INSERT INTO standing VALUES ('closed')");
                 CheckpointTables.create(sql);
+            }
+            if (format < Versions.FORMAT) {
+                sql.execute("PRAGMA user_version = " + Versions.FORMAT);
             }
         }
     }

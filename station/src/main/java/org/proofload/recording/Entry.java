@@ -16,6 +16,7 @@ record Entry(long id, String kind, long timeNanos, byte[] body, byte[] hash) {
     static final String NOTICE = "notice";
     static final String COMMAND = "command";
     static final String VERDICT = "verdict";
+    static final String PHOTO = "photo";
     static final int HASH_BYTES = 32;
 
     /** What the first entry is chained to. */
@@ -33,6 +34,16 @@ record Entry(long id, String kind, long timeNanos, byte[] body, byte[] hash) {
 
     /** The entry that follows this one in the chain. */
     Entry next(String nextKind, long nextTimeNanos, byte[] nextBody, MessageDigest sha256) {
+        return next(
+                nextKind, nextTimeNanos, nextBody, nextKind.equals(PHOTO) ? sha256.digest(nextBody) : nextBody, sha256);
+    }
+
+    /** A photo is chained by its own hash, which is worked out beforehand, so that no verdict waits for that. */
+    Entry next(PhotoFile photo, long nextTimeNanos, MessageDigest sha256) {
+        return next(PHOTO, nextTimeNanos, photo.bytes, photo.digest, sha256);
+    }
+
+    private Entry next(String nextKind, long nextTimeNanos, byte[] nextBody, byte[] hashed, MessageDigest sha256) {
         sha256.update(hash);
         sha256.update(ByteBuffer.allocate(2 * Long.BYTES)
                 .putLong(id + 1)
@@ -40,7 +51,7 @@ record Entry(long id, String kind, long timeNanos, byte[] body, byte[] hash) {
                 .array());
         sha256.update(nextKind.getBytes(StandardCharsets.UTF_8));
         sha256.update((byte) 0);
-        return new Entry(id + 1, nextKind, nextTimeNanos, nextBody, sha256.digest(nextBody));
+        return new Entry(id + 1, nextKind, nextTimeNanos, nextBody, sha256.digest(hashed));
     }
 
     String text() {

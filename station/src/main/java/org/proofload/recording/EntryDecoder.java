@@ -60,6 +60,7 @@ final class EntryDecoder {
                                 EventJson.list(body.required("channels"), JsonNode::asText)));
                 yield null;
             }
+            case Entry.PHOTO -> null;
             default -> throw new IllegalArgumentException("unknown kind");
         };
     }

@@ -59,7 +59,8 @@ final class EntryFile implements AutoCloseable {
 
     static Change entries(List<Entry> entries) {
         // REPLACE, as a commit that was reported to fail may yet have reached the disk. Text is kept readable as text.
-        String row = "REPLACE INTO entry VALUES (?1, ?2, ?3, iif(?2 = 'frame', ?4, CAST(ifnull(?4, '') AS TEXT)), ?5)";
+        String row =
+                "REPLACE INTO entry VALUES (?1, ?2, ?3, iif(?2 IN ('frame', 'photo'), ?4, CAST(ifnull(?4, '') AS TEXT)), ?5)";
         return open -> {
             if (entries.isEmpty()) {
                 return;

@@ -37,6 +37,7 @@ final class EntryRows implements AutoCloseable {
     private @Nullable Connection connection;
     private @Nullable PageScan scan;
     private boolean damaged;
+    private boolean photosLeftOut;
     private long format = Versions.FORMAT;
 
     /** Throws InputException if the file is no recording, or cannot be opened. */
@@ -74,6 +75,15 @@ final class EntryRows implements AutoCloseable {
             throw Database.notARecording(file);
         }
         damaged = true;
+    }
+
+    /** From now on, a photo's entry comes without its body, and without its hash, which SQLite keeps behind that. */
+    void leaveOutPhotos() {
+        photosLeftOut = true;
+    }
+
+    boolean isLeftOut(Entry entry) {
+        return photosLeftOut && entry.kind().equals(Entry.PHOTO);
     }
 
     long format() {
@@ -163,10 +173,11 @@ final class EntryRows implements AutoCloseable {
         return follows || !damaged ? entries : scanned(() -> scan().after(id));
     }
 
-    private static List<Entry> read(Connection open, long id, long last, List<Entry> entries) throws SQLException {
+    private List<Entry> read(Connection open, long id, long last, List<Entry> entries) throws SQLException {
         entries.clear();
-        try (PreparedStatement sql = open.prepareStatement(
-                "SELECT id, kind, time, body, hash FROM entry WHERE id > ? AND id <= ? ORDER BY id LIMIT ?")) {
+        try (PreparedStatement sql = open.prepareStatement("SELECT id, kind, time, "
+                + (photosLeftOut ? "iif(kind = 'photo', NULL, body), iif(kind = 'photo', NULL, hash)" : "body, hash")
+                + " FROM entry WHERE id > ? AND id <= ? ORDER BY id LIMIT ?")) {
             sql.setLong(1, id);
             sql.setLong(2, last);
             sql.setInt(3, PAGE_ROWS);

@@ -45,8 +45,11 @@ public final class Recording implements AutoCloseable {
     private volatile LiveFile file;
     private volatile String seal;
     private boolean logReplaced;
+    private final List<Observation> observations;
 
-    private Recording(Chain chain, boolean resumed, String firstHash, LiveFile file, Entry last) {
+    private Recording(
+            Chain chain, boolean resumed, String firstHash, LiveFile file, Entry last, List<Observation> observations) {
+        this.observations = observations;
         this.chain = chain;
         this.resumed = resumed;
         this.firstHash = firstHash;
@@ -84,12 +87,14 @@ public final class Recording implements AutoCloseable {
             boolean resumed = holdsAnything(file);
             Chain chain;
             String firstHash;
+            List<Observation> observations = List.of();
             if (resumed) {
                 try (RecordingReader reader = RecordingReader.open(file)) {
                     check(reader, plan, amending);
                     successor.read(reader);
                     chain = new Chain(reader.last());
                     firstHash = reader.firstHash();
+                    observations = RecordedObservations.in(reader);
                 }
             } else {
                 requireNoEarlierTest(file);
@@ -107,7 +112,8 @@ public final class Recording implements AutoCloseable {
                     EntryFile.entries(first),
                     connection -> CheckpointTables.dropAfter(connection, successor.keptCheckpoint()),
                     EntryFile.checkpoints(made::packed));
-            return new Recording(chain, resumed, firstHash, new LiveFile(lock, open, firstHash, last.id()), last);
+            return new Recording(
+                    chain, resumed, firstHash, new LiveFile(lock, open, firstHash, last.id()), last, observations);
         } catch (IOException | SQLException | RuntimeException e) {
             if (open != null) {
                 open.close();
@@ -216,6 +222,12 @@ public final class Recording implements AutoCloseable {
 
     public boolean wasResumed() {
         return resumed;
+    }
+
+    /** Those that the file held when it was opened. */
+    @Internal
+    public List<Observation> earlierObservations() {
+        return observations;
     }
 
     /** Where new entries are made. */

@@ -38,6 +38,7 @@ public final class RecordingReader implements AutoCloseable {
     private final Deque<Entry> page = new ArrayDeque<>();
     private final EntryDecoder decoder = new EntryDecoder();
     private Entry last = Entry.origin();
+    private Entry beforeLast = last;
     private EntryRows.Extent extent;
     private @Nullable Shortfall shortfall;
     private String firstHash = "";
@@ -173,6 +174,8 @@ public final class RecordingReader implements AutoCloseable {
     static void replay(Path file, List<Entry> unwritten, long events, Consumer<Event> to) {
         try (RecordingReader reader = open(file)) {
             reader.unwritten = unwritten;
+            // An amendment reads the test again on the monitor's thread, which photos must not hold up.
+            reader.rows.leaveOutPhotos();
             for (long i = 0; i < events; i++) {
                 to.accept(Objects.requireNonNull(
                         reader.nextEvent(), "the recording lacks events that the monitor has had"));
@@ -301,11 +304,15 @@ public final class RecordingReader implements AutoCloseable {
         if (entry.id() != id) {
             throw new DamageException(id, "Entry " + id + " is missing.");
         }
-        if (!Arrays.equals(
-                entry.hash(),
-                last.next(entry.kind(), entry.timeNanos(), entry.body(), sha256).hash())) {
+        if (!rows.isLeftOut(entry)
+                && !rows.isLeftOut(last)
+                && !Arrays.equals(
+                        entry.hash(),
+                        last.next(entry.kind(), entry.timeNanos(), entry.body(), sha256)
+                                .hash())) {
             throw new DamageException(id, entry.describe() + " has been altered or moved: its hash does not match.");
         }
+        beforeLast = last;
         last = entry;
         return entry;
     }
@@ -344,6 +351,10 @@ public final class RecordingReader implements AutoCloseable {
 
     Entry last() {
         return last;
+    }
+
+    Entry beforeLast() {
+        return beforeLast;
     }
 
     @Override

@@ -49,10 +49,11 @@ final class Verifier {
         long entries;
         try (RecordingReader reader = RecordingReader.open(file)) {
             Plan plan = reader.plan();
+            Listener listener = Listener.of(plan, observers.apply(plan));
             CheckpointedTest whole = new CheckpointedTest(
                     plan,
                     plan,
-                    Listener.of(plan, observers.apply(plan)),
+                    listener,
                     (events, to) -> RecordedTest.replay(file, events, to),
                     checkpoints.begin(reader));
             RecordedTest replay = whole.test();
@@ -60,6 +61,8 @@ final class Verifier {
             test = replay;
             for (Item item = reader.next(); item != null; item = reader.next()) {
                 betas = betas.under(replay.plan(), replay.method());
+                RecordedObservations.tell(
+                        listener, item, reader, () -> replay.monitor().state().load());
                 take(item, whole, betas);
                 checkpoints.reached(whole, reader);
                 receipts.take(item, reader::hash);

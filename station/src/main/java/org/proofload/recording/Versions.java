@@ -14,7 +14,7 @@ public final class Versions {
     public static final int METHOD = 3;
 
     /** The layout of the file. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     /** The last method whose presets all took 1.2 D + 1.6 L. It has the present monitor, and differs in nothing else. */
     private static final int BEFORE_CORRECTED_PRESETS = 2;

@@ -20,6 +20,7 @@ import org.proofload.plan.Plan;
 import org.proofload.recording.Verification;
 import org.proofload.replay.internal.Replayer;
 import org.proofload.station.Feed;
+import org.proofload.station.Observations;
 import org.proofload.web.Past;
 import org.proofload.web.Playback;
 import org.proofload.web.Points;
@@ -60,6 +61,7 @@ public final class Player implements Feed, Past, Playback, AutoCloseable {
     @Override
     public List<Mark> marks() {
         return delegate.markers().stream()
+                .filter(marker -> marker.kind() != Marker.Kind.OBSERVATION)
                 .map(marker -> new Mark(Mark.Kind.valueOf(marker.kind().name()), marker.time()))
                 .toList();
     }
@@ -111,6 +113,12 @@ public final class Player implements Feed, Past, Playback, AutoCloseable {
     @Override
     public @Nullable String finalSeal() {
         return delegate.finalSeal();
+    }
+
+    @Internal
+    @Override
+    public Observations observations() {
+        return delegate.observations();
     }
 
     @Override

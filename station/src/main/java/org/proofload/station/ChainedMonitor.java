@@ -18,6 +18,8 @@ import org.proofload.plan.Plan;
 import org.proofload.recording.Chain;
 import org.proofload.recording.CheckpointedTest;
 import org.proofload.recording.Continuation;
+import org.proofload.recording.Observation;
+import org.proofload.recording.ObservationDraft;
 import org.proofload.recording.Recording;
 import org.proofload.recording.Salvage;
 import org.slf4j.LoggerFactory;
@@ -66,8 +68,20 @@ final class ChainedMonitor {
 
     void take(Event given) {
         Event event = monitor.pipeline().admit(AsRecorded.of(given));
-        latestNanos = Math.max(latestNanos, event.arrivalNanos());
         chain.add(event);
+        judge(event);
+    }
+
+    /** The monitor is given the note alone. */
+    Observation take(Command given, ObservationDraft draft, int number) {
+        Command note = (Command) AsRecorded.of(given);
+        Observation seen = chain.addObservation(note, draft, number, state().load());
+        judge(note);
+        return seen;
+    }
+
+    private void judge(Event event) {
+        latestNanos = Math.max(latestNanos, event.arrivalNanos());
         if (fault != null) {
             return;
         }

@@ -33,6 +33,11 @@ public interface Feed {
         return null;
     }
 
+    @Internal
+    default Observations observations() {
+        return Observations.NONE;
+    }
+
     /** Those given since the station started, oldest first. A replay gives none. */
     @Internal
     default List<Receipt> receipts() {

@@ -37,9 +37,10 @@ final class MonitorThread implements Runnable, CommitThread.Reports {
     final ShownState shown;
     final ReceiptBook receipts;
     final CommitThread commits;
+    final ChainedMonitor monitor;
     volatile boolean finishedOnDisk;
     volatile boolean diskFailing;
-    private final ChainedMonitor monitor;
+
     private final Chain chain;
     private final long mostUnwrittenBytes;
     private final Runnable whenSettled;
@@ -190,10 +191,19 @@ final class MonitorThread implements Runnable, CommitThread.Reports {
 
     private void notice(Notice.Kind kind, String subject, String text) {
         if (!monitor.isSealed()) {
-            // Stamped with the time that the monitor has reached, so that waiting frames do not look stale.
-            long latest = monitor.latestNanos();
-            monitor.take(new Notice(queue.hasDeliveries() && latest > 0 ? latest : now(), kind, subject, text));
+            monitor.take(new Notice(reachedNanos(), kind, subject, text));
         }
+    }
+
+    /** The time that the monitor has reached. An event that is stamped with it makes no waiting frame look stale. */
+    long reachedNanos() {
+        long latest = monitor.latestNanos();
+        return queue.hasDeliveries() && latest > 0 ? latest : now();
+    }
+
+    /** Runs once all that the monitor has taken so far is on disk. */
+    void whenWritten(Runnable acknowledgement) {
+        acknowledgements.add(acknowledgement);
     }
 
     private void write() {

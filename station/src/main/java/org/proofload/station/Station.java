@@ -36,6 +36,7 @@ public final class Station implements Intake, Feed, AutoCloseable {
     private final Recording recording;
     private final MonitorThread monitorThread;
     private final LiveStorage storage;
+    private final ObservationBook observations;
     private final Thread thread;
     private final Thread lookingBack;
     private final State.Phase openedIn;
@@ -71,6 +72,7 @@ public final class Station implements Intake, Feed, AutoCloseable {
         storage = new LiveStorage(recording, this::monitorThread);
         monitorThread = new MonitorThread(
                 test, recording, disk.apply(Disk.of(recording)), clock, options.spacing(), storage::hurryMirror);
+        observations = new ObservationBook(monitorThread, recording.earlierObservations());
         if (clock != null) {
             clock.notBefore(Math.max(0, test.latestNanos()));
             monitorThread.notice(
@@ -81,7 +83,7 @@ public final class Station implements Intake, Feed, AutoCloseable {
         lookingBack = started(() -> lookBack(earlier, file), "looking back");
     }
 
-    private MonitorThread monitorThread() {
+    MonitorThread monitorThread() {
         return monitorThread;
     }
 
@@ -178,6 +180,12 @@ public final class Station implements Intake, Feed, AutoCloseable {
     @Override
     public Storage storage() {
         return storage;
+    }
+
+    @Internal
+    @Override
+    public Observations observations() {
+        return observations;
     }
 
     public boolean wasResumed() {

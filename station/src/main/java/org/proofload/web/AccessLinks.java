@@ -36,17 +36,19 @@ final class AccessLinks {
     AccessLinks(String operatorToken, @Nullable LinksFile file, boolean outlastsCrash) {
         this.file = file;
         LinksFile.Contents stored = file == null ? LinksFile.Contents.NONE : file.read();
-        for (LinksFile.Holder link : stored.supervisors()) {
-            links.add(new Link(Caller.supervisor(link.id(), link.name()), link.issued(), link.sha256()));
-        }
-        for (LinksFile.Holder link : stored.readers()) {
-            links.add(new Link(Caller.reader(link.id(), link.name()), link.issued(), link.sha256()));
-        }
+        restore(Caller.Role.SUPERVISOR, stored.supervisors());
+        restore(Caller.Role.READER, stored.readers());
+        restore(Caller.Role.CREW, stored.crew());
         operatorHashes.add(hash(operatorToken));
         if (outlastsCrash) {
             stored.operators().stream().limit(MOST - 1).forEach(operatorHashes::add);
             operatorHashesOnDisk = List.copyOf(operatorHashes);
         }
+    }
+
+    private void restore(Caller.Role role, List<LinksFile.Holder> holders) {
+        holders.forEach(
+                link -> links.add(new Link(Caller.linked(role, link.id(), link.name()), link.issued(), link.sha256())));
     }
 
     /** Blocks. A test goes on even if this fails, since only a restart needs it. */
@@ -94,15 +96,14 @@ final class AccessLinks {
     }
 
     /** Blocks until the link is on disk. */
-    synchronized Link issue(String name, boolean reader, String token, Instant now) {
+    synchronized Link issue(String name, Caller.Role role, String token, Instant now) {
         if (links.size() >= MOST) {
             throw new Refusal(409, "There are " + MOST + " links already. Revoke one first.");
         }
         if (links.stream().anyMatch(link -> link.caller().name.equalsIgnoreCase(name))) {
             throw new Refusal(409, name + " has a link already. Revoke it first, or use another name.");
         }
-        Caller holder = reader ? Caller.reader(random(6), name) : Caller.supervisor(random(6), name);
-        Link link = new Link(holder, now.toString(), hash(token));
+        Link link = new Link(Caller.linked(role, random(6), name), now.toString(), hash(token));
         links.add(link);
         try {
             save();
@@ -131,7 +132,10 @@ final class AccessLinks {
     private void save() throws IOException {
         if (file != null) {
             file.write(new LinksFile.Contents(
-                    operatorHashesOnDisk, holders(Caller.Role.SUPERVISOR), holders(Caller.Role.READER)));
+                    operatorHashesOnDisk,
+                    holders(Caller.Role.SUPERVISOR),
+                    holders(Caller.Role.READER),
+                    holders(Caller.Role.CREW)));
         }
     }
 

@@ -238,7 +238,7 @@ final class ApiRoutes {
         return text == null ? otherwise : CommandReader.nanos(key, text);
     }
 
-    private static double number(RoutingContext context, String key, double least, double most, double otherwise) {
+    static double number(RoutingContext context, String key, double least, double most, double otherwise) {
         String text = context.queryParams().get(key);
         double value = otherwise;
         if (text != null) {

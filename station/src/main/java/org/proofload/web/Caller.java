@@ -1,12 +1,16 @@
 package org.proofload.web;
 
+import java.util.Locale;
+
 /** Whoever holds one token. Each has limits of its own, so that no supervisor can use up the operator's. */
 final class Caller {
     enum Role {
         OPERATOR,
         SUPERVISOR,
         /** Reads dial gauges, and types them in. */
-        READER
+        READER,
+        /** A supervisor on site, whose page opens on the observations. */
+        CREW
     }
 
     final Role role;
@@ -15,6 +19,7 @@ final class Caller {
     final RateLimit requests;
     final RateLimit commands;
     final RateLimit stopRequests = new RateLimit(5, 0.1);
+    final RateLimit observations = new RateLimit(30, 0.5);
     final RecentCommands recent = new RecentCommands();
 
     private Caller(Role role, String id, String name, RateLimit requests, RateLimit commands) {
@@ -29,12 +34,21 @@ final class Caller {
         return new Caller(Role.OPERATOR, "", "", new RateLimit(5000, 2000), new RateLimit(300, 2));
     }
 
-    static Caller supervisor(String id, String name) {
-        return new Caller(Role.SUPERVISOR, id, name, new RateLimit(2000, 600), new RateLimit(20, 0.2));
+    /** The holder of a link that the operator has issued. */
+    static Caller linked(Role role, String id, String name) {
+        return new Caller(
+                role,
+                id,
+                name,
+                new RateLimit(2000, 600),
+                role == Role.READER ? new RateLimit(60, 1) : new RateLimit(20, 0.2));
     }
 
-    static Caller reader(String id, String name) {
-        return new Caller(Role.READER, id, name, new RateLimit(2000, 600), new RateLimit(60, 1));
+    /** The name under which a request is recorded. Only the operator chooses it. */
+    String signature(JsonBody body) {
+        return isOperator()
+                ? body.required("by", JsonBody.LONGEST_NAME)
+                : name + " (" + role.name().toLowerCase(Locale.ROOT) + ")";
     }
 
     boolean isOperator() {

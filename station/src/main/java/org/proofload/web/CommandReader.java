@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.proofload.monitor.Command;
@@ -39,8 +38,11 @@ final class CommandReader {
 
     static Command read(JsonBody body, Caller caller, Plan plan, long nowNanos) {
         Kind kind = kind(body.required("kind", JsonBody.LONGEST_NAME));
-        if (caller.role == Caller.Role.SUPERVISOR && kind != Kind.NOTE && kind != Kind.REQUEST_STOP) {
-            throw new Refusal(403, "A supervisor may leave a note or ask for a stop. Only the operator commands.");
+        boolean watches = caller.role == Caller.Role.SUPERVISOR || caller.role == Caller.Role.CREW;
+        if (watches && kind != Kind.NOTE && kind != Kind.REQUEST_STOP) {
+            throw new Refusal(
+                    403,
+                    "A supervisor may leave a note or ask for a stop, and so may the crew. Only the operator commands.");
         }
         Map<String, Double> values =
                 kind == Kind.ENTER || kind == Kind.CORRECT ? body.numbersByName("values") : Map.of();
@@ -55,9 +57,7 @@ final class CommandReader {
         return new Command(
                 nowNanos,
                 kind,
-                caller.isOperator()
-                        ? body.required("by", JsonBody.LONGEST_NAME)
-                        : caller.name + " (" + caller.role.name().toLowerCase(Locale.ROOT) + ")",
+                caller.signature(body),
                 body.text("reason", LONGEST_REASON),
                 body.text(kind == Kind.WAIVE ? "criterion" : "channel", LONGEST_REASON),
                 kind == Kind.AMEND_STEPS || kind == Kind.GO_ON ? body.numbers("steps", Loading.MOST_STEPS) : List.of(),

@@ -88,7 +88,7 @@ final class DashboardFiles {
         }
         String hash = digest(map.group(1).replace("\r\n", "\n").getBytes(UTF_8));
         return closed + "; script-src 'self' 'sha256-" + hash
-                + "'; style-src 'self'; img-src 'self' data:; font-src 'self'"
+                + "'; style-src 'self'; img-src 'self' data: blob:; font-src 'self'"
                 + "; connect-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
     }
 

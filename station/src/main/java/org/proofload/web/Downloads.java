@@ -24,6 +24,7 @@ import org.proofload.recording.DamageException;
 import org.proofload.recording.RecordingCopy;
 import org.proofload.recording.Salvage;
 import org.proofload.report.Export;
+import org.proofload.report.ObservationExport;
 import org.proofload.report.Report;
 import org.proofload.report.UnverifiedException;
 import org.proofload.report.details.Details;
@@ -51,6 +52,8 @@ final class Downloads {
             new Kind(CSV, Export::steps),
             "log.csv",
             new Kind(CSV, Export::log),
+            "observations.zip",
+            new Kind("application/zip", (file, out, progress) -> new ObservationExport(file, progress).writeZip(out)),
             "recording.proofload",
             new Kind("application/vnd.sqlite3", Downloads::snapshot));
 
@@ -116,7 +119,7 @@ final class Downloads {
         if (kind == null) {
             throw new Refusal(
                     404,
-                    "Ask for report.pdf, report.html, report.docx, readings.csv, steps.csv, log.csv or recording.proofload.");
+                    "Ask for report.pdf, report.html, report.docx, readings.csv, steps.csv, log.csv, observations.zip or recording.proofload.");
         }
         if (worker != null) {
             throw new Refusal(429, "Another download is being made. Try again when it is done.");

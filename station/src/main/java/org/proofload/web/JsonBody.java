@@ -12,6 +12,7 @@ import io.vertx.ext.web.handler.BodyHandler;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
+import org.proofload.recording.PhotoFile;
 
 /** The JSON object that a request carries. */
 final class JsonBody {
@@ -28,9 +30,14 @@ final class JsonBody {
     /** For a body with a plan in it. JSON's escapes can make the largest plan twice as long. */
     static final int MOST_BYTES_WITH_PLAN = 2 * Plan.MOST_BYTES + MOST_BYTES;
 
+    /** For a body with a photo in it. Base64 takes a third more, and its line breaks and escapes a little. */
+    private static final int MOST_BYTES_WITH_PHOTO = PhotoFile.MOST_BYTES * 3 / 2;
+
     /** Control characters, and those that reorder text, could make a line of the log read as another. */
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028-\\u202E\\u2066-\\u2069&&[^\\t\\r\\n]]");
+
+    private static final Pattern AROUND_BASE64 = Pattern.compile("^data:[\\w/+.-]*;base64,|\\s+");
 
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -52,7 +59,7 @@ final class JsonBody {
         } catch (IOException e) {
             throw notAnObject();
         }
-        if (bytes != null && bytes.length() > MOST_BYTES && !fields.has("plan")) {
+        if (bytes != null && bytes.length() > MOST_BYTES && !fields.has("plan") && !fields.has("photo")) {
             throw new Refusal(413, "The request is larger than " + MOST_BYTES / 1024 + " kB.");
         }
         if (!fields.isObject()) {
@@ -67,6 +74,9 @@ final class JsonBody {
 
     /** Only the operator may send a plan, so nobody else can make the station read that much. */
     static int mostBytes(RoutingContext context) {
+        if (context.normalizedPath().equals(ObservationRoutes.PATH)) {
+            return MOST_BYTES_WITH_PHOTO;
+        }
         boolean takesPlan = List.of(ApiRoutes.COMMANDS, PreviewRoute.PATH).contains(context.normalizedPath());
         return takesPlan && AccessGuard.caller(context).isOperator() ? MOST_BYTES_WITH_PLAN : MOST_BYTES;
     }
@@ -111,6 +121,19 @@ final class JsonBody {
             throw new Refusal(413, "The plan is larger than " + Plan.MOST_BYTES / 1024 + " kB. Shorten it.");
         }
         return value.asText();
+    }
+
+    /** A file that was sent in Base64, perhaps in lines or as a data address. */
+    byte[] file(String key) {
+        try {
+            if (fields.path(key).isTextual()) {
+                return Base64.getDecoder()
+                        .decode(AROUND_BASE64.matcher(fields.get(key).asText()).replaceAll(""));
+            }
+        } catch (IllegalArgumentException notBase64) {
+            // Refused below.
+        }
+        throw Refusal.badRequest("\"" + key + "\" must be the file itself, in Base64.");
     }
 
     Map<String, Double> numbersByName(String key) {

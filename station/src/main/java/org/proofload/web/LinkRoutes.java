@@ -4,10 +4,11 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** How the operator issues, lists and revokes the links of supervisors and readers. */
+/** How the operator issues, lists and revokes the links of supervisors, readers and the crew. */
 final class LinkRoutes {
     private record Listed(String id, String name, Caller.Role role, String issued, long watching) {}
 
@@ -27,6 +28,7 @@ final class LinkRoutes {
     void addTo(Router router) {
         router.get("/api/v1/links").handler(AccessGuard::operatorOnly).handler(this::list);
         router.post("/api/v1/links").handler(AccessGuard::operatorOnly).handler(this::issue);
+        router.post("/api/v1/links/qr-code").handler(AccessGuard::operatorOnly).handler(LinkRoutes::qrCode);
         router.delete("/api/v1/links/:id").handler(AccessGuard::operatorOnly).handler(this::revoke);
     }
 
@@ -45,19 +47,30 @@ final class LinkRoutes {
     private void issue(RoutingContext context) {
         JsonBody body = new JsonBody(context, "name", "role");
         String name = body.required("name", JsonBody.LONGEST_NAME);
-        String role = body.text("role", JsonBody.LONGEST_NAME);
-        boolean reader = role.equalsIgnoreCase("reader");
-        if (!reader && !role.isEmpty() && !role.equalsIgnoreCase("supervisor")) {
-            throw Refusal.badRequest("Unknown role \"" + role + "\". Use supervisor or reader.");
-        }
+        Caller.Role role = role(body.text("role", JsonBody.LONGEST_NAME));
         String token = AccessLinks.newToken();
         context.response().setStatusCode(201);
         Replies.later(
                 context,
                 context.vertx()
-                        .executeBlocking(() -> links.issue(name, reader, token, Instant.now()))
+                        .executeBlocking(() -> links.issue(name, role, token, Instant.now()))
                         .map(link ->
                                 new Issued(link.caller().id, name, link.caller().role, token, linkFor.apply(token))));
+    }
+
+    private static Caller.Role role(String given) {
+        return switch (given.toLowerCase(Locale.ROOT)) {
+            case "", "supervisor" -> Caller.Role.SUPERVISOR;
+            case "reader" -> Caller.Role.READER;
+            case "crew" -> Caller.Role.CREW;
+            default -> throw Refusal.badRequest("Unknown role \"" + given + "\". Use supervisor, crew or reader.");
+        };
+    }
+
+    /** The page sends the link, since it may know a better address for it than the station does. */
+    private static void qrCode(RoutingContext context) {
+        String link = new JsonBody(context, "link").required("link", QrCode.LONGEST_TEXT);
+        Replies.later(context, context.vertx().executeBlocking(() -> Map.of("rows", QrCode.rows(link))));
     }
 
     private void revoke(RoutingContext context) {

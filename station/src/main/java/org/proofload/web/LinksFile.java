@@ -35,8 +35,8 @@ final class LinksFile {
      * @param operators the hashes of the tokens that the station made up since it last ended in good order
      * @param readers kept apart, so that a release that knows no readers does not take them for supervisors
      */
-    record Contents(List<String> operators, List<Holder> supervisors, List<Holder> readers) {
-        static final Contents NONE = new Contents(List.of(), List.of(), List.of());
+    record Contents(List<String> operators, List<Holder> supervisors, List<Holder> readers, List<Holder> crew) {
+        static final Contents NONE = new Contents(List.of(), List.of(), List.of(), List.of());
     }
 
     private final Path file;
@@ -76,12 +76,13 @@ final class LinksFile {
             if (owner.isEmpty()) {
                 // Release 1.0.0 did not name the recording, but no link is older than its test.
                 supervisors.removeIf(link -> Instant.parse(link.issued()).isBefore(created));
-                return new Contents(List.of(), supervisors, List.of());
+                return new Contents(List.of(), supervisors, List.of(), List.of());
             }
             List<String> operators =
                     stored.path("operators").valueStream().map(JsonNode::asText).toList();
             List<Holder> readers = stored.has("readers") ? holders(stored.path("readers")) : List.of();
-            return owner.equals(test) ? new Contents(operators, supervisors, readers) : Contents.NONE;
+            List<Holder> crew = stored.has("crew") ? holders(stored.path("crew")) : List.of();
+            return owner.equals(test) ? new Contents(operators, supervisors, readers, crew) : Contents.NONE;
         } catch (UncheckedIOException | DateTimeParseException e) {
             throw damaged();
         }
@@ -123,7 +124,9 @@ final class LinksFile {
                 "links",
                 contents.supervisors(),
                 "readers",
-                contents.readers()));
+                contents.readers(),
+                "crew",
+                contents.crew()));
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".links", ".tmp");
         try {
             Files.writeString(draft, text, WRITE, SYNC);

@@ -99,7 +99,9 @@ record PlanView(
     /** Null if there is nothing to put on a map. */
     private static @Nullable DeckView deck(Plan plan) {
         Map<String, Deck.Point> places = plan.channels().places();
-        return places.isEmpty() ? null : DeckView.of(Objects.requireNonNullElse(plan.deck(), Deck.BARE), places);
+        Deck deck = Objects.requireNonNullElse(plan.deck(), Deck.BARE);
+        boolean blank = places.isEmpty() && deck.outline().isEmpty() && deck.drawing() == null;
+        return blank ? null : DeckView.of(deck, places);
     }
 
     private static List<String> gauges(Section.@Nullable Indicator indicator) {

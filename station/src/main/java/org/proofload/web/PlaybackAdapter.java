@@ -26,6 +26,9 @@ record PlaybackAdapter(Playback playback) implements ReplayControls {
     @Override
     public CompletableFuture<Void> control(Request request) {
         Skip skip = request.skip();
+        if (skip != null && skip.kind() == Marker.Kind.OBSERVATION) {
+            throw new Refusal(409, "This replay has no marks for observations.");
+        }
         Jump jump = skip == null ? null : new Jump(Mark.Kind.valueOf(skip.kind().name()), skip.forward());
         return playback.control(new Order(request.timeNanos(), jump, request.playing(), request.speed()));
     }

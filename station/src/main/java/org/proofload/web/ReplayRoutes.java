@@ -12,10 +12,18 @@ final class ReplayRoutes {
     private static final double SLOWEST = 0.01;
     private static final double FASTEST = 10_000;
     private static final Map<String, Skip> JUMPS = Map.of(
-            "next-step", new Skip(Marker.Kind.STEP, true),
-            "previous-step", new Skip(Marker.Kind.STEP, false),
-            "next-alarm", new Skip(Marker.Kind.ALARM, true),
-            "previous-alarm", new Skip(Marker.Kind.ALARM, false));
+            "next-step",
+            new Skip(Marker.Kind.STEP, true),
+            "previous-step",
+            new Skip(Marker.Kind.STEP, false),
+            "next-alarm",
+            new Skip(Marker.Kind.ALARM, true),
+            "previous-alarm",
+            new Skip(Marker.Kind.ALARM, false),
+            "next-observation",
+            new Skip(Marker.Kind.OBSERVATION, true),
+            "previous-observation",
+            new Skip(Marker.Kind.OBSERVATION, false));
 
     private final ReplayControls controls;
 
@@ -34,7 +42,8 @@ final class ReplayRoutes {
         String time = body.text("time", JsonBody.LONGEST_NAME);
         String jump = body.text("jump", JsonBody.LONGEST_NAME);
         if (!jump.isEmpty() && !JUMPS.containsKey(jump)) {
-            throw Refusal.badRequest("\"jump\" must be next-step, previous-step, next-alarm or previous-alarm.");
+            throw Refusal.badRequest(
+                    "\"jump\" must be next- or previous- and then step, alarm or observation, such as next-step.");
         }
         ReplayControls.Request request = new ReplayControls.Request(
                 time.isEmpty() ? null : CommandReader.nanos("time", time),

@@ -9,6 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.proofload.monitor.Json;
 import org.proofload.plan.InputException;
+import org.proofload.recording.PhotoFile;
+import org.proofload.station.Observations;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -70,10 +72,16 @@ final class Replies {
         if (fault instanceof InputException refused) {
             return new Refusal(409, String.valueOf(refused.getMessage()));
         }
+        if (fault instanceof Observations.TryLater later) {
+            return new Refusal(503, later.getMessage() + " Send it again in a few seconds.");
+        }
         if (fault instanceof TimeoutException) {
             return new Refusal(503, "The station has not answered. Look in the log before you repeat a command.");
         }
         int status = context.statusCode();
+        if (status == 413 && context.normalizedPath().equals(ObservationRoutes.PATH)) {
+            return new Refusal(status, PhotoFile.TOO_LARGE);
+        }
         if (status == 413) {
             return new Refusal(status, "The request is larger than " + JsonBody.mostBytes(context) / 1024 + " kB.");
         }

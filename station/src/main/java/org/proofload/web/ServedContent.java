@@ -58,6 +58,7 @@ public record ServedContent(
         // Sent even when null, so that a replay that is wound back takes it away again.
         extras.put("seal", feed.finalSeal());
         extras.put("receipt", feed.latestReceipt());
+        extras.put("observations", feed.observations().all().size());
         Storage storage = feed.storage();
         if (storage != null) {
             extras.put("storage", storage.status());

@@ -193,6 +193,7 @@ public final class WebServer implements AutoCloseable {
         // Every route below needs a token.
         router.route().handler(guard::authenticate);
         router.get("/api/v1/live").handler(live::join);
+        new ObservationRoutes(content, vertx.createSharedWorkerExecutor("photos", 1)).addTo(router);
         router.post().handler(JsonBody::read);
         api.addTo(router);
         new PreviewRoute(content).addTo(router);

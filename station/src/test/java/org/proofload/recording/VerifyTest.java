@@ -135,7 +135,7 @@ class VerifyTest {
 
     @Test
     void otherFilesAreBadInput() throws IOException, SQLException {
-        Forgery.execute(file, "PRAGMA user_version = 3");
+        Forgery.execute(file, "PRAGMA user_version = 4");
         assertThat(Cli.run("verify", file).err()).contains("newer Proofload");
         Files.write(file, "load,SG1\n".repeat(100).getBytes(StandardCharsets.UTF_8));
         assertThat(Cli.run("verify", file).err()).contains("not a Proofload recording");

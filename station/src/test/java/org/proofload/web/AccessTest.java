@@ -131,7 +131,7 @@ class AccessTest extends Served {
     @Test
     void supervisorsCannotFillTheOperatorsHalfOfABacklog() {
         RequestBacklog backlog = new RequestBacklog(2);
-        Caller supervisor = Caller.supervisor("id", "owner");
+        Caller supervisor = Caller.linked(Caller.Role.SUPERVISOR, "id", "owner");
         Promise<String> slow = Promise.promise();
         backlog.admit(supervisor, slow::future);
 

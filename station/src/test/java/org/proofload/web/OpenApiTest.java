@@ -77,6 +77,8 @@ class OpenApiTest extends Served {
                         PlanView.class,
                         "Position",
                         ReplayControls.Playhead.class,
+                        "Observation",
+                        ObservationRoutes.Shown.class,
                         "Mark",
                         ReplayControls.Marker.class)
                 .forEach((name, type) -> assertDescribes(schemas.get(name), type));

@@ -18,7 +18,7 @@ class RateLimitTest {
 
     @Test
     void supervisorHasTheStatedRates() {
-        Caller supervisor = Caller.supervisor("id", "owner");
+        Caller supervisor = Caller.linked(Caller.Role.SUPERVISOR, "id", "owner");
         assertAllows(supervisor.requests, 2000, 1, 600);
         assertAllows(supervisor.commands, 20, 5, 1);
         assertAllows(supervisor.stopRequests, 5, 10, 1);

@@ -14,8 +14,9 @@ import org.proofload.history.ReplayControls.Skip;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.internal.Listener;
+import org.proofload.recording.Observation;
 
-/** The steps and alarms in a test's log, which can be skipped to. */
+/** The steps and alarms in a test's log, and its observations, which can be skipped to. */
 final class LogMarkers implements Listener {
     private static final int MOST_MARKERS_A_KIND = 500;
 
@@ -26,6 +27,10 @@ final class LogMarkers implements Listener {
         if (entry.kind() == LogEntry.Kind.STEP || entry.kind() == LogEntry.Kind.ALARM) {
             of(Marker.Kind.valueOf(entry.kind().name())).add(Nanos.of(entry.time()));
         }
+    }
+
+    void add(Observation seen) {
+        of(Marker.Kind.OBSERVATION).add(Nanos.of(seen.time()));
     }
 
     private NavigableSet<Long> of(Marker.Kind kind) {

@@ -28,9 +28,12 @@ import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.recording.CheckpointTables;
 import org.proofload.recording.DamageException;
+import org.proofload.recording.Observation;
+import org.proofload.recording.RecordedObservations;
 import org.proofload.recording.RecordingReader;
 import org.proofload.recording.Verification;
 import org.proofload.station.Feed;
+import org.proofload.station.Observations;
 
 /** A recording in the place of a station. It starts paused at the beginning, and its thread stands for the monitor's. */
 public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCloseable {
@@ -48,6 +51,7 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
     private final CompletableFuture<Verification> verifying;
     private final LogMarkers log = new LogMarkers();
     private final List<Marker> markers;
+    private final List<Observation> observations;
     private final long fromNanos;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread player = new Thread(task, "replay");
@@ -68,7 +72,9 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
         this.reader = reader;
         this.tables = tables;
         cursor = new ReplayCursor(reader, tables);
+        observations = RecordedObservations.in(reader);
         toNanos = cursor.survey(log);
+        observations.stream().filter(seen -> Nanos.of(seen.time()) <= toNanos).forEach(log::add);
         Long start = cursor.start();
         if (start == null) {
             throw found != null && found.outcome() == Verification.Outcome.DAMAGED
@@ -271,6 +277,14 @@ public final class Replayer implements Feed, HistoryView, ReplayControls, AutoCl
     @Override
     public List<LogEntry> log(long afterId, long lastId, int most) {
         return cursor.history().log(afterId, lastId, most);
+    }
+
+    @Override
+    public Observations observations() {
+        Instant shown = Nanos.instant(now());
+        return () -> observations.stream()
+                .filter(seen -> !seen.time().isAfter(shown))
+                .toList();
     }
 
     @Override

@@ -33,6 +33,7 @@ public final class Chapters {
             @Nullable ReassessmentFindings reassessment,
             BiFunction<Plan, Plan, List<String>> changes) {
         new ConclusionChapter(evidence, document).write(reassessment);
+        new ObservationsChapter(evidence).write(document);
         details.writeOpening(document);
         new ModelChapter(evidence, document).write();
         new SensorsChapter(evidence, document).write();

@@ -162,6 +162,7 @@ final class ConclusionChapter {
                                     state, !evidence.collected().log.voided().isEmpty()) + " See "
                             + Document.ref("criteria") + "."));
         }
+        new ObservationsChapter(evidence).fact().ifPresent(facts::add);
         facts.add(RecordChapter.summary(evidence));
         return facts;
     }

@@ -1,5 +1,6 @@
 package org.proofload.report.chapter;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +19,6 @@ import org.proofload.monitor.Course;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.State;
-import org.proofload.monitor.internal.Listener;
 import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.signal.ChannelId;
@@ -26,9 +26,11 @@ import org.proofload.plan.Channel;
 import org.proofload.plan.CodeTest;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
+import org.proofload.recording.Observation;
+import org.proofload.recording.ObservationListener;
 
 /** Gathers what a report shows while a recording is replayed. Its memory does not grow with the recording. */
-public final class EvidenceCollector implements Listener {
+public final class EvidenceCollector implements ObservationListener {
     static final int MOST_PLOTTED = 48;
     private static final int MOST_RESPONSES = 8;
     private static final int SLICES = 1024;
@@ -44,6 +46,7 @@ public final class EvidenceCollector implements Listener {
     boolean typedLoad;
     StepSnapshots shapes;
     final Logbook log = new Logbook();
+    final ObservationList observations = new ObservationList();
     final Incidents incidents;
     ReadingCounts counts;
     CycleReadings cycles;
@@ -230,6 +233,11 @@ public final class EvidenceCollector implements Listener {
         if (event instanceof CommandGiven given && given.command().kind() == Command.Kind.AMEND_PLAN) {
             amendments.add(new Amended(entry, planBefore, plan, given.details()));
         }
+    }
+
+    @Override
+    public void observed(Observation observation, Path recording) {
+        observations.add(observation, recording);
     }
 
     /** Call once, when the replay is over. */

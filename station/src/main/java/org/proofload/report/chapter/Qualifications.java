@@ -10,11 +10,11 @@ import static org.proofload.report.chapter.Phrases.some;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
 import org.proofload.plan.PlanSummary;
+import org.proofload.recording.Observation;
 import org.proofload.report.document.Block.Tone;
 
 /** All that qualifies the conclusion of one test, with one item for each kind. */
@@ -155,8 +155,9 @@ public final class Qualifications {
     }
 
     private void notes() {
-        List<String> lines = log.given(Command.Kind.NOTE).stream()
-                .map(note -> brief(String.valueOf(note.by()), 40) + ": " + note.text())
+        List<String> lines = evidence.collected().observations.all().stream()
+                .filter(note -> note.kind() == Observation.Kind.NOTE)
+                .map(note -> brief(note.by(), 40) + ": " + note.text())
                 .toList();
         if (!lines.isEmpty()) {
             all.add(new Qualification(
@@ -164,7 +165,7 @@ public final class Qualifications {
                             brief(lines.get(0), 90),
                             bullets(lines, MOST_LISTED, 500),
                             Tone.PLAIN)
-                    .in("log"));
+                    .in("observations"));
         }
     }
 

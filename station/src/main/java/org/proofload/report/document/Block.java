@@ -1,6 +1,7 @@
 package org.proofload.report.document;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.proofload.chart.Drawable;
 import org.proofload.plan.Picture;
 
@@ -93,8 +94,8 @@ public sealed interface Block {
     /** The chart is drawn when the document is written, so it must be complete. */
     record Figure(String caption, Drawable chart) implements Block {}
 
-    /** A photo, which is shown as its pixels lie, whatever its Exif data said. */
-    record Image(String caption, Picture picture) implements Block {}
+    /** A photo, shown as its pixels lie. It is fetched when it is written, so that a document never holds them all. */
+    record Image(String caption, int widthPixels, int heightPixels, Supplier<Picture> picture) implements Block {}
 
     /** Text whose lines and spaces matter. */
     record Listing(String text) implements Block {}

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.proofload.chart.Drawable;
 import org.proofload.plan.Picture;
@@ -168,7 +169,11 @@ public final class Document {
     }
 
     public void photo(String caption, Picture picture) {
-        add(new Block.Image("Photo " + ++photos + ". " + caption, picture));
+        photo(caption, picture.widthPixels(), picture.heightPixels(), () -> picture);
+    }
+
+    public void photo(String caption, int widthPixels, int heightPixels, Supplier<Picture> picture) {
+        add(new Block.Image("Photo " + ++photos + ". " + caption, widthPixels, heightPixels, picture));
     }
 
     /** Those of the latest part, or of the document if it has none. */

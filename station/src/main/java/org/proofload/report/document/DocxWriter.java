@@ -86,8 +86,8 @@ final class DocxWriter {
             PictureSize size = new PictureSize(PdfPages.WIDTH, PdfCanvas.height(figure.chart()));
             captioned(RasterCanvas.png(figure.chart(), regular, bold), "image/png", size, figure.caption());
         } else if (block instanceof Block.Image image) {
-            Picture photo = image.picture();
-            captioned(photo.bytes(), photo.mediaType(), PictureSize.ofPhoto(photo), image.caption());
+            Picture photo = image.picture().get();
+            captioned(photo.bytes(), photo.mediaType(), PictureSize.ofPhoto(image), image.caption());
         } else if (block instanceof Block.Listing listing) {
             listing.text()
                     .stripTrailing()

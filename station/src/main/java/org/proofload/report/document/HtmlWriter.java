@@ -99,7 +99,7 @@ final class HtmlWriter {
             element("figcaption", "", figure.caption());
             html.write("</figure>\n");
         } else if (block instanceof Block.Image image) {
-            html.write("<figure>\n<img alt=\"\" src=\"" + image.picture().dataUri() + "\">\n");
+            html.write("<figure>\n<img alt=\"\" src=\"" + image.picture().get().dataUri() + "\">\n");
             element("figcaption", "", image.caption());
             html.write("</figure>\n");
         } else if (block instanceof Block.Listing listing) {

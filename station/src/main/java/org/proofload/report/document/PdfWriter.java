@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
@@ -24,6 +25,9 @@ import org.proofload.report.document.PdfFont.Style;
 
 /** Sets a document on pages. */
 final class PdfWriter {
+    /** Beyond this, as with many photos, the pages wait in a temporary file. */
+    private static final long MOST_BYTES_IN_MEMORY = 32L << 20;
+
     private static final int INK = Block.Tone.PLAIN.ink;
     private static final double CONTENTS_ROW = 13;
     private static final double SIGNATURE_HEIGHT = 52;
@@ -51,7 +55,7 @@ final class PdfWriter {
     }
 
     static void write(Document document, OutputStream out) throws IOException {
-        try (PDDocument pdf = new PDDocument()) {
+        try (PDDocument pdf = new PDDocument(MemoryUsageSetting.setupMixed(MOST_BYTES_IN_MEMORY).streamCache)) {
             try (PdfPages pages = new PdfPages(pdf, document.stationery.paper())) {
                 PdfWriter writer = new PdfWriter(document, pages);
                 writer.blocks(document.blocks());
@@ -87,7 +91,7 @@ final class PdfWriter {
         } else if (block instanceof Block.Figure figure) {
             return PdfCanvas.height(figure.chart()) + 40;
         } else if (block instanceof Block.Image image) {
-            return PictureSize.ofPhoto(image.picture()).height() + 40;
+            return PictureSize.ofPhoto(image).height() + 40;
         } else if (block instanceof Block.Table table) {
             return tables.roomToBegin(table) + 6;
         } else if (block instanceof Block.Signatures signatures) {
@@ -192,9 +196,9 @@ final class PdfWriter {
     }
 
     private void image(Block.Image image) throws IOException {
-        PictureSize size = PictureSize.ofPhoto(image.picture());
+        PictureSize size = PictureSize.ofPhoto(image);
         pages.need(size.height() + 5 + small.wrap(image.caption(), WIDTH, 8).size() * small.leading());
-        if (pages.picture(image.picture(), LEFT, pages.y, size.width(), size.height())) {
+        if (pages.picture(image.picture().get(), LEFT, pages.y, size.width(), size.height())) {
             pages.y += size.height() + 4;
         } else {
             pages.flow(small, "The picture cannot be shown.");

@@ -43,7 +43,8 @@ final class References {
         } else if (block instanceof Block.Figure figure) {
             return new Block.Figure(resolve(figure.caption()), figure.chart());
         } else if (block instanceof Block.Image image) {
-            return new Block.Image(resolve(image.caption()), image.picture());
+            return new Block.Image(
+                    resolve(image.caption()), image.widthPixels(), image.heightPixels(), image.picture());
         }
         return block;
     }
