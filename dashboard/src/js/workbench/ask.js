@@ -4,6 +4,7 @@ import { redraw } from "../redraw.js";
 import { messageOf, request } from "../station/api.js";
 import { closeDialog, openDialog } from "../views/dialog.js";
 import { problem, submitted } from "../views/parts.js";
+import { LONG_MS } from "./desk.js";
 
 /**
  * A dialog with a form. It stays open, with what was typed, until `send` has succeeded.
@@ -75,5 +76,33 @@ export function refreshed() {
         .finally(redraw);
     }
     return latest;
+  };
+}
+
+/**
+ * The same for a document that takes long to make. One request runs at a time, and `busy` says that an answer is due.
+ *
+ * @template T
+ * @returns {(path: string, dependsOn: unknown) => {value?: T, error?: string, busy?: boolean}}
+ */
+export function awaited() {
+  /** @type {{path: string, key: string, value?: T, error?: string}} */
+  let latest = { path: "", key: "" };
+  let running = false;
+  return (path, dependsOn) => {
+    const key = JSON.stringify([path, dependsOn]);
+    if (key !== latest.key && !running) {
+      running = true;
+      request(path, { patienceMs: LONG_MS })
+        .then(
+          (value) => (latest = { path, key, value }),
+          (fault) => (latest = { path, key, error: messageOf(fault) }),
+        )
+        .finally(() => {
+          running = false;
+          redraw();
+        });
+    }
+    return { ...(path === latest.path ? latest : {}), busy: key !== latest.key };
   };
 }

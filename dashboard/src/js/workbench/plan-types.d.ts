@@ -22,6 +22,8 @@ export interface YamlDocument {
 
 export interface PlanDocument extends YamlDocument {
   valid: boolean;
+  /** Whether load positions share it. */
+  shared: boolean;
   cautions: string[];
   summary: string[];
 }

@@ -1,12 +1,12 @@
 /** @import { Job, Recording } from "./types.js" */
 import { html, nothing } from "lit-html";
 import { clock, day } from "../format.js";
-import { saveFile } from "../save.js";
-import { messageOf, request, requestFile } from "../station/api.js";
+import { messageOf, request } from "../station/api.js";
 import { closeDialog, openDialog } from "../views/dialog.js";
 import { verdictTag } from "../views/parts.js";
 import { ask, nameField } from "./ask.js";
 import { LONG_MS, attempt, dashboardLink, desk, goToDashboard } from "./desk.js";
+import { saveReport } from "./report/download.js";
 
 export const KINDS = { TEST: "Test", REHEARSAL: "Simulated rehearsal", IMPORT: "Imported files" };
 
@@ -43,6 +43,11 @@ export function minute(time) {
 /** @param {Job} job @param {Recording} recording */
 export function isOpen(job, { name }) {
   return desk.open?.kind !== "REPLAY" && desk.open?.job === job.name && desk.open.recording === name;
+}
+
+/** A test that was opened and never started says nothing of the structure. @param {Recording} recording */
+export function wasStarted({ phase, problem, verdict }) {
+  return phase !== "SETUP" || problem !== null || verdict === "STOP";
 }
 
 /** How a recording ended. A CONTINUE from the past is no permission, so it is never shown. @param {Job} job @param {Recording} recording */
@@ -84,7 +89,9 @@ export function recordingButtons(job, recording) {
   if (recording.problem) {
     return salvage;
   }
-  const report = button("Report", () => attempt("Making the report", () => saveReport(job, recording)));
+  const report = button("Report", () =>
+    attempt("Making the report", () => saveReport(job, path, recording.name, "pdf")),
+  );
   if (desk.open && isOpen(job, recording)) {
     return html`<a class="button" href=${dashboardLink(desk.open)}>Dashboard</a>${report}`;
   }
@@ -93,15 +100,9 @@ export function recordingButtons(job, recording) {
   return html`${canResume ? button("Resume", () => resume(job, recording)) : nothing}${replay}${report}${damaged.has(path) ? salvage : nothing}`;
 }
 
-/** @param {Job} job @param {Recording} recording */
+/** @param {Job} job @param {{name: string}} recording */
 export function pathOf(job, { name }) {
   return `${job.path}/recordings/${encodeURIComponent(name)}`;
-}
-
-/** @param {Job} job @param {Recording} recording */
-async function saveReport(job, recording) {
-  const { content } = await requestFile(`${pathOf(job, recording)}/report.pdf`);
-  saveFile(`${job.name} ${recording.name.replace(/\.proofload$/, "")} report.pdf`, content);
 }
 
 /** @param {Job} job @param {Recording} recording */
@@ -109,7 +110,7 @@ export function resume(job, recording) {
   const path = pathOf(job, recording);
   attempt("Resuming the test", async () => {
     // A plan file that cannot be read must not stand in the way.
-    const { differs } = await request(`${path}/plan`).catch(() => ({}));
+    const { differs } = await request(`${path}/plan`, { patienceMs: LONG_MS }).catch(() => ({}));
     await (differs ? askWhichPlan(path) : goToDashboard(`${path}/resume`).catch(notingDamage(path)));
   });
 }

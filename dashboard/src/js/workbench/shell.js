@@ -89,7 +89,7 @@ function tabs(job, current) {
 
 /** @param {Job} job @param {JobPage} current */
 function next(job, current) {
-  const page = PAGES[PAGES.indexOf(current) + 1];
+  const page = PAGES.slice(PAGES.indexOf(current) + 1).find((each) => !each.isOptional?.(job));
   return page
     ? html`<a class="button" id="next" href=${addressOf(job.name, page.name)}>Next: ${page.name}${glyph("next")}</a>`
     : nothing;

@@ -11,6 +11,8 @@ export interface JobPage {
   name: string;
   /** Called at every redraw. */
   view: (job: Job) => unknown;
+  /** Whether the Next button passes over it. */
+  isOptional?: (job: Job) => boolean;
   /** Called each time the page comes into view. What it returns is called when the page is left. */
   enter?: (job: Job) => void | (() => void);
 }
@@ -43,6 +45,23 @@ export interface ListedJob {
   name: string;
   changed: string;
   recordings: Recording[];
+  /** Null for a job of one position. */
+  campaign: Progress | null;
+}
+
+/** How far a campaign has come. */
+export interface Progress {
+  positions: ListedPosition[];
+  /** The tests in the folder that no position has. */
+  strays: string[];
+  problem: string | null;
+}
+
+export interface ListedPosition {
+  name: string;
+  /** A seal is empty until its test is finished. */
+  recordings: { file: string; seal: string }[];
+  rehearsal: { file: string; seal: string } | null;
 }
 
 export interface Network {

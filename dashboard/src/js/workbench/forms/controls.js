@@ -14,6 +14,7 @@ import { inStoredUnit, toShown, toStored, toStoredList } from "./quantities.js";
  * @property {string} [caption] stands before the field
  * @property {string} [name] tells it from the row's other fields for a screen reader, if the caption does not
  * @property {boolean} [optional] emptying it removes its key
+ * @property {boolean} [needed] emptying it removes its key, yet it must be filled in
  * @property {string} [usual] what applies while it is empty; the field is then optional
  */
 
@@ -61,7 +62,7 @@ function typedField(form, path, field, look, shown, read) {
     const draft = { path, text: valueOf(event) };
     drafts.set(key, draft);
     try {
-      await form.save([{ path, value: draft.text.trim() ? read(draft.text) : optional ? null : "" }]);
+      await form.save([{ path, value: draft.text.trim() ? read(draft.text) : optional || field.needed ? null : "" }]);
       void (drafts.get(key) === draft && drafts.delete(key));
     } catch (fault) {
       draft.error = messageOf(fault);

@@ -6,6 +6,7 @@ import { ask, refreshed } from "../ask.js";
 import { attempt, desk, goToDashboard } from "../desk.js";
 import { addressOf, goTo, jobNamed } from "../place.js";
 import { KINDS, isOpen, minute, outcome, pathOf, recordingButtons, resume } from "../recordings.js";
+import { campaignState } from "../runs/positions.js";
 
 const COPY_BACK = "If the whole recording is on another drive, copy it into the job's folder, and resume that.";
 
@@ -87,9 +88,13 @@ function table(jobs) {
 }
 
 /** A real test says more of a job than any rehearsal since. @param {ListedJob} listed */
-function row({ name, changed, recordings }) {
+function row(listed) {
+  const { name, changed, recordings, campaign } = listed;
   const job = jobNamed(name);
   const latest = recordings.find(({ kind, phase }) => kind !== "REHEARSAL" && phase !== "SETUP") ?? recordings[0];
+  const conclusion = html`<a class="button" href=${addressOf(name, "Conclusion")} aria-label="Conclusion of ${name}"
+    >Conclusion</a
+  >`;
   return html`<tr data-job=${name}>
     <th scope="row" class="grows">
       <a href=${addressOf(name, latest ? "Test" : "")}>${name}</a>
@@ -99,10 +104,10 @@ function row({ name, changed, recordings }) {
       ${latest ? KINDS[latest.kind] : html`<span class="soft">None</span>`}
       ${latest && !latest.problem ? html`<small class="soft">${minute(latest.begun)}</small>` : nothing}
     </td>
-    <td>${latest ? outcome(job, latest) : nothing}</td>
+    <td>${campaign ? campaignState(listed, campaign) : latest ? outcome(job, latest) : nothing}</td>
     <td>
       <div class="actions">
-        ${latest ? recordingButtons(job, latest) : nothing}
+        ${!latest ? nothing : campaign ? conclusion : recordingButtons(job, latest)}
         <button data-do="Duplicate" aria-label="Duplicate ${name}" @click=${() => askForCopy(job)}>Duplicate…</button>
       </div>
     </td>
@@ -148,7 +153,9 @@ function askForCopy(job) {
   ask("Duplicate the job", {
     fields: () =>
       html`${jobNameField(`${job.name}, copy`)}
-        <p class="soft">The copy has the plan and its input files, but no recordings and no checks of sensors.</p>`,
+        <p class="soft">
+          The copy has the plan, its positions and its input files, but no recordings, seals or checks of sensors.
+        </p>`,
     button: "Duplicate",
     send: (field) => create(`${job.path}/copies`, { name: field("name") }),
   });

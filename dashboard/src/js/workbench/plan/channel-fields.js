@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import { fold, tick } from "../forms/controls.js";
 import { KINDS } from "./criterion-kinds.js";
 
-/** The names of the plan's channels of some kinds. @param {Form} form @param {string[]} kinds */
+/** The names of the plan's channels of some kinds. @param {Pick<Form, "at">} form @param {string[]} kinds */
 export function channelsOf(form, kinds) {
   const channels = form.at(["channels"]);
   return Object.keys(typeof channels === "object" ? channels : {}).filter((name) =>

@@ -5,6 +5,7 @@ import { panel } from "../../views/parts.js";
 import { adder, choice, flag, fold, isTrue, number, numbers, remover, select } from "../forms/controls.js";
 import { FACTOR, LOAD_UNITS, PERCENT, inUnit, time, usualUnits } from "../forms/units.js";
 import { toolButton } from "../tools/open.js";
+import { byPosition } from "../positions/file.js";
 import { channelTicks, channelsOf } from "./channel-fields.js";
 
 /** @type {Option[]} */
@@ -44,8 +45,12 @@ export function loadingPanel(form) {
         choice(form, load("unit"), LOAD_UNITS, { caption: "summed in" }),
       ]),
       cited("Steps", "steps", () => [
-        numbers(form, load("steps"), { ...measure, rising: true, usual: byCode ? "set by the code" : undefined }),
-        form.items(["sections"]).length ? toolButton("target", 0) : nothing,
+        numbers(form, load("steps"), {
+          ...measure,
+          rising: true,
+          usual: byCode ? "set by the code" : byPosition(form),
+        }),
+        form.items(["sections"]).length && !byPosition(form) ? toolButton("target", 0) : nothing,
       ]),
       passes && !form.has(load("hold"))
         ? nothing

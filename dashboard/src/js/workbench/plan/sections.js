@@ -6,6 +6,7 @@ import { panel } from "../../views/parts.js";
 import { adder, choice, number, remover, select, text } from "../forms/controls.js";
 import { EFFECT_UNITS, FACTOR, PERCENT, inUnit, usualUnits } from "../forms/units.js";
 import { variable } from "../forms/variable.js";
+import { byPosition } from "../positions/file.js";
 import { toolButton } from "../tools/open.js";
 import { indicatorRows } from "./indicator.js";
 import { priorRows } from "./prior.js";
@@ -66,7 +67,7 @@ function rows(form, path) {
     form.row(
       "Effect of the test load",
       [at("effectPerLoad")],
-      () => number(form, at("effectPerLoad"), { ...FACTOR, unit }),
+      () => number(form, at("effectPerLoad"), { ...FACTOR, unit, usual: byPosition(form) }),
       {
         source: [...path, "basis", "effectPerLoad"],
       },

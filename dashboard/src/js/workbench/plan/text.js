@@ -16,8 +16,8 @@ export function hasUnsavedText(form) {
   return drafts.has(form.file);
 }
 
-/** The file itself, to type in. @param {Form} form @param {YamlDocument} plan */
-export function textPanel(form, plan) {
+/** The file itself, to type in. @param {Form} form @param {YamlDocument} plan @param {string} name */
+export function textPanel(form, plan, name) {
   const draft = drafts.get(form.file);
   const onInput = (/** @type {Event} */ event) => {
     const earlier = drafts.get(form.file);
@@ -33,10 +33,10 @@ export function textPanel(form, plan) {
         <button id="overwrite" class="grave" @click=${() => save(form, plan.version)}>Save mine over it</button>`
     : html`<button id="save-text" aria-disabled=${!draft} @click=${() => save(form)}>Save</button>`;
   return panel(
-    "plan.yaml",
+    name,
     html`<textarea
       id="plan-text"
-      aria-label="The plan's text"
+      aria-label="The text of ${name}"
       spellcheck="false"
       wrap="off"
       .value=${live(draft?.text ?? plan.text.replace(/\r\n?/g, "\n"))}

@@ -4,6 +4,7 @@ import { html, nothing } from "lit-html";
 import { redraw } from "../../redraw.js";
 import { panel, problem, scrolling, valueOf } from "../../views/parts.js";
 import { refreshed } from "../ask.js";
+import { evidenceOf } from "../conclusion/page.js";
 import { attempt, desk } from "../desk.js";
 import { KINDS, minute, pathOf } from "../recordings.js";
 import { detailsOf } from "./details.js";
@@ -52,14 +53,25 @@ function view(job) {
 }
 
 /** What can be reported on, the likeliest first: real tests before rehearsals, and the latest before earlier ones. @param {Job} job @param {ListedJob} listed */
-function subjects(job, { recordings }) {
-  return [...recordings]
+function subjects(job, listed) {
+  const { tests, rehearsals } = evidenceOf(listed);
+  const whole = [
+    { name: "final", path: `${job.path}/conclusion`, label: "The structure, from all its tests", offered: tests },
+    {
+      name: "rehearsed",
+      path: `${job.path}/rehearsed-conclusion`,
+      label: "The structure, from the simulated rehearsals",
+      offered: rehearsals,
+    },
+  ].filter(({ offered }) => offered);
+  const single = [...listed.recordings]
     .sort((a, b) => Number(a.simulated) - Number(b.simulated) || b.begun.localeCompare(a.begun))
     .map((each) => ({
       name: each.name,
       path: pathOf(job, each),
       label: `${each.name}: ${each.problem ? "not whole" : `${KINDS[each.kind]}, ${minute(each.begun)}`}`,
     }));
+  return listed.campaign ? [...whole, ...single] : [...single, ...whole];
 }
 
 /** @param {Job} job @param {ListedJob} listed @param {Details} details */

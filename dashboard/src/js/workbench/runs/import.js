@@ -4,17 +4,18 @@ import { redraw } from "../../redraw.js";
 import { request } from "../../station/api.js";
 import { ask } from "../ask.js";
 import { LONG_MS, changed } from "../desk.js";
+import { forPosition } from "../positions/file.js";
 import { showAccount } from "../recordings.js";
 
-/** @param {Job} job */
-export function askForFiles(job) {
+/** @param {Job} job @param {string} position empty for a job that has none */
+export function askForFiles(job, position) {
   let status = "";
   /** @param {string} text */
   const show = (text) => {
     status = text;
     redraw();
   };
-  ask("Import logger files", {
+  ask(position ? `Import logger files for ${position}` : "Import logger files", {
     fields: () =>
       html`<label>All the files of one test<input type="file" name="files" multiple required /></label>
         <p class="soft">
@@ -34,7 +35,10 @@ export function askForFiles(job) {
           });
         }
         show("Importing…");
-        const { recording, account } = await request(batch, { method: "POST", patienceMs: LONG_MS });
+        const { recording, account } = await request(batch + forPosition(position), {
+          method: "POST",
+          patienceMs: LONG_MS,
+        });
         await changed();
         // In a later task, since the form closes whatever dialog is open once this returns.
         setTimeout(() => showAccount(`Imported as ${recording}`, account));

@@ -5,9 +5,10 @@ import { redraw } from "../../redraw.js";
 import { fetched } from "../../station/api.js";
 import { panel } from "../../views/parts.js";
 import { YamlFile, planFile } from "../plan-file.js";
+import { campaignFile } from "../positions/file.js";
 import { TOOLS } from "./list.js";
 
-/** @typedef {{tool: Tool, section: number, input: YamlFile<ToolDocument>, opener: Element | null}} OpenTool */
+/** @typedef {{tool: Tool, section: number, position?: number, input: YamlFile<ToolDocument>, opener: Element | null}} OpenTool */
 
 const statuses = fetched();
 
@@ -42,23 +43,29 @@ export function closeTool() {
 /** @param {string} id @param {number} section */
 export function toolButton(id, section) {
   const tool = toolNamed(id);
-  const onClick = async (/** @type {Event} */ { currentTarget }) => {
-    const { path } = job;
-    // The tool reads the plan, so the field that was left for this button must be saved first.
-    await planFile(job).refresh();
-    open = {
-      tool,
-      section,
-      input: new YamlFile(`${path}/tools/${id}/${section}`),
-      opener: /** @type {Element} */ (currentTarget),
-    };
-    redraw();
-    requestAnimationFrame(() => document.getElementById("close-tool")?.focus());
-  };
+  const onClick = (/** @type {Event} */ event) => begin(event, `tools/${id}/${section}`, { tool, section });
   const isOutdated = outdated.some((each) => each.tool === id && each.section === section);
   return html`<button class="form-tool" data-tool="${id}.${section}" @click=${onClick}>
     ${tool.button}… ${isOutdated ? html`<span class="tag warning">out of date</span>` : ""}
   </button>`;
+}
+
+/** A tool that works on the plan of one load position, and gives its result to that. @param {string} id @param {number} position */
+export function positionToolButton(id, position) {
+  const tool = toolNamed(id);
+  const onClick = (/** @type {Event} */ event) =>
+    begin(event, `positions/${position}/tools/${id}/0`, { tool, section: 0, position });
+  return html`<button class="form-tool" data-tool="${id}.${position}" @click=${onClick}>${tool.button}…</button>`;
+}
+
+/** @param {Event} event @param {string} route @param {Omit<OpenTool, "input" | "opener">} chosen */
+async function begin({ currentTarget }, route, chosen) {
+  const { path } = job;
+  // The tool reads the file, so the field that was left for this button must be saved first.
+  await (chosen.position === undefined ? planFile(job) : campaignFile(job)).refresh();
+  open = { ...chosen, input: new YamlFile(`${path}/${route}`), opener: /** @type {Element} */ (currentTarget) };
+  redraw();
+  requestAnimationFrame(() => document.getElementById("close-tool")?.focus());
 }
 
 /** The tools that put nothing into the plan. */

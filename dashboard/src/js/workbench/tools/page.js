@@ -7,6 +7,7 @@ import { request } from "../../station/api.js";
 import { panel, problem, scrolling } from "../../views/parts.js";
 import { Form, focusOn } from "../forms/form.js";
 import { planFile } from "../plan-file.js";
+import { campaignFile } from "../positions/file.js";
 import { closeTool, openTool } from "./open.js";
 
 /** A long record of traffic takes minutes to read. */
@@ -26,17 +27,18 @@ export function toolPage(job, open) {
   const result = input.now?.result;
   const busy = running.has(open);
   const ready = Boolean(result?.current && result.edits.length && !input.saving && !form.problems.length);
+  const receiver = open.position === undefined ? "the plan" : "the position";
   const putButton = html`<button
     id="use-result"
     class=${ready ? "solid" : ""}
     aria-disabled=${!ready}
     @click=${() => ready && use(job, form, open)}
   >
-    Put into the plan
+    Put into ${receiver}
   </button>`;
   return html`<div class="tool-page" data-id=${tool.id}>
     <div class="plan-bar">
-      <button id="close-tool" @click=${closeTool}>Back to the plan</button>
+      <button id="close-tool" @click=${closeTool}>Back to ${receiver}</button>
       <h2>${tool.title}</h2>
       <span id="tool-saved" class="soft">${busy ? working(open) : input.saving ? "Saving…" : input.now?.file}</span>
       ${problem(form.memory.failure || input.failure)}
@@ -95,12 +97,15 @@ async function run(form, open) {
 }
 
 /** The result is asked for again, as the plan or a table may have changed since it was shown. @param {Job} job @param {Form} form @param {OpenTool} open */
-async function use(job, form, { input }) {
+async function use(job, form, { input, position }) {
   try {
     await input.refresh();
-    const edits = input.failure ? [] : (input.now?.result?.edits ?? []);
+    const within = position === undefined ? [] : ["positions", position];
+    const edits = (input.failure ? [] : (input.now?.result?.edits ?? [])).map((edit) =>
+      "path" in edit ? { ...edit, path: [...within, ...edit.path] } : edit,
+    );
     if (edits.length) {
-      const plan = new Form(planFile(job));
+      const plan = new Form(position === undefined ? planFile(job) : campaignFile(job));
       await plan.save(edits);
       edits.forEach((edit) => "path" in edit && plan.forget(edit.path));
       closeTool();

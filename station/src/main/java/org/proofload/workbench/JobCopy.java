@@ -14,7 +14,10 @@ import org.proofload.plan.YamlPath;
 import org.proofload.report.details.Details;
 import org.proofload.report.details.DetailsEditor;
 
-/** Makes a job like another. What was measured on site stays behind: recordings, logs, the checks of sensors and the findings in the report. */
+/**
+ * Makes a job like another. What was measured on site stays behind: recordings and their seals, logs, the checks of
+ * sensors and the findings in the report.
+ */
 final class JobCopy {
     /** Where the Sensors page tells a logger to write. */
     static final String LOGS = "logs";
@@ -24,12 +27,16 @@ final class JobCopy {
     static JobFolder of(JobFolder original, Workspace workspace, String title) {
         String name = FileNames.checked(FileNames.like(title));
         String details = DetailsEditor.withoutFindings(DetailsRoutes.text(original));
+        CampaignFile campaign = new CampaignFile(original);
+        String positions = campaign.exists() ? CampaignFile.withoutRecordings(campaign.text()) : "";
         JobFolder copy = workspace.create(name, planFor(title, original.planText()));
         try {
             for (Path each : children(original.folder())) {
                 String own = String.valueOf(each.getFileName());
                 if (own.equals(Details.FILE)) {
                     copy.write(own, details);
+                } else if (own.equals(CampaignFile.NAME)) {
+                    copy.write(own, positions);
                 } else if (!List.of(JobFolder.PLAN, LOGS).contains(own) && !JobRecordings.isRecordingOrCompanion(own)) {
                     copy(each, copy.file(own));
                 }

@@ -27,6 +27,7 @@ public final class JobFolder {
     public static final String PLAN = "plan.yaml";
 
     private final Path folder;
+    private final CheckedTests checked = new CheckedTests();
 
     /** @param folder a real path */
     JobFolder(Path folder) {
@@ -123,6 +124,10 @@ public final class JobFolder {
             throw new InputException(
                     relative + " could not be saved. Close any program that has it open, and check the disk.", e);
         }
+    }
+
+    CheckedTests checked() {
+        return checked;
     }
 
     Path folder() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.State;
 import org.proofload.plan.InputException;
 import org.proofload.recording.DamageException;
+import org.proofload.recording.RecordingReader;
 import org.proofload.web.Refusal;
 
 /** The recordings in a job's folder. */
@@ -50,11 +51,20 @@ final class JobRecordings {
             State.Phase phase,
             String verdict,
             boolean interrupted,
-            @Nullable String problem) {}
+            @Nullable String problem) {
+
+        /** A test that was opened and never started says nothing of the structure. */
+        boolean saysNothing() {
+            return problem == null && phase == State.Phase.SETUP && !verdict.equals("STOP");
+        }
+    }
 
     private record Known(String stamp, RecordingSummary summary) {}
 
     private final Map<Path, Known> known = new ConcurrentHashMap<>();
+
+    /** The stamps of the files whose chain was found to be broken, which are not read again and again. */
+    private final Map<Path, String> broken = new ConcurrentHashMap<>();
 
     static boolean isRecordingOrCompanion(String name) {
         return name.toLowerCase(Locale.ROOT).matches(".*\\.proofload(-\\w+)?");
@@ -76,8 +86,8 @@ final class JobRecordings {
             boolean whole = summary.incomplete().isEmpty();
             boolean interrupted = kind == Kind.TEST
                     && summary.phase() == State.Phase.RUNNING
-                    && (Files.exists(job.file(name + OPEN)) || Files.exists(job.file(name + LOCK)))
-                    && !Files.exists(job.file(name + ASIDE));
+                    && (Files.exists(job.file(name + OPEN)) || isLocked(job, name))
+                    && !isSetAside(job, name);
             return new Listed(
                     name,
                     kind,
@@ -93,7 +103,7 @@ final class JobRecordings {
     }
 
     private RecordingSummary read(Path file) {
-        String stamp = stamp(file) + stamp(Path.of(file + "-wal")) + stamp(Path.of(file + "-note"));
+        String stamp = stamp(file);
         Known last = known.get(file);
         if (last == null || !last.stamp().equals(stamp)) {
             last = new Known(stamp, RecordingSummary.of(file));
@@ -102,9 +112,33 @@ final class JobRecordings {
         return last.summary();
     }
 
-    private static String stamp(Path file) {
+    /** The last hash of the chain; null if the chain is broken. It reads the whole file. */
+    @Nullable
+    String seal(JobFolder job, String name) {
+        Path file = existing(job, name);
+        String stamp = stamp(file);
+        if (stamp.equals(broken.get(file))) {
+            return null;
+        }
+        try (RecordingReader reader = RecordingReader.open(file)) {
+            reader.checkToEnd();
+            return reader.hash();
+        } catch (DamageException e) {
+            broken.put(file, stamp);
+            return null;
+        }
+    }
+
+    /** Changes whenever the recording does. */
+    static String stamp(Path file) {
+        return stampOf(file) + stampOf(Path.of(file + "-wal")) + stampOf(Path.of(file + "-note"));
+    }
+
+    /** A reader may leave an empty log beside a recording, which changes nothing. */
+    private static String stampOf(Path file) {
         try {
-            return Files.size(file) + " " + Files.getLastModifiedTime(file) + " ";
+            long size = Files.size(file);
+            return size == 0 ? "" : size + " " + Files.getLastModifiedTime(file) + " ";
         } catch (IOException missing) {
             return "";
         }
@@ -131,7 +165,19 @@ final class JobRecordings {
     }
 
     static Path salvageOf(JobFolder job, String name) {
-        return confined(job, name.substring(0, name.length() - EXTENSION.length()) + "-salvaged" + EXTENSION);
+        return confined(job, salvageName(name));
+    }
+
+    static String salvageName(String name) {
+        return name.replaceFirst("(\\.proofload)?$", "-salvaged" + EXTENSION);
+    }
+
+    static boolean isLocked(JobFolder job, String name) {
+        return Files.exists(job.file(name + LOCK));
+    }
+
+    static boolean isSetAside(JobFolder job, String name) {
+        return Files.exists(job.file(name + ASIDE));
     }
 
     /** The station and SQLite also open files beside a recording. */

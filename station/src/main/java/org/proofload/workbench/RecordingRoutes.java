@@ -23,8 +23,10 @@ final class RecordingRoutes {
     private record Made(String recording, List<String> account) {}
 
     private final TestDesk desk;
+    private final CampaignKeeper keeper;
 
-    RecordingRoutes(TestDesk desk) {
+    RecordingRoutes(TestDesk desk, CampaignKeeper keeper) {
+        this.keeper = keeper;
         this.desk = desk;
     }
 
@@ -60,8 +62,16 @@ final class RecordingRoutes {
             List<Path> files = sent.filter(each -> FileNames.isAllowed(String.valueOf(each.getFileName())))
                     .sorted()
                     .toList();
-            Plan plan = TestOpener.planOf(job);
-            return desk.withoutTest("Importing", progress -> imported(job, plan, batch, files, progress));
+            String position = call.parameter("position");
+            return desk.withoutTest("Importing", progress -> {
+                keeper.settleAll(job);
+                Made made = imported(job, JobPlans.plan(job, position), batch, files, progress);
+                if (!position.isEmpty()) {
+                    new CampaignFile(job).enter(position, made.recording());
+                    keeper.settle(job);
+                }
+                return made;
+            });
         } catch (InputException refused) {
             throw new InputException(withoutFolder(String.valueOf(refused.getMessage()), batch), refused);
         } finally {

@@ -49,12 +49,16 @@ final class TestDesk implements AutoCloseable {
     /** Does work that must not be done beside an unfinished test. No test can be opened meanwhile. */
     <T> T withoutTest(String title, Function<DoubleConsumer, T> work) {
         return inTurn(title, progress -> {
-            OpenTest now = open;
-            if (now != null && now.isUnfinishedTest()) {
-                throw new Refusal(409, "The test of " + now.shown().job() + " is open. Finish it or close it first.");
-            }
+            requireNoTest();
             return work.apply(progress);
         });
+    }
+
+    void requireNoTest() {
+        OpenTest now = open;
+        if (now != null && now.isUnfinishedTest()) {
+            throw new Refusal(409, "The test of " + now.shown().job() + " is open. Finish it or close it first.");
+        }
     }
 
     /**

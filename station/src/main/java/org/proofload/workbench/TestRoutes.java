@@ -3,6 +3,7 @@ package org.proofload.workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Plan;
 import org.proofload.rehearsal.Demo;
@@ -20,8 +21,10 @@ final class TestRoutes {
     private final TestOpener opener;
     private final Listening listening;
     private final JobRecordings recordings;
+    private final CampaignKeeper keeper;
 
-    TestRoutes(TestDesk desk, TestOpener opener, Listening listening, JobRecordings recordings) {
+    TestRoutes(TestDesk desk, TestOpener opener, Listening listening, JobRecordings recordings, CampaignKeeper keeper) {
+        this.keeper = keeper;
         this.desk = desk;
         this.opener = opener;
         this.listening = listening;
@@ -45,6 +48,7 @@ final class TestRoutes {
         routes.post("demos/:demo", this::demo);
         routes.post("jobs/:job/tests", this::run);
         routes.post("jobs/:job/rehearsals", this::rehearse);
+        routes.get("jobs/:job/next-test", this::outlook);
         routes.get("jobs/:job/recordings/:recording/plan", call -> Map.of("differs", planDiffers(call)));
         routes.post("jobs/:job/recordings/:recording/resume", this::resume);
         routes.post("jobs/:job/recordings/:recording/replay", this::replay);
@@ -52,11 +56,45 @@ final class TestRoutes {
 
     private OpenTest.Shown run(Call call) {
         JobFolder job = call.job();
-        Plan plan = TestOpener.planOf(job);
+        String position = call.parameter("position");
+        Plan plan = desk.withoutTest("Opening the test", progress -> {
+            keeper.settleAll(job);
+            return JobPlans.plan(job, position);
+        });
         return desk.replace("Opening the test", progress -> {
             listening.stop();
-            return opener.newTest(job, plan);
+            return entered(job, opener.newTest(job, plan), position);
         });
+    }
+
+    /** A position has its recording from the start, so that no crash can hide how the test went. */
+    private OpenTest entered(JobFolder job, OpenTest test, String position) {
+        CampaignFile campaign = new CampaignFile(job);
+        try {
+            if (!position.isEmpty() && test.kind() == OpenTest.Kind.REHEARSAL) {
+                campaign.enterRehearsal(position, test.recording());
+            } else if (!position.isEmpty()) {
+                campaign.enter(position, test.recording());
+            }
+        } catch (RuntimeException refused) {
+            test.closer().run();
+            JobRecordings.discardUnused(test.file());
+            throw refused;
+        }
+        return sealedAtItsEnd(test);
+    }
+
+    private OpenTest sealedAtItsEnd(OpenTest test) {
+        return test.andThen(() -> keeper.settleQuietly(test.job()));
+    }
+
+    /** A position's test as it would open now. That verifies the earlier ones, which must not burden an open test. */
+    private PositionOutlook outlook(Call call) {
+        JobFolder job = call.job();
+        desk.requireNoTest();
+        keeper.settleAll(job);
+        String position = call.parameter("position");
+        return PositionOutlook.of(position, JobPlans.ofPosition(job, position));
     }
 
     /** Under the plan in force, unless the caller gives a reason to change to the job's plan. */
@@ -70,23 +108,37 @@ final class TestRoutes {
                 ? new Session.Amendment(TestDesk.name(call.text("by")), TestDesk.reason(call.text("reason")))
                 : null;
         return desk.replace("Resuming the test", progress -> {
-            Plan plan = amendment == null ? TestOpener.planInForce(file) : TestOpener.planOf(job);
+            Plan plan = amendment == null ? TestOpener.planInForce(file) : presentPlan(call);
             listening.stop();
-            return opener.test(job, plan, file, amendment, progress);
+            return sealedAtItsEnd(opener.test(job, plan, file, amendment, progress));
         });
     }
 
-    private static boolean planDiffers(Call call) {
+    private boolean planDiffers(Call call) {
         List<String> inForce =
                 TestOpener.planInForce(recording(call)).text().lines().toList();
-        return !inForce.equals(call.job().planText().lines().toList());
+        return !inForce.equals(presentPlan(call).text().lines().toList());
+    }
+
+    /** The plan that a test would get today. Its zeros were taken before any test that began after it. */
+    private Plan presentPlan(Call call) {
+        JobFolder job = call.job();
+        JobRecordings.Listed own = recordings.listed(job, call.parameter("recording"));
+        Predicate<String> isEarlier = other -> !other.equals(own.name())
+                && (own.saysNothing() || recordings.listed(job, other).begun().isBefore(own.begun()));
+        return JobPlans.ofRecording(job, own.name(), isEarlier);
     }
 
     private OpenTest.Shown rehearse(Call call) {
         JobFolder job = call.job();
-        Plan plan = TestOpener.planOf(job);
+        String position = call.parameter("position");
         Rehearsal.Settings settings = settings(call);
-        return desk.replace("Starting the rehearsal", progress -> opener.rehearsal(job, plan, settings));
+        JobPlans.check(job, position);
+        // The plan is made once the rehearsal before it is closed, since it takes over that one's residuals.
+        return desk.replace(
+                "Starting the rehearsal",
+                progress ->
+                        entered(job, opener.rehearsal(job, JobPlans.toRehearse(job, position), settings), position));
     }
 
     private OpenTest.Shown demo(Call call) {

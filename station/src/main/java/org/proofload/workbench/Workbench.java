@@ -28,6 +28,8 @@ public final class Workbench implements AutoCloseable {
     private final EventLoops loops;
     private final GuardedServer server;
     private final TestDesk desk = new TestDesk();
+    private final JobRecordings recordings = new JobRecordings();
+    private final CampaignKeeper keeper = new CampaignKeeper(recordings, desk);
     private final Listening listening = new Listening();
     private final CountDownLatch quit = new CountDownLatch(1);
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS, task -> {
@@ -54,6 +56,7 @@ public final class Workbench implements AutoCloseable {
                     entrance::admits,
                     router -> addTo(new Routes(workers, router, workspace()), network));
             vertx.setPeriodic(SWEEP_MILLIS, timer -> workers.execute(listening::stopIfUnwatched));
+            vertx.setPeriodic(SWEEP_MILLIS, timer -> workers.execute(keeper::settleOpenTest));
             entrance.announce(server.port());
         } catch (RuntimeException e) {
             loops.close();
@@ -65,11 +68,13 @@ public final class Workbench implements AutoCloseable {
     private void addTo(Routes routes, SiteNetwork network) {
         Workspace workspace = workspace();
         SourceAccess access = new SourceAccess(workspace, entrance.files(), network);
-        JobRecordings recordings = new JobRecordings();
         RouteGroups.addTo(routes, workspace);
-        new JobRoutes(workspace, recordings).addTo(routes);
-        new TestRoutes(desk, new TestOpener(entrance.files(), network, access), listening, recordings).addTo(routes);
-        new RecordingRoutes(desk).addTo(routes);
+        new JobRoutes(workspace, recordings, keeper).addTo(routes);
+        new CampaignRoutes(recordings, keeper).addTo(routes);
+        new ConclusionRoutes(new JobConclusions(recordings, keeper, desk)).addTo(routes);
+        TestOpener opener = new TestOpener(entrance.files(), network, access);
+        new TestRoutes(desk, opener, listening, recordings, keeper).addTo(routes);
+        new RecordingRoutes(desk, keeper).addTo(routes);
         new SurveyRoutes(loops.vertx(), workspace, listening, access, desk, recordings).addTo(routes);
         routes.get("network", call -> shown(network));
         routes.put("network", call -> {

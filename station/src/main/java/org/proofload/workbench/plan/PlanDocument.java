@@ -17,6 +17,7 @@ import org.proofload.workbench.JobFolder;
  * A job's plan as the page gets it.
  *
  * @param tree the values, each as text; null if the text is no YAML map
+ * @param shared whether load positions share it; its cautions and its summary are then theirs to give
  * @param cautions those of {@code check}; like the summary, empty until the plan is valid
  */
 public record PlanDocument(
@@ -24,6 +25,7 @@ public record PlanDocument(
         String version,
         @Nullable JsonNode tree,
         boolean valid,
+        boolean shared,
         List<Problem> errors,
         List<String> cautions,
         List<String> summary) {
@@ -51,9 +53,17 @@ public record PlanDocument(
                 YamlFile.version(text),
                 tree(text),
                 check.plan().isPresent(),
+                false,
                 check.problems().stream().map(Problem::of).toList(),
                 cautions,
                 summary);
+    }
+
+    static PlanDocument ofShared(String text) {
+        List<Problem> errors =
+                new SharedPlanText(text).problems().stream().map(Problem::of).toList();
+        return new PlanDocument(
+                text, YamlFile.version(text), tree(text), errors.isEmpty(), true, errors, List.of(), List.of());
     }
 
     private static @Nullable JsonNode tree(String text) {

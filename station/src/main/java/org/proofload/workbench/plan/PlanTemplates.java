@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.proofload.plan.Spelling;
 import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlPath;
@@ -26,6 +26,10 @@ public final class PlanTemplates {
                     "Slab bridge in shear",
                     "Jacks load near a support. Crack widths indicate the resistance."),
             new Template(
+                    "three-spans",
+                    "Slab bridge in bending and shear",
+                    "Two load positions on one of three alike spans, with one conclusion."),
+            new Template(
                     "aci-floor",
                     "Floor to ACI 437.2",
                     "A floor is loaded in cycles, and judged by the code's criteria."),
@@ -44,10 +48,19 @@ public final class PlanTemplates {
             throw Refusal.badRequest(
                     "There is no template " + Spelling.quote(id) + ". " + Spelling.remedy(id, ids) + ".");
         }
-        try (InputStream in = Objects.requireNonNull(PlanTemplates.class.getResourceAsStream(id + ".yaml"))) {
-            return YamlEditor.ofPlan(id, new String(in.readAllBytes(), StandardCharsets.UTF_8))
-                    .set(YamlPath.of("name"), new TextNode(title))
-                    .text();
+        return YamlEditor.ofPlan(id, resource(id + ".yaml").orElseThrow())
+                .set(YamlPath.of("name"), new TextNode(title))
+                .text();
+    }
+
+    /** The positions of a template that has several. */
+    public static Optional<String> campaign(String id) {
+        return resource(id + "-campaign.yaml");
+    }
+
+    private static Optional<String> resource(String name) {
+        try (InputStream in = PlanTemplates.class.getResourceAsStream(name)) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

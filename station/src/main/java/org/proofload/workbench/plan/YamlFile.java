@@ -1,5 +1,6 @@
 package org.proofload.workbench.plan;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -65,6 +66,18 @@ public final class YamlFile {
             throw new Refusal(
                     409, name + " was changed elsewhere, so this change was not saved. Check it, and make it again.");
         }
+    }
+
+    /** A browser's text box ends lines its own way, so the file's way is put back. */
+    public static String typedOver(String before, JsonNode text) {
+        String typed = text.asText().replaceFirst("^\uFEFF", "");
+        if (!text.isTextual()
+                || typed.isBlank()
+                || !StandardCharsets.UTF_8.newEncoder().canEncode(typed)
+                || typed.contains("\0")) {
+            throw Refusal.badRequest("\"text\" must be the whole file, as plain text.");
+        }
+        return before.contains("\r\n") ? typed.replaceAll("\r?\n", "\r\n") : typed;
     }
 
     /** A file with a byte order mark keeps one, as the editor that wrote it may need it. */

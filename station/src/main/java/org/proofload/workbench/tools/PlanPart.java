@@ -8,6 +8,7 @@ import org.proofload.plan.YamlEditor;
 import org.proofload.plan.YamlNode;
 import org.proofload.plan.YamlPath;
 import org.proofload.workbench.JobFolder;
+import org.proofload.workbench.PositionDraft;
 import org.proofload.workbench.tools.PageTool.Finding;
 
 /** A plan, which may be incomplete, and the section of it that a tool works on. */
@@ -15,19 +16,30 @@ final class PlanPart {
     private final String text;
     private final YamlEditor plan;
     private final int section;
+    private final String position;
 
     PlanPart(String text) {
-        this(text, YamlEditor.ofPlan(JobFolder.PLAN, text), 0);
+        this(text, YamlEditor.ofPlan(JobFolder.PLAN, text), 0, "");
     }
 
-    private PlanPart(String text, YamlEditor plan, int section) {
+    PlanPart(PositionDraft draft) {
+        this(draft.text(), YamlEditor.ofPlan(JobFolder.PLAN, draft.text()), 0, draft.name());
+    }
+
+    private PlanPart(String text, YamlEditor plan, int section, String position) {
         this.text = text;
         this.plan = plan;
         this.section = section;
+        this.position = position;
     }
 
     PlanPart atSection(int index) {
-        return new PlanPart(text, plan, index);
+        return new PlanPart(text, plan, index, position);
+    }
+
+    /** The name of the load position whose plan this is; empty for the job's own. */
+    String position() {
+        return position;
     }
 
     int sectionCount() {

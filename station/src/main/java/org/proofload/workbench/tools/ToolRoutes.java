@@ -9,6 +9,7 @@ import org.proofload.plan.Spelling;
 import org.proofload.web.Refusal;
 import org.proofload.workbench.Call;
 import org.proofload.workbench.JobFolder;
+import org.proofload.workbench.PositionDraft;
 import org.proofload.workbench.Routes;
 
 /** The planning tools of a job. A section is named by its place in the plan, from 0. */
@@ -21,6 +22,7 @@ public final class ToolRoutes {
             new TargetPageTool(),
             new PhiPageTool());
     private static final String ONE = "jobs/:job/tools/:tool/:section";
+    private static final String OF_A_POSITION = "jobs/:job/positions/:place/tools/:tool/:section";
     private static final int MOST_SECTIONS = 64;
 
     private record Outdated(String tool, int section) {}
@@ -37,10 +39,13 @@ public final class ToolRoutes {
                 "jobs/:job/tool-tables/:name",
                 call -> Map.of("name", new ToolFolder(call.job()).add(call.parameter("name"), call.bytes())));
         routes.get("tool-progress", call -> Map.of("done", done));
-        routes.get(ONE, call -> use(call).show());
-        routes.patch(
-                ONE, call -> use(call).edit(call.text("version"), call.json().path("edits")));
-        routes.post(ONE + "/run", this::run);
+        for (String one : List.of(ONE, OF_A_POSITION)) {
+            routes.get(one, call -> use(call).show());
+            routes.patch(
+                    one,
+                    call -> use(call).edit(call.text("version"), call.json().path("edits")));
+            routes.post(one + "/run", this::run);
+        }
     }
 
     private ToolUse.Shown run(Call call) {
@@ -61,7 +66,10 @@ public final class ToolRoutes {
                 .findFirst()
                 .orElseThrow(
                         () -> new Refusal(404, "There is no tool " + Spelling.quote(call.parameter("tool")) + "."));
-        PlanPart plan = new PlanPart(call.job().planText());
+        String place = call.parameter("place");
+        PlanPart plan = place.isEmpty()
+                ? new PlanPart(call.job().planText())
+                : new PlanPart(PositionDraft.of(call.job(), place));
         String section = call.parameter("section");
         if (!section.matches("\\d{1,2}")
                 || Integer.parseInt(section) >= (tool.isPerSection() ? plan.sectionCount() : 1)) {

@@ -79,19 +79,27 @@ final class ToolUse {
         this.tool = tool;
         this.plan = plan;
         folder = new ToolFolder(job);
-        file = ToolFolder.inJob(tool.isPerSection() ? fileOfSection() : tool.id() + ".yaml");
+        file = ToolFolder.inJob(
+                tool.isPerSection()
+                        ? fileOfSection()
+                        : plan.position().isEmpty()
+                                ? tool.id() + ".yaml"
+                                : fileOf(plan.position().toLowerCase(Locale.ROOT)));
     }
 
-    /** By name and not by place, so that removing a section never hands its input to the next. */
-    private String fileOfSection() {
-        String name = plan.ofSection("name").asText("");
+    private String fileOf(String name) {
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-        String own = tool.id() + "-"
+        return tool.id() + "-"
                 + (plain.equals(name) && name.length() <= 40
                         ? name
                         : plain.substring(0, Math.min(40, plain.length())) + "-"
                                 + YamlFile.version(name).substring(0, 6))
                 + ".yaml";
+    }
+
+    /** By name and not by place, so that removing a section never hands its input to the next. */
+    private String fileOfSection() {
+        String own = fileOf(plan.ofSection("name").asText(""));
         List<String> earlier = folder.names().stream()
                 .filter(each -> each.startsWith(tool.id() + "-") && each.endsWith(".yaml"))
                 .toList();

@@ -1,0 +1,11 @@
+# Bending and shear on one of three alike spans. What the positions share is in the plan.
+format: 1
+plan: plan.yaml
+positions:
+  - name: Bending
+    sections: {midspan: {}}
+  - name: Shear
+    sections: {support: {}}
+alike:
+  - {section: midspan, mode: bending, components: 3}
+  - {section: support, mode: shear, components: 6}   # both ends of each span
