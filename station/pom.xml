@@ -299,6 +299,27 @@
           <version>4.53.0</version>
           <scope>test</scope>
         </dependency>
+        <!-- Reads our DOCX back, and holds the standard's schemas. It uses the jar's own Commons libraries. -->
+        <dependency>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml</artifactId>
+          <version>5.5.1</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>commons-io</groupId>
+              <artifactId>commons-io</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>commons-codec</groupId>
+              <artifactId>commons-codec</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.apache.commons</groupId>
+              <artifactId>commons-compress</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
         <!-- For its axe.min.js alone. -->
         <dependency>
           <groupId>com.deque.html.axe-core</groupId>

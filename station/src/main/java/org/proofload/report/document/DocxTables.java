@@ -45,17 +45,15 @@ final class DocxTables {
         xml.append("</w:tr>");
     }
 
-    /** @param keepWithNext whether they stay on the page of what follows */
-    void facts(List<Block.Fact> facts, boolean keepWithNext) {
+    void facts(List<Block.Fact> facts) {
         if (facts.isEmpty()) {
             return;
         }
-        String keep = keepWithNext ? "<w:keepNext/>" : "";
         begin("ReportTable", false, PdfTable.LABEL_WIDTH, WIDTH - PdfTable.LABEL_WIDTH);
         for (Block.Fact fact : facts) {
             beginRow(fact.text());
-            cell(0, fact.tone(), paragraph("FactLabel", keep, run(WordXml.colour(fact.tone().ink), fact.label())));
-            cell(1, fact.tone(), paragraph("FactText", keep, run("", fact.text())));
+            cell(0, fact.tone(), paragraph("FactLabel", "", run(WordXml.colour(fact.tone().ink), fact.label())));
+            cell(1, fact.tone(), paragraph("FactText", fact.text()));
             xml.append("</w:tr>");
         }
         end();

@@ -43,22 +43,23 @@ final class DocxWriter {
 
     private void write() throws IOException {
         List<Block> blocks = document.blocks();
-        boolean signed = false;
         for (int i = 0; i < blocks.size(); i++) {
-            signed = blocks.get(i) instanceof Block.Division ? Block.isSigned(blocks, i) : signed;
-            boolean leadsIn =
-                    blocks.get(i) instanceof Block.Note && i > 0 && blocks.get(i - 1) instanceof Block.Chapter;
-            block(blocks.get(i), signed || leadsIn);
-            signed &= !(blocks.get(i) instanceof Block.Signatures);
+            Block block = blocks.get(i);
+            if (block instanceof Block.Chapter chapter) {
+                division(inPart ? "Heading2" : "Heading1", chapter, chapter.onNewPage() || Block.isSigned(blocks, i));
+            } else if (block instanceof Block.Note note) {
+                boolean leadsIn = i > 0 && blocks.get(i - 1) instanceof Block.Chapter;
+                xml.append(paragraph("Note", leadsIn ? KEEP : "", run("", note.text())));
+            } else {
+                block(block);
+            }
         }
         margins();
         file.part("numbering", "numbering", numbering());
         file.finish(document.title + " (unsealed copy)", xml);
     }
 
-    /** @param withNext whether it must stay on the page of what follows */
-    private void block(Block block, boolean withNext) throws IOException {
-        String keep = withNext ? KEEP : "";
+    private void block(Block block) throws IOException {
         if (block instanceof Block.Title title) {
             title(title);
         } else if (block instanceof Block.Banner banner) {
@@ -68,18 +69,14 @@ final class DocxWriter {
         } else if (block instanceof Block.Part part) {
             inPart = true;
             division("Heading1", part, true);
-        } else if (block instanceof Block.Chapter chapter) {
-            division(inPart ? "Heading2" : "Heading1", chapter, chapter.onNewPage());
         } else if (block instanceof Block.Heading heading) {
             xml.append(paragraph(inPart ? "Heading3" : "Heading2", heading.text()));
         } else if (block instanceof Block.Paragraph paragraph) {
-            xml.append(paragraph("BodyText", keep, run("", paragraph.text())));
+            xml.append(paragraph("BodyText", paragraph.text()));
         } else if (block instanceof Block.Items list) {
             items(list.items());
-        } else if (block instanceof Block.Note note) {
-            xml.append(paragraph("Note", keep, run("", note.text())));
         } else if (block instanceof Block.Facts facts) {
-            tables.facts(facts.facts(), withNext);
+            tables.facts(facts.facts());
         } else if (block instanceof Block.Table table) {
             tables.table(table, ColumnWidths.of(table, regular, bold));
         } else if (block instanceof Block.Figure figure) {
@@ -89,10 +86,7 @@ final class DocxWriter {
             Picture photo = image.picture().get();
             captioned(photo.bytes(), photo.mediaType(), PictureSize.ofPhoto(image), image.caption());
         } else if (block instanceof Block.Listing listing) {
-            listing.text()
-                    .stripTrailing()
-                    .lines()
-                    .forEach(line -> xml.append(paragraph("Listing", keep, run("", line))));
+            listing.text().stripTrailing().lines().forEach(line -> xml.append(paragraph("Listing", line)));
         } else if (block instanceof Block.Signatures signatures) {
             tables.signatures(signatures.roles());
         }
