@@ -81,6 +81,27 @@ class ReadingsReportTest {
     }
 
     @Test
+    void aJumpThatReturnsIsNoPeakAndANewZeroEndsTheResidual() throws Exception {
+        Story story = new Story()
+                .steps(100)
+                .slips(3)
+                .stay(3)
+                .slips(-3)
+                .stay(10)
+                .slips(0.05)
+                .stay(5)
+                .steps(0);
+        story.command(Command.Kind.ZERO_ON_NEXT_DATA, "The logger was tared.")
+                .stay(5)
+                .slips(0.02)
+                .stay(20);
+
+        List<NamedCsvRecord> rows = cycles(story.finish().record(folder), "W1");
+        assertThat(column(rows, "peak")).containsExactly(new double[] {2.05}, within(0.004));
+        assertThat(column(rows, "residual")).containsExactly(new double[] {0.05}, within(0.004));
+    }
+
+    @Test
     void gaugesThatComeBeforeOrAfterTheLoadFallInTheSameCycles() throws Exception {
         Rehearsal test = new Rehearsal(Plans.parse(Story.PLAN));
         for (int second = 0; second < 260; second++) {

@@ -71,6 +71,14 @@ final class Relay implements Listener {
     }
 
     @Override
+    public void leftOut(ChannelId channel, long fromNanos, long toNanos) {
+        ChannelId id = ids[channel.number()];
+        if (readings && id != null) {
+            listener.leftOut(id, fromNanos, toNanos);
+        }
+    }
+
+    @Override
     public void logged(LogEntry entry, LogEvent event) {
         if (log) {
             keeper.logged(entry, event);

@@ -79,6 +79,8 @@ public final class CycleReadings {
         }
     }
 
+    private final Plan plan;
+    private final List<Logbook.Zeroing> zeroings;
     private final Loading loading;
     private final List<Track> tracks = new ArrayList<>();
     private final List<Cycle> cycles = new ArrayList<>();
@@ -88,7 +90,10 @@ public final class CycleReadings {
     private long loadNanos = Long.MIN_VALUE;
     private boolean loaded;
 
-    CycleReadings(Plan plan, List<Logbook.Voided> voided) {
+    /** @param zeroings it grows as the test goes on */
+    CycleReadings(Plan plan, List<Logbook.Voided> voided, List<Logbook.Zeroing> zeroings) {
+        this.plan = plan;
+        this.zeroings = zeroings;
         loading = plan.load();
         List<ChannelId> ids = ChannelId.all(plan);
         for (ChannelId id : ids) {
@@ -96,16 +101,22 @@ public final class CycleReadings {
                     id.number(),
                     Math.max(1024, MOST_WAITING / ids.size()),
                     voided.stream()
-                            .filter(stretch -> !id.isTotalLoad() && restsOn(plan, id.channel(plan), stretch.channel()))
+                            .filter(stretch -> restsOn(id, stretch.channel()))
                             .toList()));
         }
     }
 
-    private static boolean restsOn(Plan plan, Channel channel, String name) {
-        return channel.name().equals(name)
-                || (channel.derived()
-                        && channel.terms().stream()
-                                .anyMatch(term -> restsOn(plan, plan.channels().get(term.channel()), name)));
+    /** Whether a channel is the named one, or is worked out from it. */
+    private boolean restsOn(ChannelId id, String name) {
+        return id.isTotalLoad() ? restsOn(loading.cells(), name) : restsOn(id.channel(plan), name);
+    }
+
+    private boolean restsOn(Channel channel, String name) {
+        return channel.name().equals(name) || (channel.derived() && restsOn(channel.terms(), name));
+    }
+
+    private boolean restsOn(List<Channel.Term> terms, String name) {
+        return terms.stream().anyMatch(term -> restsOn(plan.channels().get(term.channel()), name));
     }
 
     /** Takes a valid reading. */
@@ -243,12 +254,23 @@ public final class CycleReadings {
             Cycle cycle = cycles.get(index);
             if (timeNanos < cycle.unloadedNanos) {
                 peak = Math.abs(peak) >= Math.abs(value) ? peak : value;
-            } else if (timeNanos <= cycle.restToNanos) {
+            } else if (timeNanos <= cycle.restToNanos && !isZeroedWithin(cycle.unloadedNanos, timeNanos)) {
                 while (!atRest.isEmpty() && (atRest.isFull() || timeNanos - atRest.firstNanos() >= REST_NANOS)) {
                     atRest.removeFirst();
                 }
                 atRest.add(timeNanos, value);
             }
+        }
+
+        /** A new zero carries the gauge on from where it was, so what it reads after that shows no recovery. */
+        private boolean isZeroedWithin(long fromNanos, long toNanos) {
+            for (int i = zeroings.size() - 1; i >= 0 && zeroings.get(i).nanos() >= fromNanos; i--) {
+                String name = zeroings.get(i).channel();
+                if (zeroings.get(i).nanos() < toNanos && (name.isEmpty() || restsOn(new ChannelId(number), name))) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         private boolean isVoided(long timeNanos) {

@@ -33,6 +33,7 @@ import org.proofload.recording.ObservationListener;
 public final class EvidenceCollector implements ObservationListener {
     static final int MOST_PLOTTED = 48;
     private static final int MOST_RESPONSES = 8;
+    private static final int MOST_DISTURBANCES = 1000;
     private static final int SLICES = 1024;
 
     /** An amendment of the plan, and what it did to the steps. */
@@ -58,6 +59,9 @@ public final class EvidenceCollector implements ObservationListener {
     private final List<ChannelStatistics> channelStatistics = new ArrayList<>();
     private final Map<String, ChannelStatistics> byName = new LinkedHashMap<>();
     private final List<Logbook.Voided> voided;
+    /** The jumps that returned, as from someone in a laser's beam. */
+    private final List<Logbook.Voided> disturbed = new ArrayList<>();
+
     private final Plan first;
     private Plan planBefore;
     private @Nullable LoadResponseCurve[] responseOf = new LoadResponseCurve[0];
@@ -81,14 +85,16 @@ public final class EvidenceCollector implements ObservationListener {
     }
 
     /**
-     * Breaks and voided stretches are known only after their readings have gone by, and no readings are kept. For a test
+     * Breaks, voided stretches and jumps that return are known only after their readings have gone by, and no readings are kept. For a test
      * that has any, this gives a collector for a second replay, which leaves them out.
      */
     public Optional<EvidenceCollector> forASecondReplay(State state) {
         List<Course.Break> all = state.course().breaks();
-        return all.isEmpty() && log.voided().isEmpty()
+        List<Logbook.Voided> unsound =
+                Stream.concat(log.voided().stream(), disturbed.stream()).toList();
+        return all.isEmpty() && unsound.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new EvidenceCollector(first, all, log.voided()));
+                : Optional.of(new EvidenceCollector(first, all, unsound));
     }
 
     /** The readings come again, as the amendment or the correction makes them. */
@@ -106,7 +112,8 @@ public final class EvidenceCollector implements ObservationListener {
         typedLoad = plan.channels().get(plan.load().cells().get(0).channel()).manual();
         latestLoad = Double.NaN;
         counts = new ReadingCounts(plan);
-        cycles = new CycleReadings(plan, voided);
+        cycles = new CycleReadings(plan, voided, log.zeroings);
+        disturbed.clear();
         responses.clear();
         channelStatistics.clear();
         byName.clear();
@@ -188,6 +195,13 @@ public final class EvidenceCollector implements ObservationListener {
     @Override
     public void unused(ChannelId channel, Unused why) {
         counts.unused(channel, why);
+    }
+
+    @Override
+    public void leftOut(ChannelId channel, long fromNanos, long toNanos) {
+        if (disturbed.size() < MOST_DISTURBANCES && !channel.isTotalLoad()) {
+            disturbed.add(new Logbook.Voided(channel.channel(plan).name(), fromNanos, toNanos));
+        }
     }
 
     @Override

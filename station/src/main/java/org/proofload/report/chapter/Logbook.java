@@ -28,10 +28,14 @@ public final class Logbook {
     /** A stretch of a channel that an operator set aside. */
     record Voided(String channel, long fromNanos, long toNanos) {}
 
+    /** A new zero in test time, of one channel or, with no name, of all. */
+    record Zeroing(String channel, long nanos) {}
+
     /** A criterion that an operator set aside, with who and why. */
     record Waiver(String criterion, LogEntry entry) {}
 
     final EntryBook typed = new EntryBook();
+    final List<Zeroing> zeroings = new ArrayList<>();
     final FaultTally faults = new FaultTally();
     final StationLines station = new StationLines();
 
@@ -82,6 +86,11 @@ public final class Logbook {
         switch (command.kind()) {
             case DROP ->
                 droppedNanos.put(given.channel(), Nanos.of(Objects.requireNonNullElse(entry.testTime(), entry.time())));
+            case ZERO, ZERO_ON_NEXT_DATA -> {
+                if (entry.testTime() != null) {
+                    zeroings.add(new Zeroing(given.channel(), Nanos.of(entry.testTime())));
+                }
+            }
             case VOID -> voided.add(new Voided(given.channel(), command.fromNanos(), command.toNanos()));
             case WAIVE -> waivers.add(new Waiver(given.channel(), entry));
             default -> {}

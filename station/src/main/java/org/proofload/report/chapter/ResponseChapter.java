@@ -94,12 +94,12 @@ final class ResponseChapter {
         document.note(
                 "Values count from the test's zero, so a residual includes those of earlier loadings. A peak is the reading of"
                         + " the largest size under load. A residual is the median of the gauge's last 5 s of readings at rest, before the next"
-                        + " loading or the end. Lone spikes and voided stretches are left out."
+                        + " loading or the end. Lone spikes, jumps that returned and voided stretches are left out."
                         + (plan.load().baseline() > 0
                                 ? " The baseline load stays on at rest, and its elastic part is in each residual."
                                 : "")
                         + (marked
-                                ? " * Readings under load are missing or voided, so the true peak may be larger."
+                                ? " * Readings under load are missing or left out, so the true peak may be larger."
                                 : "")
                         + (evidence.collected().log.droppedNanos.isEmpty() ? "" : " A dropped gauge has no values.")
                         + (plan.criteria().isEmpty() && plan.code() == null

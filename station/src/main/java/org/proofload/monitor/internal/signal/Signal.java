@@ -134,6 +134,7 @@ public final class Signal implements Part {
     public void leaveOut(long fromNanos, long toNanos) {
         slots.leaveOut(fromNanos, toNanos);
         followers.leaveOut(fromNanos, toNanos);
+        tap.leftOut(id, fromNanos, toNanos);
     }
 
     /** It or the load has been given a new zero, so earlier readings at rest no longer compare with later ones. */

@@ -19,6 +19,9 @@ public interface Tap {
 
     default void unused(ChannelId channel, Unused why) {}
 
+    /** These readings, which have been heard, were a jump that returned, and are not judged. */
+    default void leftOut(ChannelId channel, long fromNanos, long toNanos) {}
+
     void reading(ChannelId channel, long timeNanos, double value);
 
     /** The same for a run of readings whose times rise, none of them missing. The arrays are only lent. */
