@@ -13,16 +13,25 @@ import org.proofload.planning.target.TargetTool;
 import org.proofload.planning.traffic.TrafficTool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Works out what goes into a plan. */
-@Command(name = "plan", description = "Prepare a test: traffic, priors, target loads, service life, untested spans.")
+@Command(
+        name = "plan",
+        description = "Prepare a test: traffic, priors, target loads, service life, untested spans.",
+        subcommands = {SensitivityCommand.class, CardCommand.class})
 public final class PlanCommand {
     private final ProgressBars<?> bars;
 
     public PlanCommand(ProgressBars<?> bars) {
         this.bars = bars;
+    }
+
+    /** For a subcommand that is a class of its own. */
+    static ProgressBars<?> bars(CommandSpec subcommand) {
+        return ((PlanCommand) subcommand.parent().userObject()).bars;
     }
 
     @Command(
