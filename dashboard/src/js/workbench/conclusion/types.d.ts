@@ -39,5 +39,14 @@ export interface Conclusion {
 }
 
 export interface Owner {
-  headline: string[];
+  answers: { question: string; text: string; weight: "PLAIN" | "RESTRICTED" | "GRAVE" }[];
+  tables: OwnerTable[];
+  notes: string[];
+  cautions: string[];
+}
+
+export interface OwnerTable {
+  caption: string;
+  headings: string[];
+  rows: string[][];
 }

@@ -11,6 +11,9 @@ const LEVELS = [
   ["CC3", "CC3: β 4.0"],
   ["CC2", "CC2: β 3.4"],
   ["CC1b", "CC1b: β 2.3"],
+  ["RBK-usage", "RBK usage: β 3.7"],
+  ["RBK-reconstruction", "RBK reconstruction: β 4.1, unconfirmed"],
+  ["RBK-design", "RBK design: β 4.7, unconfirmed"],
   ["beta", "Another β"],
 ];
 

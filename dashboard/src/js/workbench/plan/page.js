@@ -10,7 +10,9 @@ import { criteriaPanel } from "./criteria.js";
 import { enterEditor, fileEditor } from "./editor.js";
 import { expectedPanel } from "./expected.js";
 import { assumptionsPanel, goalPanel } from "./goal.js";
+import { lifePanel } from "./life.js";
 import { codePanel, loadingPanel } from "./loading.js";
+import { ratingPanel } from "./rating.js";
 import { sectionPanels } from "./sections.js";
 
 /** @type {JobPage} */
@@ -46,6 +48,8 @@ function forms(form) {
     loadingPanel(form),
     criteriaPanel(form),
     expectedPanel(form),
+    ratingPanel(form),
+    lifePanel(form),
     assumptionsPanel(form),
     otherToolsPanel(),
   ];

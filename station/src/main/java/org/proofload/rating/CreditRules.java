@@ -202,6 +202,7 @@ final class CreditRules {
                             doubts.add("An inspection was called for, and none is recorded: " + condition.text()));
         }
         if (channels(Channel.Kind.LOAD).anyMatch(cell -> cell.health().isImpaired() && cell.needed())
+                || subjectsOf(Fault.Kind.LOAD_CELLS_DISAGREE).findAny().isPresent()
                 || allGaugesReadLow()) {
             doubts.add("The load cells are in doubt, so the load may have been less than they read.");
         }
@@ -214,10 +215,7 @@ final class CreditRules {
     }
 
     private boolean allGaugesReadLow() {
-        Set<String> unexpected = state.conditions().stream()
-                .filter(condition -> condition.name().equals(Fault.Kind.UNEXPECTED.label()))
-                .map(Condition::subject)
-                .collect(Collectors.toSet());
+        List<String> unexpected = subjectsOf(Fault.Kind.UNEXPECTED).toList();
         List<Trust.Comparison> compared = state.trust().comparisons().stream()
                 .filter(each -> step != null && each.load() == step.load())
                 .toList();
@@ -227,6 +225,12 @@ final class CreditRules {
                                 && Math.abs(each.measured()) < Math.abs(each.expected()));
     }
 
+    private Stream<String> subjectsOf(Fault.Kind kind) {
+        return state.conditions().stream()
+                .filter(condition -> condition.name().equals(kind.label()))
+                .map(Condition::subject);
+    }
+
     private Stream<State.Channel> channels(Channel.Kind kind) {
         return state.channels().stream().filter(channel -> channel.kind().equals(kind.label()));
     }
@@ -234,9 +238,8 @@ final class CreditRules {
     /** What an owner should know of the load, though it counts. */
     List<String> cautions() {
         List<String> cautions = new ArrayList<>();
-        if (outcome == Outcome.DISTRESS && step != null) {
-            cautions.add(
-                    "The test was stopped, so inspect the structure before it is opened. The rating takes it to have no lasting damage.");
+        if (subjectsOf(Fault.Kind.VOUCHED).anyMatch("load"::equals)) {
+            cautions.add("The load cells disagreed and were vouched for, so the lowest load that they imply counts.");
         }
         if (test.plan().criteria().isEmpty() && test.plan().code() == null) {
             cautions.add("The plan has no stop criteria, so slight distress may have gone unseen.");

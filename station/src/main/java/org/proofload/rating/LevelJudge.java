@@ -77,6 +77,10 @@ final class LevelJudge {
         return years;
     }
 
+    boolean isWithheld() {
+        return !targets.isEmpty() && counted.isEmpty();
+    }
+
     List<Level> levels() {
         return targets.stream().map(this::judge).toList();
     }

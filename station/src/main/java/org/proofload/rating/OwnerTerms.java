@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.State;
 import org.proofload.plan.Plan;
@@ -15,6 +16,7 @@ import org.proofload.planning.TextTable;
  *
  * @param givenAfterTheTest whether any values came from the job's present plan, which no seal covers
  * @param rating null if no plan has a {@code rating}
+ * @param levelsWithheld whether no level counts, as a test was stopped, is missing or is in doubt
  * @param life null if no plan has a {@code life}, or no target is reached
  */
 public record OwnerTerms(
@@ -22,6 +24,7 @@ public record OwnerTerms(
         boolean givenAfterTheTest,
         @Nullable LoadRating rating,
         List<Level> levels,
+        boolean levelsWithheld,
         @Nullable YearsAhead life,
         List<String> cautions) {
     /**
@@ -84,38 +87,48 @@ public record OwnerTerms(
                 briefs.hasLent(),
                 rating,
                 levels.levels(),
+                levels.isWithheld(),
                 levels.years(),
                 cautions.stream().distinct().toList());
     }
 
-    /** The answer in a few sentences; empty if the plans ask for nothing. */
+    /** The answers to the owner's questions; none if the plans ask for nothing. */
     @JsonProperty
-    public List<String> headline() {
-        return new OwnerWords(this)
-                .answers().stream().map(OwnerWords.Answer::text).toList();
+    public List<OwnerWords.Answer> answers() {
+        return new OwnerWords(this).answers();
+    }
+
+    /** The values as they are shown, rounded to the safe side. */
+    @JsonProperty
+    public List<OwnerTables.Table> tables() {
+        OwnerTables all = new OwnerTables(this);
+        return Stream.of(all.postings(), all.capacities(), all.multiples())
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+    }
+
+    /** The load that each test counts with, and how sure the rules are. */
+    @JsonProperty
+    public List<String> notes() {
+        OwnerWords words = new OwnerWords(this);
+        return Stream.concat(words.credits().stream(), words.sources().stream()).toList();
     }
 
     /** For a terminal. */
     public List<String> lines() {
-        OwnerWords words = new OwnerWords(this);
         List<String> lines = new ArrayList<>();
-        words.answers().forEach(answer -> lines.add(answer.question() + ": " + answer.text()));
-        OwnerTables tables = new OwnerTables(this);
-        for (OwnerTables.Table table : List.of(tables.postings(), tables.capacities(), tables.multiples())) {
-            if (!table.rows().isEmpty()) {
-                TextTable text = new TextTable(table.headings());
-                table.rows().forEach(text::add);
-                lines.addAll(List.of("", table.caption()));
-                lines.addAll(text.lines());
-            }
+        answers().forEach(answer -> lines.add(answer.question() + ": " + answer.text()));
+        for (OwnerTables.Table table : tables()) {
+            TextTable text = new TextTable(table.headings());
+            table.rows().forEach(text::add);
+            lines.addAll(List.of("", table.caption()));
+            lines.addAll(text.lines());
         }
-        List<String> notes = new ArrayList<>(words.credits());
-        notes.addAll(words.sources());
-        cautions.forEach(caution -> notes.add("Caution: " + caution));
-        if (!lines.isEmpty() && !notes.isEmpty()) {
+        if (!notes().isEmpty()) {
             lines.add("");
         }
-        lines.addAll(notes);
+        lines.addAll(notes());
+        cautions.forEach(caution -> lines.add("Caution: " + caution));
         return lines;
     }
 }

@@ -40,32 +40,34 @@ public final class OwnerWords {
     private Answer traffic(LoadRating rating) {
         Posting posting = rating.posting();
         List<String> sentences = new ArrayList<>();
-        Weight weight = Weight.PLAIN;
+        boolean stopped =
+                rating.loads().stream().anyMatch(credit -> credit.outcome().isDistress());
         if (!rating.vouched()) {
-            weight = Weight.GRAVE;
             sentences.add(
                     rating.keepClosed()
                             ? "Keep the bridge closed until an engineer has assessed it."
                             : "The station cannot vouch for a rating.");
             sentences.addAll(rating.doubts());
         } else {
-            if (posting != null) {
-                boolean restricted = posting.vehicles().stream().anyMatch(Posting.Row::isRestricted);
-                weight = posting.closed() ? Weight.GRAVE : restricted ? Weight.RESTRICTED : Weight.PLAIN;
-                sentences.addAll(signs(posting));
-                if (rating.loads().stream().anyMatch(credit -> credit.outcome().isDistress())) {
-                    weight = weight == Weight.PLAIN ? Weight.RESTRICTED : weight;
-                    sentences.add("As the loading was stopped, inspect the bridge first.");
-                }
-                sentences.add("This is by partly recalled rules of the AASHTO MBE, and shows no target β.");
-            }
-            sentences.add(multiples(rating));
+            sentences.addAll(posting == null ? List.of(multiples(rating)) : signs(posting));
+        }
+        if (rating.vouched() && stopped) {
+            sentences.add("The test was stopped, so inspect the bridge before it is opened.");
         }
         if (!rating.notCovered().isEmpty()) {
-            weight = weight == Weight.PLAIN ? Weight.RESTRICTED : weight;
             sentences.add("Not rated: " + String.join(", ", rating.notCovered()) + ".");
         }
-        return answer("What may cross", sentences, weight);
+        if (rating.vouched() && posting != null) {
+            sentences.add(
+                    "This is by partly recalled rules of the AASHTO MBE, and does not show that a target β is met.");
+            sentences.add(multiples(rating));
+        }
+        boolean restricted = stopped
+                || !rating.notCovered().isEmpty()
+                || (posting != null && posting.vehicles().stream().anyMatch(Posting.Row::isRestricted));
+        boolean grave = !rating.vouched() || (posting != null && posting.closed());
+        return answer(
+                "What may cross", sentences, grave ? Weight.GRAVE : restricted ? Weight.RESTRICTED : Weight.PLAIN);
     }
 
     private static List<String> signs(Posting posting) {
@@ -111,6 +113,9 @@ public final class OwnerWords {
 
     private Answer levels() {
         List<String> sentences = new ArrayList<>();
+        if (terms.levelsWithheld()) {
+            sentences.add("No level counts, as a test was stopped, is not complete or is in doubt.");
+        }
         for (Level level : terms.levels()) {
             String outcome = level.holdsUntil() == null
                     ? level.reached() ? "is reached." : "is not reached."

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.Picture;
 import org.proofload.plan.Plan;
+import org.proofload.rating.OwnerTerms;
 import org.proofload.report.details.Details;
 import org.proofload.report.document.Block;
 import org.proofload.report.document.Document;
@@ -32,7 +33,9 @@ public final class Chapters {
             Details details,
             @Nullable ReassessmentFindings reassessment,
             BiFunction<Plan, Plan, List<String>> changes) {
-        new ConclusionChapter(evidence, document).write(reassessment);
+        OwnerTerms owner = OwnerChapter.termsOf(evidence, document, reassessment);
+        new ConclusionChapter(evidence, document).write(reassessment, OwnerChapter.summary(owner));
+        new OwnerChapter(owner, document).write();
         new ObservationsChapter(evidence).write(document);
         details.writeOpening(document);
         new ModelChapter(evidence, document).write();

@@ -41,7 +41,7 @@ final class ConclusionChapter {
         plan = evidence.plan();
     }
 
-    void write(@Nullable ReassessmentFindings reassessment) {
+    void write(@Nullable ReassessmentFindings reassessment, List<Fact> forTheOwner) {
         document.add(new Block.Title(
                 state.simulated() ? "Report of a simulated test" : "Proof load test report", brief(plan.name(), 160)));
         document.chapter("conclusion", "Conclusion");
@@ -60,7 +60,7 @@ final class ConclusionChapter {
                             tone,
                             "reassessment"));
         }
-        FirstPage.write(document, banner(reassessment), facts(), limits);
+        FirstPage.write(document, banner(reassessment), facts(forTheOwner), limits);
     }
 
     private Block.Banner banner(@Nullable ReassessmentFindings reassessment) {
@@ -124,8 +124,8 @@ final class ConclusionChapter {
         return evidence.isUndated() ? "The files give no date. By their own clock, from " + span + "." : span;
     }
 
-    private List<Fact> facts() {
-        List<Fact> facts = new ArrayList<>();
+    private List<Fact> facts(List<Fact> forTheOwner) {
+        List<Fact> facts = new ArrayList<>(forTheOwner);
         facts.add(new Fact("Tested", whenTested()));
         facts.add(new Fact("Requirement", requirement()));
         if (state.steps().isEmpty()) {

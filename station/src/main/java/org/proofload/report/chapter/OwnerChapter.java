@@ -2,6 +2,7 @@ package org.proofload.report.chapter;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
 import org.proofload.plan.Words;
@@ -30,6 +31,25 @@ public final class OwnerChapter {
         this.terms = terms;
         this.document = document;
         words = new OwnerWords(terms);
+    }
+
+    /**
+     * Those of one recording. They are empty for a part of a campaign, which speaks for the structure only together with
+     * the others, and where they would only repeat the named targets of page 1.
+     */
+    static OwnerTerms termsOf(Evidence evidence, Document document, @Nullable ReassessmentFindings reassessment) {
+        OwnerTerms none = OwnerTerms.of(List.of());
+        if (document.isInPart() || !evidence.isIntact()) {
+            return none;
+        }
+        OwnerTerms terms = OwnerTerms.of(
+                List.of(new OwnerTerms.Test("The rating", evidence.plan(), evidence.state(), evidence.isVerified())),
+                OwnerTerms.Job.of(reassessment == null ? null : reassessment.changedPlan()));
+        boolean repeats = terms.rating() == null
+                && terms.life() == null
+                && terms.cautions().isEmpty()
+                && terms.levels().stream().allMatch(level -> level.status().isEmpty());
+        return repeats ? none : terms;
     }
 
     /** The answers for page 1. They refer to the chapter, so it must be written too. */

@@ -33,7 +33,11 @@ public final class PlanTemplates {
                     "aci-floor",
                     "Floor to ACI 437.2",
                     "A floor is loaded in cycles, and judged by the code's criteria."),
-            new Template("truck", "Truck test", "A ballasted vehicle crosses the bridge, heavier each time."));
+            new Template("truck", "Truck test", "A ballasted vehicle crosses the bridge, heavier each time."),
+            new Template(
+                    "truck-posting",
+                    "US truck test, for posting",
+                    "Weighed trucks cross the bridge, and give postings by the AASHTO MBE. It needs no reliability model."));
 
     private PlanTemplates() {}
 

@@ -44,3 +44,10 @@ sections:
       proofEffectModel: Proofload's template, after de Vries 2026, section 5.4.2
       correlation:      Proofload's template, after de Vries 2026, section 5.4.2
       proofLoadCov:     Proofload's template, after de Vries 2026, section 5.4.2
+
+rating:
+  lanes:
+  testLoad: {spacings: }
+  sections:
+    - {name: midspan, unit: kNm, influence: {spans: , at: }}
+    - {name: support, unit: kN, influence: {spans: , at: }}
