@@ -76,3 +76,15 @@ sections:
         mean: {a: 1.5,  b: 3.0, c: 0.88}
         sd:   {a: 0.53, b: 2.1, c: -0.05}
         upTo: 0.85
+
+# For the owner: the load as a multiple of LM1, and the year until which the target holds. The rates are invented.
+rating:
+  lanes: 1
+  legalVehicles: false
+  sections:
+    - {name: midspan, unit: kNm, influence: {spans: [10 m], at: 5 m}}
+    - {name: support, unit: kN, influence: {spans: [10 m], at: 1 m}}
+life:
+  built: 1963
+  deterioration: {afterYears: 20, perYear: 0.25 %}
+  growth: {perYear: 0.4 %}

@@ -22,8 +22,8 @@ const EFFECTS = [
 
 /** @type {Option[]} */
 const TEST_LOADS = [
-  ["crossing", "axles that cross the bridge"],
-  ["standing", "axles that stand still"],
+  ["crossing", "on axles that cross the bridge"],
+  ["standing", "on axles that stand still"],
 ];
 
 /** What turns the load carried into postings. @param {Form} form */
@@ -90,8 +90,8 @@ function testLoadRow(form) {
   const { span } = usualUnits(form);
   const onChoice = (/** @type {string} */ chosen) =>
     form.set(path, chosen ? { [chosen === "standing" ? "at" : "spacings"]: "" } : null);
-  return form.row("The test load is on", [path], () => [
-    select(form, path, TEST_LOADS, kind, { usual: "I give its effect on each section" }, onChoice),
+  return form.row("Test load", [path], () => [
+    select(form, path, TEST_LOADS, kind, { usual: "given by its effect on each section" }, onChoice),
     kind === "crossing" ? numbers(form, spacings, { ...span, caption: "spacings" }) : nothing,
     kind === "standing" ? numbers(form, at, { ...span, caption: "at" }) : nothing,
     kind ? numbers(form, shares, { ...FACTOR, caption: "shares", usual: "equal" }) : nothing,

@@ -23,11 +23,14 @@ import org.proofload.reliability.SeriesSystem;
 /** Draws the conclusion for a structure: every position must be PROVEN, and the deciding β must meet the target. */
 final class Concluder {
     private final Structure structure;
+    private final @Nullable Plan presentPlan;
     private final List<PositionResult> positions;
     private final @Nullable Double target;
     private final String period;
 
-    Concluder(Structure structure) {
+    /** @param presentPlan lends the owner's terms to tests that were sealed without them */
+    Concluder(Structure structure, @Nullable Plan presentPlan) {
+        this.presentPlan = presentPlan;
         this.structure = structure;
         positions = structure.positions().stream().map(TestedPosition::result).toList();
         target = structure.target();
@@ -230,11 +233,11 @@ final class Concluder {
         return OwnerTerms.of(
                 tests,
                 new OwnerTerms.Job(
-                        structure.described(),
+                        presentPlan,
                         sections.transferFactors,
                         notTested,
                         missing,
-                        decidingBeta,
+                        structure.described() == null ? null : decidingBeta,
                         structure.decides() == Campaign.Decides.SYSTEM,
                         structure.unloaded().stream()
                                 .filter(section -> section.prior() != null)

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.Verdict;
+import org.proofload.plan.Plan;
 import org.proofload.rating.OwnerTerms;
 import org.proofload.recording.Verification;
 import org.proofload.reliability.Beta;
@@ -172,11 +173,17 @@ public record StructureConclusion(
      * @param checked replays a recording, or remembers having done so
      */
     public static StructureConclusion of(Campaign campaign, Function<Campaign.Recorded, CheckedTest> checked) {
-        return new Concluder(Structure.of(campaign, checked)).conclude();
+        Structure structure = Structure.of(campaign, checked);
+        return new Concluder(structure, structure.described()).conclude();
     }
 
     /** From recordings alone. Each is a position, their sections make the system, and their highest target applies. */
     public static StructureConclusion of(List<CheckedTest> tests) {
-        return new Concluder(Structure.of(tests)).conclude();
+        return of(tests, null);
+    }
+
+    /** The same, with a plan that gives its {@code rating} and {@code life} to the tests that have none. */
+    public static StructureConclusion of(List<CheckedTest> tests, @Nullable Plan presentPlan) {
+        return new Concluder(Structure.of(tests), presentPlan).conclude();
     }
 }

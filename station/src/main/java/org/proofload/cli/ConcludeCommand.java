@@ -5,12 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.proofload.campaign.Campaign;
 import org.proofload.campaign.CheckedTest;
 import org.proofload.campaign.ConclusionWords;
 import org.proofload.campaign.StructureConclusion;
 import org.proofload.monitor.Json;
 import org.proofload.plan.InputException;
+import org.proofload.plan.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,6 +35,13 @@ final class ConcludeCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the conclusion as JSON.")
     boolean json;
 
+    @Option(
+            names = "--plan",
+            paramLabel = "PLAN",
+            description = "Take 'rating' and 'life' from this plan, for recordings that were sealed without them.")
+    @Nullable
+    Path presentPlan;
+
     @Override
     public Integer call() {
         StructureConclusion conclusion;
@@ -53,17 +62,23 @@ final class ConcludeCommand implements Callable<Integer> {
             throw new InputException("That is " + files.size() + " files. Give at most " + MOST_FILES + ".");
         }
         if (files.stream().noneMatch(ConcludeCommand::isYaml)) {
+            Plan lender = presentPlan == null ? null : Plan.read(presentPlan);
             List<Campaign.Recorded> recordings = files.stream()
                     .distinct()
                     .map(file -> new Campaign.Recorded(file, null))
                     .toList();
-            return StructureConclusion.of(recordings.stream()
-                    .map(CheckedTest.all(recordings, progress))
-                    .toList());
+            return StructureConclusion.of(
+                    recordings.stream()
+                            .map(CheckedTest.all(recordings, progress))
+                            .toList(),
+                    lender);
         }
         if (files.size() > 1) {
             throw new InputException(
                     "A campaign names its own recordings. Give one campaign file, or only recordings.");
+        }
+        if (presentPlan != null) {
+            throw new InputException("A campaign takes 'rating' and 'life' from its shared plan. Leave out --plan.");
         }
         Campaign campaign = Campaign.read(files.get(0));
         return StructureConclusion.of(campaign, CheckedTest.all(campaign.recordings(), progress));

@@ -66,7 +66,7 @@ public record LifePlan(
         return (loss == 0
                         ? "no deterioration"
                         : "a loss of " + Words.number(100 * loss) + " % of the resistance a year from an age of "
-                                + Words.number(deterioration.start().mean()))
+                                + Words.number(deterioration.start().mean()) + " (built in " + built + ")")
                 + " and "
                 + (rise == 0
                         ? "no growth of traffic"

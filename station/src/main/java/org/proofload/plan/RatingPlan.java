@@ -22,6 +22,7 @@ public record RatingPlan(
         MbeLoading loading, boolean legalVehicles, List<OwnVehicle> vehicles, List<Place> sections, Unit loadUnit) {
     private static final int MOST_SECTIONS = 64;
     private static final int MOST_VEHICLES = 20;
+    private static final int LONGEST_VEHICLE_METRES = 100;
     private static final Unit KILONEWTON = Unit.of("kN");
 
     public record OwnVehicle(String name, Axles axles) {}
@@ -111,7 +112,7 @@ public record RatingPlan(
                         "there are " + spacings.items().size() + " spacings for " + loads.size() + " axles",
                         "Give each axle's load, and the distance from each axle to the next");
             }
-            vehicles.add(new OwnVehicle(name, BeamShape.vehicle(node, loads)));
+            vehicles.add(new OwnVehicle(name, notTooLong(BeamShape.vehicle(node, loads), node)));
         }
         return List.copyOf(vehicles);
     }
@@ -154,9 +155,20 @@ public record RatingPlan(
                         .map(share -> share.positive(share.number()))
                         .toList())
                 .orElse(List.of(1.0));
-        Axles given = beam.axles(node, shares);
+        Axles given = notTooLong(beam.axles(node, shares), node);
         double scale = loadUnit.factorTo(KILONEWTON) / given.loads().stream().reduce(0.0, Double::sum);
         return new Axles(given.loads().stream().map(share -> share * scale).toList(), given.places(), given.moving());
+    }
+
+    private static Axles notTooLong(Axles axles, YamlNode node) {
+        double length = axles.places().get(axles.places().size() - 1);
+        if (axles.moving() && length > LONGEST_VEHICLE_METRES) {
+            throw node.get("spacings")
+                    .error(
+                            "the spacings add up to " + Words.number(length) + " m",
+                            "Give a vehicle of at most " + LONGEST_VEHICLE_METRES + " m");
+        }
+        return axles;
     }
 
     private static String uniqueName(YamlNode node, Set<String> earlier) {

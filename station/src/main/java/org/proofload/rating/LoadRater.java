@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.MbeLoading;
@@ -12,6 +13,7 @@ import org.proofload.plan.Plan;
 import org.proofload.plan.RatingPlan;
 import org.proofload.plan.Section;
 import org.proofload.plan.Spelling;
+import org.proofload.plan.Words;
 
 /** Brings the tests of a structure together into one {@link LoadRating}. */
 final class LoadRater {
@@ -20,6 +22,7 @@ final class LoadRater {
     private final List<String> cautions;
     private final Map<CreditRules, RatingPlan> ratings = new LinkedHashMap<>();
     private final List<RatedSection> sections = new ArrayList<>();
+    private final List<String> inputs = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
 
     LoadRater(List<CreditRules> tests, OwnerTerms.Job job, Briefs briefs, List<String> cautions) {
@@ -54,12 +57,13 @@ final class LoadRater {
                 .toList();
         findUnrated();
         job.undone().forEach(position -> doubts.add("The position " + position + " has not been tested."));
-        List<RatingVehicle> vehicles = RatingVehicle.of(
-                ratings.values().stream().anyMatch(RatingPlan::legalVehicles),
-                ratings.values().stream()
-                        .flatMap(rating -> rating.vehicles().stream())
-                        .distinct()
-                        .toList());
+        List<RatingPlan.OwnVehicle> own = ratings.values().stream()
+                .flatMap(rating -> rating.vehicles().stream())
+                .distinct()
+                .toList();
+        own.forEach(vehicle -> inputs.add(sections.get(0).words(vehicle)));
+        List<RatingVehicle> vehicles =
+                RatingVehicle.of(ratings.values().stream().anyMatch(RatingPlan::legalVehicles), own);
         if (!vehicles.isEmpty()) {
             cautions.addAll(loading.cautions());
         }
@@ -72,6 +76,7 @@ final class LoadRater {
                 loading.lanes(),
                 loading.dynamicAllowance(),
                 credits,
+                inputs,
                 vehicles.isEmpty() || proven.isEmpty() ? null : Posting.of(proven, vehicles, loading, vouched),
                 proven.stream().map(each -> Multiple.of(each, loading)).toList(),
                 recalled(loading));
@@ -112,6 +117,15 @@ final class LoadRater {
                         .forEach(cautions::add);
             }
         }
+        inputs.add(section.words()
+                + loaded.stream()
+                        .map(each -> " "
+                                + (tests.size() == 1
+                                        ? "The test load"
+                                        : each.credit().test()) + " gives "
+                                + Words.quantity(each.effectPerLoad(), section.unit()) + " per "
+                                + each.credit().unit() + ".")
+                        .collect(Collectors.joining()));
         if (loaded.isEmpty()) {
             doubts.add("No test loaded the section " + section.name() + ", which may govern.");
             return null;

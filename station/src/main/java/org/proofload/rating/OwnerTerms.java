@@ -46,7 +46,7 @@ public record OwnerTerms(
      * @param transferFactors by section: its proven effect is divided by this, to stand for alike spans
      * @param notTested critical sections and parts that no test loaded
      * @param undone positions that were planned, and have no test
-     * @param decidingBeta the β that the conclusion holds against the target, if there is a conclusion
+     * @param decidingBeta the β that a campaign holds against its target; null without a campaign
      * @param system whether the sections' probabilities of failure add up, instead of the lowest β deciding
      * @param byPrior the sections that no test loaded, and that count by their prior
      */
@@ -107,11 +107,13 @@ public record OwnerTerms(
                 .toList();
     }
 
-    /** The load that each test counts with, and how sure the rules are. */
+    /** The load that each test counts with, what the rating was given, and how sure the rules are. */
     @JsonProperty
     public List<String> notes() {
         OwnerWords words = new OwnerWords(this);
-        return Stream.concat(words.credits().stream(), words.sources().stream()).toList();
+        return Stream.of(words.credits(), rating == null ? List.<String>of() : rating.inputs(), words.sources())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** For a terminal. */

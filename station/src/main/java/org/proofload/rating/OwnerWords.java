@@ -3,6 +3,7 @@ package org.proofload.rating;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.proofload.plan.Words;
@@ -49,7 +50,7 @@ public final class OwnerWords {
                             : "The station cannot vouch for a rating.");
             sentences.addAll(rating.doubts());
         } else {
-            sentences.addAll(posting == null ? List.of(multiples(rating)) : signs(posting));
+            sentences.addAll(posting == null ? List.of(modelledTraffic(), multiples(rating)) : signs(posting));
         }
         if (rating.vouched() && stopped) {
             sentences.add("The test was stopped, so inspect the bridge before it is opened.");
@@ -68,6 +69,15 @@ public final class OwnerWords {
         boolean grave = !rating.vouched() || (posting != null && posting.closed());
         return answer(
                 "What may cross", sentences, grave ? Weight.GRAVE : restricted ? Weight.RESTRICTED : Weight.PLAIN);
+    }
+
+    /** A multiple alone permits nothing. Without rated vehicles, only a level that is reached does. */
+    private String modelledTraffic() {
+        return terms.levels().stream()
+                .filter(Level::reached)
+                .max(Comparator.comparingDouble(Level::beta))
+                .map(level -> "The traffic of the plan's model, at β " + Words.beta(level.beta()) + ".")
+                .orElse("No vehicle is rated.");
     }
 
     private static List<String> signs(Posting posting) {

@@ -1,5 +1,7 @@
 package org.proofload.rating;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.BeamShape;
 import org.proofload.plan.Plan;
@@ -28,6 +30,38 @@ record RatedSection(RatingPlan.Place place, InfluenceLine line) {
 
     Unit unit() {
         return place.cut().unit();
+    }
+
+    /** Where it is, in feet if its effects are in US units. */
+    String words() {
+        BeamShape.Cut cut = place.cut();
+        List<Double> spans = cut.beam().spans();
+        return name() + ": " + (cut.isShear() ? "shear" : line.hogs() ? "hogging" : "sagging") + " at "
+                + lengths(List.of(cut.at())) + " of "
+                + (spans.size() == 1 ? "a simple span of " : "continuous spans of ") + lengths(spans)
+                + (cut.share() == 1 ? "." : ", with " + Words.percent(cut.share()) + " of each lane.");
+    }
+
+    /** A vehicle's axles, in the same kind of units. */
+    String words(RatingPlan.OwnVehicle vehicle) {
+        BeamShape.Axles axles = vehicle.axles();
+        return vehicle.name() + ": axles of " + listed(axles.loads(), KILONEWTON, isCustomary() ? "kip" : "kN")
+                + ", at " + lengths(axles.places()) + ".";
+    }
+
+    private String lengths(List<Double> metres) {
+        return listed(metres, Unit.of("m"), isCustomary() ? "ft" : "m");
+    }
+
+    private boolean isCustomary() {
+        return unit().symbol().startsWith("kip") || unit().symbol().startsWith("lbf");
+    }
+
+    private static String listed(List<Double> values, Unit given, String shown) {
+        return values.stream()
+                        .map(value -> Words.number(given.convert(value, Unit.of(shown))))
+                        .collect(Collectors.joining(", "))
+                + " " + shown;
     }
 
     /** Whether another plan means the same section. A name alone may be a coincidence. */

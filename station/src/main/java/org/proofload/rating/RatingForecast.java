@@ -90,7 +90,7 @@ public final class RatingForecast {
     }
 
     private void describe(LifePlan life) {
-        lines.add("Life: built in " + life.built() + ", with " + life.assumptions() + ".");
+        lines.add("The years ahead assume " + life.assumptions() + ".");
         if (plan.sections().isEmpty()) {
             cautions.add("'life' gives no year, as the plan has no sections and so no β.");
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.proofload.campaign.Campaign;
 import org.proofload.campaign.StructureConclusion;
 import org.proofload.monitor.State;
+import org.proofload.plan.PlanCheck;
 import org.proofload.web.Refusal;
 
 /** What a job's one conclusion is drawn from: its campaign, or else all the tests in its folder. */
@@ -32,7 +33,8 @@ final class JobConclusions {
         }
         List<Campaign.Recorded> tests = alone(job, rehearsed);
         return StructureConclusion.of(
-                tests.stream().map(job.checked().of(tests)).toList());
+                tests.stream().map(job.checked().of(tests)).toList(),
+                new PlanCheck(JobFolder.PLAN, job.planText()).plan().orElse(null));
     }
 
     /** With every seal that is due. Empty for a job of one position. */

@@ -48,7 +48,9 @@ final class Site {
 
     Site(Path folder, String text) throws IOException {
         this.folder = folder;
-        Files.copy(Cli.CONFIG.resolve("campaign/plan.yaml"), folder.resolve("plan.yaml"));
+        // Without the owner's terms, as the years ahead would slow down every conclusion.
+        String plan = Files.readString(Cli.CONFIG.resolve("campaign/plan.yaml"));
+        Files.writeString(folder.resolve("plan.yaml"), plan.substring(0, plan.indexOf("# For the owner")));
         campaign = Files.writeString(folder.resolve("campaign.yaml"), text);
     }
 

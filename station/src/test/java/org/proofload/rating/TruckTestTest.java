@@ -54,6 +54,10 @@ class TruckTestTest {
         assertThat(Cli.run("conclude", recording).out())
                 .containsPattern("SU7 +post 33 tons +38.75 +0.91 ")
                 .containsPattern("Fire engine +none needed +28.75 ")
+                .contains(
+                        "What may cross: Simulated: Post,",
+                        "midspan: sagging at 30 ft of a simple span of 60 ft.",
+                        "axles of 24, 33.5 kip, at 0, 15 ft")
                 .contains("Recalled, and to be checked against the AASHTO MBE");
         assertThat(report(recording))
                 .containsSubsequence(
@@ -85,6 +89,8 @@ class TruckTestTest {
         Path recording = recorded(bare, READINGS);
 
         assertThat(Cli.run("conclude", recording).out()).contains("give the plan a 'rating'");
+        assertThat(Cli.run("conclude", recording, "--plan", PLAN).out())
+                .contains("post 33 tons", "given after the test");
         assertThat(report(recording, "--reassess", PLAN)).contains("post 33 tons", "given after the test");
     }
 
@@ -102,6 +108,7 @@ class TruckTestTest {
             "  lanes: 2"             | ""                        | rating has no 'lanes'
             [15 ft, 4 ft]            | ""                        | spacings has no value
             [15 ft, 4 ft]            | [15, 4]                   | spacings has no unit
+            [15 ft, 4 ft]            | [90 m, 40 m]              | add up to 130 m
             [1, 2, 2]                | [1, 2]                    | 2 loads for 3 axles
             [24 kip, 33.5 kip]       | [57.5 kip]                | 1 spacings for 1 axles
             [24 kip, 33.5 kip]       | [24, 33.5]                | loads has no unit

@@ -86,8 +86,12 @@ public final class OwnerChapter {
             years(life);
         }
         List<Fact> limits = new ArrayList<>();
-        terms.cautions().forEach(caution -> limits.add(new Fact("Caution", caution, Tone.CAUTION)));
-        words.sources().forEach(source -> limits.add(new Fact("The rules", source)));
+        if (!terms.cautions().isEmpty()) {
+            limits.add(new Fact("Cautions", String.join("\n", terms.cautions()), Tone.CAUTION));
+        }
+        if (!words.sources().isEmpty()) {
+            limits.add(new Fact("The rules", String.join("\n", words.sources())));
+        }
         if (!limits.isEmpty()) {
             document.heading("How far this can be relied on");
             document.facts(limits);
@@ -109,9 +113,15 @@ public final class OwnerChapter {
                     "A vehicle with a rating factor of 1 or more needs no sign. Below that, the formula gives its weight"
                             + " × (factor − 0.3) ÷ 0.7, and the sign shows that rounded down. Under 3 tons the bridge is closed to it."
                             + " A US ton is 2000 lb, or 0.907 tonnes.");
+            if (posting.vehicles().stream().anyMatch(row -> row.kind() == Posting.Kind.LEGAL)) {
+                document.note(
+                        "Type 3 is a truck with three axles, Type 3S2 a tractor and semi-trailer with five, and Type 3-3 a truck"
+                                + " and trailer with six. SU4 to SU7 are short single trucks with four to seven axles.");
+            }
         }
         document.heading("The load that counts");
         words.credits().forEach(document::paragraph);
+        document.facts(List.of(new Fact("As given", String.join("\n", rating.inputs()))));
         if (posting != null) {
             table(tables.capacities(), List.of(), 0, 1);
             document.note(
