@@ -56,7 +56,9 @@ class CampaignReportTest {
                         "Abutments",
                         "I see a crack")
                 .contains("support: β 3.7", "midspan: β 4.9");
-        assertThat(String.join(" ", pages)).contains("Seal " + seal).containsOnlyOnce("Checked by");
+        assertThat(String.join(" ", pages))
+                .contains("This test alone: PROVEN", "Seal " + seal)
+                .containsOnlyOnce("Checked by");
 
         Files.copy(bending, shear, StandardCopyOption.REPLACE_EXISTING);
         pages = pages(site, 1);

@@ -110,8 +110,16 @@ final class ConclusionChapter {
             tone = tone == Tone.GOOD ? Tone.CAUTION : tone;
             lines.add(0, "This was no test. " + SimulatedMark.WARNING);
         }
+        if (document.isInPart() && state.verdict() == Verdict.PROVEN) {
+            tone = tone == Tone.GOOD ? Tone.PLAIN : tone;
+            lines.add("That is one load position. The conclusion for the structure is on page 1.");
+        }
         return new Block.Banner(
-                tone, evidence.conclusion() + (evidence.isJudgedOtherwiseNow() ? " as recorded" : ""), lines);
+                tone,
+                (document.isInPart() ? "This test alone: " : "")
+                        + evidence.conclusion()
+                        + (evidence.isJudgedOtherwiseNow() ? " as recorded" : ""),
+                lines);
     }
 
     private String whenTested() {

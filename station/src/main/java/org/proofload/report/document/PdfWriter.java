@@ -172,7 +172,9 @@ final class PdfWriter {
     }
 
     private void banner(Block.Banner banner) throws IOException {
-        Style headline = pages.bold.at(20, banner.tone().ink);
+        Style largest = pages.bold.at(20, banner.tone().ink);
+        Style headline = pages.bold.at(
+                largest.size() * Math.min(1, (WIDTH - 30) / largest.width(banner.headline())), banner.tone().ink);
         Style style = pages.regular.at(9.8, INK);
         List<String> lines = style.wrap(String.join("\n", banner.lines()), WIDTH - 30);
         double height = headline.leading() + lines.size() * style.leading() + 18;
