@@ -1,4 +1,4 @@
-/** @import { Job, JobPage, ListedJob } from "../types.js" */
+/** @import { Job, JobPage, ListedJob, Recording } from "../types.js" */
 /** @import { Details } from "./details.js" */
 import { html, nothing } from "lit-html";
 import { redraw } from "../../redraw.js";
@@ -55,23 +55,29 @@ function view(job) {
 /** What can be reported on, the likeliest first: real tests before rehearsals, and the latest before earlier ones. @param {Job} job @param {ListedJob} listed */
 function subjects(job, listed) {
   const { tests, rehearsals } = evidenceOf(listed);
+  const all = listed.campaign ? "The whole campaign" : "The structure";
   const whole = [
-    { name: "final", path: `${job.path}/conclusion`, label: "The structure, from all its tests", offered: tests },
+    { name: "final", path: `${job.path}/conclusion`, label: `${all}, from all its tests`, offered: tests },
     {
       name: "rehearsed",
       path: `${job.path}/rehearsed-conclusion`,
-      label: "The structure, from the simulated rehearsals",
+      label: `${all}, from the simulated rehearsals`,
       offered: rehearsals,
     },
   ].filter(({ offered }) => offered);
   const single = [...listed.recordings]
     .sort((a, b) => Number(a.simulated) - Number(b.simulated) || b.begun.localeCompare(a.begun))
-    .map((each) => ({
-      name: each.name,
-      path: pathOf(job, each),
-      label: `${each.name}: ${each.problem ? "not whole" : `${KINDS[each.kind]}, ${minute(each.begun)}`}`,
-    }));
+    .map((each) => ({ name: each.name, path: pathOf(job, each), label: labelOf(each, listed) }));
   return listed.campaign ? [...whole, ...single] : [...single, ...whole];
+}
+
+/** @param {Recording} recording @param {ListedJob} listed */
+function labelOf({ name, kind, begun, problem: fault }, { campaign }) {
+  const position = campaign?.positions.find(({ recordings, rehearsal }) =>
+    [...recordings, rehearsal].some((entry) => entry?.file === name),
+  );
+  const what = fault ? "not whole" : `${KINDS[kind]}, ${minute(begun)}`;
+  return `${position ? `${position.name} alone, ` : ""}${name}: ${what}`;
 }
 
 /** @param {Job} job @param {ListedJob} listed @param {Details} details */

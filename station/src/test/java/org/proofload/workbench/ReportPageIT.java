@@ -3,6 +3,7 @@ package org.proofload.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
@@ -27,7 +28,7 @@ class ReportPageIT extends PageOnWorkbench {
     @Test
     void whatIsTypedOnThePageIsInTheReportAndNoOtherChangeIsOverwritten() throws Exception {
         JobFolder job = job("Mill Lane", JobLifeTest.BY_HAND);
-        Recordings.write(
+        String seal = Recordings.write(
                 Plans.example("de-beek"),
                 job.file("test-1.proofload"),
                 Recordings.deBeek(600).subList(0, 20));
@@ -69,5 +70,19 @@ class ReportPageIT extends PageOnWorkbench {
         page.seeNo("#report-trouble");
         assertThat(job.file("report.yaml")).hasContent("place: Ommel\njob: 7\n");
         page.see("[name=place]", "Ommel");
+
+        job.write("plan.yaml", Plans.example("de-beek").text());
+        job.write("campaign.yaml", """
+                format: 1
+                name: Mill Lane bridge
+                plan: plan.yaml
+                positions: [{name: Bending, sections: [midspan], recordings: [{file: test-1.proofload, seal: %s}]}]
+                """.formatted(seal));
+        open(job, "Report");
+        page.see("#subject option:checked", "final");
+        page.click("[data-format=html]");
+        Path whole = downloads.resolve("Mill Lane final report.html");
+        Browser.patiently().until(() -> Files.exists(whole) && Files.size(whole) > 0);
+        assertThat(whole).content(StandardCharsets.UTF_8).contains("Mill Lane bridge", "Ommel", "Part P1");
     }
 }
