@@ -22,7 +22,7 @@ class DetailedReportTest {
         String longest = "County roads ".repeat(23);
         Path details = Files.writeString(folder.resolve("details.yaml"), """
                 client: LONG
-                job: 114
+                job: 114 LONG
                 structure: LONG
                 place: LONG
                 revision: [{name: A, change: First issue}, {name: B, date: 03/04/2026}]
@@ -57,7 +57,9 @@ class DetailedReportTest {
                         "Signatures");
         try (PDDocument read = Loader.loadPDF(pdf)) {
             assertThat(read.getPages()).allMatch(page -> page.getMediaBox().getWidth() == 612);
-            assertThat(new PDFTextStripper().getText(read).split("Job 114 · Revision B, 03/04/2026", -1))
+            assertThat(new PDFTextStripper()
+                            .getText(read)
+                            .split("Job 114 County roads [^·]*… · Revision B, 03/04/2026", -1))
                     .hasSize(read.getNumberOfPages() + 1);
         }
     }

@@ -89,7 +89,8 @@ public record Details(
 
     /** An empty document on this paper, with the logo, the title block and the job in its margins. */
     public Document document(String title, String conclusion, String footer) {
-        String reference = Stream.of(labelled("Job ", job.name), labelled("Revision ", revision()))
+        String reference = Stream.of(
+                        labelled("Job ", Stationery.forMargin(job.name)), labelled("Revision ", revision()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         return new Document(title, conclusion, footer, new Stationery(paper(), logo, titleBlock(), reference));

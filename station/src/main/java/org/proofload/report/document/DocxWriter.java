@@ -189,7 +189,10 @@ final class DocxWriter {
                 paragraph(
                         "Header",
                         "",
-                        mark + run("", " · " + document.title) + tab() + run("<w:b/>", document.conclusion)));
+                        mark
+                                + run("", " · " + Stationery.forMargin(document.title))
+                                + tab()
+                                + run("<w:b/>", document.conclusion)));
         String reference = document.stationery.reference();
         String page = run("", "Page ") + field("PAGE") + run("", " of ") + field("NUMPAGES");
         file.part(
