@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.proofload.testing.Photos.draft;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -23,6 +24,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.proofload.campaign.Campaign;
+import org.proofload.campaign.CheckedTest;
+import org.proofload.campaign.StructureConclusion;
 import org.proofload.history.ReplayControls.Marker;
 import org.proofload.history.ReplayControls.Request;
 import org.proofload.history.ReplayControls.Skip;
@@ -32,6 +36,9 @@ import org.proofload.monitor.Observer;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Verification.Outcome;
 import org.proofload.replay.internal.Replayer;
+import org.proofload.report.CampaignReport;
+import org.proofload.report.details.Details;
+import org.proofload.report.document.Format;
 import org.proofload.station.Station;
 import org.proofload.testing.Cli;
 import org.proofload.testing.Pictures;
@@ -44,7 +51,7 @@ class ObservationsTest {
     private static final Plan PLAN = Plans.example("de-beek");
     private static final byte[] FIRST = Pictures.bytes("png", 300, 400);
     /** It spills over several of SQLite's pages. */
-    private static final byte[] SECOND = Pictures.bytes("jpeg", 2000, 1500);
+    private static final byte[] SECOND = Pictures.bytes("jpeg", 1400, 1000);
 
     private static Path original;
     private static String seal;
@@ -193,7 +200,7 @@ class ObservationsTest {
             String all = pages.getText(pdf).replaceAll("[\\s\u00A0]+", " ");
             pages.setEndPage(1);
             assertThat(pages.getText(pdf).replaceAll("\\s+", " "))
-                    .contains("2, with 2 photos, in chapter ", "New hairline crack");
+                    .contains("2, with 2 photos, in chapter 2: “New hairline crack”");
             assertThat(all)
                     .containsPattern(
                             "Observation 2: “New hairline crack” Load (599|600)[.\\d]* kN; .{23}; by Anna \\(crew\\). At 4.5 m along, 2 m across")
@@ -209,6 +216,20 @@ class ObservationsTest {
                             page -> Lists.newArrayList(page.getResources().getXObjectNames()))
                     .hasSize(2);
         }
+    }
+
+    @Test
+    void theReportOnAWholeStructureNamesThemOnItsFirstPage() throws IOException {
+        Campaign.Recorded only = new Campaign.Recorded(file, seal);
+        StructureConclusion conclusion = StructureConclusion.of(
+                List.of(CheckedTest.all(List.of(only), done -> {}).apply(only)));
+        ByteArrayOutputStream html = new ByteArrayOutputStream();
+        Format.HTML.write(CampaignReport.document(conclusion, Details.NONE, done -> {}), html);
+        assertThat(html.toString(UTF_8))
+                .containsSubsequence(
+                        "2, with 2 photos, in chapter P1.2: “New hairline crack”", "Sections and positions")
+                .contains("=Old repair &lt;b&gt;")
+                .doesNotContain("repair <b>");
     }
 
     @Test

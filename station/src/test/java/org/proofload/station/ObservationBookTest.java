@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Observer;
@@ -40,7 +41,8 @@ class ObservationBookTest extends OnStation {
         send(300, 80, 5);
         await(state -> Double.valueOf(300).equals(state.load().value()));
         Observation loaded = add(draft("STOP, it is cracking", PHOTO));
-        assertThat(station.state().verdict()).isEqualTo(Verdict.CONTINUE);
+        await(state -> state.verdict() == Verdict.CONTINUE);
+        assertThat(shown).doesNotContain(Verdict.STOP);
         assertThat(station.state().alarms()).isEmpty();
         send(0, 0, 5);
         await(state -> Double.valueOf(0).equals(state.load().value()));
@@ -100,8 +102,9 @@ class ObservationBookTest extends OnStation {
         assertThat(station.observations().all()).isEmpty();
 
         failing = false;
-        Observation first = sent.get(0).get(60, SECONDS);
-        assertThat(add(draft("Crack 0", PHOTO))).isEqualTo(first);
+        // The first was taken, unless the station had already noticed the failure.
+        Awaitility.await().atMost(60, SECONDS).ignoreExceptions().until(() -> add(draft("Crack 0", PHOTO)) != null);
+        assertThat(in(file)).extracting(Observation::text).containsOnlyOnce("Crack 0");
     }
 
     @Test

@@ -33,7 +33,8 @@ class ObservationsPageIT extends PageOnStation {
 
     @Test
     void aPhonesPhotoArrivesUprightAndOnceAndTheOperatorIsShownIt() throws IOException {
-        begin(DE_BEEK.replace("sections:", "deck: {size: [10, 6]}\nsections:"));
+        begin(DE_BEEK.replace("kN}", "kN, staleAfter: 10 min}")
+                .replace("sections:", "deck: {size: [10, 6]}\nsections:"));
         server = WebServer.start(
                 vertx,
                 new ServedContent(station, history, station.file(), null, null),
@@ -53,7 +54,7 @@ class ObservationsPageIT extends PageOnStation {
         page.type("dialog [name=text]", "New hairline <b>crack</b>");
         choosePhoto("IMG_1.jpg", Photos.HEIC);
         page.see("dialog .problem", "IMG_1.jpg is a HEIC file", "Most Compatible");
-        choosePhoto("IMG_2.jpg", Photos.oriented(Pictures.bytes("jpeg", 2800, 2100), 6, ByteOrder.BIG_ENDIAN));
+        choosePhoto("IMG_2.jpg", Photos.oriented(Pictures.bytes("jpeg", 2400, 1800), 6, ByteOrder.BIG_ENDIAN));
         page.see("dialog .photo-field", "Remove photo");
         page.click("dialog .ground");
         page.see("#place", "along");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.proofload.report.document.Document;
 /** What people saw on the structure: observations with their places and photos, plain notes, and inspections. */
 final class ObservationsChapter {
     private static final String KEY = "observations";
+    private static final String TITLE = "Observations";
     private static final int ON_PAGE_ONE = 3;
     private static final int CAPTION_LETTERS = 200;
     private static final int MOST_ON_A_PIN = 6;
@@ -46,20 +48,36 @@ final class ObservationsChapter {
 
     /** The line for page 1, which gives plain notes and inspections by itself. */
     Optional<Block.Fact> fact() {
+        return summary(Document.ref(KEY), ON_PAGE_ONE).map(line -> new Block.Fact(TITLE, line));
+    }
+
+    /** The same for the first page of a campaign, with a line for each test that has any. */
+    static Optional<Block.Fact> fact(List<StructureChapters.TestPart> parts) {
+        List<String> lines = parts.stream()
+                .flatMap(part -> new ObservationsChapter(part.evidence())
+                                .summary(Document.ref(part.key(), KEY), 1)
+                                .map(line -> Phrases.brief(part.title(), 60) + ": " + line)
+                                .stream())
+                .toList();
+        return lines.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Block.Fact(TITLE, Phrases.some(lines, ON_PAGE_ONE, "\n")));
+    }
+
+    private Optional<String> summary(String chapter, int mostQuoted) {
         List<Observation> numbered = list.numbered();
         if (numbered.isEmpty()) {
             return Optional.empty();
         }
         long photos = numbered.stream().filter(seen -> seen.photo() != null).count();
+        // What was seen at or after the highest load matters most to an owner, and what was seen in set-up least.
         List<String> quoted = numbered.stream()
-                .map(seen -> "“" + Phrases.brief(seen.text(), 70) + "” ("
-                        + (seen.load() == null ? "load not known" : quantity(seen.load()))
-                        + (seen.isLate() ? " on its late arrival)" : ")"))
+                .sorted(Comparator.comparingDouble(Observation::peak).reversed())
+                .map(seen -> "“" + Phrases.brief(seen.text(), 70) + "” (" + (seen.load() == null ? "load " : "")
+                        + load(seen) + (seen.isLate() ? ", on its late arrival)" : ")"))
                 .toList();
-        return Optional.of(new Block.Fact(
-                "Observations",
-                numbered.size() + (photos == 0 ? "" : ", with " + Phrases.count(photos, "photo")) + ", in "
-                        + Document.ref(KEY) + ": " + Phrases.some(quoted, ON_PAGE_ONE, "; ") + "."));
+        return Optional.of(numbered.size() + (photos == 0 ? "" : ", with " + Phrases.count(photos, "photo")) + ", in "
+                + chapter + ": " + Phrases.some(quoted, mostQuoted, "; ") + ".");
     }
 
     /** A test in which nobody wrote anything has no such chapter. */
@@ -67,7 +85,7 @@ final class ObservationsChapter {
         if (list.all().isEmpty()) {
             return;
         }
-        document.chapter(KEY, "Observations");
+        document.chapter(KEY, TITLE);
         document.paragraph("This is what people saw and wrote during the test. The station stamped each entry with the"
                 + " time and with the load that it showed then. It did not judge the words or the photos.");
         document.table(

@@ -64,6 +64,7 @@ public final class StructureChapters {
         OwnerTerms owner = conclusion.owner();
         List<Fact> facts = new ArrayList<>(owner == null ? List.of() : OwnerChapter.summary(owner));
         facts.addAll(facts());
+        ObservationsChapter.fact(parts).ifPresent(facts::add);
         FirstPage.write(document, banner(), facts, StructureQualifications.of(conclusion, parts));
         if (owner != null) {
             new OwnerChapter(owner, document).write();
