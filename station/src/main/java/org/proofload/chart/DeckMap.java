@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.chart.Axis.Scale;
@@ -27,7 +28,8 @@ public final class DeckMap implements Drawable {
     private static final double TALLEST_OF_PLACES = 320;
 
     private static final double TAG_HEIGHT = 17;
-    private static final int CONCRETE = 0xE6E9ED;
+    private static final double KEY_ROW = 18;
+    private static final int LOAD_TINT = 0xE3F0F8;
 
     /** How a sensor stands, the gravest last. */
     public enum Standing {
@@ -50,10 +52,10 @@ public final class DeckMap implements Drawable {
     /** A sensor at its place in metres, with the words of its tag. */
     public record Pin(Point at, String words, Standing standing) {}
 
-    private record Tagged(Pin pin, @Nullable Box box) {}
+    private record Tagged(Pin pin, @Nullable Box box, boolean load) {}
 
     private final Deck deck;
-    private final List<List<Point>> lines;
+    private final DeckStructure structure;
     private final boolean keyed;
     private final int width;
     private final int height;
@@ -77,9 +79,10 @@ public final class DeckMap implements Drawable {
     private DeckMap(Deck deck, List<Pin> pins, List<List<Point>> lines, int width, boolean keyed) {
         this.keyed = keyed;
         this.deck = deck;
-        this.lines = lines;
         this.width = width;
-        List<Point> all = extremes(deck, pins);
+        List<Point> all = DeckStructure.extremes(deck);
+        pins.forEach(pin -> all.add(pin.at()));
+        double top = TOP + (keyed && DeckStructure.needsAKey(deck, lines) ? KEY_ROW : 0);
         DoubleSummaryStatistics along = all.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics across = all.stream().mapToDouble(Point::y).summaryStatistics();
         double length = Math.max(1, along.getMax() - along.getMin());
@@ -88,37 +91,35 @@ public final class DeckMap implements Drawable {
         double perMetre = Math.min((width - LEFT - 2 * MARGIN) / length, (tallest - 2 * MARGIN) / breadth);
         // A long, narrow deck leaves its tags no room of its own.
         double room = Math.min(TALLEST, Math.max(breadth * perMetre + 2 * MARGIN, 9.0 * pins.size()));
-        height = (int) (TOP + room + BOTTOM);
+        height = (int) (top + room + BOTTOM);
         x = scale(along, LEFT, width - 2, perMetre);
-        y = scale(across, TOP + room, TOP, perMetre);
-        List<Pin> gravestFirst = pins.stream()
-                .sorted(Comparator.comparing(Pin::standing).reversed())
+        y = scale(across, top + room, top, perMetre);
+        structure = new DeckStructure(deck, lines, x, y);
+        List<Pin> gravestFirst = Stream.concat(
+                        pins.stream().sorted(Comparator.comparing(Pin::standing).reversed()), loads(deck).stream())
                 .toList();
         List<@Nullable Box> boxes = TagPlacer.place(
-                new Box(LEFT + 2, TOP, width - LEFT - 4, room - 2),
+                new Box(LEFT + 2, top, width - LEFT - 4, room - 2),
                 gravestFirst.stream()
                         .map(pin -> new TagPlacer.Wanted(
-                                left(pin.at()),
-                                top(pin.at()),
+                                structure.left(pin.at()),
+                                structure.top(pin.at()),
                                 8 + signWidth(pin) + LabelWidths.of(pin.words()),
                                 TAG_HEIGHT))
                         .toList());
         // The gravest are drawn last, on top.
         for (int i = boxes.size() - 1; i >= 0; i--) {
-            tags.add(new Tagged(gravestFirst.get(i), boxes.get(i)));
+            tags.add(new Tagged(gravestFirst.get(i), boxes.get(i), i >= pins.size()));
         }
     }
 
-    private static List<Point> extremes(Deck deck, List<Pin> pins) {
-        List<Point> all = new ArrayList<>(deck.outline());
-        pins.forEach(pin -> all.add(pin.at()));
-        deck.supports().forEach(support -> all.addAll(List.of(support.from(), support.to())));
-        deck.patches().forEach(patch -> all.addAll(corners(patch)));
-        Deck.Drawing drawing = deck.drawing();
-        if (drawing != null) {
-            all.addAll(List.of(drawing.corner(), farCorner(drawing)));
-        }
-        return all;
+    /** The names of the loads. A path's stands where the vehicle comes on. */
+    private static List<Pin> loads(Deck deck) {
+        return Stream.concat(
+                        deck.patches().stream().map(patch -> new Pin(patch.centre(), patch.name(), Standing.SOUND)),
+                        deck.paths().stream().map(path -> new Pin(path.from(), path.name(), Standing.SOUND)))
+                .filter(pin -> !pin.words().isEmpty())
+                .toList();
     }
 
     private Scale scale(DoubleSummaryStatistics metres, double from, double to, double perMetre) {
@@ -133,7 +134,7 @@ public final class DeckMap implements Drawable {
 
     /** The sensors that are drawn without a tag, for lack of room. */
     public long untagged() {
-        return tags.stream().filter(tag -> tag.box() == null).count();
+        return tags.stream().filter(tag -> tag.box() == null && !tag.load()).count();
     }
 
     @Override
@@ -159,19 +160,21 @@ public final class DeckMap implements Drawable {
             drawKey(canvas);
         }
         drawAxes(canvas);
-        drawStructure(canvas);
+        structure.drawKey(canvas, LEFT, 12 + (keyed ? KEY_ROW : 0));
+        structure.draw(canvas);
         for (Tagged tag : tags) {
             Box box = tag.box();
-            double left = left(tag.pin().at());
-            double top = top(tag.pin().at());
-            if (box == null) {
+            double left = structure.left(tag.pin().at());
+            double top = structure.top(tag.pin().at());
+            if (box != null) {
+                int ink = tag.load() ? Colour.BLUE.rgb : Canvas.INK;
+                canvas.line(left, top, box.nearestX(left), box.nearestY(top), ink);
+                canvas.dot(left, top, 3.5, ink);
+            } else if (!tag.load()) {
                 sign(canvas, tag.pin().standing(), left, top);
-            } else {
-                canvas.line(left, top, box.nearestX(left), box.nearestY(top), Canvas.INK);
-                canvas.dot(left, top, 3.5, Canvas.INK);
             }
         }
-        tags.forEach(tag -> drawTag(canvas, tag.pin(), tag.box()));
+        tags.forEach(tag -> drawTag(canvas, tag));
     }
 
     private void drawKey(Canvas canvas) {
@@ -200,39 +203,13 @@ public final class DeckMap implements Drawable {
         canvas.uprightLabel("Across (" + deck.unit() + ")", 13, (y.from() + y.to()) / 2);
     }
 
-    private void drawStructure(Canvas canvas) {
-        Deck.Drawing drawing = deck.drawing();
-        if (drawing != null) {
-            Point near = drawing.corner();
-            Point far = farCorner(drawing);
-            canvas.picture(drawing.picture(), left(near), top(far), left(far) - left(near), top(near) - top(far));
-        }
-        if (!deck.outline().isEmpty()) {
-            canvas.fill(closed(deck.outline()), CONCRETE, drawing == null ? 1 : 0.25);
-            canvas.stroke(closed(deck.outline()), Canvas.MUTED, 1.5, false);
-        }
-        for (Deck.Support support : deck.supports()) {
-            if (support.from().equals(support.to())) {
-                canvas.box(left(support.from()) - 7, top(support.from()) - 7, 14, 14, Colour.GREY.rgb, 1);
-            } else {
-                canvas.stroke(through(List.of(support.from(), support.to())), Colour.GREY.rgb, 7, false);
-            }
-        }
-        for (Deck.Patch patch : deck.patches()) {
-            List<Point> corners = corners(patch);
-            canvas.fill(closed(corners), Colour.BLUE.rgb, 0.25);
-            canvas.stroke(closed(corners), Colour.BLUE.rgb, 1, false);
-            canvas.stroke(through(List.of(corners.get(0), corners.get(2))), Colour.BLUE.rgb, 1, false);
-            canvas.stroke(through(List.of(corners.get(1), corners.get(3))), Colour.BLUE.rgb, 1, false);
-        }
-        lines.forEach(line -> canvas.stroke(through(line), Canvas.MUTED, 1, true));
-    }
-
-    private static void drawTag(Canvas canvas, Pin pin, @Nullable Box box) {
+    private static void drawTag(Canvas canvas, Tagged tag) {
+        Pin pin = tag.pin();
+        Box box = tag.box();
         if (box != null) {
             Standing standing = pin.standing();
-            canvas.box(box.left(), box.top(), box.width(), box.height(), standing.tint, 1);
-            canvas.stroke(box.edge(), standing.ink, 0.75, false);
+            canvas.box(box.left(), box.top(), box.width(), box.height(), tag.load() ? LOAD_TINT : standing.tint, 1);
+            canvas.stroke(box.edge(), tag.load() ? Colour.BLUE.rgb : standing.ink, 0.75, false);
             if (standing != Standing.SOUND) {
                 sign(canvas, standing, box.left() + 10, box.top() + box.height() / 2);
             }
@@ -269,38 +246,5 @@ public final class DeckMap implements Drawable {
                     y - radius * StrictMath.cos(angle));
         }
         return outline;
-    }
-
-    private static List<Point> corners(Deck.Patch patch) {
-        double left = patch.centre().x() - patch.length() / 2;
-        double right = left + patch.length();
-        double low = patch.centre().y() - patch.width() / 2;
-        double high = low + patch.width();
-        return List.of(new Point(left, low), new Point(right, low), new Point(right, high), new Point(left, high));
-    }
-
-    private static Point farCorner(Deck.Drawing drawing) {
-        return new Point(
-                drawing.corner().x() + drawing.width(), drawing.corner().y() + drawing.height());
-    }
-
-    private Outline closed(List<Point> corners) {
-        return through(corners).add(Pen.LINE, left(corners.get(0)), top(corners.get(0)));
-    }
-
-    private Outline through(List<Point> points) {
-        Outline outline = new Outline();
-        for (Point point : points) {
-            outline.add(outline.segments().isEmpty() ? Pen.MOVE : Pen.LINE, left(point), top(point));
-        }
-        return outline;
-    }
-
-    private double left(Point point) {
-        return x.pixel(point.x() / deck.unit().inSi());
-    }
-
-    private double top(Point point) {
-        return y.pixel(point.y() / deck.unit().inSi());
     }
 }

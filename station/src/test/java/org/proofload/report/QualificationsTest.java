@@ -109,6 +109,27 @@ class QualificationsTest {
     }
 
     @Test
+    void aRampThatRunsOnBrieflyAfterAStop() throws Exception {
+        Map<String, String> told = told(
+                new Story().steps(100).to(150, 10).command(STOP, "Spalling.").steps(200, 0));
+        assertThat(told).doesNotContainKey("Loaded despite STOP");
+        assertThat(told.get("Load ran on after STOP")).contains("the loading ended only at 200");
+    }
+
+    @Test
+    void aJumpThatReturnsIsNotTold() throws Exception {
+        assertThat(told(new Story()
+                        .steps(100)
+                        .slips(3)
+                        .stay(4)
+                        .slips(-3)
+                        .stay(10)
+                        .steps(200, 300, 0)
+                        .finish()))
+                .isEmpty();
+    }
+
+    @Test
     void theStationDownUnderLoad() throws Exception {
         Map<String, String> told = told(
                 new Story().steps(100, 200).stationOff(95).stay(5).steps(300, 0).finish());

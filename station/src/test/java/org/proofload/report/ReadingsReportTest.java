@@ -162,7 +162,7 @@ class ReadingsReportTest {
                         "W1|122|114|4|1|2|–|1|–<",
                         "W2|120|76|4|–|–|40|–|–<",
                         "All|365|306|12|1|2|40|1|3<",
-                        "306 of 365 used. Left out: 12 came before or during zeroing; 1 empty,");
+                        "306 of 365 used. Left out: 12 from before or during zeroing; 1 empty,");
     }
 
     @Test

@@ -21,7 +21,7 @@ public final class CycleReadings {
     /** A residual is the median of this much of a gauge's last readings at rest. */
     private static final long REST_NANOS = 5 * Nanos.SECOND;
     /** Of all channels together: those that wait for the load, and as many again at rest. */
-    private static final int MOST_WAITING = 1 << 19;
+    private static final int MOST_WAITING = 1 << 18;
 
     /** The load's way from one unloaded state to the next. */
     private static final class Cycle {
@@ -221,6 +221,10 @@ public final class CycleReadings {
         }
 
         private void queue(long timeNanos, double value) {
+            if (waiting.isEmpty() && timeNanos <= settledNanos) {
+                take(timeNanos, value);
+                return;
+            }
             if (waiting.isFull()) {
                 takeFirst();
             }

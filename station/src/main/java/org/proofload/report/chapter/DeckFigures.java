@@ -29,7 +29,8 @@ final class DeckFigures {
 
     void map(Document document) {
         Map<String, Deck.Point> places = plan.channels().places();
-        if (places.isEmpty()) {
+        Deck deck = Objects.requireNonNullElse(plan.deck(), Deck.BARE);
+        if (places.isEmpty() && deck.patches().isEmpty() && deck.paths().isEmpty()) {
             return;
         }
         List<Pin> pins = evidence.state().channels().stream()
@@ -43,17 +44,16 @@ final class DeckFigures {
                         .toList())
                 .filter(line -> line.size() > 1)
                 .toList();
-        Deck deck = Objects.requireNonNullElse(plan.deck(), Deck.BARE);
         DeckMap map = new DeckMap(deck, pins, lines, WIDTH);
         List<String> left = plan.channels().names().stream()
                 .filter(name -> !places.containsKey(name))
                 .toList();
         document.figure(
-                "The sensors on the deck, as they stood at the end of the recording. A percentage is the highest use"
-                        + " of any limit on that channel, or of the ratio curve that it serves."
-                        + (deck.supports().isEmpty() ? "" : " Supports are dark grey.")
-                        + (deck.patches().isEmpty() ? "" : " The load acts on the crossed patches.")
-                        + (lines.isEmpty() ? "" : " Profiles follow the dashed lines.")
+                "The deck with its loads, and the sensors as they stood at the end of the recording. A percentage is the"
+                        + " highest use of any limit on that channel, or of the ratio curve that it serves."
+                        + (deck.patches().isEmpty() && deck.paths().isEmpty()
+                                ? " The plan has no patch and no path that says where the load acted."
+                                : "")
                         + (map.untagged() == 0 ? "" : " There is no room to name " + map.untagged() + " of them.")
                         + (left.isEmpty() ? "" : " Not placed: " + Phrases.some(left, MOST_NAMED, ", ") + "."),
                 map);

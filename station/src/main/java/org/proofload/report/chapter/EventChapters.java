@@ -48,8 +48,7 @@ final class EventChapters {
 
     private void gaps() {
         List<ChannelStatistics> flawed = evidence.collected().sensors().stream()
-                .filter(statistics ->
-                        statistics.gapCount() > 0 || statistics.invalid() > 0 || !statistics.hasReadings())
+                .filter(statistics -> statistics.gapCount() > 0 || !statistics.hasReadings())
                 .toList();
         if (flawed.isEmpty()) {
             document.paragraph("Every sensor delivered valid readings without a gap, from its zeroing to the end.");

@@ -199,8 +199,10 @@ public final class EvidenceCollector implements ObservationListener {
 
     @Override
     public void leftOut(ChannelId channel, long fromNanos, long toNanos) {
-        if (disturbed.size() < MOST_DISTURBANCES && !channel.isTotalLoad()) {
-            disturbed.add(new Logbook.Voided(channel.channel(plan).name(), fromNanos, toNanos));
+        String gauge = channel.channel(plan).name();
+        incidents.returned(gauge, fromNanos);
+        if (disturbed.size() < MOST_DISTURBANCES) {
+            disturbed.add(new Logbook.Voided(gauge, fromNanos, toNanos));
         }
     }
 

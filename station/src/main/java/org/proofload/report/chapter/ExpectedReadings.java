@@ -45,6 +45,9 @@ final class ExpectedReadings {
 
     void write(Document document) {
         if (all.isEmpty()) {
+            if (channels.all().stream().allMatch(channel -> channel.expected() == null)) {
+                document.note("The plan gives no expected readings, so the response is not compared with a model.");
+            }
             return;
         }
         document.heading("Measured against expected");

@@ -142,6 +142,15 @@ final class Incidents {
         alive(Nanos.of(entry.time()));
     }
 
+    /** The gauge has come back to where it was at this time, so a jump since then was none of the structure's. */
+    void returned(String gauge, long fromNanos) {
+        kept.getOrDefault(Kind.JUMP, new ArrayList<>())
+                .removeIf(jump -> jump.ending == null
+                        && jump.subject.equals(gauge)
+                        && jump.entry.testTime() != null
+                        && Nanos.of(jump.entry.testTime()) >= fromNanos);
+    }
+
     private void command(LogEntry entry, CommandGiven given) {
         if (given.override() || given.command().kind() == Command.Kind.AMEND_PLAN) {
             lastCommand = given;

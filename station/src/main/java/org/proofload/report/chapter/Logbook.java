@@ -13,7 +13,6 @@ import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.LogEntry.Kind;
 import org.proofload.monitor.Nanos;
-import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.log.RecordCut;
@@ -47,7 +46,6 @@ public final class Logbook {
     Instant undatedZero;
 
     private final List<Deed> deeds = new ArrayList<>();
-    private final List<LogEntry> stops = new ArrayList<>();
     private final List<LogEntry> refusals = new ArrayList<>();
     private final List<Voided> voided = new ArrayList<>();
     private final List<Waiver> waivers = new ArrayList<>();
@@ -64,8 +62,6 @@ public final class Logbook {
             }
         } else if (event instanceof LogEvent.AlarmRaised raised) {
             station.alarm(raised);
-        } else if (event instanceof LogEvent.VerdictChanged changed && changed.verdict() == Verdict.STOP) {
-            stops.add(entry);
         } else if (event instanceof LogEvent.CommandRefused) {
             refusals.add(entry);
         }
@@ -115,10 +111,6 @@ public final class Logbook {
                 .map(Deed::entry)
                 .filter(entry -> entry.kind() == Kind.OVERRIDE)
                 .toList();
-    }
-
-    List<LogEntry> stops() {
-        return stops;
     }
 
     /** Recorded commands that the monitor would not carry out. */

@@ -51,6 +51,7 @@ final class PlanShortfall {
                 .filter(level -> !reaches(Math.max(top, state.load().highest()), level))
                 .toList();
         boolean proven = evidence.isIntact() && state.verdict() == Verdict.PROVEN;
+        boolean needless = proven && cutShort.isEmpty() && struck.isEmpty();
         List<String> lines = new ArrayList<>();
         if (!cutShort.isEmpty()) {
             lines.add(
@@ -66,10 +67,10 @@ final class PlanShortfall {
         return lines.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Qualification(
-                        cutShort.isEmpty() ? "Steps not done" : "Cycles not done",
+                        needless ? "Steps not needed" : cutShort.isEmpty() ? "Steps not done" : "Cycles not done",
                         lines.get(0),
                         String.join(" ", lines),
-                        proven && cutShort.isEmpty() && struck.isEmpty() ? Tone.PLAIN : Tone.CAUTION));
+                        needless ? Tone.PLAIN : Tone.CAUTION));
     }
 
     private boolean reaches(double held, double level) {

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
-import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.Step;
 import org.proofload.plan.Channel;
@@ -83,8 +82,8 @@ final class PlotsChapter {
             chart.points("Step completed", Colour.BLACK, times, loads());
         }
         if (evidence.isIntact()) {
-            collected.log.stops().stream()
-                    .map(LogEntry::testTime)
+            collected.incidents.of(Incidents.Kind.STOP).stream()
+                    .map(stop -> stop.entry.testTime())
                     .filter(Objects::nonNull)
                     .limit(MOST_MARKS)
                     .forEach(time -> chart.vertical("STOP", Colour.VERMILION, timePlots.at(Nanos.of(time))));

@@ -52,8 +52,8 @@ final class ProfileFigures {
         document.note((plan.load().passes()
                         ? "Each load shows the gauges' peaks in the first pass of that weight, which need not be of one moment."
                         : "Each load shows the readings as its step was completed.")
-                + " Of more than six, the first and the latest five are drawn. The largest readings need not be of one"
-                + " moment. Straight lines join the gauges; nothing was measured between them."
+                + " Of more than six, the first and the latest five are drawn. The largest readings, which need not be of one moment,"
+                + " are drawn if they differ from the last step's by over 3 %. Straight lines join the gauges; nothing was measured between them."
                 + (profiles.size() > MOST_PROFILES
                         ? " Not plotted: " + Phrases.count(profiles.size() - MOST_PROFILES, "more profile") + "."
                         : ""));
@@ -105,13 +105,17 @@ final class ProfileFigures {
                 .y(quantity, Phrases.unit(gauges.get(0).unit()));
         DoubleStream.Builder drawn = DoubleStream.builder().add(0);
         int series = 0;
+        double[] top = new double[places.length];
         for (Shape shape : shapes()) {
             double[] then = values(gauges, shape.reading, drawn);
+            top = then;
             Colour colour = Colour.series(series++);
             chart.line(evidence.load(shape.load), colour, places, then).points("", colour, places, then);
         }
         double[] largest = values(gauges, this::largest, drawn);
-        chart.dashedLine("Largest reading", Colour.BLACK, places, largest);
+        if (differs(largest, top)) {
+            chart.dashedLine("Largest reading", Colour.BLACK, places, largest);
+        }
         Result last = cycles.get(cycles.size() - 1);
         double[] left =
                 values(gauges, gauge -> last.of(ChannelId.of(plan, gauge)).residual(), drawn);
@@ -156,6 +160,12 @@ final class ProfileFigures {
                             : Double.NaN;
                 })
                 .filter(Double::isFinite);
+    }
+
+    /** A line that would only cover another is left out. */
+    private static boolean differs(double[] largest, double[] top) {
+        double slack = 0.03 * Math.abs(ofLargestSize(DoubleStream.of(largest)));
+        return IntStream.range(0, top.length).anyMatch(i -> !(Math.abs(largest[i] - top[i]) <= slack));
     }
 
     private double largest(Channel gauge) {

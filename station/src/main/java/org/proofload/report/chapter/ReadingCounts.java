@@ -1,6 +1,8 @@
 package org.proofload.report.chapter;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.proofload.monitor.Frame;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.monitor.internal.signal.Tap;
@@ -11,7 +13,7 @@ import org.proofload.plan.Plan;
 final class ReadingCounts implements Tap {
     enum Fate {
         USED("Used", "used"),
-        NOT_ZEROED("Before or in the zero", "came before or during zeroing"),
+        NOT_ZEROED("Before or in the zero", "from before or during zeroing"),
         INVALID("Empty, out of range or spikes", "empty, out of range or a lone spike"),
         OUT_OF_TURN("Out of order or too old", "out of order or too old"),
         DROPPED("After its drop", "from a dropped gauge"),
@@ -28,12 +30,16 @@ final class ReadingCounts implements Tap {
     }
 
     private final Plan plan;
+    private final Map<String, ChannelId> sensors = new HashMap<>();
     private final long[] recorded;
     private final long[][] fates;
     private long strangers;
 
     ReadingCounts(Plan plan) {
         this.plan = plan;
+        plan.channels().all().stream()
+                .filter(channel -> !channel.derived())
+                .forEach(channel -> sensors.put(channel.name(), ChannelId.of(plan, channel)));
         recorded = new long[ChannelId.all(plan).size()];
         fates = new long[recorded.length][Fate.values().length];
     }
@@ -41,12 +47,14 @@ final class ReadingCounts implements Tap {
     @Override
     public void received(Frame frame) {
         for (Frame.Series series : frame.series()) {
-            Channel channel = plan.channels().find(series.channel()).orElse(null);
-            if (channel == null || channel.derived()) {
+            ChannelId id = plan.channels()
+                    .find(series.channel())
+                    .map(channel -> sensors.get(channel.name()))
+                    .orElse(null);
+            if (id == null) {
                 strangers += series.values().length;
                 continue;
             }
-            ChannelId id = ChannelId.of(plan, channel);
             recorded[id.number()] += series.values().length;
             if (frame.origin() == Frame.Origin.RETAINED) {
                 add(id, Fate.OUT_OF_TURN, series.values().length);

@@ -85,8 +85,8 @@ final class ResponseChapter {
         if (shown.size() <= MOST_IN_ONE_TABLE) {
             sideBySide(shown);
         } else {
-            apart("Peak", shown, this::peak);
-            apart("Residual", shown, this::residual);
+            apart("Peak", "Peak", shown, this::peak);
+            apart("Residual", "Res.", shown, this::residual);
         }
         boolean marked = shown.stream()
                 .anyMatch(result ->
@@ -143,8 +143,14 @@ final class ResponseChapter {
         document.table("Peak and residual of each sensor, by " + cycle, rows, columns.toArray(Column[]::new));
     }
 
-    private void apart(String what, List<Result> shown, BiFunction<ChannelId, Result, String> cell) {
-        int tables = (shown.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+    private void apart(String what, String head, List<Result> shown, BiFunction<ChannelId, Result, String> cell) {
+        // Long names or numbers leave room for fewer columns.
+        boolean wide = channels.stream()
+                .anyMatch(id -> (!id.isTotalLoad() && statistics(id).name.length() > 8)
+                        || shown.stream()
+                                .anyMatch(result -> cell.apply(id, result).length() > 6));
+        int columns = wide ? MOST_COLUMNS / 2 : MOST_COLUMNS;
+        int tables = (shown.size() + columns - 1) / columns;
         for (int table = 0; table < tables; table++) {
             List<Result> some = shown.subList(table * shown.size() / tables, (table + 1) * shown.size() / tables);
             document.table(
@@ -154,7 +160,7 @@ final class ResponseChapter {
                             .toList(),
                     Stream.concat(
                                     Stream.of(text("Channel"), text("Unit")),
-                                    some.stream().map(result -> number(String.valueOf(result.number()))))
+                                    some.stream().map(result -> number(head + "\n" + result.number())))
                             .toArray(Column[]::new));
         }
     }

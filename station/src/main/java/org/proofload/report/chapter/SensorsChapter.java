@@ -159,7 +159,10 @@ final class SensorsChapter {
     }
 
     static String sum(List<Channel.Term> terms) {
-        return terms.stream().map(SensorsChapter::term).collect(Collectors.joining(" + "));
+        return terms.stream()
+                .map(SensorsChapter::term)
+                .collect(Collectors.joining(" + "))
+                .replace(" + -", " − ");
     }
 
     static String term(Channel.Term term) {

@@ -117,14 +117,23 @@ final class StopStories {
     }
 
     private void loadedAtStop(List<Qualification> all) {
-        Tellings told = new Tellings(evidence);
+        Tellings ignored = new Tellings(evidence);
+        Tellings overshot = new Tellings(evidence);
         for (Incident stop : incidents.of(Kind.STOP)) {
-            Double risen = loads.risenTo(stop.later, stop.end());
-            if (risen != null) {
-                told.add(stop, "the verdict became STOP, and the load still rose to " + evidence.load(risen) + ".", "");
+            Double late = loads.risenTo(stop.later, stop.end());
+            Double risen = loads.risenTo(stop.load, stop.end());
+            if (late != null) {
+                ignored.add(
+                        stop, "the verdict became STOP, and the load still rose to " + evidence.load(late) + ".", "");
+            } else if (risen != null) {
+                overshot.add(
+                        stop,
+                        "the verdict became STOP, and the loading ended only at " + evidence.load(risen) + ".",
+                        "");
             }
         }
-        told.addTo(all, "Loaded despite STOP", Tone.BAD);
+        ignored.addTo(all, "Loaded despite STOP", Tone.BAD);
+        overshot.addTo(all, "Load ran on after STOP", Tone.CAUTION);
     }
 
     private void withdrawn(List<Qualification> all) {
