@@ -13,6 +13,12 @@ export function campaignFile(job) {
   return campaign;
 }
 
+/** None for a job that has no campaign. @param {Job} job @returns {string[]} */
+export function positionNames(job) {
+  const file = campaignFile(job);
+  return (file.now?.exists ? file.listAt(["positions"]) : []).map(({ name }) => name).filter(Boolean);
+}
+
 /** The query that names a position; empty for a job that has none. @param {string} position */
 export function forPosition(position) {
   return position ? `?position=${encodeURIComponent(position)}` : "";

@@ -11,6 +11,9 @@ import { planFile } from "../plan-file.js";
 import { forPosition } from "../positions/file.js";
 import { KINDS, minute, outcome, recordingButtons } from "../recordings.js";
 import { verifying } from "../verifying.js";
+import { cardButton } from "../tools/card.js";
+import { goToTool } from "../tools/open.js";
+import { studying } from "../tools/sensitivity.js";
 import { askForFiles } from "./import.js";
 import { beforeTest, chosenPosition, nextPosition, positionsPanel, strays, testsOf } from "./positions.js";
 
@@ -155,7 +158,7 @@ function run(job, listed, { position, blocked, earlier }) {
       <button class="solid" id="run" ?disabled=${blocked} @click=${start}>
         ${earlier.length ? "Test it again…" : "Open a new test"}
       </button>
-      ${networkButton()}
+      ${networkButton()} ${cardButton(job, position, blocked)}
     </div>
   </div>`;
 }
@@ -236,9 +239,18 @@ function recordingTable(job, { recordings: all, campaign }) {
             <td>${each.problem ? nothing : KINDS[each.kind]}</td>
             <td>${each.problem ? nothing : minute(each.begun)}</td>
             <td class="grows">${outcome(job, each)} ${each.problem}</td>
-            <td><div class="actions">${recordingButtons(job, each)}</div></td>
+            <td><div class="actions">${recordingButtons(job, each)}${firmButton(job, each)}</div></td>
           </tr>`,
       )}
     </tbody>
   </table>`;
+}
+
+/** For a test that has come to its end with a β. @param {Job} job @param {Recording} recording */
+function firmButton(job, { name, phase, verdict, problem: fault }) {
+  const ended = phase === "FINISHED" || verdict === "PROVEN" || verdict === "STOP";
+  const study = () => attempt("Opening the tool", () => goToTool(job, "sensitivity", studying("recording", name)));
+  return ended && !fault && planFile(job).listAt(["sections"]).length
+    ? html`<button data-do="How firm" aria-label="How firm ${name} of ${job.name} is" @click=${study}>How firm</button>`
+    : nothing;
 }

@@ -1,9 +1,11 @@
 /** @import { Job } from "../types.js" */
+/** @import { Edit } from "../plan-types.js" */
 /** @import { Tool, ToolDocument } from "./types.js" */
 import { html, nothing } from "lit-html";
 import { redraw } from "../../redraw.js";
 import { fetched } from "../../station/api.js";
 import { panel } from "../../views/parts.js";
+import { goTo } from "../place.js";
 import { YamlFile, planFile } from "../plan-file.js";
 import { campaignFile } from "../positions/file.js";
 import { TOOLS } from "./list.js";
@@ -66,6 +68,16 @@ async function begin({ currentTarget }, route, chosen) {
   open = { ...chosen, input: new YamlFile(`${path}/${route}`), opener: /** @type {Element} */ (currentTarget) };
   redraw();
   requestAnimationFrame(() => document.getElementById("close-tool")?.focus());
+}
+
+/** Goes to the Plan page with a tool open, and these edits made to its input. @param {Job} shown @param {string} id @param {Edit[]} edits */
+export async function goToTool(shown, id, edits) {
+  /** @type {YamlFile<ToolDocument>} */
+  const input = new YamlFile(`${shown.path}/tools/${id}/0`);
+  await input.refresh();
+  await input.edit(edits);
+  open = { tool: toolNamed(id), section: 0, input, opener: null };
+  goTo(shown.name, "Plan");
 }
 
 /** The tools that put nothing into the plan. */

@@ -13,6 +13,7 @@ final class RouteGroups {
         PlanRoutes.addTo(routes);
         SchemaFile.renew(workspace.root());
         new ToolRoutes().addTo(routes);
+        JobStudies.addTo(routes);
         DeckRoutes.addTo(routes);
         DetailsRoutes.addTo(routes);
     }

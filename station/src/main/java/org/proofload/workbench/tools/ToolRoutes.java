@@ -20,6 +20,8 @@ public final class ToolRoutes {
             new SpecimenPageTool(),
             new PriorPageTool(),
             new TargetPageTool(),
+            new SensitivityPageTool(),
+            new CardPageTool(),
             new PhiPageTool());
     private static final String ONE = "jobs/:job/tools/:tool/:section";
     private static final String OF_A_POSITION = "jobs/:job/positions/:place/tools/:tool/:section";

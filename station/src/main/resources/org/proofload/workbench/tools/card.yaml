@@ -1,0 +1,2 @@
+# What the workbench keeps of the options of 'proofload plan card'.
+name: Pocket card

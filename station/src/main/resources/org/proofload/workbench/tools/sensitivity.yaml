@@ -1,0 +1,2 @@
+# The input of 'proofload plan sensitivity'.
+plan: ../plan.yaml
