@@ -24,9 +24,9 @@ const VARIABLES = [
   ["liveLoad", "Live load"],
 ];
 const NUMBERS = [
-  ["effectPerLoad", "Effect per load", "as a mean"],
-  ["readings", "Gauge readings", "as a mean"],
-  ["proofLoadCov", "COV of the proof load", "as a COV"],
+  ["effectPerLoad", "Effect per load"],
+  ["readings", "Gauge readings"],
+  ["proofLoadCov", "COV of the proof load"],
   ["yearsSurvived", "Years survived", "50"],
 ];
 
@@ -46,7 +46,7 @@ export const sensitivityTool = {
     const range = (/** @type {string} */ key, /** @type {string} */ caption, /** @type {string} */ usual) =>
       number(form, ["ranges", key], { ...(key === "correlation" ? FACTOR : PERCENT), caption, usual });
     const names = sections.map(({ name }) => name);
-    const load = { ...inUnit(plan.at(["load", "unit"])), usual: "the expected end" };
+    const load = { ...inUnit(plan.at(["load", "unit"])), optional: true };
     return [
       subjectRow(scene),
       names.length > 1 || form.has(["sections"])
@@ -57,7 +57,9 @@ export const sensitivityTool = {
       form.has(["recording"])
         ? nothing
         : [
-            form.row("Load", [["load"]], () => number(form, ["load"], load)),
+            form.row("Load", [["load"]], () => number(form, ["load"], load), {
+              hint: "If empty, the step at which the test is expected to end.",
+            }),
             sections.filter(({ indicator }) => indicator).map((section) => expectedRow(scene, section)),
           ],
       form.row(
@@ -141,7 +143,7 @@ function ownRanges(form) {
       ]),
     ),
     NUMBERS.map(([key, label, usual]) =>
-      form.row(label, [["ranges", key]], () => number(form, ["ranges", key], { ...PERCENT, usual })),
+      form.row(label, [["ranges", key]], () => number(form, ["ranges", key], { ...PERCENT, usual, optional: true })),
     ),
   ];
 }

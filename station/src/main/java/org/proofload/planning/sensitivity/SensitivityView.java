@@ -76,7 +76,7 @@ public record SensitivityView(Sensitivity whole, Sensitivity.OfSection section) 
         boolean met = section.unchanged().meetsTarget();
         List<String> turning = new ArrayList<>();
         for (Change change : section.changes()) {
-            String name = change.name().replace(", ", "'s ");
+            String name = change.name().replaceFirst("(.*), (.*)", "$2 of $1");
             if (change.lower().meetsTarget() != met) {
                 turning.add(name + " −" + range(change));
             }

@@ -41,6 +41,7 @@ public final class Chapters {
         new ModelChapter(evidence, document).write();
         new SensorsChapter(evidence, document).write();
         new StepsChapter(evidence, document).write();
+        new SensitivityChapter(evidence, document).write();
         new ResponseChapter(evidence, document).write();
         new PlotsChapter(evidence, document).write();
         new CriteriaChapter(evidence, document).write();

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -22,6 +24,7 @@ import org.proofload.monitor.Readings;
 import org.proofload.monitor.Step;
 import org.proofload.plan.Plan;
 import org.proofload.recording.Verification;
+import org.proofload.report.Report;
 import org.proofload.testing.Cli;
 import org.proofload.testing.Plans;
 import org.proofload.testing.Recordings;
@@ -53,7 +56,7 @@ class SensitivityCommandTest {
         assertThat(run.out())
                 .contains("At 1400 kN, midspan has the annual β = 4.95 by its expected indicator (lower bound 4.11).")
                 .contains("governed by: traffic (27 %), traffic bias (22 %), effect model (21 %).")
-                .contains("The target is lost by any one of: traffic's mean +30 %.", "The numerical error is at most")
+                .contains("The target is lost by any one of: mean of traffic +30 %.", "The numerical error is at most")
                 .containsPattern("effect per load +1.875 +±10 % +4.39 +5.44 ");
         assertThat(Files.readString(plot)).contains("traffic, COV ±50 %", "target");
     }
@@ -66,6 +69,8 @@ class SensitivityCommandTest {
 
         JsonNode answer = Cli.run("plan", "sensitivity", recording, "--json", "--mean", "40,5%", "--cov", "0")
                 .json();
+        ByteArrayOutputStream html = new ByteArrayOutputStream();
+        Report.of(recording).writeHtml(html);
 
         assertThat(answer.get("load").asDouble()).isEqualTo(last.load());
         assertThat(answer.at("/sections/0/indicator").asDouble())
@@ -74,6 +79,11 @@ class SensitivityCommandTest {
                 .isCloseTo(last.sections().get(0).betaAfter(), within(1e-9));
         assertThat(change(answer, "traffic.mean").get("range").asDouble()).isEqualTo(0.405);
         assertThat(answer.findValuesAsText("input")).doesNotContain("traffic.cov");
+        assertThat(html.toString(StandardCharsets.UTF_8))
+                .contains(
+                        "How firm the result is",
+                        "No single change within these ranges loses the target.",
+                        "β of midspan at both ends");
 
         try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + recording);
                 Statement statement = database.createStatement()) {

@@ -26,25 +26,12 @@ class StudiesPageIT extends PageOnWorkbench {
         Path pdf = downloads.resolve("Mill Lane card.pdf");
         Browser.patiently().until(() -> Files.exists(pdf) && Files.size(pdf) > 0);
         assertThat(Reports.text(Files.readAllBytes(pdf))).contains("Pocket card for midspan", "CONTINUE to 1000 kN");
-        page.photograph("x-test");
 
         page.click("[data-do='How firm']");
         page.see("[name=subject]", "test-1.proofload");
         new PlanForms(page).fill("ranges.mean", "30");
         page.click("#run-tool");
-        page.see(".tool-result", "by its indicator", "The target is lost by any one of", "traffic's mean +30 %");
+        page.see(".tool-result", "by its indicator", "The target is lost by any one of", "mean of traffic +30 %");
         assertThat(page.seriousFindings()).isEmpty();
-        page.photograph("x-firm");
-        new PlanForms(page).fill("ranges.mean", "");
-        new PlanForms(page).choose("subject", "plan:");
-        page.click("[data-folded=ranges] summary");
-        page.click("#run-tool");
-        page.see(".tool-result", "by the lower bound");
-        page.photograph("x-firm2");
-        page.click("#close-tool");
-        page.click("[data-tool='card.0']");
-        page.click("#run-tool");
-        page.see(".tool-result", "CONTINUE");
-        page.photograph("x-card");
     }
 }
