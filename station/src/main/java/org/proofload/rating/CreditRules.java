@@ -28,9 +28,9 @@ final class CreditRules {
             .map(Fault.Kind::label)
             .collect(Collectors.toSet());
 
-    /** The other criteria judge a load after it was held, so they count against the step before them. */
+    /** Residuals and the codes' criteria judge a load after it has gone, so they count against the last step. */
     private static final Set<String> JUDGED_AT_ONCE = Arrays.stream(Criterion.Kind.values())
-            .filter(kind -> !kind.isResidual() && kind != Criterion.Kind.CREEP)
+            .filter(kind -> !kind.isResidual())
             .map(Criterion.Kind::label)
             .collect(Collectors.toSet());
 
@@ -180,7 +180,7 @@ final class CreditRules {
         } else if (step == null) {
             doubts.add(
                     outcome == Outcome.DISTRESS
-                            ? "The test was stopped at its first step."
+                            ? "The test was stopped before any step could count."
                             : "No step was completed and trusted.");
         }
         if (!test.confirmed()) {
@@ -206,11 +206,14 @@ final class CreditRules {
                 || allGaugesReadLow()) {
             doubts.add("The load cells are in doubt, so the load may have been less than they read.");
         }
+        // Deflections can stand in for each other, but each crack gauge watches a place of its own.
         List<State.Channel> deflections = channels(Channel.Kind.DISPLACEMENT).toList();
-        if (outcome != Outcome.DAMAGE
-                && !deflections.isEmpty()
-                && deflections.stream().allMatch(gauge -> gauge.health().isImpaired())) {
-            doubts.add("Every deflection gauge was dropped or is in doubt, so damage may have gone unseen.");
+        boolean blind = (!deflections.isEmpty()
+                        && deflections.stream().allMatch(gauge -> gauge.health().isImpaired()))
+                || channels(Channel.Kind.CRACK_WIDTH)
+                        .anyMatch(gauge -> gauge.health().isImpaired());
+        if (blind && outcome != Outcome.DAMAGE) {
+            doubts.add("A gauge that watches for damage was dropped or is in doubt, so damage may have gone unseen.");
         }
     }
 

@@ -215,6 +215,25 @@ class CreditedLoadTest {
     }
 
     @Test
+    void creepInAHoldThatIsNeverCompletedLeavesTheStepBeforeIt() {
+        Run run = new Run(
+                        "criteria:", "criteria:\n  - {kind: creep, channel: D1, limit: 0.1 mm, over: 3 s, after: 1 s}")
+                .held(30, 60);
+        run.site.ramp(90, 10).grow("D1", 0.4, 6).hold(8).ramp(0, 10);
+
+        assertThat(run.site.reasons()).contains("Creep");
+        assertThat(run.credit().load()).isEqualTo(60);
+    }
+
+    @Test
+    void aStopWithoutItsCrackGaugeMayHideDamage() {
+        Run run = new Run("50 mm", "10 mm", "D2: {kind: displacement", "D2: {kind: crack-width").held(30);
+        run.site.command(Kind.DROP, "D2");
+
+        assertWithheld(run.held(60, 90, 112).terms(), "damage may have gone unseen");
+    }
+
+    @Test
     void aProofThatALimitWithdrawsFallsBackAStep() {
         Run run = new Run("50 mm", "11.4 mm").proven();
         assertThat(run.site.verdict()).isEqualTo(Verdict.PROVEN);
