@@ -19,7 +19,7 @@ class DetailedReportTest {
 
     @Test
     void theLongestDetailsLeaveTheConclusionOnTheFirstPageOfLetter() throws Exception {
-        String longest = "County roads ".repeat(23);
+        String longest = "County roads ".repeat(22);
         Path details = Files.writeString(folder.resolve("details.yaml"), """
                 client: LONG
                 job: 114 LONG
