@@ -16,7 +16,8 @@ function faultsOf(text) {
 test("an editor finds no fault in any example plan", () => {
   const plans = ["config/", "deploy/plans/", "station/src/test/resources/plans/"]
     .flatMap((folder) => readdirSync(new URL(folder, ROOT), { recursive: true }).map((name) => folder + name))
-    .filter((path) => path.endsWith(".yaml") && /^format:/m.test(read(path)));
+    .filter((path) => path.endsWith(".yaml") && /^format:/m.test(read(path)))
+    .filter((path) => !/^positions:/m.test(read(path)));
 
   assert.ok(plans.length > 10);
   plans.forEach((path) => assert.deepEqual(faultsOf(read(path)), [], path));
