@@ -1,4 +1,4 @@
-/** @import { Job, JobPage, ListedJob } from "../types.js" */
+/** @import { Job, JobPage, ListedJob, Recording } from "../types.js" */
 /** @import { Conclusion } from "./types.js" */
 import { html, nothing } from "lit-html";
 import { UNKNOWN, beta } from "../../format.js";
@@ -7,6 +7,7 @@ import { panel, problem, switcher } from "../../views/parts.js";
 import { awaited, refreshed } from "../ask.js";
 import { attempt, desk } from "../desk.js";
 import { addressOf } from "../place.js";
+import { campaignFile } from "../positions/file.js";
 import { wasStarted } from "../recordings.js";
 import { saveReport } from "../report/download.js";
 import { verifying } from "../verifying.js";
@@ -41,10 +42,12 @@ export const conclusionPage = {
 /** What a job has to conclude from. @param {ListedJob} listed */
 export function evidenceOf({ recordings, campaign }) {
   const started = recordings.filter(wasStarted);
+  const rehearses = (/** @type {Recording} */ { kind, simulated }) =>
+    kind === "REHEARSAL" || (kind === "IMPORT" && simulated);
   const sealed = campaign?.positions.some((position) => position.recordings.some(({ seal }) => seal));
   return {
-    tests: Boolean(sealed) || started.some(({ kind }) => kind !== "REHEARSAL"),
-    rehearsals: started.some(({ kind }) => kind === "REHEARSAL"),
+    tests: Boolean(sealed) || !started.every(rehearses),
+    rehearsals: started.some(rehearses),
   };
 }
 
@@ -71,7 +74,9 @@ function view(job) {
       ${busy ? verifying(job, "Drawing the conclusion") : nothing}
       ${value && value.conclusion.verdict !== "NOT_VERIFIED" ? reportButtons(job, route, rehearsed) : nothing}
     </div>
-    ${refusal ? refused(job, refusal) : nothing} ${value ? body(value.conclusion, value.grounds) : nothing}
+    ${refusal ? refused(job, refusal) : nothing}
+    ${value && !listed.campaign && value.conclusion.positions.length > 1 ? offerOfRetests(job) : nothing}
+    ${value ? body(value.conclusion, value.grounds) : nothing}
   </div>`;
 }
 
@@ -83,6 +88,21 @@ function nothingYet(job) {
     <a class="button" href=${addressOf(job.name, "Test")}>Go to the Test page</a>
   </div>`;
   return html`<div class="column">${panel("Conclusion", empty)}</div>`;
+}
+
+/** Without a campaign nothing says whether two tests had the load in the same place. @param {Job} job */
+function offerOfRetests(job) {
+  const accept = () =>
+    attempt("Saving", async () => {
+      await campaignFile(job).refresh();
+      await campaignFile(job).edit([]);
+    });
+  return html`<div class="plan-suggestion">
+    <p>
+      Each of the job's tests counts by itself here. If the load stood in the same place for all, the latest can count.
+    </p>
+    <button id="as-retests" @click=${accept}>They are tests of one position</button>
+  </div>`;
 }
 
 /** @param {Job} job @param {string} why */

@@ -6,7 +6,7 @@ import { ask, refreshed } from "../ask.js";
 import { attempt, desk, goToDashboard } from "../desk.js";
 import { addressOf, goTo, jobNamed } from "../place.js";
 import { KINDS, isOpen, minute, outcome, pathOf, recordingButtons, resume } from "../recordings.js";
-import { campaignState } from "../runs/positions.js";
+import { campaignState, positionOf } from "../runs/positions.js";
 
 const COPY_BACK = "If the whole recording is on another drive, copy it into the job's folder, and resume that.";
 
@@ -32,7 +32,7 @@ export function jobsPage() {
   const list = html`${jobs.length ? scrolling("List of jobs", table(jobs)) : empty}
     <p class="soft footnote">Jobs are kept in ${folder}</p>`;
   return html`<div class="column">
-    ${problem(error)} ${jobs.flatMap((job) => job.recordings.map((each) => interruption(jobNamed(job.name), each)))}
+    ${problem(error)} ${jobs.flatMap((job) => job.recordings.map((each) => interruption(job, each)))}
     <div class="jobs">
       ${panel("Your jobs", list, { tools: jobs.length ? add : nothing })}
       ${panel("Demos, on a simulated bridge", scrolling("Demos", demoList()))}
@@ -40,15 +40,18 @@ export function jobsPage() {
   </div>`;
 }
 
-/** @param {Job} job @param {Recording} recording */
-function interruption(job, recording) {
+/** @param {ListedJob} listed @param {Recording} recording */
+function interruption(listed, recording) {
+  const job = jobNamed(listed.name);
+  const position = positionOf(listed, recording.name);
   if (!recording.interrupted || isOpen(job, recording)) {
     return nothing;
   }
   const stopped = recording.verdict === "STOP";
   return html`<div class="strip interrupted ${stopped ? "danger" : "warning"}">
     <p>
-      <b>The test of ${job.name} was interrupted.</b> It began on ${minute(recording.begun)}.
+      <b>The test of ${job.name}${position ? `, ${position},` : ""} was interrupted.</b> It began on
+      ${minute(recording.begun)}.
       ${stopped ? "Its last verdict was STOP." : "Do not raise the load until it is resumed."}
       ${recording.problem ? `${recording.problem} ${COPY_BACK}` : nothing}
     </p>

@@ -2,6 +2,7 @@
 /** @import { Scene } from "./types.js" */
 import { html, nothing } from "lit-html";
 import { adder, number, remover, tick } from "../forms/controls.js";
+import { toShown } from "../forms/quantities.js";
 import { inUnit, usualUnits } from "../forms/units.js";
 
 const PATCH_SIDE = "0.4 m";
@@ -33,7 +34,7 @@ export function placeRow({ form, plan }, position) {
         ...usualUnits(plan).span,
         caption,
         name: `${name} ${caption}`,
-        usual: plan.at(["channels", name, key]) ?? "",
+        usual: toShown(plan.at(["channels", name, key]) ?? "", usualUnits(plan).span).text,
       });
     return html`<div class="form-fields form-line">
       <span class="position-part">Cell ${name}</span>${field("position", "along")}${field("across", "across")}

@@ -34,7 +34,7 @@ export function positionPanel(scene, path) {
     index < count - 1 ? mover(form, index, 1, "Later", name || title) : nothing,
     count > 1 && !campaign.tested[index] ? remover(form, path, name || title) : nothing,
   ];
-  return panel(name ? `${title}: ${name}` : title, rows, { tools });
+  return panel(`${index + 1}. ${name}`, rows, { tools });
 }
 
 /** @param {Form} form @param {number} index @param {number} by @param {string} label @param {string} name */
@@ -84,12 +84,18 @@ function sectionsRow({ form, plan }, position) {
             caption: "effect",
             name: `effect at ${name}`,
           })
-        : html`<button class="form-add" @click=${() => form.change(() => asMap(chosen()))}>Give its effect</button>`;
+        : html`<span class="form-hint">effect ${section.effectPerLoad || "not given"} in the plan</span>
+            <button class="form-add" @click=${() => form.change(() => asMap(chosen()))}>Give another</button>`;
+    const twins = form.file.listAt(POSITIONS).filter((each) => takesPlansEffect(each, name));
+    const isTwin = twins.length > 1 && twins.includes(form.at(position)) && section?.effectPerLoad;
+    const twinned = html`<span class="caution warning">
+      Another position takes the plan's effect too. A load in another place has another effect.
+    </span>`;
     return html`<div class="form-fields form-line">
       <span class="position-part"
         >${tick(form, [...position, "tests", name].join("."), name, key !== undefined, edits)}</span
       >
-      ${key !== undefined && section ? effect() : nothing}
+      ${key !== undefined && section ? effect() : nothing} ${isTwin ? twinned : nothing}
     </div>`;
   };
   return names.length
@@ -97,6 +103,13 @@ function sectionsRow({ form, plan }, position) {
         hint: chosen().length ? "" : "Tick each section that this load is to prove.",
       })
     : nothing;
+}
+
+/** @param {Record<string, any>} position @param {string} section */
+function takesPlansEffect({ sections = [] }, section) {
+  const isMap = typeof sections === "object" && !Array.isArray(sections);
+  const key = (isMap ? Object.keys(sections) : [sections].flat()).find((each) => isSameName(each, section));
+  return key !== undefined && !(isMap && sections[key].effectPerLoad);
 }
 
 /** How a field shows the plan's value, or that it must be filled in as the plan has none. @param {unknown} value */

@@ -15,7 +15,7 @@ import { cardButton } from "../tools/card.js";
 import { goToTool } from "../tools/open.js";
 import { studying } from "../tools/sensitivity.js";
 import { askForFiles } from "./import.js";
-import { beforeTest, chosenPosition, nextPosition, positionsPanel, strays, testsOf } from "./positions.js";
+import { beforeTest, chosenPosition, nextPosition, positionOf, positionsPanel, strays, testsOf } from "./positions.js";
 
 /** @type {Record<string, string>} */
 const PAGE_OF_KEY = { channels: "Sensors", sources: "Sensors", deck: "Deck" };
@@ -140,7 +140,7 @@ function run(job, listed, { position, blocked, earlier }) {
   const next = nextPosition(listed, listed.campaign?.positions ?? [])?.name ?? position;
   const start = () => {
     if (unfinished) {
-      askAboutNewTest(unfinished.name, open);
+      askAboutNewTest(unfinished.name, position, open);
     } else if (earlier.length) {
       askAboutRetest(position, earlier, open);
     } else if (next !== position) {
@@ -163,15 +163,15 @@ function run(job, listed, { position, blocked, earlier }) {
   </div>`;
 }
 
-/** @param {string} unfinished @param {() => Promise<void>} open */
-function askAboutNewTest(unfinished, open) {
+/** @param {string} unfinished @param {string} position @param {() => Promise<void>} open */
+function askAboutNewTest(unfinished, position, open) {
   ask("Leave a test unfinished?", {
     fields: () =>
       html`<p>
         <b>${unfinished}</b> has not been finished. A new test knows nothing of its loads, its zeros or any STOP. To go
         on with it, cancel and choose <b>Resume</b>.
       </p>`,
-    button: "Open a new test",
+    button: position ? `Open a new test of ${position}` : "Open a new test",
     grave: true,
     send: open,
   });
@@ -211,11 +211,8 @@ function importing(job, { position, blocked }) {
 }
 
 /** @param {Job} job @param {ListedJob} listed */
-function recordingTable(job, { recordings: all, campaign }) {
-  const positionOf = (/** @type {string} */ name) =>
-    campaign?.positions.find(({ recordings, rehearsal: latest }) =>
-      [...recordings, latest].some((entry) => entry?.file === name),
-    )?.name;
+function recordingTable(job, listed) {
+  const { recordings: all, campaign } = listed;
   if (!all.length) {
     return html`<p class="soft">None yet. Each rehearsal, test and import leaves one here.</p>`;
   }
@@ -235,7 +232,7 @@ function recordingTable(job, { recordings: all, campaign }) {
         (each) =>
           html`<tr data-recording=${each.name}>
             <th scope="row">${each.name}</th>
-            ${campaign ? html`<td>${positionOf(each.name)}</td>` : nothing}
+            ${campaign ? html`<td>${positionOf(listed, each.name)}</td>` : nothing}
             <td>${each.problem ? nothing : KINDS[each.kind]}</td>
             <td>${each.problem ? nothing : minute(each.begun)}</td>
             <td class="grows">${outcome(job, each)} ${each.problem}</td>

@@ -23,6 +23,13 @@ export function testsOf({ recordings }, position) {
     .filter(wasStarted);
 }
 
+/** The name of the position that has a recording, if any has. @param {ListedJob} listed @param {string} recording */
+export function positionOf({ campaign }, recording) {
+  return campaign?.positions.find(({ recordings, rehearsal }) =>
+    [...recordings, rehearsal].some((entry) => entry?.file === recording),
+  )?.name;
+}
+
 /** @param {string} name @returns {Recording} */
 function missing(name) {
   const fault = "It is not in the job's folder.";

@@ -42,7 +42,8 @@ public final class YamlEditor {
         return new YamlEditor(file, text, PlanSchema::spelling);
     }
 
-    private YamlEditor(String file, String text, BiFunction<YamlPath, String, String> speller) {
+    /** The speller is given a map's path and one of its keys as typed, and says how the tree spells that key. */
+    public YamlEditor(String file, String text, BiFunction<YamlPath, String, String> speller) {
         this.file = file;
         this.speller = speller;
         mark = text.startsWith(BOM) ? BOM : "";

@@ -103,7 +103,7 @@ record CampaignDocument(
         try {
             campaign = file.parse(text);
         } catch (InputException fault) {
-            add(errors, Problem.of(fault.problem()));
+            add(errors, spelt(fault));
             return;
         } catch (Refusal outside) {
             add(errors, new Problem(List.of(), 0, String.valueOf(outside.getMessage()), false));
@@ -131,10 +131,19 @@ record CampaignDocument(
                 add(
                         errors,
                         inCampaign
-                                ? Problem.of(fault.problem())
+                                ? spelt(fault)
                                 : new Problem(own, 0, fault.problem().message(), false));
             }
         }
+    }
+
+    private static Problem spelt(InputException fault) {
+        Problem typed = Problem.of(fault.problem());
+        YamlPath path = YamlPath.ROOT;
+        for (Object step : typed.path()) {
+            path = path.then(step instanceof String key ? CampaignFile.spelling(path, key) : step);
+        }
+        return new Problem(path.steps(), typed.line(), typed.message(), typed.missing());
     }
 
     private static void add(List<Problem> errors, Problem found) {

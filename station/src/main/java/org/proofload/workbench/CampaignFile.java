@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.campaign.Campaign;
@@ -28,6 +31,13 @@ public final class CampaignFile {
     public static final String NAME = "campaign.yaml";
 
     private static final YamlPath POSITIONS = YamlPath.of("positions");
+
+    /** The keys that the forms read, by their folded spelling. */
+    private static final Map<String, String> KEYS =
+            Stream.of("""
+                    plan name decides positions alike notTested section sections mode components recordings rehearsal file
+                    seal effectPerLoad load steps hold tolerance cycles baseline contract channels shares criteria basis
+                    code testLoad deck patches at size position across""".split("\\s+")).collect(Collectors.toMap(Spelling::fold, key -> key));
 
     /** @param seal empty until the test is finished */
     record Entry(String file, String seal) {}
@@ -59,7 +69,7 @@ public final class CampaignFile {
             throw InputException.in(
                     NAME, "the workbench edits only the job's own plan", "Write 'plan: " + JobFolder.PLAN + "'");
         }
-        return Campaign.parse(NAME, text, job::file);
+        return Campaign.parse(NAME, text, name -> JobRecordings.confined(job, name));
     }
 
     /** None if the job has no campaign. */
@@ -93,12 +103,21 @@ public final class CampaignFile {
                 .findFirst();
     }
 
-    /** Adds a test to a position's recordings. */
-    void enter(String position, String recording) {
+    /**
+     * Adds a test to a position's recordings, unless the campaign could not be read with it.
+     *
+     * @param isUnused whether an earlier one, by its name, was never started. The new test takes the place of those
+     */
+    void enterTest(String position, String recording, Predicate<String> isUnused) {
         change(campaign -> {
             YamlPath list = pathOf(campaign, position).then("recordings");
-            List<YamlPath> earlier = items(campaign, list);
-            campaign.set(list.then(earlier.size()), unsealed(recording));
+            for (int i = items(campaign, list).size() - 1; i >= 0; i--) {
+                if (isUnused.test(entry(campaign, list.then(i)).file())) {
+                    campaign.remove(list.then(i));
+                }
+            }
+            campaign.set(list.then(items(campaign, list).size()), unsealed(recording));
+            parse(campaign.text());
         });
     }
 
@@ -145,8 +164,17 @@ public final class CampaignFile {
         }
     }
 
+    /** Its tree spells the keys as the forms do, however the file spells them. */
     static YamlEditor editor(String text) {
-        return new YamlEditor(NAME, text);
+        return new YamlEditor(NAME, text, CampaignFile::spelling);
+    }
+
+    /** The keys of a position's sections and channels are the user's names. */
+    static String spelling(YamlPath map, String key) {
+        boolean isName = map.steps().size() == 3
+                && Set.of("sections", "channels")
+                        .contains(Spelling.fold(map.last().toString()));
+        return isName ? key : KEYS.getOrDefault(Spelling.fold(key), key);
     }
 
     /** The paths of a list's items, of which there may be none or a lone one. */

@@ -39,7 +39,28 @@ final class CampaignKeeper {
         }
     }
 
-    /** The same, for work that must know every test of the structure. */
+    /** Gives a recording to a position, which is empty for a job that has none. */
+    void enter(JobFolder job, String position, String name, boolean rehearsal) {
+        CampaignFile campaign = new CampaignFile(job);
+        if (!position.isEmpty() && rehearsal) {
+            campaign.enterRehearsal(position, name);
+        } else if (!position.isEmpty()) {
+            campaign.enterTest(position, name, earlier -> !isTest(job, earlier));
+        }
+    }
+
+    /** The same with its seal. */
+    void enterImport(JobFolder job, String position, String name) {
+        enter(job, position, name, recordings.listed(job, name).rehearses());
+        settle(job);
+    }
+
+    /** Also one that is missing or damaged, and one that is open, as it may start at any moment. */
+    boolean isTest(JobFolder job, String name) {
+        return !recordings.listed(job, name).saysNothing() || JobRecordings.isLocked(job, name);
+    }
+
+    /** Settles, for work that must know every test of the structure. */
     void settleAll(JobFolder job) {
         settle(job);
         List<String> strays = new CampaignFile(job).exists() ? strays(job) : List.of();
@@ -86,7 +107,7 @@ final class CampaignKeeper {
     List<String> tests(JobFolder job) {
         return recordings.of(job).stream()
                 .sorted(Comparator.comparing(JobRecordings.Listed::begun))
-                .filter(each -> each.kind() != JobRecordings.Kind.REHEARSAL && !each.saysNothing())
+                .filter(each -> !each.rehearses() && !each.saysNothing())
                 .map(JobRecordings.Listed::name)
                 .filter(name -> !isSalvaged(job, name))
                 .toList();

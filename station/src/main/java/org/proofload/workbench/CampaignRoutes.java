@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.proofload.campaign.Campaign;
@@ -58,7 +61,7 @@ final class CampaignRoutes {
 
     private CampaignDocument shown(JobFolder job) {
         keeper.settleQuietly(job);
-        return CampaignDocument.of(job, text(job), name -> isTest(job, name));
+        return CampaignDocument.of(job, text(job), name -> keeper.isTest(job, name));
     }
 
     /** What each position's test would be if it came first. */
@@ -82,7 +85,16 @@ final class CampaignRoutes {
                 campaign.set(position.then("sections", section), JsonNodeFactory.instance.objectNode());
             }
         }
-        List<String> tests = new ArrayList<>(keeper.tests(job));
+        // A campaign cannot list a test twice. A copy began in the same instant as its original, and is left as a
+        // stray.
+        Map<Instant, String> originals = new TreeMap<>();
+        for (String name : keeper.tests(job)) {
+            originals.merge(
+                    recordings.listed(job, name).begun(),
+                    name,
+                    (one, other) -> one.length() <= other.length() ? one : other);
+        }
+        List<String> tests = new ArrayList<>(originals.values());
         // One that has not been started may yet be resumed.
         recordings.of(job).stream()
                 .filter(each -> each.kind() == JobRecordings.Kind.TEST && each.saysNothing())
@@ -128,18 +140,13 @@ final class CampaignRoutes {
 
     private void requireUntested(JobFolder job, CampaignFile.Position position) {
         for (CampaignFile.Entry entry : position.recordings()) {
-            if (isTest(job, entry.file())) {
+            if (keeper.isTest(job, entry.file())) {
                 throw new Refusal(
                         409,
                         "The position " + Spelling.quote(position.name()) + " has been tested, and keeps "
                                 + entry.file() + ". Nothing was changed. To plan anew, duplicate the job.");
             }
         }
-    }
-
-    /** Also one that is missing or damaged, and one that is open, as it may start at any moment. */
-    private boolean isTest(JobFolder job, String name) {
-        return !recordings.listed(job, name).saysNothing() || JobRecordings.isLocked(job, name);
     }
 
     /** Makes it a job of one position again. */
@@ -178,7 +185,7 @@ final class CampaignRoutes {
                 throw new Refusal(
                         409, name + " is a copy of a recording that is listed. Move it out of the job's folder.");
             }
-            file.enter(position.name(), name);
+            keeper.enter(job, position.name(), name, false);
         }
         keeper.settle(job);
         return null;

@@ -2,7 +2,10 @@ package org.proofload.workbench;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.proofload.campaign.Campaign;
+import org.proofload.campaign.CheckedTest;
 import org.proofload.campaign.StructureConclusion;
 import org.proofload.monitor.State;
 import org.proofload.plan.PlanCheck;
@@ -10,6 +13,14 @@ import org.proofload.web.Refusal;
 
 /** What a job's one conclusion is drawn from: its campaign, or else all the tests in its folder. */
 final class JobConclusions {
+    /** All that a conclusion depends on. */
+    private record Grounds(List<String> texts, List<CheckedTest> tests) {}
+
+    private record Drawn(Grounds grounds, StructureConclusion conclusion) {}
+
+    /** The owner's terms can take seconds, and a page asks again whenever its window gets the focus. */
+    private volatile @Nullable Drawn latest;
+
     private final JobRecordings recordings;
     private final CampaignKeeper keeper;
     private final TestDesk desk;
@@ -26,15 +37,31 @@ final class JobConclusions {
      * @param rehearsed whether to take the rehearsals in the place of the tests
      */
     StructureConclusion of(JobFolder job, boolean rehearsed) {
+        List<String> texts = textsOf(job);
         Optional<Campaign> campaign = campaign(job, rehearsed);
-        if (campaign.isPresent()) {
-            return StructureConclusion.of(
-                    campaign.get(), job.checked().of(campaign.get().recordings()));
+        List<Campaign.Recorded> recorded = campaign.map(Campaign::recordings).orElseGet(() -> alone(job, rehearsed));
+        Function<Campaign.Recorded, CheckedTest> checked = job.checked().of(recorded);
+        List<CheckedTest> tests = recorded.stream().map(checked).toList();
+
+        Grounds grounds = new Grounds(texts, tests);
+        Drawn earlier = latest;
+        if (earlier != null && earlier.grounds().equals(grounds)) {
+            return earlier.conclusion();
         }
-        List<Campaign.Recorded> tests = alone(job, rehearsed);
-        return StructureConclusion.of(
-                tests.stream().map(job.checked().of(tests)).toList(),
-                new PlanCheck(JobFolder.PLAN, job.planText()).plan().orElse(null));
+        StructureConclusion conclusion = campaign.isPresent()
+                ? StructureConclusion.of(campaign.get(), checked)
+                : StructureConclusion.of(
+                        tests,
+                        new PlanCheck(JobFolder.PLAN, job.planText()).plan().orElse(null));
+        if (texts.equals(textsOf(job))) {
+            latest = new Drawn(grounds, conclusion);
+        }
+        return conclusion;
+    }
+
+    private static List<String> textsOf(JobFolder job) {
+        CampaignFile file = new CampaignFile(job);
+        return List.of(job.planText(), file.exists() ? file.text() : "");
     }
 
     /** With every seal that is due. Empty for a job of one position. */
@@ -56,7 +83,7 @@ final class JobConclusions {
     private List<Campaign.Recorded> alone(JobFolder job, boolean rehearsed) {
         List<String> names = rehearsed
                 ? recordings.of(job).stream()
-                        .filter(each -> each.kind() == JobRecordings.Kind.REHEARSAL && !each.saysNothing())
+                        .filter(each -> each.rehearses() && !each.saysNothing())
                         .map(JobRecordings.Listed::name)
                         .limit(1)
                         .toList()

@@ -53,6 +53,11 @@ final class JobRecordings {
             boolean interrupted,
             @Nullable String problem) {
 
+        /** A simulator's table is one too. A live test that the simulator fed is not, as its structure may be real. */
+        boolean rehearses() {
+            return kind == Kind.REHEARSAL || (kind == Kind.IMPORT && simulated);
+        }
+
         /** A test that was opened and never started says nothing of the structure. */
         boolean saysNothing() {
             return problem == null && phase == State.Phase.SETUP && !verdict.equals("STOP");
@@ -181,7 +186,7 @@ final class JobRecordings {
     }
 
     /** The station and SQLite also open files beside a recording. */
-    private static Path confined(JobFolder job, String name) {
+    static Path confined(JobFolder job, String name) {
         COMPANIONS.forEach(suffix -> job.file(name + suffix));
         return job.file(name);
     }

@@ -66,10 +66,7 @@ final class RecordingRoutes {
             return desk.withoutTest("Importing", progress -> {
                 keeper.settleAll(job);
                 Made made = imported(job, JobPlans.plan(job, position), batch, files, progress);
-                if (!position.isEmpty()) {
-                    new CampaignFile(job).enter(position, made.recording());
-                    keeper.settle(job);
-                }
+                keeper.enterImport(job, position, made.recording());
                 return made;
             });
         } catch (InputException refused) {

@@ -69,13 +69,8 @@ final class TestRoutes {
 
     /** A position has its recording from the start, so that no crash can hide how the test went. */
     private OpenTest entered(JobFolder job, OpenTest test, String position) {
-        CampaignFile campaign = new CampaignFile(job);
         try {
-            if (!position.isEmpty() && test.kind() == OpenTest.Kind.REHEARSAL) {
-                campaign.enterRehearsal(position, test.recording());
-            } else if (!position.isEmpty()) {
-                campaign.enter(position, test.recording());
-            }
+            keeper.enter(job, position, test.recording(), test.kind() == OpenTest.Kind.REHEARSAL);
         } catch (RuntimeException refused) {
             test.closer().run();
             JobRecordings.discardUnused(test.file());

@@ -6,6 +6,7 @@ import static org.proofload.web.Browser.patiently;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -40,9 +41,9 @@ class CampaignRoutesTest extends OnWorkbench {
             """;
 
     /** Without an indicator, 120 kN proves either section by the load alone. */
-    private static final String PLAN = """
+    static final String PLAN = """
             format: 1
-            name: Culvert
+            name: Slab bridge
             target: {beta: 3}
             risk: {minBeta: 1.5}
             channels:
@@ -102,10 +103,15 @@ class CampaignRoutesTest extends OnWorkbench {
         return call("PATCH", route, Map.of("version", version, "edits", List.of(edits)));
     }
 
-    /** A logger's file of both steps, with this deflection at the top and this residual. */
     private Reply imported(String position, double deflection, double residual) {
         day = day.plusSeconds(86_400);
-        double[][] corners = {{0, 0}, {0, 0}, {60, deflection / 2}, {120, deflection}, {0, residual}};
+        ok("PUT", "jobs/a/imports/1/log.csv", log(day, 120, deflection, residual));
+        return call("POST", "jobs/a/imports/1?position=" + position, "");
+    }
+
+    /** A logger's file of two steps, up to this load and deflection, which leave this residual. */
+    static String log(Instant day, double load, double deflection, double residual) {
+        double[][] corners = {{0, 0}, {0, 0}, {load / 2, deflection / 2}, {load, deflection}, {0, residual}};
         StringBuilder log = new StringBuilder("time,Q,G1\n");
         Random noise = new Random(1);
         for (int second = 40; second < 40 * corners.length; second++) {
@@ -119,8 +125,7 @@ class CampaignRoutesTest extends OnWorkbench {
                     from[0] + part * (to[0] - from[0]) + 0.01 * noise.nextGaussian(),
                     from[1] + part * (to[1] - from[1]) + 0.001 * noise.nextGaussian()));
         }
-        ok("PUT", "jobs/a/imports/1/log.csv", log.toString());
-        return call("POST", "jobs/a/imports/1?position=" + position, "");
+        return log.toString();
     }
 
     private JsonNode conclusion() {
@@ -232,13 +237,16 @@ class CampaignRoutesTest extends OnWorkbench {
     @Test
     void aTestIsInTheCampaignThroughACrashAndAnAmendmentAndIsSealedAfterStop() {
         campaign(typedIn(PLAN));
+        String unused =
+                ok("POST", "jobs/a/tests?position=Shear", "").path("link").asText();
+        ok("DELETE", "open", Map.of("link", unused));
         JobLifeTest.command(startedTest("Shear"), Map.of("kind", "stop", "by", "Ada", "reason", "a crack"));
         assertThat(get("jobs/a/conclusion").text()).contains("is open");
         workbench.close();
         workbench = start();
 
-        String test = "jobs/a/recordings/test-1.proofload";
-        assertThat(entry(1, 0).toString()).isEqualTo("{\"file\":\"test-1.proofload\",\"seal\":\"\"}");
+        String test = "jobs/a/recordings/test-2.proofload";
+        assertThat(entry(1, 0).toString()).isEqualTo("{\"file\":\"test-2.proofload\",\"seal\":\"\"}");
         assertThat(conclusion().at("/positions/1/reason").asText()).contains("STOP");
         assertThat(get(test + "/plan").json().path("differs").asBoolean()).isFalse();
         edit(CAMPAIGN, List.of(60, 110), "positions", 1, "load", "steps");
@@ -293,12 +301,13 @@ class CampaignRoutesTest extends OnWorkbench {
     }
 
     @Test
-    void aJobOfOnePositionConcludesAndKeepsItsTestWhenItGainsAnother() {
+    void aJobOfOnePositionConcludesAndKeepsItsTestWhenItGainsAnother() throws IOException {
         String plan = PLAN.substring(0, PLAN.indexOf("  - name: support"))
                 .replace("hold:", "steps: [60, 120], hold:")
                 .replace("unit: kNm", "unit: kNm\n    effectPerLoad: 1");
         JobFolder job = job("a", plan);
         imported("", 5, 0);
+        Files.copy(job.file("import-1.proofload"), job.file("import-1 - Copy.proofload"));
         assertThat(conclusion().path("verdict").asText()).isEqualTo("PROVEN");
         assertThat(get(CAMPAIGN).json().path("exists").asBoolean()).isFalse();
         assertThat(job.file(CampaignFile.NAME)).doesNotExist();
@@ -308,6 +317,7 @@ class CampaignRoutesTest extends OnWorkbench {
 
         assertThat(errors(changed)).containsExactly("positions,1,sections empty");
         assertThat(changed.path("tested").toString()).isEqualTo("[true,false]");
+        assertThat(get("jobs/a").json().at("/campaign/strays").toString()).isEqualTo("[\"import-1 - Copy.proofload\"]");
         assertThat(entry(0, 0).path("seal").asText()).hasSize(64);
     }
 
@@ -335,6 +345,24 @@ class CampaignRoutesTest extends OnWorkbench {
         job.write(CampaignFile.NAME, "positions: [half");
         assertThat(get(CAMPAIGN).json().hasNonNull("tree")).isFalse();
         assertThat(get("jobs").json().at("/jobs/0/campaign/problem").asText()).contains("campaign.yaml");
+    }
+
+    @Test
+    void aFileFromATextEditorIsEditedAsItIsSpelt() {
+        JobFolder job = campaign(PLAN.replace("name: support", "name: Load"));
+        String typed = POSITIONS
+                        .replace("positions", "Positions")
+                        .replace("effectPerLoad", "effect-per-load")
+                        .replace("support", "Load")
+                + "not_tested: [Piers]\n";
+        job.write(CampaignFile.NAME, typed.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
+
+        JsonNode shown = edit(CAMPAIGN, "Wing walls", "notTested", 1).json();
+
+        assertThat(errors(shown)).isEmpty();
+        assertThat(shown.at("/tree/positions/1/sections/Load/effectPerLoad").asText())
+                .isEqualTo("1");
+        assertThat(shown.path("text").asText()).endsWith("not_tested: [Piers, Wing walls]\r\n");
     }
 
     @Test

@@ -8,4 +8,5 @@ positions:
     sections: {support: {}}
 alike:
   - {section: midspan, mode: bending, components: 3}
-  - {section: support, mode: shear, components: 6}   # both ends of each span
+notTested:
+  - Shear at the other five supports
