@@ -9,8 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.proofload.plan.Plan;
+import org.proofload.plan.Section;
 import org.proofload.rating.OwnerTerms;
 import org.proofload.rating.YearsAhead;
+import org.proofload.reliability.Distribution;
+import org.proofload.reliability.Prior;
+import org.proofload.reliability.SectionReliability;
+import org.proofload.reliability.StandardNormal;
 import org.proofload.testing.Plans;
 
 /** The levels that De Beek reaches, and for how long. Its published β is 3.99 at 1000 kN. */
@@ -56,6 +61,24 @@ class YearsAfterATestTest {
             assertThat(terms.levels()).hasSize(3).noneMatch(level -> level.reached());
             assertThat(terms.life()).isNull();
         }
+    }
+
+    @Test
+    void anUntestedSectionAddsTheRiskOfItsPrior() {
+        Section tested = PLAN.sections().get(0);
+        Prior prior = new Prior(Distribution.lognormal(5200, 260), 0);
+        Section other = new Section("span 2", tested.unit(), 1, tested.model(), null, prior, 1, List.of());
+        double risk = StandardNormal.survival(3.988)
+                + new SectionReliability(other.model()).betaAfter(prior, 0).probability();
+
+        OwnerTerms terms = OwnerTerms.of(
+                TESTS, new OwnerTerms.Job(null, Map.of(), List.of(), List.of(), null, true, List.of(other)));
+
+        List<YearsAhead.Year> years = Objects.requireNonNull(terms.life()).years();
+        assertThat(years.get(0).beta())
+                .isCloseTo(-StandardNormal.quantile(risk), within(0.01))
+                .isLessThan(3.97);
+        assertThat(years).hasSize(21);
     }
 
     @Test
