@@ -2,6 +2,7 @@ package org.proofload.card;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.proofload.card.PocketCard.Span;
 import org.proofload.monitor.internal.rules.GaugeRules;
 import org.proofload.monitor.internal.rules.ModelRules;
 import org.proofload.monitor.internal.steps.ModelChecks;
+import org.proofload.monitor.internal.steps.StepAssessor;
 import org.proofload.monitor.internal.steps.StepReadings;
 import org.proofload.plan.Channel;
 import org.proofload.plan.ExpectedResponse;
@@ -169,14 +171,25 @@ final class BelievedReadings {
     private List<List<StepReadings>> worstHistories(List<Double> earlierLoads, double load, double reading) {
         double secant = HIGHEST_EARLIER_SECANT * reading / load;
         List<List<StepReadings>> histories = new ArrayList<>();
-        histories.add(
-                earlierLoads.stream().map(then -> readings(then, secant * then)).toList());
+        // The last step sets the line to the reference load. Of the others, only the weakest that is compared matters.
+        Stream<Double> weakest = earlierLoads.stream()
+                .filter(then -> ModelRules.isComparable(then, load))
+                .min(Comparator.comparingDouble(then -> impliedResistance(then, Math.min(reading, secant * then))))
+                .stream();
+        Stream.concat(weakest, Stream.of(earlierLoads.get(earlierLoads.size() - 1)))
+                .distinct()
+                .forEach(then -> histories.add(List.of(readings(then, secant * then))));
         for (double dip : dips) {
             Stream.concat(Stream.of(ModelRules.REFERENCE_LOAD * load), earlierLoads.stream())
                     .filter(then -> dip <= secant * then)
                     .forEach(then -> histories.add(List.of(readings(then, dip))));
         }
         return histories;
+    }
+
+    private double impliedResistance(double load, double reading) {
+        double value = Math.min(indicator.ratio().top(), reading + indicator.offset());
+        return StepAssessor.impliedResistance(plan.sections().get(index), load, value);
     }
 
     /** A first step has none, so half its load stands in, to give it the same allowance as the others. */

@@ -36,6 +36,9 @@ final class SensitivityChapter {
         document.paragraph(
                 "β rests on the plan's inputs. Here the last step is worked out again with each of them changed in turn."
                         + " The ranges are the program's usual ones, and not the engineer's estimate of how wrong an input may be. "
+                        + (evidence.isJudgedOtherwiseNow()
+                                ? "These figures take the step as it was recorded, and the present method judges the test otherwise. "
+                                : "")
                         + String.join(" ", whole.cautions()));
         for (Sensitivity.OfSection section : whole.sections()) {
             section(new SensitivityView(whole, section));

@@ -144,7 +144,7 @@ public final class StepAssessor {
     }
 
     /** mean X(indicator) · the effect acting, for an indicator on its curve. */
-    static double impliedResistance(Section section, double load, double indicator) {
+    public static double impliedResistance(Section section, double load, double indicator) {
         return ratio(section, indicator).mean() * actingEffect(section, load);
     }
 
