@@ -50,7 +50,8 @@ final class DocxPackage {
         relations.append(relation("picture" + pictures, OFFICE_RELATION + "/image", name));
         String extent = "cx=\"" + emus(size.width()) + "\" cy=\"" + emus(size.height()) + "\"";
         String graphic = GRAPHIC.formatted(pictures, WordXml.escaped(description), extent);
-        return "<w:r><w:drawing><wp:inline><wp:extent " + extent + "/>" + graphic + "</wp:inline></w:drawing></w:r>";
+        return "<w:r><w:drawing><wp:inline distL=\"0\" distR=\"0\"><wp:extent " + extent + "/>" + graphic
+                + "</wp:inline></w:drawing></w:r>";
     }
 
     private static long emus(double points) {
