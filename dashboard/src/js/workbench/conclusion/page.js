@@ -95,7 +95,8 @@ function offerOfRetests(job) {
   const accept = () =>
     attempt("Saving", async () => {
       await campaignFile(job).refresh();
-      await campaignFile(job).edit([]);
+      // A campaign speaks for the whole structure unless it says otherwise, and this click must not widen the claim.
+      await campaignFile(job).edit([{ path: ["notTested"], value: ["Other spans and sections"] }]);
     });
   return html`<div class="plan-suggestion">
     <p>
