@@ -79,7 +79,7 @@ final class CardRules {
                 + (loading.unloads() && !loading.passes()
                         ? "Unload to " + Words.quantity(loading.baseline(), loading.unit()) + " after each hold. "
                         : "")
-                + "Skip no step.";
+                + "Skip no step, and write each one down, also while the station runs.";
     }
 
     private String stop() {
