@@ -15,17 +15,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.monitor.Command;
 import org.proofload.monitor.Notice;
 import org.proofload.monitor.internal.log.RecordCut;
+import org.proofload.report.chapter.FirstPage;
 import org.proofload.report.chapter.Qualification;
 import org.proofload.report.chapter.Qualifications;
 import org.proofload.report.details.Details;
+import org.proofload.report.document.Block;
+import org.proofload.report.document.Document;
 import org.proofload.report.document.Format;
 import org.proofload.testing.Plans;
 
@@ -96,13 +102,8 @@ class FirstPageTest {
     @ParameterizedTest
     @ValueSource(strings = {"A4", "Letter"})
     void everyKindIsOnPageOneAndFollowsAtLength(String paper) throws IOException {
-        StringBuilder details = new StringBuilder("paper: " + paper + "\n");
-        List.of("client", "job", "structure", "place", "crew")
-                .forEach(key -> details.append(key + ": " + WORDS + "\n"));
-        details.append("revision: {name: B, date: 2026-05-07}\n");
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-        Format.PDF.write(
-                report.document(Details.read(Files.writeString(folder.resolve(paper + ".yaml"), details))), pdf);
+        Format.PDF.write(report.document(details(paper)), pdf);
 
         List<Qualification> all = Qualifications.of(report.evidence());
         assertThat(all)
@@ -141,5 +142,35 @@ class FirstPageTest {
                         "More on what the first page shortens",
                         "It watched no limit in that time.",
                         "then inspected the structure");
+    }
+
+    /** The owner's terms, the named targets and the firmness can bring a conclusion to so many facts. */
+    @Test
+    void sixteenLongFactsStillLeaveRoomForEveryKind() throws IOException {
+        Document document = details("Letter").document("Bridge", "PROVEN", "");
+        document.add(new Block.Title("Proof load test report", WORDS.substring(0, 160)));
+        document.chapter("conclusion", "Conclusion");
+        List<Block.Fact> facts = IntStream.range(0, 16)
+                .mapToObj(i -> new Block.Fact("Fact " + i + "\n(" + Document.ref("conclusion") + ")", WORDS))
+                .toList();
+        List<Qualification> all = Qualifications.of(report.evidence()).stream()
+                .map(each -> new Qualification(each.label(), each.summary(), each.text(), each.tone(), ""))
+                .toList();
+        FirstPage.write(
+                document, new Block.Banner(Block.Tone.CAUTION, "PROVEN", Collections.nCopies(4, WORDS)), facts, all);
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        Format.PDF.write(document, pdf);
+
+        assertThat(Reports.firstPage(pdf.toByteArray()))
+                .contains("Fact 15")
+                .contains(all.stream().map(Qualification::label).toList());
+    }
+
+    private static Details details(String paper) throws IOException {
+        StringBuilder details = new StringBuilder("paper: " + paper + "\n");
+        List.of("client", "job", "structure", "place", "crew")
+                .forEach(key -> details.append(key + ": " + WORDS + "\n"));
+        details.append("revision: {name: B, date: 2026-05-07}\n");
+        return Details.read(Files.writeString(folder.resolve(paper + ".yaml"), details));
     }
 }

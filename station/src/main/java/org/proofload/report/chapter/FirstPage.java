@@ -110,11 +110,18 @@ public final class FirstPage {
                                 .map(line -> cut(line, longestReason))
                                 .toList()),
                 new Block.Facts(facts.stream()
-                        .map(fact -> new Fact(fact.label(), cut(fact.text(), longestFact), fact.tone()))
+                        .map(fact -> new Fact(label(fact), cut(fact.text(), longestFact), fact.tone()))
                         .toList()),
                 new Block.Heading(
                         "What qualifies this conclusion" + (shortened().isEmpty() ? "" : " (more after the contents)")),
                 new Block.Facts(listed));
+    }
+
+    /** A fact of one line has no room for the chapter under its label. */
+    private String label(Fact fact) {
+        return longestFact > ONE_LINE
+                ? fact.label()
+                : fact.label().lines().findFirst().orElse("");
     }
 
     private List<Fact> shortened() {

@@ -3,6 +3,7 @@ package org.proofload.report.chapter;
 import static org.proofload.report.chapter.ConclusionChapter.LONGEST_ITEM;
 import static org.proofload.report.chapter.Phrases.brief;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,10 @@ final class LoadingStories {
 
     private void inspected(List<Qualification> all, Kind kind, String label, Function<Incident, String> gist) {
         Tellings told = new Tellings(evidence);
-        for (Incident each : incidents.of(kind)) {
+        List<Incident> uninspectedFirst = incidents.of(kind).stream()
+                .sorted(Comparator.comparing(each -> each.ending != null))
+                .toList();
+        for (Incident each : uninspectedFirst) {
             told.add(
                     each,
                     gist.apply(each),

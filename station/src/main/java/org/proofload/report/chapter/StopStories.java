@@ -5,6 +5,8 @@ import static org.proofload.report.chapter.Phrases.brief;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +141,10 @@ final class StopStories {
     private void withdrawn(List<Qualification> all) {
         Tellings told = new Tellings(evidence);
         boolean provenAgain = evidence.state().verdict() == Verdict.PROVEN;
-        for (Incident proof : incidents.of(Kind.PROOF)) {
+        // The latest comes first, as it decides how the test stands.
+        List<Incident> proofs = new ArrayList<>(incidents.of(Kind.PROOF));
+        Collections.reverse(proofs);
+        for (Incident proof : proofs) {
             Ending end = proof.ending;
             boolean givenAgain =
                     incidents.of(Kind.PROOF).stream().anyMatch(later -> later.entry.id() > proof.entry.id());
