@@ -196,8 +196,8 @@ class ExportTest {
         Path recording = Reports.deBeek(folder);
         Path pdf = folder.resolve("r.pdf");
 
-        assertThat(Cli.run("report", recording, "-o", folder.resolve("r.docx")).err())
-                .contains("must end in .pdf or .html");
+        assertThat(Cli.run("report", recording, "-o", folder.resolve("r.odt")).err())
+                .contains("must end in .pdf or .html or .htm or .docx");
         assertThat(Cli.run("report", recording, "-o", folder.resolve("no/r.pdf"))
                         .err())
                 .contains("folder does not exist");
