@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
@@ -24,11 +23,9 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A value in a user's YAML file. Every way of reading it checks it, and a fault names its line and remedy. */
 public final class YamlNode {
-    private static final Pattern QUANTITY =
-            Pattern.compile("([+-]?(?:\\d+(?:[.,]\\d*)?|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*([^\\d.,_'].*)?");
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
     private static final Pattern HASH_IN_TEXT = Pattern.compile(" +#([^\\s#]| \\d)");
-    private static final double LARGEST = 1e15;
+
     private static final Duration LONGEST = Duration.ofDays(365);
 
     private final String file;
@@ -253,31 +250,9 @@ public final class YamlNode {
         return unit;
     }
 
-    private record Written(double value, String unit) {}
-
-    private Written written() {
-        Matcher parts = QUANTITY.matcher(text());
-        if (text().length() > 80 || !parts.matches()) {
-            throw error(
-                    key + " is " + Spelling.quote(text()) + ", which is not a number",
-                    "Write digits with a decimal point and no thousands separator");
-        }
-        String digits = parts.group(1);
-        if (MAYBE_THOUSANDS.matcher(digits).matches()) {
-            throw error(
-                    "the comma in " + Spelling.quote(digits) + " could mark decimals or thousands",
-                    "Write " + digits.replace(',', '.') + " or " + digits.replace(",", ""));
-        }
-        double value = Double.parseDouble(digits.replace(',', '.'));
-        if (Math.abs(value) > LARGEST || (value != 0 && Math.abs(value) < 1 / LARGEST)) {
-            throw error(key + " is " + Spelling.quote(text()) + ", which is out of range", "Check the exponent");
-        }
-        return new Written(value, parts.group(2) == null ? "" : parts.group(2).strip());
-    }
-
     /** What follows the number: a unit, a percent sign or nothing. */
     public String suffix() {
-        return written().unit();
+        return WrittenQuantity.of(this).unit();
     }
 
     /** A number without a unit. */
@@ -285,7 +260,7 @@ public final class YamlNode {
         if (!suffix().isEmpty()) {
             throw error(key + " is " + Spelling.quote(text()) + " but takes no unit", "Write the number alone");
         }
-        return written().value();
+        return WrittenQuantity.of(this).value();
     }
 
     public double number(double least, double most) {
@@ -307,7 +282,7 @@ public final class YamlNode {
 
     /** A quantity converted to a unit that the file has already stated, so a bare number is in that unit. */
     public double in(Unit unit) {
-        return suffix().isEmpty() ? written().value() : quantity(unit);
+        return suffix().isEmpty() ? WrittenQuantity.of(this).value() : quantity(unit);
     }
 
     /** A quantity that must state its own unit, converted to this one. */
@@ -315,7 +290,7 @@ public final class YamlNode {
         if (suffix().isEmpty()) {
             throw error(key + " has no unit", "Write, say, '" + text() + " " + unit + "'");
         }
-        return unit(suffix(), unit.dimension()).convert(written().value(), unit);
+        return unit(suffix(), unit.dimension()).convert(WrittenQuantity.of(this).value(), unit);
     }
 
     /** The value just read from this node, refused unless it is above zero. */
@@ -331,7 +306,7 @@ public final class YamlNode {
         if (!suffix().equals("%")) {
             throw error(key + " is " + Spelling.quote(text()) + ", not a percentage", "Write it like '2 %'");
         }
-        double value = written().value();
+        double value = WrittenQuantity.of(this).value();
         if (value < leastPercent || value > mostPercent) {
             throw error(
                     key + " is " + text(),

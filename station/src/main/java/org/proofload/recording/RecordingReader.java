@@ -5,9 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -20,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.proofload.Internal;
 import org.proofload.monitor.Decision;
 import org.proofload.monitor.Event;
-import org.proofload.monitor.Json;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
 import org.proofload.plan.TextFile;
@@ -34,6 +30,7 @@ public final class RecordingReader implements AutoCloseable {
 
     private final Path file;
     private final EntryRows rows;
+    private final EntryLookups lookups;
     private final MessageDigest sha256 = Entry.digest();
     private final Deque<Entry> page = new ArrayDeque<>();
     private final EntryDecoder decoder = new EntryDecoder();
@@ -50,6 +47,7 @@ public final class RecordingReader implements AutoCloseable {
     private RecordingReader(Path file, EntryRows rows) {
         this.file = file;
         this.rows = rows;
+        lookups = new EntryLookups(rows);
         extent = rows.extent();
     }
 
@@ -89,10 +87,7 @@ public final class RecordingReader implements AutoCloseable {
     /** Whether the last event finishes the test. The chain is not checked for this. */
     @Internal
     public boolean isFinished() {
-        return "FINISH"
-                .equals(rows.text(
-                        "SELECT iif(kind = 'command' AND json_valid(body), json_extract(body, '$.kind'), '') FROM entry WHERE id <= "
-                                + entries() + " AND kind NOT IN ('verdict', 'opened') ORDER BY id DESC LIMIT 1"));
+        return lookups.endsWithFinish(entries());
     }
 
     /** Why the file may not reach the end of its test; null if it does. */
@@ -104,9 +99,7 @@ public final class RecordingReader implements AutoCloseable {
     /** The last verdict that is written in the file. The chain is not checked for this. */
     @Internal
     public @Nullable Decision latestDecision() {
-        String body = rows.text(
-                "SELECT body FROM entry WHERE kind = 'verdict' AND json_valid(body) ORDER BY id DESC LIMIT 1");
-        return body == null ? null : RecordedTest.read(new Item.Decided(0, 0, Json.read(body)));
+        return lookups.latestDecision();
     }
 
     @Internal
@@ -214,9 +207,7 @@ public final class RecordingReader implements AutoCloseable {
     /** The plan after its last amendment. The chain is not checked for this. */
     @Internal
     public Plan latestPlan() {
-        String query =
-                "SELECT json_extract(body, '$.plan') FROM entry WHERE kind = 'command' AND json_valid(body) AND json_extract(body, '$.kind') = 'AMEND_PLAN' ORDER BY id DESC LIMIT 1";
-        String text = rows.text(query);
+        String text = lookups.latestAmendedPlan();
         try {
             return text == null ? plan() : Plan.recorded("the amended plan in " + file, text, uncorrectedPresets);
         } catch (InputException damaged) {
@@ -232,23 +223,7 @@ public final class RecordingReader implements AutoCloseable {
      */
     @Internal
     public boolean hasNotice(String subject, @Nullable String detail) {
-        String query =
-                "SELECT 1 FROM entry WHERE kind = 'notice' AND json_valid(body) AND json_extract(body, '$.subject') = ?1"
-                        + " AND (?2 IS NULL OR json_extract(body, '$.detail') = ?2) LIMIT 1";
-        try {
-            return rows.query(connection -> {
-                try (PreparedStatement sql = connection.prepareStatement(query)) {
-                    sql.setString(1, subject);
-                    sql.setString(2, detail);
-                    try (ResultSet row = sql.executeQuery()) {
-                        return row.next();
-                    }
-                }
-            });
-        } catch (SQLException damaged) {
-            // Reading the entries in order will name the damage.
-            return false;
-        }
+        return lookups.hasNotice(subject, detail);
     }
 
     /** Moves the end on to what has been committed by now. */
