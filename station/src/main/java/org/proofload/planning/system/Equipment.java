@@ -66,7 +66,7 @@ final class Equipment {
         node.allow("name", "axle", "spacings", "count", "gap", "crosses");
         name = node.get("name").text();
         double[] spacings = node.find("spacings")
-                .filter(given -> !given.items().isEmpty())
+                .filter(given -> !given.isList() || !given.items().isEmpty())
                 .map(given -> Figures.column(given.items(Vehicle.MOST_AXLES - 1), Equipment::distance))
                 .orElse(new double[0]);
         double[] loads = loads(node.get("axle"), spacings.length + 1);

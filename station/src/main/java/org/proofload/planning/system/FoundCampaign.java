@@ -11,13 +11,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.proofload.plan.Unit;
 import org.proofload.plan.Words;
+import org.proofload.plan.YamlNode;
 import org.proofload.planning.Figures;
 import org.proofload.reliability.Beta;
 
 /** A layout as a campaign: its positions, the sections that each tests, and its steps. */
 final class FoundCampaign {
     private static final double[] STEP_SHARES = {0.4, 0.6, 0.75, 0.88};
+    private static final Unit KILONEWTON = Unit.of("kN");
     private static final double TOLERANCE = 0.02;
     private static final double SHORTEST_STEP = 1 + 2.25 * TOLERANCE;
     private static final int MOST_STEPS = 16;
@@ -30,6 +33,7 @@ final class FoundCampaign {
      * @param axles their loads in kN
      * @param load their sum, which is what the load cells must show
      * @param sections those that no other position loads more
+     * @param steps in the unit of the campaign
      * @param betaOfRiskiestStep the lowest {@code betaNext} that the station will work out
      */
     record Position(
@@ -42,19 +46,36 @@ final class FoundCampaign {
             List<Double> steps,
             double betaOfRiskiestStep) {}
 
+    /**
+     * @param minBeta null if the file gives none, and the plan is then incomplete
+     * @param unit of the plan's loads
+     */
+    record Settings(@Nullable Double minBeta, Unit unit) {
+        static Settings read(YamlNode search) {
+            return new Settings(
+                    search.find("risk")
+                            .map(risk -> risk.allow("minBeta").get("minBeta").number(-3, 6))
+                            .orElse(null),
+                    search.find("unit")
+                            .map(given -> given.unit(Unit.Dimension.FORCE))
+                            .orElse(KILONEWTON));
+        }
+    }
+
     final List<Position> positions = new ArrayList<>();
 
     private final Member member;
     private final SummedForecast forecast;
     private final List<LoadedPosition> layout;
     private final @Nullable Double minBeta;
+    private final Unit unit;
 
     /** For each position, the sections that it tests. */
     private final List<List<Integer>> tested = new ArrayList<>();
 
-    /** @param minBeta null if the file gives none, and the plan is then incomplete */
-    FoundCampaign(Member member, SummedForecast forecast, TestLayout found, @Nullable Double minBeta) {
-        this.minBeta = minBeta;
+    FoundCampaign(Member member, SummedForecast forecast, TestLayout found, Settings settings) {
+        minBeta = settings.minBeta();
+        unit = settings.unit();
         this.member = member;
         this.forecast = forecast;
         layout = found.positions();
@@ -70,12 +91,11 @@ final class FoundCampaign {
         List<Integer> own = all.stream()
                 .filter(i -> Collections.max(layout, Comparator.comparingDouble(each -> each.effect(i)))
                         .equals(position))
-                .filter(i -> forecast.counts(i, position.effect(i)))
                 .toList();
-        return own.isEmpty()
-                ? List.of(Collections.max(
-                        all, Comparator.comparingDouble(i -> position.effect(i) / member.meanTraffic(i))))
-                : own;
+        List<Integer> counted =
+                own.stream().filter(i -> forecast.counts(i, position.effect(i))).toList();
+        Comparator<Integer> byRatio = Comparator.comparingDouble(i -> position.effect(i) / member.meanTraffic(i));
+        return counted.isEmpty() ? List.of(Collections.max(own.isEmpty() ? all : own, byRatio)) : counted;
     }
 
     private Position describe(LoadedPosition position, List<Integer> sections) {
@@ -85,7 +105,7 @@ final class FoundCampaign {
             riskiest = Math.min(riskiest, addStep(steps, load, position, sections));
         }
         return new Position(
-                (positions.size() + 1) + ": " + where(position),
+                name(position),
                 position.equipment().name,
                 Arrays.stream(position.places()).boxed().toList(),
                 Arrays.stream(position.axleLoads()).boxed().toList(),
@@ -93,6 +113,12 @@ final class FoundCampaign {
                 sections.stream().map(i -> member.sections().get(i).name()).toList(),
                 steps,
                 riskiest);
+    }
+
+    private String name(LoadedPosition position) {
+        String where = where(position);
+        boolean taken = positions.stream().anyMatch(earlier -> earlier.name().equals(where));
+        return taken ? where + " (" + (positions.size() + 1) + ")" : where;
     }
 
     /** "tandem at 2.5 to 3.7 m and at 5.7 to 6.9 m". */
@@ -108,17 +134,20 @@ final class FoundCampaign {
     }
 
     /** A step is credited with what was measured, so the last is raised by the tolerance, if the equipment allows. */
-    private static List<Double> usualSteps(LoadedPosition position) {
+    private List<Double> usualSteps(LoadedPosition position) {
         double top = Math.min(
-                Double.parseDouble(Words.atLeast(position.load() * (1 + TOLERANCE))),
-                Double.parseDouble(Words.atMost(
-                        position.at(position.equipment().greatestAxle).load())));
+                Double.parseDouble(Words.atLeast(load(position) * (1 + TOLERANCE))),
+                Double.parseDouble(Words.atMost(load(position.at(position.equipment().greatestAxle)))));
         List<Double> steps = new ArrayList<>();
         for (double share : STEP_SHARES) {
             steps.add(rounded(share * top));
         }
         steps.add(top);
         return steps;
+    }
+
+    private double load(LoadedPosition position) {
+        return KILONEWTON.convert(position.load(), unit);
     }
 
     private static double rounded(double load) {
@@ -131,7 +160,7 @@ final class FoundCampaign {
         double from = steps.isEmpty() ? 0 : steps.get(steps.size() - 1);
         double beta = sections.parallelStream()
                 .mapToDouble(i -> {
-                    double perLoad = position.effect(i) / position.load();
+                    double perLoad = position.effect(i) / load(position);
                     return forecast.sections
                             .get(i)
                             .step(from * perLoad, to * perLoad)
@@ -159,8 +188,9 @@ final class FoundCampaign {
                 "  target: {beta: " + Words.number(target) + "}",
                 "  risk: {minBeta: " + Figures.number(minBeta) + "}",
                 "  channels:                  # add your sensors, with criteria and an indicator for each section",
-                "    F: {kind: load, unit: kN}",
-                "  load: {channels: [F], unit: kN, hold: 2 min, tolerance: " + Words.percent(TOLERANCE) + "}",
+                "    F: {kind: load, unit: " + unit.symbol() + "}",
+                "  load: {channels: [F], unit: " + unit.symbol() + ", hold: 2 min, tolerance: "
+                        + Words.percent(TOLERANCE) + "}",
                 "  sections:"));
         for (int i = 0; i < member.sections().size(); i++) {
             lines.add("    - name: " + quoted(member.sections().get(i).name()));
@@ -188,7 +218,7 @@ final class FoundCampaign {
         lines.add("    sections:");
         for (int i : tested.get(k)) {
             lines.add("      " + quoted(member.sections().get(i).name()) + ": {effectPerLoad: "
-                    + Words.atMost(position.effect(i) / position.load()) + "}");
+                    + Words.atMost(position.effect(i) / load(position)) + "}");
         }
     }
 
@@ -210,7 +240,7 @@ final class FoundCampaign {
                         start + " has a step with a β of " + Words.beta(position.betaOfRiskiestStep())
                                 + ", below minBeta, so the station would stop before it. Add an indicator, or give a firmer prior.");
             }
-            if (Collections.max(position.steps()) < position.load() * (1 + TOLERANCE)) {
+            if (Collections.max(position.steps()) < load(layout.get(k)) * (1 + TOLERANCE)) {
                 cautions.add(start + " needs nearly all that its equipment can apply, so its last step has less than "
                         + Words.percent(TOLERANCE) + " to spare.");
             }

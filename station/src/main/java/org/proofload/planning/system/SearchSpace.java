@@ -26,7 +26,7 @@ record SearchSpace(List<Equipment> equipment, int mostPositions, double grid, Te
     }
 
     static SearchSpace read(YamlNode node, Member member) {
-        node.allow("positions", "equipment", "grid", "least", "judgedBy", "risk");
+        node.allow("positions", "equipment", "grid", "least", "judgedBy", "risk", "unit");
         double finest = Math.ceil(100 * member.sections().get(0).line().length() / MOST_PLACES) / 100;
         double grid = node.find("grid").map(given -> grid(given, finest)).orElse(Math.ceil(10 * finest) / 10);
         List<Equipment> equipment = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.proofload.chart.Chart;
+import org.proofload.plan.InputException;
 import org.proofload.plan.Spelling;
 import org.proofload.plan.Words;
 import org.proofload.plan.YamlNode;
@@ -18,8 +19,6 @@ import org.proofload.reliability.Beta;
 
 /** The answer to a {@code search}: the test that was found, its campaign, and how it compares with the file's own tests. */
 final class SearchTool {
-    private static final String BOTH = "found";
-    private static final String SYSTEM_ALONE = "system alone";
 
     /** From this risk on, a test needs more than its priors to go by. */
     private static final double HIGH_RISK = 0.1;
@@ -33,13 +32,13 @@ final class SearchTool {
     /**
      * A test, beside its entry in {@code tests}.
      *
-     * @param risk the probability that some section fails in it; null if the years cannot have been survived
+     * @param risk the probability that some section fails in it
      * @param concluded the β that the conclusion of its campaign would give
      */
     record Compared(
             String name,
             TestLoad load,
-            @Nullable Double risk,
+            double risk,
             @Nullable Beta system,
             Beta concluded) {}
 
@@ -62,7 +61,7 @@ final class SearchTool {
     private final Member member;
     private final double target;
     private final SearchSpace space;
-    private final @Nullable Double minBeta;
+    private final FoundCampaign.Settings settings;
     private final SummedForecast forecast;
 
     private final List<TestOutcome> tests = new ArrayList<>();
@@ -76,9 +75,7 @@ final class SearchTool {
         this.member = member;
         this.target = target;
         space = SearchSpace.read(search, member);
-        minBeta = search.find("risk")
-                .map(risk -> risk.allow("minBeta").get("minBeta").number(-3, 6))
-                .orElse(null);
+        settings = FoundCampaign.Settings.read(search);
         if (target > 6) {
             throw search.error("a search cannot resolve a target above 6", "Lower the target");
         }
@@ -90,20 +87,35 @@ final class SearchTool {
         for (int t = 0; t < listed.size(); t++) {
             add(listed.get(t), member.tests().get(t).load());
         }
+        if (listed.get(0).system() == null) {
+            throw new InputException("The model holds it impossible that the beam has survived its traffic so far."
+                    + " Check the mean resistances and the loads, and their units.");
+        }
         if (listed.get(0).meets(target)) {
             lines.add(name + ": the system meets the target of " + Words.beta(target) + " without a test.");
             return answer(new Search(Finding.NO_TEST_NEEDED, space.least(), null, null, null, List.of(), compared), "");
         }
         TestSearch search = new TestSearch(member, space, forecast, target);
-        Found both = search.find(Judge.CONCLUDE, BOTH, done -> progress.accept(0.25 + 0.25 * done));
-        Found alone = search.find(Judge.SYSTEM, SYSTEM_ALONE, done -> progress.accept(0.5 + 0.45 * done));
-        Compared ofBoth = add(both.outcome(), both.layout().load());
-        Compared ofAlone = add(alone.outcome(), alone.layout().load());
-        boolean takesBoth = both.reaches() && (space.judge() == Judge.CONCLUDE || !alone.reaches());
+        boolean wantsBoth = space.judge() == Judge.CONCLUDE;
+        Found both = search.find(Judge.CONCLUDE, wantsBoth, done -> progress.accept(0.25 + 0.25 * done));
+        boolean takesBoth = wantsBoth && both.reaches();
+        Found alone = search.find(Judge.SYSTEM, !takesBoth, done -> progress.accept(0.5 + 0.45 * done));
+        // A test that satisfies both also satisfies the system alone, so it stands for that if none is lighter.
+        if (both.reaches() && (!alone.reaches() || load(both) < load(alone))) {
+            alone = both;
+        }
         Found chosen = takesBoth ? both : alone;
-        Compared test = takesBoth ? ofBoth : ofAlone;
+        Found other = takesBoth ? alone : both;
+        Compared test = add(
+                chosen.outcome().named(chosen.reaches() ? "found" : "nearest"),
+                chosen.layout().load());
+        if (chosen.reaches() && !other.equals(chosen)) {
+            add(
+                    other.outcome().named(takesBoth ? "system alone" : "for 'conclude'"),
+                    other.layout().load());
+        }
 
-        FoundCampaign campaign = new FoundCampaign(member, forecast, chosen.layout(), minBeta);
+        FoundCampaign campaign = new FoundCampaign(member, forecast, chosen.layout(), settings);
         progress.accept(1);
         charts.add(SystemCharts.onTheBeam(
                 name + (chosen.reaches() ? ": the test that was found" : ": the test that comes nearest"),
@@ -111,7 +123,7 @@ final class SearchTool {
                 chosen.layout()));
         describe(chosen, test, campaign);
         if (chosen.reaches()) {
-            compare(chosen, takesBoth ? alone : both);
+            compare(chosen, other);
             cautions.addAll(campaign.cautions());
         }
         return answer(
@@ -126,13 +138,16 @@ final class SearchTool {
                 chosen.reaches() ? campaign.text(name, target) : "");
     }
 
+    private double load(Found found) {
+        return space.least().of(found.layout().load());
+    }
+
     private Compared add(TestOutcome outcome, TestLoad load) {
         tests.add(outcome);
-        double risk = outcome.risk(tests.get(0));
         Compared entry = new Compared(
                 outcome.name(),
                 load,
-                Double.isFinite(risk) ? risk : null,
+                outcome.risk(tests.get(0)),
                 outcome.system(),
                 forecast.beta(outcome.largestEffects()));
         compared.add(entry);
@@ -150,15 +165,12 @@ final class SearchTool {
                         : name + ": " + goal + " cannot be reached with this equipment in " + space.mostPositions()
                                 + (space.mostPositions() == 1 ? " position" : " positions")
                                 + ". This test comes nearest.");
-        for (FoundCampaign.Position position : campaign.positions) {
-            List<Double> axles = position.axles();
-            boolean equal = axles.stream().distinct().count() == 1;
-            lines.add("Position " + position.name() + ", with "
-                    + (equal ? axles.size() + " × " + Words.number(axles.get(0)) : FoundCampaign.listed(axles))
-                    + " kN: "
+        for (int k = 0; k < campaign.positions.size(); k++) {
+            FoundCampaign.Position position = campaign.positions.get(k);
+            lines.add("Position " + (k + 1) + ": " + position.name() + ", with " + eachAxle(position.axles())
                     + Words.atLeast(position.load()) + " kN. It tests " + String.join(", ", position.sections()) + ".");
         }
-        lines.add("Largest axle " + loads(test.load()) + ".");
+        lines.add(loads(test.load()));
         Beta system = test.system();
         lines.add(
                 system == null
@@ -169,13 +181,10 @@ final class SearchTool {
             lines.add("Allow heavier axles, more of them or more positions, or lower the target.");
             return;
         }
-        Double risk = test.risk();
-        if (risk != null) {
-            lines.add("The risk that some section fails in the test is " + SystemTool.risk(risk) + ".");
-            if (risk >= HIGH_RISK) {
-                cautions.add("By these priors the test fails in " + SystemTool.risk(risk)
-                        + " of cases. Do not carry it out without indicators and stop criteria.");
-            }
+        lines.add("The risk that some section fails in the test is " + SystemTool.risk(test.risk()) + ".");
+        if (test.risk() >= HIGH_RISK) {
+            cautions.add("By these priors the test fails in " + SystemTool.risk(test.risk())
+                    + " of cases. Do not carry it out without indicators and stop criteria.");
         }
         compared.stream()
                 .filter(other -> other.load().sum() > 0 && isSaferAndEnough(other, test))
@@ -186,15 +195,17 @@ final class SearchTool {
                 + " m.");
     }
 
+    private static String eachAxle(List<Double> axles) {
+        if (axles.size() == 1) {
+            return "";
+        }
+        boolean equal = axles.stream().distinct().count() == 1;
+        return (equal ? axles.size() + " × " + Words.number(axles.get(0)) : FoundCampaign.listed(axles)) + " kN: ";
+    }
+
     private boolean isSaferAndEnough(Compared other, Compared found) {
         Beta system = other.system();
-        Double risk = other.risk();
-        Double foundRisk = found.risk();
-        return system != null
-                && system.value() >= target
-                && risk != null
-                && foundRisk != null
-                && risk < foundRisk - 0.03;
+        return system != null && system.value() >= target && other.risk() < found.risk() - 0.03;
     }
 
     /** Says what {@code conclude} will make of the test, and what the other way of judging would take. */
@@ -203,9 +214,7 @@ final class SearchTool {
                 + " and at these loads will give β " + Figures.betaWithError(chosen.concluded());
         lines.add(forecasted + (chosen.concluded().value() >= target ? ", which meets the target." : "."));
         if (chosen.judge() == Judge.CONCLUDE) {
-            if (other.reaches()
-                    && space.least().of(other.layout().load())
-                            < 0.99 * space.least().of(chosen.layout().load())) {
+            if (other.reaches() && load(other) < 0.99 * load(chosen)) {
                 lines.add(
                         "The system calculation alone lets a section speak for its family, and is met by a lighter test ("
                                 + brief(other) + "). 'conclude' would give that one β "
@@ -213,7 +222,7 @@ final class SearchTool {
                                 + ". 'judgedBy: system' chooses it.");
             }
         } else if (chosen.concluded().value() < target) {
-            cautions.add("By the priors, 'conclude' will say NOT PROVEN after this test, with β "
+            cautions.add("At these loads and by the priors, 'conclude' will say NOT PROVEN, with β "
                     + Figures.beta(chosen.concluded()) + ", as it lets no section speak for another. "
                     + (other.reaches()
                             ? "'judgedBy: conclude' chooses a test that it accepts (" + brief(other) + ")."
@@ -234,8 +243,9 @@ final class SearchTool {
     }
 
     private static String loads(TestLoad load) {
-        return Words.atLeast(load.largestAxle()) + " kN, heaviest position " + Words.atLeast(load.heaviestPosition())
-                + " kN, sum of all positions " + Words.atLeast(load.sum()) + " kN";
+        return "Largest axle " + Words.atLeast(load.largestAxle()) + " kN, heaviest position "
+                + Words.atLeast(load.heaviestPosition()) + " kN, sum of all positions " + Words.atLeast(load.sum())
+                + " kN.";
     }
 
     private Answer answer(Search search, String campaign) {

@@ -43,6 +43,10 @@ record TestOutcome(String name, @Nullable Beta system, double survival, List<AtS
                 sections);
     }
 
+    TestOutcome named(String other) {
+        return new TestOutcome(other, system, survival, sections);
+    }
+
     double[] largestEffects() {
         return Figures.column(sections, AtSection::proofEffect);
     }

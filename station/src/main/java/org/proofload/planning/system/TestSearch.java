@@ -83,8 +83,12 @@ final class TestSearch {
         return Figures.map(effects, effect -> factor * effect);
     }
 
-    /** If no layout reaches the target, the answer is the one that comes nearest. */
-    Found find(Judge judge, String name, DoubleConsumer progress) {
+    /**
+     * If no layout reaches the target, the answer is the one that comes nearest.
+     *
+     * @param isAnswer false if it is only to be compared, so that its loads may be set less closely
+     */
+    Found find(Judge judge, boolean isAnswer, DoubleConsumer progress) {
         List<TestLayout> candidates = explore(judge, progress);
         QuickIndex quick = QuickIndex.near(member, candidates.get(0).effects(count), POINTS);
         progress.accept(0.55);
@@ -102,7 +106,7 @@ final class TestSearch {
                 .orElseThrow()
                 .layout();
         progress.accept(0.7);
-        return confirm(judge, name, best.inOrder(), quick, done -> progress.accept(0.7 + 0.3 * done));
+        return confirm(judge, isAnswer, best.inOrder(), quick, done -> progress.accept(0.7 + 0.3 * done));
     }
 
     /** The best layout of each start, the best first. */
@@ -135,8 +139,8 @@ final class TestSearch {
     }
 
     /** Scales the loads until the full calculation is just above the target, also at the bottom of its error. */
-    Found confirm(Judge judge, String name, TestLayout start, QuickIndex quick, DoubleConsumer progress) {
-        double spare = judge == space.judge() ? SPARE : SPARE_IF_COMPARED;
+    Found confirm(Judge judge, boolean isAnswer, TestLayout start, QuickIndex quick, DoubleConsumer progress) {
+        double spare = isAnswer ? SPARE : SPARE_IF_COMPARED;
         Set<TestLoad> tried = new HashSet<>();
         TestLayout layout = annealing(index(judge, quick, -0.01 - spare / 2, -0.003 - spare / 2))
                 .settle(start)
@@ -145,7 +149,7 @@ final class TestSearch {
         Found best = null;
         while (tried.size() < MOST_CONFIRMATIONS && tried.add(layout.load())) {
             double[] effects = layout.effects(count);
-            TestOutcome outcome = TestOutcome.of(member, name, layout.effectsByPosition(count));
+            TestOutcome outcome = TestOutcome.of(member, "", layout.effectsByPosition(count));
             Beta concluded = forecast.beta(effects);
             double system = least(outcome.system());
             double margin = (judge == Judge.SYSTEM ? system : Math.min(system, least(concluded))) - target;

@@ -62,9 +62,8 @@ final class BruteForce {
                     && quick.beta(effects) >= target;
         });
         TestSearch searcher = new TestSearch(member, space, forecast, target);
-        Found searched = searcher.find(space.judge(), "searched", done -> {});
-        Found exhaustive =
-                searcher.confirm(space.judge(), "exhaustive", Objects.requireNonNull(all.best), quick, done -> {});
+        Found searched = searcher.find(space.judge(), true, done -> {});
+        Found exhaustive = searcher.confirm(space.judge(), true, Objects.requireNonNull(all.best), quick, done -> {});
         return new Comparison(
                 searched,
                 exhaustive,
@@ -135,9 +134,8 @@ final class BruteForce {
                     keys,
                     result.combinations(),
                     result.ratio());
-            for (Found found : List.of(result.searched(), result.exhaustive())) {
-                System.out.println("  " + found.outcome().name() + ": " + SearchTool.brief(found));
-            }
+            System.out.println("  search: " + SearchTool.brief(result.searched()));
+            System.out.println("  brute force: " + SearchTool.brief(result.exhaustive()));
             passes &= result.searched().reaches() && result.ratio() <= ALLOWED;
         }
         System.exit(passes ? 0 : 1);

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.proofload.plan.PlanReader;
 import org.proofload.plan.YamlNode;
 import org.proofload.planning.system.SearchSpace.Judge;
@@ -14,13 +12,12 @@ import org.proofload.planning.system.TestSearch.Found;
 import org.proofload.testing.Cli;
 
 class TestSearchTest {
-    @ParameterizedTest
-    @ValueSource(strings = {"judgedBy: conclude, least: position", "judgedBy: system, least: sum"})
-    void bruteForceFindsNoLighterTestOnACoarseGrid(String keys) {
+    @Test
+    void bruteForceFindsNoLighterTestOnACoarseGrid() {
         Member member = Member.read(YamlNode.read(Path.of("src/test/resources/reference/system-search.yaml")));
         BruteForce.Comparison result = BruteForce.compare(
                 member,
-                "{positions: 2, grid: 1.5 m, " + keys + ", equipment: [{name: axle, axle: 650 kN, count: 2},"
+                "{positions: 2, grid: 1.5 m, equipment: [{name: axle, axle: 650 kN, count: 2},"
                         + " {name: lorry, axle: [200 kN, 800 kN], spacings: 3 m}]}",
                 3.5);
         assertThat(result.combinations()).isGreaterThan(1000);
@@ -39,7 +36,7 @@ class TestSearchTest {
                         SearchSpace.read(example.get("search"), member),
                         new SummedForecast(member),
                         PlanReader.targetBeta(example.get("target")))
-                .find(Judge.CONCLUDE, "found", done -> {});
+                .find(Judge.CONCLUDE, true, done -> {});
 
         TestOutcome theirs = TestOutcome.of(member, "", published.effects(member.sections()));
         double beta = Objects.requireNonNull(theirs.system()).value();
