@@ -9,6 +9,8 @@ import { addressOf } from "../place.js";
 import { planFile } from "../plan-file.js";
 import { caution, elsewhere, list, toDoPanel } from "../plan/check.js";
 import { enterEditor, fileEditor } from "../plan/editor.js";
+import { openTool, toolButton, useJob } from "../tools/open.js";
+import { toolPage } from "../tools/page.js";
 import { campaignFile } from "./file.js";
 import { positionPanel } from "./position.js";
 import { scopePanel } from "./scope.js";
@@ -32,7 +34,9 @@ export const positionsPage = {
     }
     const scene = { form: new Form(file), campaign: file.now, plan };
     if (!file.now.exists) {
-      return invitation(scene);
+      useJob(job);
+      const tool = openTool();
+      return tool ? toolPage(job, tool) : invitation(scene);
     }
     return fileEditor(
       job,
@@ -60,6 +64,7 @@ function invitation({ form, plan }) {
         <div class="actions">
           <button class="solid" id="second-position" @click=${() => begin(true)}>Add a second position</button>
           <button id="untested-parts" @click=${() => begin(false)}>Name alike spans or untested parts</button>
+          ${toolButton("system", 0)}
         </div>
         ${problem(form.memory.failure)}
       </div>`,
@@ -76,7 +81,7 @@ function forms(scene) {
   const name = names.find((each) => !taken.includes(each.toLowerCase()));
   return html`${positions.map((path) => positionPanel(scene, path))} ${form.faults("Positions", [["positions"]])}
     <div class="form-fields">
-      ${adder("a position", () => form.append(["positions"], { name }))}
+      ${adder("a position", () => form.append(["positions"], { name }))} ${toolButton("system", 0)}
       ${
         campaign.tested.includes(true)
           ? nothing

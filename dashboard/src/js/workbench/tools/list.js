@@ -4,8 +4,10 @@ import { priorTool } from "./prior.js";
 import { sectionTool } from "./section.js";
 import { sensitivityTool } from "./sensitivity.js";
 import { specimenTool } from "./specimen.js";
+import { systemTool } from "./system.js";
 import { targetTool } from "./target.js";
 import { trafficTool } from "./traffic.js";
+import { transferTool } from "./transfer.js";
 
 export const TOOLS = [
   trafficTool,
@@ -15,5 +17,7 @@ export const TOOLS = [
   targetTool,
   sensitivityTool,
   cardTool,
+  systemTool,
+  transferTool,
   phiTool,
 ];

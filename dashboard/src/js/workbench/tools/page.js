@@ -38,11 +38,12 @@ export function toolPage(job, open) {
   </button>`;
   return html`<div class="tool-page" data-id=${tool.id}>
     <div class="plan-bar">
-      <button id="close-tool" @click=${closeTool}>Back to ${receiver}</button>
+      <button id="close-tool" @click=${closeTool}>${tool.standsAlone ? "Back" : `Back to ${receiver}`}</button>
       <h2>${tool.title}</h2>
       <span id="tool-saved" class="soft">${busy ? working(open) : input.saving ? "Saving…" : input.now?.file}</span>
       ${problem(form.memory.failure || input.failure)}
       <span class="plan-actions">
+        ${running.get(open) ? html`<button id="cancel-tool" @click=${() => cancel(form)}>Cancel</button>` : nothing}
         <button id="run-tool" class=${ready ? "" : "solid"} aria-disabled=${busy} @click=${() => run(form, open)}>
           Run
         </button>
@@ -60,6 +61,11 @@ export function toolPage(job, open) {
 function working(open) {
   const percent = Math.floor(100 * (running.get(open) ?? 0));
   return percent ? `Working… ${percent} %` : "Working…";
+}
+
+/** The run then ends by itself, with the result that there was before. @param {Form} form */
+function cancel(form) {
+  request("tool-progress", { method: "DELETE" }).catch((fault) => form.fail(fault));
 }
 
 /** Asks how far the tool has come, for as long as it runs. @param {OpenTool} open */

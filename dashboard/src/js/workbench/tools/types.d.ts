@@ -13,6 +13,8 @@ export interface ToolResult {
   plots: string[];
   /** The YAML that the command would print or save. Empty if there is none. */
   block: string;
+  /** The block as a tree, while the result is current. */
+  values: any;
   edits: Edit[];
 }
 

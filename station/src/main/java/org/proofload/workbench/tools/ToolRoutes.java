@@ -3,6 +3,7 @@ package org.proofload.workbench.tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Spelling;
@@ -22,6 +23,8 @@ public final class ToolRoutes {
             new TargetPageTool(),
             new SensitivityPageTool(),
             new CardPageTool(),
+            new SystemPageTool(),
+            new TransferPageTool(),
             new PhiPageTool());
     private static final String ONE = "jobs/:job/tools/:tool/:section";
     private static final String OF_A_POSITION = "jobs/:job/positions/:place/tools/:tool/:section";
@@ -35,12 +38,18 @@ public final class ToolRoutes {
     /** How far the running tool has come, from 0 to 1. */
     private volatile double done;
 
+    private volatile boolean cancelled;
+
     public void addTo(Routes routes) {
         routes.get("jobs/:job/tools", call -> Map.of("outdated", outdated(call.job())));
         routes.put(
                 "jobs/:job/tool-tables/:name",
                 call -> Map.of("name", new ToolFolder(call.job()).add(call.parameter("name"), call.bytes())));
         routes.get("tool-progress", call -> Map.of("done", done));
+        routes.delete("tool-progress", call -> {
+            cancelled = true;
+            return Map.of("done", done);
+        });
         for (String one : List.of(ONE, OF_A_POSITION)) {
             routes.get(one, call -> use(call).show());
             routes.patch(
@@ -54,12 +63,23 @@ public final class ToolRoutes {
         if (!running.tryAcquire()) {
             throw new Refusal(429, "Another tool is still running. Try again when it has finished.");
         }
+        cancelled = false;
         try {
-            return use(call).run(call.text("version"), fraction -> done = fraction);
+            return use(call).run(call.text("version"), this::progress);
+        } catch (CancellationException stopped) {
+            return use(call).show();
         } finally {
             done = 0;
             running.release();
         }
+    }
+
+    /** A tool that is cancelled ends at its next report of progress, and its earlier result stays. */
+    private void progress(double fraction) {
+        if (cancelled) {
+            throw new CancellationException();
+        }
+        done = fraction;
     }
 
     private static ToolUse use(Call call) {

@@ -48,6 +48,7 @@ final class ToolUse {
      *
      * @param current whether it is of the present input; if not, it has no edits
      * @param inPlan whether the plan holds its values
+     * @param values the block as a tree; null if there is none
      */
     record Result(
             boolean current,
@@ -56,6 +57,7 @@ final class ToolUse {
             List<String> cautions,
             List<String> plots,
             String block,
+            @Nullable JsonNode values,
             List<Edit> edits) {}
 
     /** What the page gets. The errors say why a run has failed. */
@@ -245,7 +247,8 @@ final class ToolUse {
                                 .noneMatch(finding -> finding.basis().equals(path)))
                 .forEach(path -> edits.add(new Edit(path.steps(), NullNode.getInstance())));
         boolean inPlan = current && findings.stream().allMatch(this::isInPlan);
-        return new Result(current, inPlan, kept.lines(), kept.cautions(), kept.plots(), kept.block(), edits);
+        JsonNode values = current && !kept.block().isEmpty() ? tree(kept.block()) : null;
+        return new Result(current, inPlan, kept.lines(), kept.cautions(), kept.plots(), kept.block(), values, edits);
     }
 
     /** Comments, layout and names have no part in a result. */
