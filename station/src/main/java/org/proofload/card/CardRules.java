@@ -1,12 +1,15 @@
 package org.proofload.card;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.card.PocketCard.Box;
 import org.proofload.card.PocketCard.Order;
@@ -14,6 +17,7 @@ import org.proofload.card.PocketCard.Rule;
 import org.proofload.card.PocketCard.Scale;
 import org.proofload.plan.Channel;
 import org.proofload.plan.CodeTest;
+import org.proofload.plan.Criterion;
 import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Section;
@@ -49,6 +53,7 @@ final class CardRules {
                                         ? code == null ? "The plan has none." : ""
                                         : "STOP if: " + CriterionWords.of(plan)),
                         new Rule("Code", code == null ? "" : CriterionWords.of(plan, code)),
+                        new Rule("Residuals", CriterionWords.residuals(plan)),
                         new Rule("HOLD", hold()),
                         new Rule(any(box -> box.order() == Order.TARGET_MET) ? "TARGET MET" : "PROVEN", proven()),
                         new Rule("Risk", unknownRisk()),
@@ -77,9 +82,25 @@ final class CardRules {
                         ? "Judge every cycle, and do them all before going higher. "
                         : "")
                 + (loading.unloads() && !loading.passes()
-                        ? "Unload to " + Words.quantity(loading.baseline(), loading.unit()) + " after each hold. "
+                        ? "Unload to " + Words.quantity(loading.baseline(), loading.unit()) + " after each hold"
+                                + rest() + ". "
                         : "")
                 + "Skip no step, and write each one down, also while the station runs.";
+    }
+
+    /** The station allows no new cycle until the last one's residuals have been read. */
+    private String rest() {
+        CodeTest code = plan.code();
+        boolean twinCycles = code != null && code.standard() == CodeTest.Standard.ACI_437_CYCLIC;
+        return Stream.concat(
+                        plan.criteria().stream()
+                                .filter(each -> each.kind().isResidual())
+                                .map(Criterion::period),
+                        Stream.of(twinCycles ? loading.hold() : Duration.ZERO))
+                .filter(wait -> !wait.isZero())
+                .max(Comparator.naturalOrder())
+                .map(wait -> ", and stay there for " + CriterionWords.time(wait))
+                .orElse("");
     }
 
     private String stop() {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.proofload.monitor.internal.rules.CodeRules;
+import org.proofload.monitor.internal.rules.LimitRules;
 import org.proofload.plan.CodeTest;
 import org.proofload.plan.Criterion;
+import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Unit;
 import org.proofload.plan.Words;
@@ -23,7 +25,7 @@ final class CriterionWords {
         List<String> profiles = new ArrayList<>();
         for (Criterion criterion : plan.criteria()) {
             String clause = clause(
-                    criterion, plan.channels().get(criterion.channels().get(0)).unit());
+                    criterion, plan.channels().get(criterion.channels().get(0)).unit(), plan.load());
             if (criterion.kind() == Criterion.Kind.DEFLECTION_PROFILE) {
                 profiles.add("any of " + String.join(", ", criterion.channels()) + clause);
             } else {
@@ -36,25 +38,55 @@ final class CriterionWords {
                         + each.getKey())
                 .collect(Collectors.toCollection(ArrayList::new));
         clauses.addAll(profiles);
-        return String.join("; ", clauses) + ".";
+        return String.join("; ", clauses) + "." + firstRamp(plan);
     }
 
-    private static String clause(Criterion criterion, Unit unit) {
+    /** Until a level has been held, the station compares with the reading halfway up, and so must the crew. */
+    private static String firstRamp(Plan plan) {
+        Loading loading = plan.load();
+        boolean compares = plan.criteria().stream()
+                .anyMatch(each -> each.kind() == Criterion.Kind.STIFFNESS_LOSS
+                        || each.kind() == Criterion.Kind.DEFLECTION_PROFILE);
+        if (!compares || loading.passes()) {
+            return "";
+        }
+        return " Up to the end of the first hold, compare with the readings at "
+                + Words.quantity(LimitRules.firstReferenceLoad(loading), loading.unit()) + " on the way up"
+                + (loading.steps().size() == 1
+                        ? "."
+                        : ", with " + percent(LimitRules.LOSS_ON_THE_FIRST_RAMP) + " as the limit.");
+    }
+
+    /** The elastic part of a baseline load would otherwise flatter a residual, or the ratio of two. */
+    static String residuals(Plan plan) {
+        boolean judged = plan.code() != null
+                || plan.criteria().stream().anyMatch(each -> each.kind().isResidual());
+        return judged
+                ? "Correct a residual for any load other than that at its start: take off peak × (load now − load at start) ÷ (top load − load at start)."
+                : "";
+    }
+
+    private static String clause(Criterion criterion, Unit unit, Loading loading) {
+        String first = loading.passes() ? "the first pass" : "the first hold";
         String limit = criterion.relative() ? percent(criterion.limit()) : length(criterion.limit(), unit);
         return switch (criterion.kind()) {
             case STRAIN, DEFLECTION, CRACK_WIDTH -> " is beyond ±" + limit;
             case RESIDUAL_DEFLECTION, RESIDUAL_CRACK_WIDTH ->
-                " keeps over " + limit + (criterion.relative() ? " of a cycle's peak" : " from a cycle") + ", "
+                " keeps over " + limit + (criterion.relative() ? " of a cycle's peak" : " from a cycle")
+                        + ", counted from the cycle's start, "
                         + time(criterion.period()) + " after unloading"
                         + (criterion.ignoreBelow() > 0
                                 ? " (for peaks from " + length(criterion.ignoreBelow(), unit) + ")"
                                 : "");
-            case STIFFNESS_LOSS -> " has a load ÷ reading over " + limit + " below that of step 1";
+            case STIFFNESS_LOSS ->
+                " has a load ÷ reading, both counted from the cycle's start, over " + limit + " below that of " + first;
             case CREEP ->
                 " grows by over " + limit + " in " + time(criterion.period()) + ", once the load has stood for "
-                        + time(criterion.settle());
+                        + time(criterion.settle())
+                        + " (if the load sags, lower the earlier reading in proportion)";
             case DEFLECTION_PROFILE ->
-                ", divided by the largest of them, is over " + atMost(criterion.limit()) + " from its value at step 1";
+                ", divided by the largest of them, is over " + atMost(criterion.limit()) + " from its value at "
+                        + first;
         };
     }
 
@@ -70,7 +102,8 @@ final class CriterionWords {
                         + " below that of the first cycle; "
                         + "residual ÷ peak in the second cycle of a pair is at most " + percent(CodeRules.PERMANENCY)
                         + " of that in the first, each from its own start and read "
-                        + time(plan.load().hold()) + " after unloading; "
+                        + time(plan.load().hold()) + " after unloading (waived if both are under "
+                        + percent(LimitRules.LEAST_RESIDUAL_FOR_A_RATIO) + "); "
                         + (code.repeatability()
                                 ? "the second cycle of a pair recovers within " + percent(CodeRules.REPEATABILITY)
                                         + " of what the first did"
@@ -95,7 +128,7 @@ final class CriterionWords {
         return atMost(limit) + " " + CardWords.unit(unit.symbol());
     }
 
-    private static String time(Duration duration) {
+    static String time(Duration duration) {
         return Words.duration(duration.toMillis() / 1000.0);
     }
 }

@@ -1,11 +1,15 @@
 package org.proofload.card;
 
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.monitor.internal.rules.LoadRules;
 import org.proofload.plan.CodeTest;
+import org.proofload.plan.Criterion;
 import org.proofload.plan.Loading;
 import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
@@ -73,18 +77,22 @@ record PlannedStep(Plan plan, int index, double least, double most) {
         return plan.load().cycles().get(index);
     }
 
+    /** As long as the station makes it: until creep has been judged, and a code's load has been sustained. */
     String hold() {
+        if (plan.load().passes()) {
+            return "";
+        }
         CodeTest code = plan.code();
-        boolean sustained = code != null
+        List<Duration> needed = new ArrayList<>(List.of(plan.load().hold()));
+        if (code != null
                 && code.standard() != CodeTest.Standard.ACI_437_CYCLIC
-                && !Loading.isAbove(code.testLoad(), most, plan.load().tolerance());
-        double seconds = plan.load().hold().toMillis() / 1000.0;
-        return plan.load().passes()
-                ? ""
-                : Words.duration(
-                        code != null && sustained
-                                ? Math.max(seconds, code.sustain().toMillis() / 1000.0)
-                                : seconds);
+                && !Loading.isAbove(code.testLoad(), most, plan.load().tolerance())) {
+            needed.add(code.sustain());
+        }
+        plan.criteria().stream()
+                .filter(each -> each.kind() == Criterion.Kind.CREEP)
+                .forEach(creep -> needed.add(creep.settle().plus(creep.period())));
+        return CriterionWords.time(Collections.max(needed));
     }
 
     PocketCard.Span loads() {
