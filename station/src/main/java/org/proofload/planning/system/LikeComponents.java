@@ -73,7 +73,7 @@ final class LikeComponents {
         double guess =
                 1.9 * model.traffic().mean() * model.shared().trafficBias().mean();
         return new LoadSearch(target)
-                .find(
+                .findOnSmooth(
                         effect -> rough(effect).system(),
                         effect -> indices(effect, components == 1 ? 1024 : 512).system(),
                         guess);
