@@ -129,7 +129,9 @@ public final class InfluenceLine {
 
     /** The effect of 1 kN/m over the whole beam. */
     public double wholeArea() {
-        return area(ANY_ORDINATE);
+        double area = area(ANY_ORDINATE);
+        // Where the two signs cancel, as for shear at midspan, what is left is rounding and no effect.
+        return Math.abs(area) < 1e-12 * area(0) ? 0 : area;
     }
 
     /** Whether the section fails by hogging. */
