@@ -23,6 +23,10 @@ final class FoundCampaign {
     private static final Unit KILONEWTON = Unit.of("kN");
     private static final double TOLERANCE = 0.02;
     private static final double SHORTEST_STEP = 1 + 2.25 * TOLERANCE;
+
+    /** A last step that is short by the whole tolerance still proves, even on the card, which takes off β's error. */
+    private static final double SPARE = 0.025;
+
     private static final int MOST_STEPS = 16;
 
     /** In β: a step that is measured a little short makes the next one longer. */
@@ -133,10 +137,10 @@ final class FoundCampaign {
                 .collect(Collectors.joining(" and ", position.equipment().name + " ", ""));
     }
 
-    /** A step is credited with what was measured, so the last is raised by the tolerance, if the equipment allows. */
+    /** A step is credited with what was measured, so the last is raised, if the equipment allows. */
     private List<Double> usualSteps(LoadedPosition position) {
         double top = Math.min(
-                Double.parseDouble(Words.atLeast(load(position) * (1 + TOLERANCE))),
+                Double.parseDouble(Words.atLeast(load(position) * (1 + SPARE))),
                 Double.parseDouble(Words.atMost(load(position.at(position.equipment().greatestAxle)))));
         List<Double> steps = new ArrayList<>();
         for (double share : STEP_SHARES) {
@@ -212,9 +216,15 @@ final class FoundCampaign {
                 .min()
                 .orElseThrow();
         lines.add("  - name: " + quoted(positions.get(k).name()));
+        lines.add("    # Keep the axle loads in the proportions of "
+                + listed(positions.get(k).axles()) + " kN"
+                + (position.equipment().crosses
+                        ? "."
+                        : ", at " + listed(positions.get(k).at()) + " m."));
         lines.add("    target: {beta: " + Words.atMost(Math.max(0.5, Math.min(7, weakest - 0.001))) + "}");
+        // A section's effect is that of the worse direction, so one pass alone must not end a step.
         lines.add("    load: {steps: [" + listed(positions.get(k).steps()) + "]"
-                + (position.equipment().crosses ? ", passes: true}" : "}"));
+                + (position.equipment().crosses ? ", passes: true, cycles: 2}   # one pass each way" : "}"));
         lines.add("    sections:");
         for (int i : tested.get(k)) {
             lines.add("      " + quoted(member.sections().get(i).name()) + ": {effectPerLoad: "
@@ -240,9 +250,13 @@ final class FoundCampaign {
                         start + " has a step with a β of " + Words.beta(position.betaOfRiskiestStep())
                                 + ", below minBeta, so the station would stop before it. Add an indicator, or give a firmer prior.");
             }
-            if (Collections.max(position.steps()) < load(layout.get(k)) * (1 + TOLERANCE)) {
+            if (Collections.max(position.steps()) < load(layout.get(k)) * (1 + SPARE)) {
                 cautions.add(start + " needs nearly all that its equipment can apply, so its last step has less than "
-                        + Words.percent(TOLERANCE) + " to spare.");
+                        + Words.percent(SPARE) + " to spare.");
+            }
+            if (layout.get(k).equipment().crosses) {
+                cautions.add(start + " counts on one pass in each direction at every step."
+                        + " The station counts the passes, but cannot see their direction.");
             }
             unwatched(k)
                     .ifPresent(

@@ -168,7 +168,8 @@ final class SearchTool {
         for (int k = 0; k < campaign.positions.size(); k++) {
             FoundCampaign.Position position = campaign.positions.get(k);
             lines.add("Position " + (k + 1) + ": " + position.name() + ", with " + eachAxle(position.axles())
-                    + Words.atLeast(position.load()) + " kN. It tests " + String.join(", ", position.sections()) + ".");
+                    + Words.atLeast(position.load()) + " kN."
+                    + (found.reaches() ? " It tests " + String.join(", ", position.sections()) + "." : ""));
         }
         lines.add(loads(test.load()));
         Beta system = test.system();

@@ -98,6 +98,21 @@ class SearchCommandTest {
         succeed("campaign add", campaign, name, recording);
     }
 
+    /** The effects are those of the worse direction, so a single pass proves less than the campaign counts on. */
+    @Test
+    void aCrossingAsksForAPassEachWayAndNamesItsAxleLoads() {
+        Path campaign = folder.resolve("campaign.yaml");
+        Cli run = succeed(
+                "plan system",
+                search("positions: 1, risk: {minBeta: 1},"
+                        + " equipment: {name: lorry, axle: [400 kN, 1200 kN], spacings: 3 m, crosses: true}"),
+                "--campaign",
+                campaign);
+        assertThat(run.out()).contains("one pass in each direction");
+        assertThat(read(campaign)).contains("Keep the axle loads in the proportions of");
+        assertThat(succeed("plan card", campaign).out()).contains("2 passes", "TARGET MET");
+    }
+
     @Test
     void equipmentThatIsTooLightGivesNoCampaign() {
         Path campaign = folder.resolve("campaign.yaml");
@@ -109,7 +124,8 @@ class SearchCommandTest {
                 campaign);
         assertThat(run.out())
                 .contains("the target of 3.50 cannot be reached with this equipment in 1 position")
-                .contains("lorry crossing in both directions, with 100, 300 kN: 400 kN");
+                .contains("lorry crossing in both directions, with 100, 300 kN: 400 kN")
+                .doesNotContain("It tests");
         assertThat(run.status()).isOne();
         assertThat(campaign).doesNotExist();
     }
