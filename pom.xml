@@ -20,8 +20,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Many tests wait on a server or a browser, so two run side by side. -->
-    <forkCount>2</forkCount>
+    <!-- Many tests wait on a server or a browser, so three run side by side. -->
+    <forkCount>3</forkCount>
     <!-- Tests end before the optimising compiler pays for itself. The jars that they start run with the defaults. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <milo.version>1.1.6</milo.version>

@@ -419,6 +419,8 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <!-- The longest are those of the workbench and the web page, so they go first. -->
+              <runOrder>reversealphabetical</runOrder>
               <systemPropertyVariables>
                 <proofload.version>${project.version}</proofload.version>
               </systemPropertyVariables>
