@@ -19,6 +19,8 @@ public final class TextFile {
     private static final Pattern NOT_WESTERN =
             Pattern.compile("[^\\x00-\\x7f]{4}|[ÂÃÎ][^\\x00-\\x7f\\xc0-\\xff]|\\x{fffd}");
 
+    private static final String SQLITE = "SQLite format 3\0";
+
     private TextFile() {}
 
     public static String read(Path file, int maxBytes) {
@@ -27,6 +29,9 @@ public final class TextFile {
             bytes = in.readNBytes(maxBytes + 1);
         } catch (IOException e) {
             throw unreadable(file, e);
+        }
+        if (new String(bytes, 0, Math.min(bytes.length, SQLITE.length()), StandardCharsets.US_ASCII).equals(SQLITE)) {
+            throw InputException.in(file.toString(), "this is a recording or a database", "Give the YAML file here");
         }
         if (bytes.length > maxBytes) {
             throw InputException.in(

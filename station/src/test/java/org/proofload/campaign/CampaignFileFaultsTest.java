@@ -95,4 +95,11 @@ class CampaignFileFaultsTest {
                 .contains("Give one campaign file, or only recordings");
         assertThat(Cli.run("conclude", folder.resolve("a.proofload")).status()).isEqualTo(2);
     }
+
+    @Test
+    void aRecordingInThePlaceOfAYamlFileIsNamedAsOne() {
+        assertThat(Cli.run("check", "src/test/resources/recordings/format-1.proofload")
+                        .err())
+                .contains("this is a recording");
+    }
 }
