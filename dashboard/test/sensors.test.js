@@ -84,6 +84,14 @@ test("a pasted list never takes a value away from another channel", () => {
   assert.throws(() => draft.paste([{ name: "F2", input: "ai0", channel: {}, calibration: {} }]), /F1 reads it/);
 });
 
+test("a list pasted under By hand adds typed channels, and leaves a logged one logged", () => {
+  const draft = new Draft({ channels: { F1: { kind: "load", unit: "kN" } } }, []);
+  const listed = (name) => ({ name, input: "", channel: { kind: "load", unit: "kN" }, calibration: {} });
+  draft.paste([listed("F1"), listed("Ballast")], true);
+  assert.equal(draft.tree.channels.Ballast.entry, "manual");
+  assert.equal(draft.tree.channels.F1.entry, undefined);
+});
+
 test("a value is converted before it is calibrated, and a signal needs a gain", () => {
   const row = (value, sent, channel) => ({
     found: found("a", "t", JSON_SOURCE, { value }),

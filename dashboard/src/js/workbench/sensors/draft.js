@@ -135,8 +135,12 @@ export class Draft {
     this.edits.push({ renameChannel: name, to });
   }
 
-  /** Adds the sensors, or sets the given keys of those that are there. @param {ListedSensor[]} sensors */
-  paste(sensors) {
+  /**
+   * Adds the sensors, or sets the given keys of those that are there.
+   *
+   * @param {ListedSensor[]} sensors @param {boolean} byHand whether the new ones are to be typed in
+   */
+  paste(sensors, byHand = false) {
     const rows = rowsOf(this.tree, this.arriving);
     for (const { name: listedName, input, channel, calibration } of sensors) {
       const wanted = fold(input || listedName);
@@ -152,10 +156,10 @@ export class Draft {
       if (this.named(name)) {
         Object.entries(channel).forEach(([key, value]) => this.set(["channels", name, key], value));
       } else {
-        this.set(["channels", name], { kind: "", unit: "", ...channel });
+        this.set(["channels", name], { kind: "", unit: "", ...channel, ...(byHand ? { entry: "manual" } : {}) });
       }
       Object.entries(calibration).forEach(([key, value]) => this.calibrate(name, key, value));
-      if (row?.found && !row.name && isLogged(mapOf(before))) {
+      if (row?.found && !row.name && !byHand && isLogged(mapOf(before))) {
         this.connect(name, row.found);
         row.name = name;
       }

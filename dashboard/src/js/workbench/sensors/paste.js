@@ -46,6 +46,7 @@ export function askForList(sensors) {
         <p class="soft">
           Name, Channel (the logger's name), Kind, Unit, Gain, Offset, Sign, Serial, Date, Label, Position (m) and
           Across (m) are read, in any order. A sensor that the plan has already is updated.
+          ${isByHand(sensors) ? "New ones will be typed in by hand." : nothing}
         </p>
         ${problem(latest.error)} ${latest.list ? preview(sensors, latest.list) : nothing}`,
     button: "Add to the plan",
@@ -55,15 +56,18 @@ export function askForList(sensors) {
         throw fault;
       });
       await sensors.learnUnits(...list.sensors.map(({ channel }) => channel.unit ?? ""));
-      await sensors.change((draft) => apply(draft, list.sensors));
+      await sensors.change((draft) => apply(draft, list.sensors, isByHand(sensors)));
     },
   });
 }
 
-/** @param {Draft} draft @param {ListedSensor[]} listed */
-function apply(draft, listed) {
+/** @param {Sensors} sensors */
+const isByHand = ({ type }) => type === "manual";
+
+/** @param {Draft} draft @param {ListedSensor[]} listed @param {boolean} byHand */
+function apply(draft, listed, byHand) {
   const before = new Map(rowsOf(draft.tree, draft.arriving).map((row) => [fold(row.name), row.channel]));
-  draft.paste(listed);
+  draft.paste(listed, byHand);
   const names = new Set(listed.map(({ name }) => fold(name)));
   const rows = rowsOf(draft.tree, draft.arriving).filter(({ name }) => names.has(fold(name)));
   for (const row of rows) {
@@ -81,7 +85,7 @@ function apply(draft, listed) {
 function preview(sensors, { sensors: listed, ignored }) {
   let rows;
   try {
-    rows = apply(new Draft(sensors.tree, sensors.survey?.channels ?? []), listed);
+    rows = apply(new Draft(sensors.tree, sensors.survey?.channels ?? []), listed, isByHand(sensors));
   } catch (fault) {
     return problem(messageOf(fault));
   }
@@ -109,7 +113,9 @@ function preview(sensors, { sensors: listed, ignored }) {
             ({ name, found, channel = {} }) =>
               html`<tr>
                 <th scope="row">${name}</th>
-                <td>${found ? ownName(found) : html`<span class="soft">not arriving</span>`}</td>
+                <td>
+                  ${found ? ownName(found) : html`<span class="soft">${fold(channel.entry) === "manual" ? "typed in" : "not arriving"}</span>`}
+                </td>
                 <td>${channel.kind} ${channel.unit}</td>
                 <td>${channel.calibration?.gain ?? 1}</td>
                 <td>${channel.calibration?.offset ?? 0}</td>
