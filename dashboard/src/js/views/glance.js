@@ -56,9 +56,10 @@ function isAbnormal(scene) {
 /** Keeps the verdict in view on a screen that scrolls. A screen reader has it already. @param {Scene} scene */
 export function pinnedVerdict(scene) {
   const word = shownVerdict(scene);
+  const marks = [!scene.live && word !== "NO LINK" && "NO LINK", scene.state.simulated && "SIMULATED"].filter(Boolean);
   return html`<div id="pinned" class=${isAbnormal(scene) ? "abnormal" : ""} data-verdict=${word} aria-hidden="true">
-    ${sign(word)}<b>${word}</b>${scene.live || word === "NO LINK" ? nothing : html`<span>NO LINK</span>`}
-    ${scene.state.simulated ? html`<span>SIMULATED</span>` : nothing}
+    ${sign(word)}
+    <div><b>${word}</b>${marks.length ? html`<span>${marks.join(" · ")}</span>` : nothing}</div>
   </div>`;
 }
 
