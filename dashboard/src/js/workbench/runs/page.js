@@ -15,7 +15,16 @@ import { cardButton } from "../tools/card.js";
 import { goToTool } from "../tools/open.js";
 import { studying } from "../tools/sensitivity.js";
 import { askForFiles } from "./import.js";
-import { beforeTest, chosenPosition, nextPosition, positionOf, positionsPanel, strays, testsOf } from "./positions.js";
+import {
+  beforeTest,
+  chosenPosition,
+  nextPosition,
+  positionOf,
+  positionsPanel,
+  stoppedRehearsals,
+  strays,
+  testsOf,
+} from "./positions.js";
 
 /** @type {Record<string, string>} */
 const PAGE_OF_KEY = { channels: "Sensors", sources: "Sensors", deck: "Deck" };
@@ -78,7 +87,7 @@ function ofCampaign(job, listed, campaign, plan, unready) {
   </div>`;
   const above = html`${strays(job, campaign)} ${readiness(job, plan)} ${positionsPanel(job, listed, campaign, chosen)}
   ${busy && !value && !error ? verifying(job, "Making the position's plan") : nothing} ${error ? fault : nothing}
-  ${value ? beforeTest(value) : nothing}`;
+  ${stoppedRehearsals(job, listed, campaign)} ${value ? beforeTest(value) : nothing}`;
   const earlier = chosen ? testsOf(listed, chosen) : [];
   return { above, subject: { position, unready: unready || !position, blocked: !value, earlier } };
 }

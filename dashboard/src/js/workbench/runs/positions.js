@@ -153,6 +153,26 @@ export function beforeTest({ name, residuals, notes, cautions }) {
     : nothing;
 }
 
+/** What to do about a rehearsal that ended in STOP, until its position is tested. @param {Job} job @param {ListedJob} listed @param {Progress} campaign */
+export function stoppedRehearsals(job, listed, { positions }) {
+  const stopped = positions.filter(
+    (position) => rehearsalOf(listed, position)?.verdict === "STOP" && !testsOf(listed, position).length,
+  );
+  const link = (/** @type {string} */ page) => html`<a href=${addressOf(job.name, page)}>${page}</a>`;
+  return stopped.length
+    ? html`<div class="caution warning" id="stopped-rehearsal">
+        <b>The rehearsal of ${stopped.map(({ name }) => name).join(" and ")} ended in STOP.</b> Its replay says why. If
+        the target needs too risky a step, choose one of these, and work out the steps again:
+        <ul>
+          <li>${link("Positions")}: test more of the alike spans, or name them as not tested.</li>
+          <li>${link("Positions")}: let each section meet the target by itself, if the owner's rules allow that.</li>
+          <li>${link("Plan")}: learn more of the section, for a firmer prior or ratio curve.</li>
+          <li>${link("Plan")}: agree a lower target, or a higher risk for a step, with the owner.</li>
+        </ul>
+      </div>`
+    : nothing;
+}
+
 /** The tests in the folder that no position has. @param {Job} job @param {Progress} campaign */
 export function strays(job, { positions, strays: names, problem: fault }) {
   const assign = (/** @type {string} */ name) =>

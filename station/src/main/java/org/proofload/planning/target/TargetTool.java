@@ -120,7 +120,9 @@ public final class TargetTool {
                 .findFirst()
                 .ifPresent(step -> cautions.add("The step to " + Words.quantity(step.load(), loadUnit)
                         + " is over the risk limit, so the station would"
-                        + " stop before it. Learn more of the section first, or accept a lower target."));
+                        + " stop before it. You can learn more of the section first, for a firmer prior, or agree a lower"
+                        + " target or a higher risk with the owner. In a campaign you can also test more of the alike spans, name them as not"
+                        + " tested, or let each section decide, as each of these lowers this position's target."));
         Result result = new Result(
                 Inputs.name(root, Inputs.name(plan, "Target load")),
                 loadUnit.symbol(),
