@@ -77,6 +77,7 @@ function view(job) {
     ${refusal ? refused(job, refusal) : nothing}
     ${value && !listed.campaign && value.conclusion.positions.length > 1 ? offerOfRetests(job) : nothing}
     ${value ? body(value.conclusion, value.grounds) : nothing}
+    ${value?.conclusion.owner && !value.conclusion.owner.rating ? offerOfRating(job) : nothing}
   </div>`;
 }
 
@@ -88,6 +89,14 @@ function nothingYet(job) {
     <a class="button" href=${addressOf(job.name, "Test")}>Go to the Test page</a>
   </div>`;
   return html`<div class="column">${panel("Conclusion", empty)}</div>`;
+}
+
+/** @param {Job} job */
+function offerOfRating(job) {
+  return html`<div class="plan-suggestion">
+    <p>To tell the owner what may cross and until when, give the plan a rating and the years ahead.</p>
+    <a class="button" href=${addressOf(job.name, "Plan")}>Go to the Plan page</a>
+  </div>`;
 }
 
 /** Without a campaign nothing says whether two tests had the load in the same place. @param {Job} job */

@@ -39,6 +39,7 @@ export interface Conclusion {
 }
 
 export interface Owner {
+  rating?: object | null;
   answers: { question: string; text: string; weight: "PLAIN" | "RESTRICTED" | "GRAVE" }[];
   tables: OwnerTable[];
   notes: string[];

@@ -65,6 +65,12 @@ final class Concluder {
         List<String> notTested = Stream.concat(sections.uncovered.stream(), structure.notTested().stream())
                 .toList();
         boolean whole = structure.described() != null && notTested.isEmpty();
+        if (proven && whole) {
+            reasons.add(
+                    counted.isEmpty()
+                            ? "This covers what the tests loaded, and no other part of the structure."
+                            : "This covers the sections that the plan lists, and no others.");
+        }
         Finding verdict = proven ? Finding.PROVEN : Finding.NOT_PROVEN;
         return new StructureConclusion(
                 verdict,
@@ -131,7 +137,7 @@ final class Concluder {
         Beta lowest = Objects.requireNonNull(governing.index());
         String ofSystem =
                 "The " + period + " β of " + (count == 1 ? governing.name() : "the system") + " is " + figure(system);
-        String ofLowest = governing.name() + " governs, with β " + Words.beta(lowest) + ".";
+        String ofLowest = "The governing section is " + governing.name() + ", with β " + Words.beta(lowest) + ".";
         if (structure.decides() == Campaign.Decides.SECTIONS && count > 1) {
             return (meets(lowest) ? "Every section meets " : "Not every section meets ") + goal + ". " + ofLowest + " "
                     + ofSystem
@@ -151,9 +157,10 @@ final class Concluder {
     }
 
     private String headline(Finding verdict, boolean whole) {
-        return (isSimulated() ? "SIMULATED: " : "")
-                + verdict.words()
-                + (verdict == Finding.PROVEN && !whole ? " for the tested sections only" : "");
+        // One position seldom covers a structure, even if its campaign names nothing as not tested.
+        String scope =
+                !whole ? " for the tested sections only" : positions.size() == 1 ? " for the plan's sections only" : "";
+        return (isSimulated() ? "SIMULATED: " : "") + verdict.words() + (verdict == Finding.PROVEN ? scope : "");
     }
 
     private boolean isSimulated() {

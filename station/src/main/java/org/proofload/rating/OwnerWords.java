@@ -35,6 +35,13 @@ public final class OwnerWords {
         if (!terms.levels().isEmpty()) {
             answers.add(levels());
         }
+        // Silence would read as "for ever".
+        if (rating != null && rating.vouched() && terms.life() == null) {
+            answers.add(new Answer(
+                    "Until when",
+                    "No year has been worked out. The rating is for the bridge in the state in which it was tested.",
+                    Weight.PLAIN));
+        }
         return answers;
     }
 
@@ -76,7 +83,8 @@ public final class OwnerWords {
         return terms.levels().stream()
                 .filter(Level::reached)
                 .max(Comparator.comparingDouble(Level::beta))
-                .map(level -> "The traffic of the plan's model, at β " + Words.beta(level.beta()) + ".")
+                .map(level -> "The traffic that the plan assumes, with a reliability index β of "
+                        + Words.beta(level.beta()) + ".")
                 .orElse("No vehicle is rated.");
     }
 
@@ -181,6 +189,9 @@ public final class OwnerWords {
         terms.levels().stream()
                 .filter(level -> !level.status().isEmpty())
                 .forEach(level -> sources.add(level.name() + ": " + level.status()));
+        if (!sources.isEmpty()) {
+            sources.add("A recalled rule is one that was written from memory, without the standard's text at hand.");
+        }
         return sources;
     }
 

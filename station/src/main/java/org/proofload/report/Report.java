@@ -51,8 +51,14 @@ public final class Report {
     /** The details' zone is not looked at, as it had to be among the options. */
     @Internal
     public Document document(Details details) {
+        return document(details, reassessment == null ? null : reassessment.changedPlan());
+    }
+
+    /** The same with a plan that lends its {@code rating} and {@code life} to a test that was sealed without them. */
+    @Internal
+    public Document document(Details details, @Nullable Plan presentPlan) {
         Document document = details.document(evidence.plan().name(), evidence.conclusion(), Chapters.footer(evidence));
-        Chapters.write(document, evidence, details, reassessment, Report::changes);
+        Chapters.write(document, evidence, details, presentPlan, reassessment, Report::changes);
         return document;
     }
 
@@ -60,7 +66,7 @@ public final class Report {
     @Internal
     public void writeAsPart(Document document, String key, String title) {
         document.part(key, title, Chapters.footer(evidence));
-        Chapters.write(document, evidence, Details.NONE, reassessment, Report::changes);
+        Chapters.write(document, evidence, Details.NONE, null, reassessment, Report::changes);
     }
 
     @Internal

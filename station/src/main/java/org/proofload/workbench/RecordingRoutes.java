@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.proofload.ingest.file.FileImport;
 import org.proofload.plan.InputException;
 import org.proofload.plan.Plan;
+import org.proofload.plan.PlanCheck;
 import org.proofload.recording.Salvage;
 import org.proofload.report.Report;
 import org.proofload.report.details.Details;
@@ -119,7 +120,14 @@ final class RecordingRoutes {
                 List.of(finding == null ? "Nothing was damaged." : finding, saved.entries() + " entries were saved."));
     }
 
+    /** A position borrows nothing from the shared plan, as only the campaign's report speaks for the structure. */
     private static Document report(Call call, Details details) {
-        return Report.document(JobRecordings.existing(call.job(), call.parameter("recording")), details, done -> {});
+        JobFolder job = call.job();
+        Path recording = JobRecordings.existing(job, call.parameter("recording"));
+        Plan presentPlan = new CampaignFile(job).exists()
+                ? null
+                : new PlanCheck(JobFolder.PLAN, job.planText()).plan().orElse(null);
+        return Report.of(recording, new Report.Options(details.zone(), null, null), done -> {})
+                .document(details, presentPlan);
     }
 }

@@ -86,7 +86,11 @@ class ConcludeTest {
                 .as("the higher of the two positions' targets")
                 .isEqualTo(4.17);
         assertThat(Site.succeed("conclude", site.campaign).out())
-                .contains("PROVEN", "support governs", "midspan: β 4.9");
+                .contains(
+                        "PROVEN",
+                        "The governing section is support",
+                        "the sections that the plan lists",
+                        "midspan: β 4.9");
     }
 
     @Test

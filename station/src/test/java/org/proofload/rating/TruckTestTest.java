@@ -63,6 +63,8 @@ class TruckTestTest {
                 .containsSubsequence(
                         "Conclusion",
                         "Post, in US tons: SU6 at 34 and SU7 at 33.",
+                        "Until when",
+                        "No year has been worked out",
                         "What qualifies",
                         "What it means for the owner",
                         "post 33 tons",

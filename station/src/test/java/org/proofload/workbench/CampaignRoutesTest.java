@@ -175,7 +175,8 @@ class CampaignRoutesTest extends OnWorkbench {
         assertThat(conclusion().path("verdict").asText()).isEqualTo("PROVEN");
         assertThat(conclusion().path("sections").findValuesAsText("recording"))
                 .containsExactly("import-1.proofload", "import-2.proofload");
-        assertThat(get("jobs/a/conclusion/report.html").text()).contains("Bending", "Shear", "PROVEN");
+        assertThat(get("jobs/a/conclusion/report.html").text())
+                .contains("Bending", "Shear", "PROVEN", "No vehicle is rated, and no year");
         assertThat(job.file(CampaignFile.NAME)).content().contains("# span 1");
 
         ok("POST", "jobs/a/copies", Map.of("name", "b"));
@@ -319,6 +320,26 @@ class CampaignRoutesTest extends OnWorkbench {
         assertThat(changed.path("tested").toString()).isEqualTo("[true,false]");
         assertThat(get("jobs/a").json().at("/campaign/strays").toString()).isEqualTo("[\"import-1 - Copy.proofload\"]");
         assertThat(entry(0, 0).path("seal").asText()).hasSize(64);
+    }
+
+    @Test
+    void aJobOfOnePositionLendsItsRatingToAReportAndNeverReadsPlainProven() {
+        String plan = PLAN.substring(0, PLAN.indexOf("  - name: support"))
+                .replace("hold:", "steps: [60, 120], hold:")
+                .replace("unit: kNm", "unit: kNm\n    effectPerLoad: 1");
+        JobFolder job = job("a", plan);
+        imported("", 5, 0);
+        job.write(JobFolder.PLAN, plan + """
+                rating:
+                  lanes: 1
+                  legalVehicles: false
+                  sections: [{name: midspan, unit: kNm, influence: {spans: [4 m], at: 2 m}}]
+                """);
+        assertThat(get("jobs/a/recordings/import-1.proofload/report.html").text())
+                .contains("LM1", "given after the test");
+
+        edit(CAMPAIGN, "Slab", "name");
+        assertThat(conclusion().path("headline").asText()).isEqualTo("PROVEN for the plan's sections only");
     }
 
     @Test

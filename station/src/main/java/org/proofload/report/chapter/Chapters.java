@@ -25,15 +25,17 @@ public final class Chapters {
     /**
      * Writes every chapter of one test.
      *
+     * @param presentPlan lends the owner's terms to a test that was sealed without them
      * @param changes words each difference between two plans
      */
     public static void write(
             Document document,
             Evidence evidence,
             Details details,
+            @Nullable Plan presentPlan,
             @Nullable ReassessmentFindings reassessment,
             BiFunction<Plan, Plan, List<String>> changes) {
-        OwnerTerms owner = OwnerChapter.termsOf(evidence, document, reassessment);
+        OwnerTerms owner = OwnerChapter.termsOf(evidence, document, presentPlan);
         new ConclusionChapter(evidence, document).write(reassessment, OwnerChapter.summary(owner));
         new OwnerChapter(owner, document).write();
         new ObservationsChapter(evidence).write(document);

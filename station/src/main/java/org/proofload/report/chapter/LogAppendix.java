@@ -31,7 +31,10 @@ final class LogAppendix {
     }
 
     void write(Document document) {
-        document.newPage();
+        // The page that is signed ends with its signatures. A part has none, and would leave its seal alone on a page.
+        if (!document.isInPart()) {
+            document.newPage();
+        }
         document.appendix("log", "Log of the test");
         document.paragraph((evidence.isIntact()
                         ? ""

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proofload.chart.Chart;
 import org.proofload.chart.Colour;
+import org.proofload.plan.Plan;
 import org.proofload.plan.Words;
 import org.proofload.rating.Level;
 import org.proofload.rating.LoadRating;
@@ -37,14 +38,14 @@ public final class OwnerChapter {
      * Those of one recording. They are empty for a part of a campaign, which speaks for the structure only together with
      * the others, and where they would only repeat the named targets of page 1.
      */
-    static OwnerTerms termsOf(Evidence evidence, Document document, @Nullable ReassessmentFindings reassessment) {
+    static OwnerTerms termsOf(Evidence evidence, Document document, @Nullable Plan presentPlan) {
         OwnerTerms none = OwnerTerms.of(List.of());
         if (document.isInPart() || !evidence.isIntact()) {
             return none;
         }
         OwnerTerms terms = OwnerTerms.of(
                 List.of(new OwnerTerms.Test("The rating", evidence.plan(), evidence.state(), evidence.isVerified())),
-                OwnerTerms.Job.of(reassessment == null ? null : reassessment.changedPlan()));
+                OwnerTerms.Job.of(presentPlan));
         boolean repeats = terms.rating() == null
                 && terms.life() == null
                 && terms.cautions().isEmpty()

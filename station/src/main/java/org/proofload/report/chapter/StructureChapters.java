@@ -63,6 +63,12 @@ public final class StructureChapters {
         document.chapter("conclusion", "Conclusion for the structure");
         OwnerTerms owner = conclusion.owner();
         List<Fact> facts = new ArrayList<>(owner == null ? List.of() : OwnerChapter.summary(owner));
+        if (owner != null
+                && owner.rating() == null
+                && conclusion.verdict() == Finding.PROVEN
+                && conclusion.target() != null) {
+            facts.add(0, unrated(owner));
+        }
         facts.addAll(facts());
         ObservationsChapter.fact(parts).ifPresent(facts::add);
         FirstPage.write(document, banner(), facts, StructureQualifications.of(conclusion, parts));
@@ -73,6 +79,15 @@ public final class StructureChapters {
         details.writeOpening(document);
         details.writeClosing(document);
         records(details, now);
+    }
+
+    /** The owner asks this first, also of a plan that has no rating. */
+    private Fact unrated(OwnerTerms owner) {
+        return new Fact(
+                "What may cross",
+                (conclusion.simulated() ? "Simulated: " : "")
+                        + "The traffic that the plan assumes. No vehicle is rated"
+                        + (owner.life() == null ? ", and no year has been worked out until which this holds." : "."));
     }
 
     private Block.Banner banner() {
@@ -170,7 +185,7 @@ public final class StructureChapters {
         for (SectionResult section : conclusion.sections()) {
             rows.add(Row.of(
                     tone(section.beta(), section.counted()),
-                    section.name() + (section.name().equals(conclusion.governing()) ? "\ngoverns" : ""),
+                    section.name() + (section.name().equals(conclusion.governing()) ? " (governs)" : ""),
                     ConclusionWords.beta(section),
                     error(section.betaError()),
                     Objects.requireNonNullElse(section.position(), ""),
