@@ -3,6 +3,7 @@ package org.proofload.campaign;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,16 @@ public record CheckedTest(
         @Nullable Plan plan,
         boolean failed,
         @Nullable Map<String, Double> residuals,
-        boolean dated) {
+        boolean dated,
+        Conduct conduct) {
+
+    /**
+     * What the crew did, and left undone.
+     *
+     * @param inspectionDue whether it ended before an inspection that the station had asked for
+     * @param inspected whether any inspection is recorded in it
+     */
+    public record Conduct(boolean inspectionDue, boolean inspected, boolean stopLifted) {}
 
     /** Replays the recording. One that is missing or is no recording throws InputException. */
     public static CheckedTest of(Campaign.Recorded recorded, DoubleConsumer progress) {
@@ -48,11 +58,17 @@ public record CheckedTest(
                 progress);
         State state = verification.state();
         if (state == null) {
-            return new CheckedTest(recorded, verification, null, false, null, false);
+            return new CheckedTest(recorded, verification, null, false, null, false, new Conduct(false, false, false));
         }
         TestEnding ending = endings.get(0);
         return new CheckedTest(
-                recorded, verification, ending.plan(), hasFailed(state), ending.residuals(state), ending.isDated());
+                recorded,
+                verification,
+                ending.plan(),
+                hasFailed(state),
+                ending.residuals(state),
+                ending.isDated(),
+                ending.conduct(state));
     }
 
     /** A test that was merely finished short of its goal ends with STOP too, but with no alarm. */
@@ -93,13 +109,31 @@ public record CheckedTest(
         return sections.stream().filter(section -> !recorded.contains(section)).toList();
     }
 
-    /** Throws InputException if this verified test is not one of the position's sections. */
-    public void requireSections(Campaign.Position position) {
+    /** The campaign's other position for which this verified test's plan was made, going by its name; null if none. */
+    @Nullable
+    String madeForAnother(Campaign campaign, Campaign.Position position) {
+        return campaign.positions().stream()
+                .map(Campaign.Position::name)
+                .filter(name -> verifiedPlan().name().endsWith(": " + name))
+                .max(Comparator.comparingInt(String::length))
+                .filter(name -> !name.equals(position.name()))
+                .orElse(null);
+    }
+
+    /** Throws InputException if this verified test is not one of the position. */
+    public void requirePosition(Campaign campaign, Campaign.Position position) {
         if (!lacking(position.sections()).isEmpty()) {
             throw InputException.in(
                     file().toString(),
                     "its plan has no section "
                             + Spelling.quote(lacking(position.sections()).get(0)),
+                    "Give the recording of the position " + Spelling.quote(position.name()));
+        }
+        String other = madeForAnother(campaign, position);
+        if (other != null) {
+            throw InputException.in(
+                    file().toString(),
+                    "its plan is that of the position " + Spelling.quote(other),
                     "Give the recording of the position " + Spelling.quote(position.name()));
         }
     }

@@ -55,6 +55,10 @@ final class Concluder {
                 : governing.index();
 
         List<String> reasons = new ArrayList<>(reasons(position -> position.result() != Ending.PROVEN));
+        SealedNotes.failuresLeftOut(structure)
+                .forEach(position ->
+                        reasons.add(position + ": a later test's sealed plan says that it met a stop criterion,"
+                                + " and that recording is missing here."));
         boolean proven = reasons.isEmpty() && (counted.isEmpty() || meets(deciding));
         if (system != null && governing != null) {
             reasons.add(reliability(system, governing, counted.size(), reasons.isEmpty()));
@@ -142,14 +146,14 @@ final class Concluder {
             return (meets(lowest) ? "Every section meets " : "Not every section meets ") + goal + ". " + ofLowest + " "
                     + ofSystem
                     + (meets(system) ? "." : ", which is below the target. The campaign lets each section decide.")
-                    + (meets(lowest) && !decisive ? " The conclusion stands all the same." : "");
+                    + (meets(lowest) && !decisive ? " That does not make it a pass." : "");
         }
         return ofSystem + (meets(system) ? ", which meets " : ", which is short of ") + goal + "."
                 + (count > 1 ? " " + ofLowest : "")
                 + (meets(lowest) && !meets(system)
                         ? " Each section meets the target alone, but their risks add up."
                         : "")
-                + (meets(system) && !decisive ? " The conclusion stands all the same." : "");
+                + (meets(system) && !decisive ? " That does not make it a pass." : "");
     }
 
     private static String figure(Beta beta) {
@@ -189,6 +193,7 @@ final class Concluder {
             position.tests().forEach(test -> cautions.addAll(cautions(position, test, !sections.rows.isEmpty())));
         }
         cautions.addAll(sections.cautions);
+        cautions.addAll(Discrepancies.of(structure));
         if (!structure.alike().isEmpty()) {
             cautions.add(
                     new Caution(
@@ -205,7 +210,8 @@ final class Concluder {
             return List.of(new Caution(
                     Kind.RETESTED,
                     position.name() + " was tested more than once. " + test.name() + " ended at " + state.verdict()
-                            + " and does not count: " + String.join(" ", state.reasons())));
+                            + (test.failed() ? " too: " : " and does not count: ")
+                            + String.join(" ", state.reasons())));
         }
         List<Caution> cautions = new ArrayList<>();
         if (state.phase() != State.Phase.FINISHED) {
@@ -228,13 +234,11 @@ final class Concluder {
 
     private OwnerTerms owner(SectionResults sections, List<String> notTested, @Nullable Double decidingBeta) {
         List<OwnerTerms.Test> tests = new ArrayList<>();
-        List<String> missing = new ArrayList<>();
+        List<String> missing = new ArrayList<>(SealedNotes.failuresLeftOut(structure));
         for (TestedPosition position : structure.positions()) {
-            CheckedTest test = position.deciding();
-            if (test == null) {
+            tests.addAll(position.forTheOwner());
+            if (position.deciding() == null || position.misfit() != null) {
                 missing.add(position.name());
-            } else {
-                tests.add(new OwnerTerms.Test(position.name(), test.verifiedPlan(), test.state()));
             }
         }
         return OwnerTerms.of(

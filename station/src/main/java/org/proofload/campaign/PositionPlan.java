@@ -62,14 +62,17 @@ public record PositionPlan(Plan plan, List<Residual> residuals, List<String> not
         List<Residual> residuals = carryOver(text, own, structure.tests(), notes);
         for (TestedPosition earlier : structure.positions()) {
             if (earlier.ending() == StructureConclusion.Ending.FAILED) {
-                notes.add("The test of " + earlier.name()
-                        + " met a stop criterion, so the campaign cannot end in a pass.");
+                notes.add(SealedNotes.failure(earlier.name()));
+            }
+            CheckedTest uninspected = earlier.uninspected();
+            if (uninspected != null && earlier.name().equals(position.name())) {
+                notes.add(uninspected.name() + " ended with an inspection due. Inspect the structure and record that in"
+                        + " this test, or the position stays undecided.");
             }
         }
         ArrayNode assumptions = JsonNodeFactory.instance.arrayNode();
         if (campaign.positions().size() > 1) {
-            assumptions.add("This is one of " + campaign.positions().size()
-                    + " load positions. Only their joint conclusion speaks for the structure.");
+            assumptions.add(SealedNotes.oneOf(campaign.positions().size()));
         }
         Stream.concat(notes.stream(), own.assumptions().stream()).forEach(assumptions::add);
         if (assumptions.size() > own.assumptions().size()) {
@@ -157,7 +160,7 @@ public record PositionPlan(Plan plan, List<Residual> residuals, List<String> not
         return List.copyOf(residuals);
     }
 
-    private static boolean isInTheSamePlace(Channel now, Channel then) {
+    static boolean isInTheSamePlace(Channel now, Channel then) {
         return now.kind() == then.kind()
                 && now.unit().dimension() == then.unit().dimension()
                 && Objects.equals(now.position(), then.position())

@@ -31,7 +31,7 @@ record Structure(
         return new Structure(
                 campaign.name(),
                 campaign.positions().stream()
-                        .map(position -> TestedPosition.of(position, checked))
+                        .map(position -> TestedPosition.of(campaign, position, checked))
                         .toList(),
                 campaign.decides(),
                 campaign.alike(),
@@ -55,7 +55,8 @@ record Structure(
                     Collections.frequency(names, name) > 1 ? name + " (" + file + ")" : name,
                     List.of(),
                     List.of(test),
-                    true));
+                    true,
+                    null));
         }
         return new Structure(
                 String.join("; ", names.stream().distinct().toList()),

@@ -116,6 +116,9 @@ public record StructureConclusion(
             NO_MODEL("No β for a test"),
             IN_SEVERAL_TESTS("Loaded twice"),
             OTHER_MODEL("Model changed"),
+            STOP_LIFTED("STOP lifted"),
+            RESIDUALS_LEFT_OUT("Residuals left out"),
+            POSITIONS_MISSING("Positions missing"),
             TRANSFER("Untested spans");
 
             private final String label;
@@ -130,7 +133,7 @@ public record StructureConclusion(
 
             /** Whether a report says it already, in its banner or among the qualifications of a test. */
             public boolean isToldByTheTests() {
-                return this == SIMULATED || this == UNFINISHED || this == WAIVED;
+                return this == SIMULATED || this == UNFINISHED || this == WAIVED || this == STOP_LIFTED;
             }
         }
     }

@@ -6,16 +6,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.ingest.file.FileImport;
+import org.proofload.monitor.Command;
 import org.proofload.monitor.LogEntry;
 import org.proofload.monitor.Nanos;
 import org.proofload.monitor.State;
+import org.proofload.monitor.Verdict;
 import org.proofload.monitor.internal.Listener;
+import org.proofload.monitor.internal.log.CommandGiven;
+import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.monitor.internal.signal.ChannelId;
 import org.proofload.plan.Channel;
 import org.proofload.plan.Plan;
+import org.proofload.rating.JumpsSetAside;
 
 /** Follows a replay for how the test ended: under which plan, and what the last unloading left in each channel. */
 final class TestEnding implements Listener {
@@ -27,12 +33,15 @@ final class TestEnding implements Listener {
     private static final double LEAST_IN_NOISE = 3;
 
     private final Map<ChannelId, Window> windows = new HashMap<>();
+    private final JumpsSetAside jumps = new JumpsSetAside();
 
     private Plan plan;
     private boolean wasLoaded;
     private boolean loaded;
     private long unloadedNanos;
     private boolean dated = true;
+    private boolean inspected;
+    private boolean stopLifted;
 
     TestEnding(Plan plan) {
         this.plan = plan;
@@ -100,9 +109,24 @@ final class TestEnding implements Listener {
 
     @Override
     public void logged(LogEntry entry, LogEvent event) {
+        jumps.logged(entry, event);
         if (event instanceof LogEvent.Reported reported) {
             dated &= FileImport.standInForADate(reported.notice()).isEmpty();
+        } else if (event instanceof CommandGiven given) {
+            Command.Kind kind = given.command().kind();
+            stopLifted |= kind == Command.Kind.LIFT_STOP;
+            inspected |= kind == Command.Kind.INSPECTION;
         }
+    }
+
+    CheckedTest.Conduct conduct(State state) {
+        boolean asked = Stream.of(Fault.Kind.values())
+                .filter(Fault.Kind::needsInspection)
+                .anyMatch(kind ->
+                        state.conditions().stream().anyMatch(each -> each.name().equals(kind.label())));
+        // PROVEN waits for every inspection, and what jumps later is a gauge being taken down.
+        return new CheckedTest.Conduct(
+                state.verdict() != Verdict.PROVEN && (asked || jumps.awaitInspection(plan)), inspected, stopLifted);
     }
 
     Plan plan() {

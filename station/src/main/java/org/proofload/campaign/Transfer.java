@@ -12,7 +12,6 @@ import org.proofload.planning.system.TransferTool;
 import org.proofload.reliability.Beta;
 import org.proofload.reliability.Estimate;
 import org.proofload.reliability.Prior;
-import org.proofload.reliability.Ratio;
 import org.proofload.reliability.RatioCurve;
 import org.proofload.reliability.SectionReliability;
 
@@ -120,21 +119,14 @@ record Transfer(Campaign.Alike family, double factor) {
             this(section, withPrior ? section.prior() : null, new SectionReliability(section.model()));
         }
 
-        /**
-         * With the effect P divided by a factor f. The strength that an indicator shows above the permanent load G is divided
-         * too, which scales X − 1 by (G + P) ÷ (f·G + P).
-         */
+        /** With the effect divided by a factor. */
         Beta at(double effect, double factor, @Nullable Double reading) {
             Section.Indicator indicator = section.indicator();
             if (reading == null || indicator == null) {
                 return prior == null ? engine.lowerBound(effect / factor) : engine.betaAfter(prior, effect / factor);
             }
-            Ratio read = indicator.ratio().at(reading);
-            double permanent = section.model().deadLoad().mean()
-                    + section.model().superimposedLoad().mean();
-            double scale = read.mean() > 1 ? (permanent + effect) / (factor * permanent + effect) : 1;
             return engine.betaAfter(
-                    effect / factor, new Ratio(1 + scale * (read.mean() - 1), scale * read.sd(), read.specimens()));
+                    effect / factor, section.transferred(indicator.ratio().at(reading), effect, factor));
         }
     }
 }

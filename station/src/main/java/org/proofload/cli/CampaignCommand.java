@@ -60,8 +60,8 @@ final class CampaignCommand {
             @Parameters(paramLabel = "FILE", description = "The recording of its test.") Path recording) {
         OutputFile written = new OutputFile(file, List.of(recording), ".yaml", ".yml");
         String text = TextFile.read(file, Plan.MOST_BYTES);
-        Campaign.Position chosen =
-                Campaign.parse(file.toString(), text, file::resolveSibling).position(position);
+        Campaign campaign = Campaign.parse(file.toString(), text, file::resolveSibling);
+        Campaign.Position chosen = campaign.position(position);
         CheckedTest test;
         try (Progress progress = new Progress(spec.commandLine().getErr(), "Verifying")) {
             test = CheckedTest.of(new Campaign.Recorded(recording, null), progress);
@@ -72,7 +72,7 @@ final class CampaignCommand {
                     "NOT VERIFIED, and not entered. " + test.verification().message()));
             return Main.CHECK_FAILED;
         }
-        test.requireSections(chosen);
+        test.requirePosition(campaign, chosen);
         String changed = CampaignSeals.enter(
                 file.toString(),
                 text,

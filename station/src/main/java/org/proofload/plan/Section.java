@@ -2,7 +2,9 @@ package org.proofload.plan;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proofload.Internal;
 import org.proofload.reliability.Prior;
+import org.proofload.reliability.Ratio;
 import org.proofload.reliability.RatioCurve;
 import org.proofload.reliability.SectionModel;
 
@@ -30,6 +32,17 @@ public record Section(
 
     public static String period(double years) {
         return years == 1 ? "annual" : Words.number(years) + "-year";
+    }
+
+    /**
+     * What a reading says of an alike component, for which the effect P is divided by a transfer factor f. The strength
+     * above the permanent load G is divided too, which scales X − 1 by (G + P) ÷ (f·G + P).
+     */
+    @Internal
+    public Ratio transferred(Ratio read, double effect, double factor) {
+        double permanent = model.deadLoad().mean() + model.superimposedLoad().mean();
+        double scale = read.mean() > 1 ? (permanent + effect) / (factor * permanent + effect) : 1;
+        return new Ratio(1 + scale * (read.mean() - 1), scale * read.sd(), read.specimens());
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -83,6 +84,10 @@ final class CreditRules {
         return end != null
                 && !state.cycles().isEmpty()
                 && state.cycles().get(0).from().isAfter(end);
+    }
+
+    boolean wasStoppedByAnOperator() {
+        return cause == Alarm.Stop.OPERATOR;
     }
 
     private Outcome outcome() {
@@ -197,13 +202,15 @@ final class CreditRules {
         if (outcome != Outcome.DAMAGE) {
             state.conditions().stream()
                     .filter(condition -> AWAIT_INSPECTION.contains(condition.name()))
+                    .map(Condition::text)
                     .findFirst()
-                    .ifPresent(condition ->
-                            doubts.add("An inspection was called for, and none is recorded: " + condition.text()));
+                    .or(() -> test.uninspected() ? Optional.of("A gauge jumped, and was set aside.") : Optional.empty())
+                    .ifPresent(why -> doubts.add("An inspection was called for, and none is recorded: " + why));
         }
         if (channels(Channel.Kind.LOAD).anyMatch(cell -> cell.health().isImpaired() && cell.needed())
                 || subjectsOf(Fault.Kind.LOAD_CELLS_DISAGREE).findAny().isPresent()
-                || allGaugesReadLow()) {
+                || allGaugesReadLow()
+                || awaitsAnIndependentCheck()) {
             doubts.add("The load cells are in doubt, so the load may have been less than they read.");
         }
         // Deflections can stand in for each other, but each crack gauge watches a place of its own.
@@ -215,6 +222,13 @@ final class CreditRules {
         if (blind && outcome != Outcome.DAMAGE) {
             doubts.add("A gauge that watches for damage was dropped or is in doubt, so damage may have gone unseen.");
         }
+    }
+
+    /** A response that is not the model's may come from the gauge or from the load, and only that check tells which. */
+    private boolean awaitsAnIndependentCheck() {
+        return state.conditions().stream()
+                .anyMatch(condition -> condition.name().equals(Fault.Kind.UNEXPECTED.label())
+                        && (condition.blocking() || condition.subject().equals("load")));
     }
 
     private boolean allGaugesReadLow() {

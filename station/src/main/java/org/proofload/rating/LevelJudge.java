@@ -47,8 +47,7 @@ final class LevelJudge {
         this.tests = tests;
         this.job = job;
         this.cautions = cautions;
-        tests.forEach(
-                test -> briefs.of(test.test().plan(), "life", LifePlan::in).ifPresent(life -> lives.put(test, life)));
+        tests.forEach(test -> briefs.of(test.test(), "life", LifePlan::in).ifPresent(life -> lives.put(test, life)));
         targets = targets();
         boolean sound = !targets.isEmpty()
                 && job.undone().isEmpty()

@@ -21,6 +21,7 @@ final class LoadRater {
     private final OwnerTerms.Job job;
     private final List<String> cautions;
     private final Map<CreditRules, RatingPlan> ratings = new LinkedHashMap<>();
+    private final List<RatingPlan> presentRatings = new ArrayList<>();
     private final List<RatedSection> sections = new ArrayList<>();
     private final List<String> inputs = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
@@ -30,7 +31,8 @@ final class LoadRater {
         this.job = job;
         this.cautions = cautions;
         tests.forEach(test ->
-                briefs.of(test.test().plan(), "rating", RatingPlan::in).ifPresent(rating -> ratings.put(test, rating)));
+                briefs.of(test.test(), "rating", RatingPlan::in).ifPresent(rating -> ratings.put(test, rating)));
+        tests.forEach(test -> briefs.present(test.test(), RatingPlan::in).ifPresent(presentRatings::add));
         for (RatingPlan rating : ratings.values()) {
             for (RatingPlan.Place place : rating.sections()) {
                 if (sections.stream().noneMatch(known -> known.is(place))) {
@@ -56,7 +58,7 @@ final class LoadRater {
                 .flatMap(section -> Stream.ofNullable(proven(section)))
                 .toList();
         findUnrated();
-        job.undone().forEach(position -> doubts.add("The position " + position + " has not been tested."));
+        job.undone().forEach(position -> doubts.add("The position " + position + " has not been tested as planned."));
         List<RatingPlan.OwnVehicle> own = ratings.values().stream()
                 .flatMap(rating -> rating.vehicles().stream())
                 .distinct()
@@ -90,11 +92,12 @@ final class LoadRater {
 
     /** Where the plans differ, the severest of each value. */
     private MbeLoading loading() {
-        List<MbeLoading> given =
-                ratings.values().stream().map(RatingPlan::loading).distinct().toList();
+        List<MbeLoading> given = Stream.concat(ratings.values().stream(), presentRatings.stream())
+                .map(RatingPlan::loading)
+                .distinct()
+                .toList();
         if (given.size() > 1) {
-            cautions.add(
-                    "The tests' plans differ in lanes, dynamic allowance or adjustments. The severest of each counts.");
+            cautions.add("The plans differ in lanes, dynamic allowance or adjustments. The severest of each counts.");
         }
         return new MbeLoading(
                 given.stream().mapToInt(MbeLoading::lanes).max().orElseThrow(),
@@ -165,6 +168,10 @@ final class LoadRater {
                 && sections.stream().noneMatch(section -> section.line().hogs())) {
             parts.add("hogging over the supports");
         }
+        job.byPrior().stream()
+                .filter(section ->
+                        sections.stream().noneMatch(rated -> rated.place().among(List.of(section)) != null))
+                .forEach(section -> parts.add(section.name()));
         parts.addAll(job.notTested());
         return parts;
     }

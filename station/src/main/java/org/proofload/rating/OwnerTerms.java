@@ -31,10 +31,18 @@ public record OwnerTerms(
      * A recording that is intact, at its end.
      *
      * @param confirmed whether the present method comes to the recorded result
+     * @param uninspected whether an inspection is due that the state does not show
+     * @param presentPlan its position's plan today, which goes before the job's
      */
-    public record Test(String name, Plan plan, State state, boolean confirmed) {
+    public record Test(
+            String name,
+            Plan plan,
+            State state,
+            boolean confirmed,
+            boolean uninspected,
+            @Nullable Plan presentPlan) {
         public Test(String name, Plan plan, State state) {
-            this(name, plan, state, true);
+            this(name, plan, state, true, false, null);
         }
     }
 
@@ -45,7 +53,7 @@ public record OwnerTerms(
      *     deciding β its targets are the ones judged
      * @param transferFactors by section: its proven effect is divided by this, to stand for alike spans
      * @param notTested critical sections and parts that no test loaded
-     * @param undone positions that were planned, and have no test
+     * @param undone positions that were planned, and have no test that is theirs
      * @param decidingBeta the β that a campaign holds against its target; null without a campaign
      * @param system whether the sections' probabilities of failure add up, instead of the lowest β deciding
      * @param byPrior the sections that no test loaded, and that count by their prior

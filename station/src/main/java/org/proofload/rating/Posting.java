@@ -3,6 +3,7 @@ package org.proofload.rating;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proofload.plan.MbeLoading;
 
@@ -78,13 +79,19 @@ public record Posting(
     }
 
     static Posting of(List<ProvenEffect> proven, List<RatingVehicle> vehicles, MbeLoading loading, boolean vouched) {
+        // A light vehicle of the owner's must not change what the legal ones are allowed.
+        Kind deciding = vehicles.stream().anyMatch(vehicle -> vehicle.kind() == Kind.LEGAL) ? Kind.LEGAL : Kind.OWN;
         List<Capacity> capacities = new ArrayList<>();
         List<List<Row>> bySection = new ArrayList<>();
         for (ProvenEffect each : proven) {
             List<RatingVehicle.Effect> effects = vehicles.stream()
                     .map(vehicle -> vehicle.on(each.section().line(), loading))
                     .toList();
-            Capacity capacity = capacity(each, effects, loading);
+            List<RatingVehicle.Effect> aims = IntStream.range(0, vehicles.size())
+                    .filter(i -> vehicles.get(i).kind() == deciding)
+                    .mapToObj(effects::get)
+                    .toList();
+            Capacity capacity = capacity(each, aims, loading);
             capacities.add(capacity);
             List<Row> rows = new ArrayList<>();
             effects.forEach(effect -> rows.add(row(vehicles.get(rows.size()), effect, capacity, loading, vouched)));
@@ -98,7 +105,6 @@ public record Posting(
                     .min(Comparator.comparingDouble(Row::ratingFactor))
                     .orElseThrow());
         }
-        Kind deciding = lowest.stream().anyMatch(row -> row.kind == Kind.LEGAL) ? Kind.LEGAL : Kind.OWN;
         return new Posting(
                 loading.factor(),
                 loading.adjustments().stream().map(MbeLoading.Adjustment::words).toList(),
@@ -108,7 +114,7 @@ public record Posting(
                 MbeRules.RECALLED);
     }
 
-    /** k_O is 1 only if the test went as planned, and reached the target load of a vehicle at this section. */
+    /** k_O is 1 only if the test went as planned, and reached the target load of one of these vehicles at this section. */
     private static Capacity capacity(ProvenEffect proven, List<RatingVehicle.Effect> effects, MbeLoading loading) {
         boolean held = proven.complete()
                 && effects.stream()

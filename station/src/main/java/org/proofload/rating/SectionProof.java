@@ -45,7 +45,11 @@ record SectionProof(
                         ratio,
                         prior,
                         Objects.requireNonNullElse(result.betaAfter(), result.betaLowerBound()))
-                : judged(section, result.effect() / transferFactor, ratio, prior);
+                : judged(
+                        section,
+                        result.effect() / transferFactor,
+                        ratio == null ? null : section.transferred(ratio, result.effect(), transferFactor),
+                        prior);
     }
 
     static SectionProof untested(Section section) {

@@ -222,14 +222,18 @@ class CreditedLoadTest {
     }
 
     @Test
-    void distressLimitsASectionUntilALaterTestCarriesMore() {
+    void distressLimitsASectionUntilALaterTestInAnotherPlaceCarriesMore() {
         RatedSite stopped = new RatedSite("50 mm", "10 mm").proven();
         RatedSite sameDay = new RatedSite().proven();
-        RatedSite later = new RatedSite();
-        later.site.now += 86_400 * Nanos.SECOND;
-        later.proven();
+        RatedSite repeat = new RatedSite();
+        RatedSite later = new RatedSite("30, 60, 90, 112.0924", "56.0462", "effectPerLoad: 10", "effectPerLoad: 20");
+        for (RatedSite nextDay : List.of(repeat, later)) {
+            nextDay.site.now += 86_400 * Nanos.SECOND;
+            nextDay.proven();
+        }
 
         check("R6", value -> value(OwnerTerms.of(List.of(sameDay.test("A"), stopped.test("B"))), value));
+        check("R6", value -> value(OwnerTerms.of(List.of(repeat.test("A"), stopped.test("B"))), value));
         check("R5", value -> value(OwnerTerms.of(List.of(later.test("A"), stopped.test("B"))), value));
     }
 

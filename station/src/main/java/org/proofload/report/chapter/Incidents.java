@@ -20,6 +20,7 @@ import org.proofload.monitor.internal.log.CommandGiven;
 import org.proofload.monitor.internal.log.Fault;
 import org.proofload.monitor.internal.log.LogEvent;
 import org.proofload.plan.Loading;
+import org.proofload.rating.JumpsSetAside;
 import org.proofload.recording.WithheldVerdict;
 import org.proofload.report.chapter.LoadMarks.Mark;
 
@@ -89,6 +90,7 @@ final class Incidents {
             @Nullable CommandGiven cause) {}
 
     final LoadMarks loads;
+    final JumpsSetAside jumpsSetAside = new JumpsSetAside();
     /** The gauges and clocks that were in doubt during the test, by what was wrong. */
     final Map<Fault.Kind, Set<String>> doubts = new EnumMap<>(Fault.Kind.class);
 
@@ -113,6 +115,7 @@ final class Incidents {
 
     /** @param reasons for a change of verdict, why */
     void add(LogEntry entry, LogEvent event, String reasons) {
+        jumpsSetAside.logged(entry, event);
         Fault.Key fault = FaultTally.faultOf(event);
         if (event instanceof CommandGiven given) {
             command(entry, given);

@@ -44,7 +44,13 @@ public final class OwnerChapter {
             return none;
         }
         OwnerTerms terms = OwnerTerms.of(
-                List.of(new OwnerTerms.Test("The rating", evidence.plan(), evidence.state(), evidence.isVerified())),
+                List.of(new OwnerTerms.Test(
+                        "The rating",
+                        evidence.plan(),
+                        evidence.state(),
+                        evidence.isVerified(),
+                        evidence.collected().incidents.jumpsSetAside.awaitInspection(evidence.plan()),
+                        null)),
                 OwnerTerms.Job.of(presentPlan));
         boolean repeats = terms.rating() == null
                 && terms.life() == null
