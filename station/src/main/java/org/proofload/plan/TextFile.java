@@ -31,7 +31,10 @@ public final class TextFile {
             throw unreadable(file, e);
         }
         if (new String(bytes, 0, Math.min(bytes.length, SQLITE.length()), StandardCharsets.US_ASCII).equals(SQLITE)) {
-            throw InputException.in(file.toString(), "this is a recording or a database", "Give the YAML file here");
+            throw InputException.in(
+                    file.toString(),
+                    "this is a recording or a database, and no text",
+                    "Check that it is the right file");
         }
         if (bytes.length > maxBytes) {
             throw InputException.in(
