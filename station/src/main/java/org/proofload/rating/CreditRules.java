@@ -78,6 +78,15 @@ final class CreditRules {
         return last && judged && !outcome.isDistress() && doubts().isEmpty() ? step : null;
     }
 
+    /** Whether the record has only one hold or pass at the credited load or above it. */
+    boolean wasAppliedOnce() {
+        return step != null
+                && state.cycles().stream()
+                                .filter(cycle -> !isAbove(step.load(), cycle.load()))
+                                .count()
+                        == 1;
+    }
+
     /** Whether all of this test came after the end of the other. */
     boolean isAfter(CreditRules other) {
         Instant end = other.state.testTime();

@@ -53,6 +53,15 @@ final class LoadRater {
         for (CreditRules test : tests) {
             test.credit().doubts().forEach(doubt -> doubts.add(of(test, doubt)));
             test.cautions().forEach(caution -> cautions.add(of(test, caution)));
+            RatingPlan rating = ratings.get(test);
+            if (rating != null
+                    && rating.sections().stream().anyMatch(RatingPlan.Place::bothWays)
+                    && test.wasAppliedOnce()) {
+                cautions.add(of(
+                        test,
+                        "The rating takes the test load to have crossed both ways, but the record has one pass of it."
+                                + " Unless that pass went there and back, remove 'bothWays'."));
+            }
         }
         List<ProvenEffect> proven = sections.stream()
                 .flatMap(section -> Stream.ofNullable(proven(section)))

@@ -58,7 +58,8 @@ class TruckTestTest {
                         "What may cross: Simulated: Post,",
                         "midspan: sagging at 30 ft of a simple span of 60 ft.",
                         "axles of 24, 33.5 kip, at 0, 15 ft")
-                .contains("Recalled, and to be checked against the AASHTO MBE");
+                .contains("Recalled, and to be checked against the AASHTO MBE")
+                .contains("crossed both ways, but the record has one pass of it");
         assertThat(report(recording))
                 .containsSubsequence(
                         "Conclusion",

@@ -157,7 +157,7 @@ public final class StructureChapters {
         Evidence evidence = part.evidence();
         List<Step> steps = evidence.state().steps();
         return result
-                + (steps.isEmpty() || !evidence.isIntact()
+                + (steps.isEmpty() || !evidence.isIntact() || position.result() == Ending.FAILED
                         ? ""
                         : ". It carried "
                                 + Words.quantity(
