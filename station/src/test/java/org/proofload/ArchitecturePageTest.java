@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +11,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.proofload.testing.StationClasses;
 
 /** The tables of docs/architecture.md send a reader to the code, so they must follow when it is renamed or moved. */
 class ArchitecturePageTest {
-    private static final JavaClasses STATION = new ClassFileImporter().importPath(Path.of("target", "classes"));
+    private static final JavaClasses STATION = StationClasses.ALL;
     private static final Pattern IN_BACKTICKS = Pattern.compile("`([^`]+)`");
     /** A class, perhaps with the end of its package's name before it and a member after it. */
     private static final Pattern CLASS_NAME = Pattern.compile("([a-z]+\\.)*[A-Z][a-z]\\w*(\\.\\w+)*");

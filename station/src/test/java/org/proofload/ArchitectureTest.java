@@ -11,14 +11,13 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.proofload.replay.Player;
+import org.proofload.testing.StationClasses;
 
 class ArchitectureTest {
-    private static final JavaClasses STATION = new ClassFileImporter().importPath(Path.of("target", "classes"));
+    private static final JavaClasses STATION = StationClasses.ALL;
     private static final String[] CORE = {
         "org.proofload.plan..", "org.proofload.reliability..", "org.proofload.planning..", "org.proofload.monitor.."
     };

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,16 +13,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.proofload.Internal;
+import org.proofload.testing.StationClasses;
 
 /** A program written against the public classes of release 1.0.0 must go on compiling and running. */
 class ReleasedApiTest {
     private static final String ADDED = "added-since-1.0.0.txt";
     private static final Api RELEASED = new Api(read("released-1.0.0.txt"));
-    private static final List<JavaClass> PUBLIC_CLASSES = new ClassFileImporter()
-            .importPath(Path.of("target", "classes")).stream()
-                    .filter(type ->
-                            type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-                    .toList();
+    private static final List<JavaClass> PUBLIC_CLASSES = StationClasses.ALL.stream()
+            .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
 
     @Test
     void everythingReleasedIsStillThere() {

@@ -3,12 +3,11 @@ package org.proofload.replay;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.proofload.testing.StationClasses;
 
 class ReplayLayoutTest {
-    private static final JavaClasses STATION = new ClassFileImporter().importPath(Path.of("target", "classes"));
+    private static final JavaClasses STATION = StationClasses.ALL;
 
     @Test
     void onlyTheReleasedPlayerKnowsTheWebServer() {

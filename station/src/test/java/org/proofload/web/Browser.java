@@ -40,7 +40,10 @@ public final class Browser {
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
-                        "--disable-quic",
+                        "--disable-quic", // With these two, a new page does not start a new process, which saves much
+                                          // processor time.
+                        "--disable-site-isolation-trials",
+                        "--disable-back-forward-cache",
                         "--no-first-run",
                         "--disable-background-networking",
                         "--disable-component-update",
@@ -76,7 +79,7 @@ public final class Browser {
         return Awaitility.await()
                 .atMost(Duration.ofMinutes(2))
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(60))
+                .pollInterval((count, last) -> Duration.ofMillis(count < 15 ? 60 : 200))
                 .pollInSameThread()
                 .ignoreExceptionsInstanceOf(WebDriverException.class);
     }

@@ -9,8 +9,6 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,9 +17,10 @@ import org.proofload.monitor.Observer;
 import org.proofload.monitor.Readings;
 import org.proofload.monitor.internal.state.Part;
 import org.proofload.plan.Plan;
+import org.proofload.testing.StationClasses;
 
 class MonitorLayoutTest {
-    private static final JavaClasses STATION = new ClassFileImporter().importPath(Path.of("target", "classes"));
+    private static final JavaClasses STATION = StationClasses.ALL;
     private static final String ROOT = "org.proofload.monitor.internal";
     private static final List<String> ORDER =
             List.of("state", "rules", "log", "signal", "loading", "distress", "criteria", "steps", "verdict");
