@@ -40,8 +40,8 @@ public final class Browser {
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
-                        "--disable-quic", // With these two, a new page does not start a new process, which saves much
-                                          // processor time.
+                        "--disable-quic",
+                        // With these two, a new page needs no new process.
                         "--disable-site-isolation-trials",
                         "--disable-back-forward-cache",
                         "--no-first-run",
@@ -183,12 +183,14 @@ public final class Browser {
         return new Pointer(driver);
     }
 
-    /** Saves a picture of the screen under target/screenshots, for a person to look at. */
+    /** Saves a picture of the screen under target/screenshots, for a person to look at. CI has no such person. */
     public void photograph(String name) {
         try {
             Path folder = Files.createDirectories(Path.of("target", "screenshots"));
             script("return new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
-            Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+            if (!"true".equals(System.getenv("CI"))) {
+                Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
